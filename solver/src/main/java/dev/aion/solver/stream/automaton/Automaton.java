@@ -1,0 +1,200 @@
+package dev.aion.solver.stream.automaton;
+
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.collect.Groups;
+import dev.aion.solver.collect.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * A Büchi automaton whose accepting states lead only to accepting states. State 0 is the start;
+ * with no states, it accepts nothing. The edges of a state are those from {@code firstEdge(state)}
+ * up to {@code firstEdge(state + 1)}.
+ */
+public final class Automaton {
+  final int[] first;
+  final int[] letter;
+  final int[] target;
+  final BitSet accepting;
+  private final Letters letters;
+
+  /** Collects an automaton one state at a time, each after its edges. */
+  public static final class Builder {
+    private final Letters letters;
+    private final IntList first = new IntList();
+    private final IntList letter = new IntList();
+    private final IntList target = new IntList();
+    private final BitSet accepting = new BitSet();
+
+    /** A builder with no states yet. */
+    public Builder(Letters letters) {
+      this.letters = letters;
+      first.add(0);
+    }
+
+    /** Adds an edge from the state that is finished next. */
+    public void addEdge(int label, int to) {
+      letter.add(label);
+      target.add(to);
+    }
+
+    /** Takes back the newest edges. */
+    public void dropEdges(int count) {
+      letter.truncate(letter.size() - count);
+      target.truncate(target.size() - count);
+    }
+
+    public void finishState(boolean accepts) {
+      if (accepts) {
+        accepting.set(first.size() - 1);
+      }
+      first.add(letter.size());
+    }
+
+    public int firstEdge(int state) {
+      return first.get(state);
+    }
+
+    public int letter(int edge) {
+      return letter.get(edge);
+    }
+
+    public int target(int edge) {
+      return target.get(edge);
+    }
+
+    public int edgeCount() {
+      return letter.size();
+    }
+
+    public Automaton build() {
+      return new Automaton(letters, first.toArray(), letter.toArray(), target.toArray(), accepting);
+    }
+  }
+
+  private Automaton(Letters letters, int[] first, int[] letter, int[] target, BitSet accepting) {
+    this.letters = letters;
+    this.first = first;
+    this.letter = letter;
+    this.target = target;
+    this.accepting = accepting;
+  }
+
+  public Letters letters() {
+    return letters;
+  }
+
+  public int stateCount() {
+    return first.length - 1;
+  }
+
+  public int edgeCount() {
+    return letter.length;
+  }
+
+  public int firstEdge(int state) {
+    return first[state];
+  }
+
+  public int letter(int edge) {
+    return letter[edge];
+  }
+
+  public int target(int edge) {
+    return target[edge];
+  }
+
+  public boolean isAccepting(int state) {
+    return accepting.get(state);
+  }
+
+  Automaton withAccepting(BitSet states) {
+    return new Automaton(letters, first, letter, target, states);
+  }
+
+  /** For each edge, the state that it leaves. */
+  int[] sources() {
+    int[] sources = new int[letter.length];
+    for (int state = 0; state < stateCount(); state++) {
+      Arrays.fill(sources, first[state], first[state + 1], state);
+    }
+    return sources;
+  }
+
+  /** The edges, grouped by the state that they enter. */
+  Groups incoming() {
+    return new Groups(target, stateCount());
+  }
+
+  /**
+   * The part that the start reaches by the kept edges, numbered breadth first with each state's
+   * edges in the order of their letters. States of one class must behave alike, and become one.
+   */
+  Automaton quotient(int[] classOf, BitSet keptEdges, Cancellation cancellation) {
+    Builder result = new Builder(letters);
+    int[] number = new int[stateCount()];
+    Arrays.fill(number, -1);
+    IntList members = new IntList();
+    members.add(0);
+    number[classOf[0]] = 0;
+    for (int at = 0; at < members.size(); at++) {
+      for (int edge : sortedEdges(members.get(at), cancellation)) {
+        if (keptEdges.get(edge)) {
+          int to = classOf[target[edge]];
+          if (number[to] < 0) {
+            number[to] = members.size();
+            members.add(target[edge]);
+          }
+          result.addEdge(letter[edge], number[to]);
+        }
+      }
+      result.finishState(accepting.get(members.get(at)));
+    }
+    return result.build();
+  }
+
+  /** {@link #quotient} with every state in a class of its own. */
+  Automaton restricted(BitSet keptEdges, Cancellation cancellation) {
+    int[] identity = new int[stateCount()];
+    for (int state = 0; state < identity.length; state++) {
+      identity[state] = state;
+    }
+    return quotient(identity, keptEdges, cancellation);
+  }
+
+  private int[] sortedEdges(int state, Cancellation cancellation) {
+    cancellation.poll();
+    int[] edges = new int[first[state + 1] - first[state]];
+    boolean sorted = true;
+    for (int at = 0; at < edges.length; at++) {
+      edges[at] = first[state] + at;
+      sorted =
+          sorted && (at == 0 || letters.compare(letter[edges[at] - 1], letter[edges[at]]) <= 0);
+    }
+    if (!sorted) {
+      Integer[] boxed = new Integer[edges.length];
+      for (int at = 0; at < edges.length; at++) {
+        boxed[at] = edges[at];
+      }
+      Arrays.sort(boxed, (one, other) -> letters.compare(letter[one], letter[other]));
+      for (int at = 0; at < edges.length; at++) {
+        edges[at] = boxed[at];
+      }
+    }
+    return edges;
+  }
+
+  /** The state's edge with the letter, or -1. The edges must be in {@link #quotient}'s order. */
+  int find(int state, int label) {
+    for (int from = first[state], to = first[state + 1]; from < to; ) {
+      int middle = (from + to) >>> 1;
+      int order = letters.compare(letter[middle], label);
+      if (order == 0) {
+        return middle;
+      }
+      from = order < 0 ? middle + 1 : from;
+      to = order < 0 ? to : middle;
+    }
+    return -1;
+  }
+}
