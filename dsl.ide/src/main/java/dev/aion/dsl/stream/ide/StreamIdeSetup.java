@@ -1,0 +1,21 @@
+package dev.aion.dsl.stream.ide;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import dev.aion.dsl.ide.EditorSetup;
+import dev.aion.dsl.stream.StreamRuntimeModule;
+import dev.aion.dsl.stream.StreamStandaloneSetup;
+import org.eclipse.xtext.util.Modules2;
+
+/** Registers the stream language with its editor services. */
+public class StreamIdeSetup extends StreamStandaloneSetup implements EditorSetup {
+  @Override
+  public String languageId() {
+    return "stream";
+  }
+
+  @Override
+  public Injector createInjector() {
+    return Guice.createInjector(Modules2.mixin(new StreamRuntimeModule(), new StreamIdeModule()));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.aion.dsl;
+
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that a host knows of a language. Implementations are found by {@link ServiceLoader}, and load
+ * their grammar only when first asked to read a model.
+ */
+public interface Language {
+  /** The short name in {@code --language}, in JSON and before each diagnostic's code. */
+  String id();
+
+  /** The name for people. */
+  String title();
+
+  /** File extensions in lower case, without the dot; new files get the first. */
+  List<String> extensions();
+
+  /** The options that a run accepts. */
+  List<Option> options();
+
+  /** The names that {@link Program#show} accepts. */
+  List<String> forms();
+
+  /**
+   * Reads and checks a model. Nothing in the model is executed.
+   *
+   * @param parameters values that replace the defaults in the file
+   * @throws UsageException if the model has no such parameter, or a value does not fit it
+   */
+  Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
+      throws UsageException;
+
+  /** Lays a model out. Only white space changes. */
+  Formatted format(Source source);
+
+  /** What checking found; there is a program exactly if no diagnostic is an error. */
+  record Prepared(
+      List<Diagnostic> diagnostics, List<ModelParameter> parameters, Optional<Program> program) {}
+
+  /** A parameter that a model declares, and its default as the model writes it. */
+  record ModelParameter(String name, String defaultValue) {}
+
+  /** The new text, or the syntax errors because of which there is none. */
+  record Formatted(Optional<String> text, List<Diagnostic> diagnostics) {}
+}

@@ -1,0 +1,106 @@
+package dev.aion.dsl;
+
+import dev.aion.solver.report.OutputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A model's text, with what is needed to save it as it was found.
+ *
+ * @param name the file as the user named it
+ * @param marked whether the file starts with a byte-order mark, which the text leaves out
+ */
+public record Source(String name, String text, Charset charset, boolean marked) {
+  /** The largest file that is read. */
+  public static final int MAX_BYTES = 16 << 20;
+
+  private static final String MARK = "\uFEFF";
+
+  /** Text that comes from an editor or a test. */
+  public Source(String name, String text) {
+    this(name, text, StandardCharsets.UTF_8, false);
+  }
+
+  /** Reads UTF-8, UTF-16 or, failing those, Windows-1252. */
+  public static Source read(String name) throws UsageException {
+    requireFile(name);
+    try (InputStream in = Files.newInputStream(path(name))) {
+      return decode(name, in.readNBytes(MAX_BYTES + 1));
+    } catch (IOException failure) {
+      throw UsageException.cannot("read", name, failure);
+    }
+  }
+
+  /** Refuses a name that is missing or a directory, without reading anything. */
+  public static void requireFile(String name) throws UsageException {
+    if (Files.isDirectory(path(name))) {
+      throw new UsageException(name + " is a directory, not a model");
+    }
+    if (Files.notExists(path(name))) {
+      throw UsageException.cannot("read", name, new NoSuchFileException(name));
+    }
+  }
+
+  /** The path that a user named. */
+  public static Path path(String name) throws UsageException {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException invalid) {
+      throw new UsageException("'" + name + "' is not a usable file name: " + invalid.getReason());
+    }
+  }
+
+  private static Source decode(String name, byte[] bytes) throws UsageException {
+    if (bytes.length > MAX_BYTES) {
+      throw new UsageException(name + " is larger than the limit of 16 MB");
+    }
+    for (Charset charset : candidates(bytes)) {
+      try {
+        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        if (text.indexOf(0) < 0) {
+          boolean marked = text.startsWith(MARK);
+          return new Source(name, text.substring(marked ? 1 : 0), charset, marked);
+        }
+      } catch (CharacterCodingException mismatch) {
+        // The next candidate may fit.
+      }
+    }
+    throw new UsageException(name + " is not a text file in UTF-8, UTF-16 or Windows-1252");
+  }
+
+  /** Without a mark, UTF-16 shows by the zero byte in its first character, which is ASCII. */
+  private static List<Charset> candidates(byte[] bytes) {
+    int head = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
+    if (head == 0xFEFF || head != 0 && head < 0x80) {
+      return List.of(StandardCharsets.UTF_16BE);
+    }
+    if (head == 0xFFFE || head != 0 && (head & 0x80FF) == 0) {
+      return List.of(StandardCharsets.UTF_16LE);
+    }
+    return List.of(
+        StandardCharsets.UTF_8, Charset.forName("windows-1252"), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Replaces the file's text in one step, in its own encoding. */
+  public void overwrite(String newText) throws UsageException {
+    try {
+      OutputFile.write(path(name), charset, out -> out.write((marked ? MARK : "") + newText));
+    } catch (IOException failure) {
+      throw UsageException.cannot("write", name, failure);
+    }
+  }
+
+  /** The lines, without their ends. */
+  public List<String> lines() {
+    return text.lines().toList();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.aion.dsl.stream;
+
+import dev.aion.dsl.Option;
+import dev.aion.dsl.Program;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
+import dev.aion.solver.Answer;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Control;
+import dev.aion.solver.Status;
+import dev.aion.solver.report.OutputFile;
+import dev.aion.solver.stream.StreamAnswer;
+import dev.aion.solver.stream.StreamResult;
+import dev.aion.solver.stream.StreamSolver;
+import dev.aion.solver.stream.automaton.Automaton;
+import dev.aion.solver.stream.automaton.Game;
+import dev.aion.solver.stream.export.Dot;
+import dev.aion.solver.stream.export.Hoa;
+import dev.aion.solver.stream.model.Model;
+import dev.aion.solver.stream.model.ModelPrinter;
+import dev.aion.solver.stream.model.NormalForm;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A checked stream model, ready to solve. */
+record StreamProgram(Model model) implements Program {
+  private static final Option PREFIXES =
+      new Option(
+          "prefixes", Option.Kind.COUNT, "Count the solutions' prefixes up to this length.", "0");
+  private static final Option DOT =
+      new Option("dot", Option.Kind.FILE, "Write the automaton for Graphviz.", "");
+  private static final Option HOA =
+      new Option("hoa", Option.Kind.FILE, "Write the automaton in the HOA format.", "");
+  private static final Option CONTROLLER =
+      new Option("controller", Option.Kind.FILE, "Write the controller for Graphviz.", "");
+  private static final Option EXPLAIN =
+      new Option(
+          "explain",
+          Option.Kind.SECONDS,
+          "How long to look for a minimal conflict; 0 for not at all.",
+          "10");
+
+  static final List<Option> OPTIONS = List.of(PREFIXES, DOT, HOA, CONTROLLER, EXPLAIN);
+
+  @Override
+  public Answer run(Map<String, String> options, Control control) throws UsageException {
+    int prefixes = Integer.parseInt(PREFIXES.in(options).orElseThrow());
+    Duration explanationTime = Option.duration(EXPLAIN.in(options).orElseThrow());
+    StreamResult result = new StreamSolver(model, prefixes, explanationTime).solve(control);
+    Answer answer = StreamAnswer.of(result);
+    result.witness().ifPresent(witness -> control.solution(StreamAnswer.fields(witness)));
+
+    // Until the files are written, the run is not done.
+    control.keep(() -> answer.with(Status.LIMIT));
+    Automaton automaton = result.automaton().orElseThrow();
+    Automaton controller =
+        result.game().orElse(null) instanceof Game.Controller found
+            ? found.machine()
+            : new Automaton.Builder(automaton.letters()).build();
+    Cancellation cancellation = automaton.stateCount() == 0 ? Cancellation.NEVER : control;
+    write(DOT.in(options), out -> Dot.write(automaton, out, cancellation));
+    write(HOA.in(options), out -> Hoa.write(automaton, out, cancellation));
+    write(CONTROLLER.in(options), out -> Dot.write(controller, out, cancellation));
+    return answer;
+  }
+
+  private static void write(Optional<String> file, OutputFile.Content content)
+      throws UsageException {
+    if (file.isPresent()) {
+      try {
+        OutputFile.write(Source.path(file.get()), content);
+      } catch (IOException failure) {
+        throw UsageException.cannot("write", file.get(), failure);
+      }
+    }
+  }
+
+  @Override
+  public String show(String form, Cancellation cancellation) {
+    return ModelPrinter.print(NormalForm.of(model, cancellation), cancellation);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.aion.dsl.stream.expansion;
+
+import dev.aion.dsl.stream.Spellings;
+import dev.aion.dsl.stream.scoping.StreamScopes;
+import dev.aion.dsl.stream.syntax.Assertion;
+import dev.aion.dsl.stream.syntax.Document;
+import dev.aion.dsl.stream.syntax.Eventually;
+import dev.aion.dsl.stream.syntax.Forall;
+import dev.aion.dsl.stream.syntax.Relation;
+import dev.aion.dsl.stream.syntax.Rule;
+import dev.aion.dsl.stream.syntax.Symbol;
+import dev.aion.dsl.stream.syntax.VariableName;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import dev.aion.solver.stream.model.Constraint;
+import dev.aion.solver.stream.model.Declaration;
+import dev.aion.solver.stream.model.Model;
+import dev.aion.solver.stream.model.Term;
+import dev.aion.solver.stream.model.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+
+/**
+ * A document with its parameters set and its ranges and named expressions written out: the solver's
+ * model, and the problems met on the way. It is kept with the document, so that validation and a
+ * run share one.
+ */
+public final class Expansion extends AdapterImpl {
+  private final Problems problems = new Problems();
+  private final Terms terms = new Terms();
+  private final Map<Rule, List<Constraint>> instances = new LinkedHashMap<>();
+  private final String file;
+  private final Risks risks;
+  private final Expressions expressions;
+  private final Model model;
+
+  private Expansion(
+      Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
+    this.file = file;
+    risks = new Risks(terms, problems, cancellation);
+    expressions = new Expressions(terms, problems, risks, parameters, cancellation);
+    Map<Declaration, VariableName> declarations = new LinkedHashMap<>();
+    for (Symbol symbol : StreamScopes.declarations(document)) {
+      problems.attempt(
+          () -> {
+            if (expressions.symbols().value(symbol) instanceof Declaration declaration) {
+              declarations.put(declaration, (VariableName) symbol);
+            }
+          });
+    }
+    for (Rule rule : EcoreUtil2.typeSelect(document.getStatements(), Rule.class)) {
+      problems.attempt(() -> expand(rule, Context.TOP));
+    }
+    List<Constraint> constraints = instances.values().stream().flatMap(List::stream).toList();
+    model = new Model(List.copyOf(declarations.keySet()), constraints);
+    risks.report(constraints);
+    new ConstraintChecks(terms, problems).check(model, instances, declarations);
+  }
+
+  /** Expands a document that parses, with values that replace its parameters' defaults. */
+  public static Expansion of(
+      Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
+    Expansion expansion = new Expansion(document, file, parameters, cancellation);
+    document.eAdapters().add(expansion);
+    return expansion;
+  }
+
+  /** The expansion that the document has, or else one with the defaults. */
+  public static Expansion of(Document document, Cancellation cancellation) {
+    return EcoreUtil.getExistingAdapter(document, Expansion.class) instanceof Expansion existing
+        ? existing
+        : of(document, document.eResource().getURI().lastSegment(), Map.of(), cancellation);
+  }
+
+  @Override
+  public boolean isAdapterForType(Object type) {
+    return type == Expansion.class;
+  }
+
+  /** The solver's model. It is whole only if the document has no errors. */
+  public Model model() {
+    return model;
+  }
+
+  public List<Problem> problems() {
+    return problems.all();
+  }
+
+  /** The constraints that a statement stands for: several under {@code forall}. */
+  public List<Constraint> instances(Rule rule) {
+    return instances.getOrDefault(rule, List.of());
+  }
+
+  private void expand(Rule rule, Context context) {
+    if (rule instanceof Forall forall) {
+      expressions.iterate(
+          forall.getIteration(),
+          context,
+          inner -> forall.getRules().forEach(each -> expand(each, inner)));
+    } else if (rule instanceof Eventually eventually) {
+      Term goal = expressions.term(eventually.getGoal(), context);
+      add(rule, terms.constant(1), Constraint.Kind.UNTIL, goal);
+    } else if (((Assertion) rule).getBody() instanceof Relation relation
+        && relation.getOperators().size() == 1) {
+      Constraint.Kind kind = Spellings.relation(relation.getOperators().get(0));
+      Term left = expressions.term(relation.getOperands().get(0), context);
+      boolean implies = kind == Constraint.Kind.IMPLIES;
+      Term right =
+          implies && left.isFalse()
+              ? left
+              : expressions.term(
+                  relation.getOperands().get(1), implies ? context.assuming(left, true) : context);
+      add(rule, left, kind, right);
+    } else {
+      throw new Problems.AbandonedException();
+    }
+  }
+
+  private void add(Rule rule, Term left, Constraint.Kind kind, Term right) {
+    List<Constraint> siblings = instances.computeIfAbsent(rule, unused -> new ArrayList<>());
+    Location origin = siblings.isEmpty() ? Nodes.location(file, rule) : siblings.get(0).origin();
+    siblings.add(new Constraint(left, kind, right, origin));
+  }
+}

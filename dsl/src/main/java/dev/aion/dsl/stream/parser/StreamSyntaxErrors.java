@@ -1,0 +1,32 @@
+package dev.aion.dsl.stream.parser;
+
+import dev.aion.dsl.xtext.PlainSyntaxErrors;
+
+/** The stream grammar's part in wording syntax errors. */
+public class StreamSyntaxErrors extends PlainSyntaxErrors {
+  @Override
+  protected String expectedIn(String rule) {
+    return switch (rule) {
+      case "Variables" -> "`:` or `with alphabet`";
+      case "Alphabet" -> "`,` or `..`";
+      case "TableDeclaration" -> "`:`";
+      case "Forall", "Rule" -> "a constraint";
+      case "Document", "Statement" -> "a declaration or a constraint";
+      case "Expression", "LaterEquality", "Unary", "Cell" -> "an expression";
+      default -> "";
+    };
+  }
+
+  @Override
+  protected String advice(String token) {
+    return switch (token) {
+      case "=" -> "Equality is `==` in a constraint and `eq` in an expression";
+      case "&" -> "Conjunction is written `and`";
+      case "|" -> "Disjunction is written `or`";
+      case "!" -> "Negation is written `not`";
+      case "not" -> "Here `not` needs parentheses around it";
+      case "." -> "Values are integers, and a range is written `1..5`";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,110 @@
+package dev.aion.dsl.stream.validation;
+
+import dev.aion.dsl.stream.scoping.StreamScopes;
+import dev.aion.dsl.stream.syntax.Argument;
+import dev.aion.dsl.stream.syntax.Definition;
+import dev.aion.dsl.stream.syntax.Document;
+import dev.aion.dsl.stream.syntax.Index;
+import dev.aion.dsl.stream.syntax.Iteration;
+import dev.aion.dsl.stream.syntax.Reference;
+import dev.aion.dsl.stream.syntax.Symbol;
+import dev.aion.dsl.stream.syntax.SyntaxPackage;
+import dev.aion.dsl.stream.syntax.TableDeclaration;
+import dev.aion.dsl.stream.syntax.VariableName;
+import dev.aion.dsl.xtext.Checks;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.validation.Check;
+
+/** Names that are declared twice or never used, and files that declare nothing. */
+public class NameChecks extends Checks {
+  @Check
+  public void declarationsAreDistinct(Document document) {
+    distinct(StreamScopes.declarations(document));
+  }
+
+  @Check
+  public void indicesAreDistinct(Iteration iteration) {
+    distinct(iteration.getIndices());
+  }
+
+  @Check
+  public void argumentsAreDistinct(Definition definition) {
+    distinct(definition.getArguments());
+  }
+
+  private void distinct(List<? extends Symbol> symbols) {
+    Map<String, List<Symbol>> byName = new HashMap<>();
+    for (Symbol symbol : symbols) {
+      List<Symbol> earlier = byName.computeIfAbsent(symbol.getName(), name -> new ArrayList<>());
+      Optional<Symbol> rival = earlier.stream().filter(other -> clash(symbol, other)).findFirst();
+      if (rival.isPresent()) {
+        int line = NodeModelUtils.getNode(rival.get()).getStartLine();
+        error(
+            "`" + symbol.getName() + "` is already declared on line " + line,
+            symbol,
+            SyntaxPackage.Literals.SYMBOL__NAME,
+            Codes.DUPLICATE_NAME,
+            related(rival.get(), "The first declaration"));
+      } else {
+        earlier.add(symbol);
+      }
+    }
+  }
+
+  private static boolean clash(Symbol one, Symbol other) {
+    return !(one instanceof TableDeclaration && isPlainVariable(other)
+        || other instanceof TableDeclaration && isPlainVariable(one));
+  }
+
+  private static boolean isPlainVariable(Symbol symbol) {
+    return symbol instanceof VariableName variable && variable.getDimensions().isEmpty();
+  }
+
+  @Check
+  public void declarationsAreUsed(Document document) {
+    Set<String> used = new HashSet<>();
+    for (Reference reference : EcoreUtil2.getAllContentsOfType(document, Reference.class)) {
+      Symbol target = reference.getTarget();
+      if (target.eIsProxy()) {
+        // The misspelt name may be the missing use.
+        return;
+      }
+      if (!(target instanceof Index || target instanceof Argument)) {
+        used.add(target.getName());
+      }
+    }
+    for (Symbol symbol : StreamScopes.declarations(document)) {
+      if (used.add(symbol.getName())) {
+        boolean variable = symbol instanceof VariableName;
+        warning(
+            "`"
+                + symbol.getName()
+                + (variable
+                    ? "` is in no constraint, so it takes any value at any time"
+                    : "` is never used"),
+            symbol,
+            SyntaxPackage.Literals.SYMBOL__NAME,
+            variable ? Codes.UNUSED_VARIABLE : Codes.UNUSED_DECLARATION);
+      }
+    }
+  }
+
+  @Check
+  public void modelIsNotEmpty(Document document) {
+    if (document.getStatements().isEmpty()) {
+      error(
+          "The model is empty. Start with a variable, such as `var x : [0, 9];`",
+          document,
+          null,
+          Codes.EMPTY_MODEL);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.aion.dsl.xtext;
+
+import com.google.inject.Injector;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.FileExtensionProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.Issue;
+
+/** Takes text through a language's parser and validators, the same way for every host. */
+public final class Resources {
+  private Resources() {}
+
+  /** Parses the text into a resource set of its own. */
+  public static XtextResource parse(Injector language, String text) {
+    XtextResource resource = language.getInstance(XtextResource.class);
+    String extension = language.getInstance(FileExtensionProvider.class).getPrimaryFileExtension();
+    resource.setURI(URI.createURI("model." + extension));
+    language.getInstance(XtextResourceSet.class).getResources().add(resource);
+    try {
+      resource.load(
+          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+          Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return resource;
+  }
+
+  /** All issues, in the order of the text. */
+  public static List<Issue> validate(XtextResource resource, Cancellation cancellation) {
+    CancelIndicator polling =
+        () -> {
+          cancellation.poll();
+          return false;
+        };
+    List<Issue> issues =
+        resource
+            .getResourceServiceProvider()
+            .getResourceValidator()
+            .validate(resource, CheckMode.ALL, polling);
+    cancellation.poll();
+    return issues.stream().sorted(Comparator.comparing(Issue::getOffset)).toList();
+  }
+
+  /** The issue in the form that hosts report. */
+  public static Diagnostic diagnostic(String file, Issue issue) {
+    Location location =
+        new Location(
+            file,
+            issue.getLineNumber(),
+            issue.getColumn(),
+            issue.getLineNumberEnd(),
+            issue.getColumnEnd());
+    Diagnostic.Severity severity = Diagnostic.Severity.valueOf(issue.getSeverity().name());
+    return new Diagnostic(
+        location, severity, issue.getCode(), issue.getMessage(), Checks.related(file, issue));
+  }
+}
