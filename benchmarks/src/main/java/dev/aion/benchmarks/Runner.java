@@ -1,0 +1,81 @@
+package dev.aion.benchmarks;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Times whole runs of the packaged command, each in a new JVM with a heap of 1 GB. */
+public final class Runner {
+  private final Path root = Path.of(System.getProperty("aion.root"));
+  private final int repeats;
+
+  /** The medians of the repeated runs, and the last run's JSON. */
+  public record Timing(double solveSeconds, double commandSeconds, JsonObject json) {
+    /** The result's field, which must have the expected value. */
+    public int expect(String field, int expected) {
+      int actual = json.getAsJsonObject("result").get(field).getAsInt();
+      if (actual != expected) {
+        throw new IllegalStateException(field + " is " + actual + ", not " + expected);
+      }
+      return actual;
+    }
+  }
+
+  Runner(int repeats) {
+    this.repeats = repeats;
+  }
+
+  /** Saves a model where the command can read it. */
+  public Path model(String name, String text) throws IOException {
+    Path directory = Files.createDirectories(root.resolve("benchmarks/target/models"));
+    return Files.writeString(directory.resolve(name), text);
+  }
+
+  /** Saves one of this module's resources as a model. */
+  public Path resource(String name) throws IOException {
+    try (InputStream in = Runner.class.getResourceAsStream("/" + name)) {
+      return model(name.replace('/', '-'), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Runs the model with the options. */
+  public Timing run(Path model, String... options) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(root.resolve("cli/target/aion/bin/aion").toString());
+    command.addAll(List.of("run", model.toString(), "--format", "json"));
+    command.addAll(List.of(options));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().put("AION_JAVA_OPTIONS", "-Xmx1g");
+    double[] solving = new double[repeats];
+    double[] whole = new double[repeats];
+    JsonObject json = null;
+    for (int at = 0; at < repeats; at++) {
+      long start = System.nanoTime();
+      Process process = builder.start();
+      String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(command + " gave " + out);
+      }
+      whole[at] = (System.nanoTime() - start) / 1e9;
+      json = JsonParser.parseString(out).getAsJsonObject();
+      solving[at] = json.getAsJsonObject("statistics").get("solveSeconds").getAsDouble();
+    }
+    Arrays.sort(solving);
+    Arrays.sort(whole);
+    return new Timing(solving[repeats / 2], whole[repeats / 2], json);
+  }
+
+  /** A figure with three significant digits. */
+  public static String figure(double value) {
+    return new BigDecimal(value).round(new java.math.MathContext(3)).toPlainString();
+  }
+}

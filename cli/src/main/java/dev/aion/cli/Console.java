@@ -1,0 +1,60 @@
+package dev.aion.cli;
+
+import dev.aion.dsl.UsageException;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.report.TextReport;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The command's streams, in UTF-8 under any locale, and the way that a signal reaches a run. */
+final class Console {
+  final InputStream in;
+  final OutputStream rawOut;
+
+  final PrintWriter out;
+  final PrintWriter err;
+
+  /** Whether standard error is a terminal. */
+  final boolean terminal;
+
+  private volatile Runnable interruption;
+
+  Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    rawOut = out;
+
+    this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
+    this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
+    this.terminal = terminal;
+  }
+
+  void onInterrupt(Runnable action) {
+    interruption = action;
+  }
+
+  /** Returns false if nothing that is running cares. */
+  boolean interrupt() {
+    Runnable action = interruption;
+    if (action != null) {
+      action.run();
+    }
+    return action != null;
+  }
+
+  /** A problem of the model with its source line, or a mistake in usage as one plain line. */
+  static String describe(Diagnostic diagnostic, List<String> lines) {
+    return diagnostic.code().equals(UsageException.CODE)
+        ? "aion: " + diagnostic.message() + "\n"
+        : TextReport.of(diagnostic, lines);
+  }
+
+  /** Writes diagnostics to standard error, and returns the exit code that they call for. */
+  int complain(List<Diagnostic> diagnostics, List<String> lines) {
+    diagnostics.forEach(diagnostic -> err.print(describe(diagnostic, lines)));
+    err.flush();
+    return ExitCode.of(diagnostics);
+  }
+}

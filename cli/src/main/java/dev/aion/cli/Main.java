@@ -1,0 +1,59 @@
+package dev.aion.cli;
+
+import dev.aion.solver.DeepStack;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/** The {@code aion} command as a process. */
+public final class Main {
+  /** How long a run may take to report after a signal. */
+  private static final long FAREWELL_SECONDS = 3;
+
+  private Main() {}
+
+  /** Runs the command and exits with its code. */
+  public static void main(String[] arguments) {
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("aion.terminal"));
+    // Standard output belongs to results and to the protocol, whatever a library may print.
+    System.setOut(System.err);
+    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> finishRun(console, exitCode)));
+    Optional.ofNullable(Long.getLong(ChildJvm.PARENT)).ifPresent(Main::endWith);
+    DeepStack.thread(() -> exitCode.complete(Aion.execute(List.of(arguments), console))).start();
+    System.exit(exitCode.join());
+  }
+
+  /** After Ctrl-C or a termination signal, a run still reports what it has. */
+  private static void finishRun(Console console, CompletableFuture<Integer> exitCode) {
+    if (!exitCode.isDone() && console.interrupt()) {
+      exitCode.completeOnTimeout(ExitCode.STOPPED, FAREWELL_SECONDS, TimeUnit.SECONDS);
+      Runtime.getRuntime().halt(exitCode.join());
+    }
+  }
+
+  /** Polls, because the JDK's own watch on a foreign process slows to once in five seconds. */
+  private static void endWith(long parent) {
+    Optional<ProcessHandle> handle = ProcessHandle.of(parent);
+    Executors.newSingleThreadScheduledExecutor(DeepStack::thread)
+        .scheduleWithFixedDelay(
+            () -> {
+              // An orphan gets a new parent at once, even while the old one lingers as a zombie.
+              if (handle.isEmpty() || !ProcessHandle.current().parent().equals(handle)) {
+                System.exit(ExitCode.STOPPED);
+              }
+            },
+            200,
+            200,
+            TimeUnit.MILLISECONDS);
+  }
+}

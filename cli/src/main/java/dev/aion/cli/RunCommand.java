@@ -1,0 +1,113 @@
+package dev.aion.cli;
+
+import com.google.common.base.Suppliers;
+import dev.aion.dsl.Language;
+import dev.aion.dsl.Option;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
+import dev.aion.solver.Answer;
+import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Outcome;
+import dev.aion.solver.Status;
+import dev.aion.solver.Stop;
+import dev.aion.solver.Supervisor;
+import dev.aion.solver.report.HtmlReport;
+import dev.aion.solver.report.OutputFile;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code aion run}. */
+@Command(name = "run", description = "Solve a model.")
+final class RunCommand implements Subcommand {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = "The model.")
+  private String file;
+
+  @Mixin private ParameterValues parameters;
+
+  @CommandLine.Option(
+      names = "--format",
+      paramLabel = "text|json|events",
+      description = "Text for people, one JSON object, or a JSON object for each event.")
+  private RunPrinter.Format format = RunPrinter.Format.TEXT;
+
+  @Mixin private LanguageChoice languages;
+
+  /** The model's lines, once the run's own thread has read them. */
+  private volatile Supplier<List<String>> lines = List::of;
+
+  @Override
+  public int execute(Console console) {
+    RunPrinter printer = new RunPrinter(console, format, () -> lines.get());
+    String id = null;
+    try {
+      Source.requireFile(file);
+      Language language = languages.of(file);
+      id = language.id();
+      Map<String, String> options = RunOptions.read(command, language, file);
+      Optional<String> memory = Option.MEMORY.in(options);
+      if (memory.isPresent() && !ChildJvm.isCurrent()) {
+        List<String> arguments = command.parent().commandLine().getParseResult().originalArgs();
+        return ChildJvm.run(arguments, Option.bytes(memory.get()).orElseThrow(), console);
+      }
+      return printer.finish(
+          report(supervise(language, options, printer, console), options, printer));
+    } catch (UsageException mistake) {
+      printer.diagnostic(mistake.diagnostic(file));
+      return printer.finish(Outcome.failure(id, mistake.diagnostic(file)));
+    }
+  }
+
+  private Outcome supervise(
+      Language language, Map<String, String> options, RunPrinter printer, Console console) {
+    Control control = new Control(printer);
+    console.onInterrupt(() -> control.stop(Stop.CANCELLED));
+    Optional<Duration> timeout = Option.TIMEOUT.in(options).map(Option::duration);
+    return Supervisor.run(
+        language.id(), file, timeout, control, () -> solve(language, options, control));
+  }
+
+  private Answer solve(Language language, Map<String, String> options, Control control) {
+    try {
+      Source source = Source.read(file);
+      lines = Suppliers.memoize(source::lines);
+      Language.Prepared prepared = language.prepare(source, parameters.values, control);
+      control.report(prepared.diagnostics());
+      return prepared.program().isPresent()
+          ? prepared.program().get().run(options, control)
+          : Answer.empty(Status.ERROR);
+    } catch (UsageException mistake) {
+      control.report(List.of(mistake.diagnostic(file)));
+      return control.soFar().with(Status.ERROR);
+    }
+  }
+
+  /** If the page cannot be written, the answer is still printed. */
+  private Outcome report(Outcome outcome, Map<String, String> options, RunPrinter printer)
+      throws UsageException {
+    Optional<String> page = RunOptions.REPORT.in(options);
+    try {
+      if (page.isPresent()) {
+        OutputFile.write(
+            Source.path(page.get()), out -> out.write(HtmlReport.of(file, lines.get(), outcome)));
+      }
+      return outcome;
+    } catch (IOException failure) {
+      Diagnostic cause = UsageException.cannot("write", page.get(), failure).diagnostic(file);
+      printer.diagnostic(cause);
+      return outcome.spoiltBy(cause);
+    }
+  }
+}

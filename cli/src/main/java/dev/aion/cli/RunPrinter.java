@@ -1,0 +1,103 @@
+package dev.aion.cli;
+
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Outcome;
+import dev.aion.solver.RunListener;
+import dev.aion.solver.report.JsonReport;
+import dev.aion.solver.report.TextReport;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Prints a run as it goes, and its outcome last. A run whose reader has gone is cancelled. */
+final class RunPrinter implements RunListener {
+  enum Format {
+    TEXT,
+    JSON,
+    EVENTS
+  }
+
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final Console console;
+  private final Format format;
+  private final Supplier<List<String>> lines;
+  private boolean progressShown;
+
+  /** A run that was left behind may go on calling. */
+  private boolean finished;
+
+  RunPrinter(Console console, Format format, Supplier<List<String>> lines) {
+    this.console = console;
+    this.format = format;
+    this.lines = lines;
+  }
+
+  @Override
+  public synchronized void progress(String message) {
+    event("progress", "message", message);
+    if (console.terminal && format != Format.EVENTS && !finished) {
+      console.err.print(ERASE_LINE + message);
+      console.err.flush();
+      progressShown = true;
+    }
+  }
+
+  @Override
+  public synchronized void diagnostic(Diagnostic diagnostic) {
+    event("diagnostic", "diagnostic", JsonReport.fields(diagnostic));
+    if (format == Format.TEXT && !finished) {
+      eraseProgress();
+      console.complain(List.of(diagnostic), lines.get());
+    }
+  }
+
+  @Override
+  public synchronized void output(String text) {
+    event("output", "text", text);
+    if (format == Format.TEXT) {
+      print(text);
+    }
+  }
+
+  @Override
+  public synchronized void solution(Map<String, Object> solution) {
+    event("solution", "solution", solution);
+  }
+
+  /** Returns the exit code. */
+  synchronized int finish(Outcome outcome) {
+    if (format == Format.TEXT) {
+      print(TextReport.of(outcome, lines.get()));
+    } else {
+      event("summary", "text", TextReport.of(outcome, lines.get()));
+      print(JsonReport.of(outcome) + "\n");
+    }
+    finished = true;
+    return ExitCode.of(outcome);
+  }
+
+  private void event(String kind, String field, Object value) {
+    if (format == Format.EVENTS) {
+      print(JsonReport.event(kind, field, value) + "\n");
+    }
+  }
+
+  private void print(String text) {
+    if (!finished) {
+      eraseProgress();
+      console.out.print(text);
+      if (console.out.checkError()) {
+        console.interrupt();
+      }
+    }
+  }
+
+  private void eraseProgress() {
+    if (progressShown) {
+      console.err.print(ERASE_LINE);
+      console.err.flush();
+      progressShown = false;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.aion.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.cli.Installed.Result;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a real process shows: locales, heaps, signals and pipes. */
+class ProcessTest {
+  @TempDir private Path directory;
+  private final List<ProcessHandle> started = new ArrayList<>();
+
+  @AfterEach
+  void endProcesses() {
+    started.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private Process start(ProcessBuilder builder) throws IOException {
+    Process process = builder.start();
+    started.add(process.toHandle());
+    return process;
+  }
+
+  private Process endless(String... options) throws IOException {
+    Path model = Files.writeString(directory.resolve("endless.stcsp"), Installed.ENDLESS);
+    ProcessBuilder builder = Installed.command("run", model.toString());
+    builder.command().addAll(List.of(options));
+    return start(builder);
+  }
+
+  private static BufferedReader awaitProgress(Process process) throws IOException {
+    BufferedReader events = process.inputReader(StandardCharsets.UTF_8);
+    String line;
+    do {
+      line = events.readLine();
+    } while (!line.contains("\"progress\""));
+    return events;
+  }
+
+  @Test
+  void namesOutsideAsciiWorkFromAnyDirectoryInTheCLocale() throws Exception {
+    Files.writeString(directory.resolve("größe ü.stcsp"), "var größe : [0, 1]; größe == 1;");
+    ProcessBuilder builder =
+        Installed.command("run", "größe ü.stcsp", "--format", "json").directory(directory.toFile());
+    builder.environment().put("LC_ALL", "C");
+    Result result = Installed.finish(start(builder));
+    assertEquals("", result.err());
+    assertEquals(
+        "[{\"größe\":1}]", result.result().getAsJsonObject("witness").get("loop").toString());
+  }
+
+  @Test
+  void graphvizDrawsTheAutomaton() throws Exception {
+    String graph = directory.resolve("river.dot").toString();
+    assertEquals(0, Installed.inProcess("run", Installed.RIVER, "--dot", graph).code());
+    Result drawn = Installed.finish(start(new ProcessBuilder("dot", "-Tplain", graph)));
+    assertEquals("", drawn.err());
+    assertEquals(13, drawn.out().lines().filter(line -> line.matches("node \\d.*")).count());
+  }
+
+  @Test
+  void theMemoryLimitEndsARunWithWhatItFound() throws Exception {
+    Result result = Installed.finish(endless("--memory", "96m", "--format", "json"));
+    assertEquals(List.of(3, "limit", ""), List.of(result.code(), result.status(), result.err()));
+    assertEquals("memory", result.json().get("stoppedBy").getAsString());
+    assertTrue(result.result().has("witness"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--timeout=100", "--memory=4g"})
+  void aSignalCancelsTheRunWhichStillReports(String limit) throws Exception {
+    Process process = endless("--format", "events", limit);
+    BufferedReader events = awaitProgress(process);
+    process.toHandle().destroy();
+    String last = events.lines().reduce("", (earlier, later) -> later);
+    assertEquals("cancelled", new Result(0, last, "").status());
+    assertEquals(3, process.waitFor());
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunQuietly() throws Exception {
+    Process process = endless("--format", "events");
+    awaitProgress(process).close();
+    assertTrue(process.waitFor(20, TimeUnit.SECONDS));
+    assertEquals("", new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void aChildEndsWhenItsParentIsKilled() throws Exception {
+    Path model =
+        Files.writeString(
+            directory.resolve("slow.stcsp"), "var x, y : [0, 100000000000]; x < y; y < x;");
+    Process parent = start(Installed.command("run", model.toString(), "--memory", "200m"));
+    Optional<ProcessHandle> child = Optional.empty();
+    while (child.isEmpty()) {
+      Thread.sleep(100);
+      child =
+          parent
+              .children()
+              .filter(each -> each.info().command().orElse("").endsWith("java"))
+              .findFirst();
+    }
+    started.add(child.get());
+    parent.toHandle().destroyForcibly();
+    // A process that has ended has no command, even while it waits to be reaped.
+    for (int waits = 0; waits < 200 && child.get().info().command().isPresent(); waits++) {
+      Thread.sleep(100);
+    }
+    assertEquals(Optional.empty(), child.get().info().command());
+  }
+}
