@@ -261,8 +261,13 @@
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.5.0</version>
+            <!-- Once, from the root: in a module it would resolve open version ranges anew. -->
+            <inherited>false</inherited>
             <configuration>
               <java>
+                <includes>
+                  <include>*/src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
