@@ -7,6 +7,7 @@ import dev.aion.solver.report.JsonReport;
 import dev.aion.solver.report.TextReport;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Prints a run as it goes, and its outcome last. A run whose reader has gone is cancelled. */
@@ -35,7 +36,7 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void progress(String message) {
-    event("progress", "message", message);
+    event("progress", Map.of("message", message));
     if (console.terminal && format != Format.EVENTS && !finished) {
       console.err.print(ERASE_LINE + message);
       console.err.flush();
@@ -45,7 +46,14 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void diagnostic(Diagnostic diagnostic) {
-    event("diagnostic", "diagnostic", JsonReport.fields(diagnostic));
+    event(
+        "diagnostic",
+        new TreeMap<>(
+            Map.of(
+                "diagnostic",
+                JsonReport.fields(diagnostic),
+                "text",
+                Console.describe(diagnostic, lines.get()))));
     if (format == Format.TEXT && !finished) {
       eraseProgress();
       console.complain(List.of(diagnostic), lines.get());
@@ -54,7 +62,7 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void output(String text) {
-    event("output", "text", text);
+    event("output", Map.of("text", text));
     if (format == Format.TEXT) {
       print(text);
     }
@@ -62,7 +70,7 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void solution(Map<String, Object> solution) {
-    event("solution", "solution", solution);
+    event("solution", Map.of("solution", solution));
   }
 
   /** Returns the exit code. */
@@ -70,16 +78,16 @@ final class RunPrinter implements RunListener {
     if (format == Format.TEXT) {
       print(TextReport.of(outcome, lines.get()));
     } else {
-      event("summary", "text", TextReport.of(outcome, lines.get()));
+      event("summary", Map.of("text", TextReport.of(outcome, lines.get())));
       print(JsonReport.of(outcome) + "\n");
     }
     finished = true;
     return ExitCode.of(outcome);
   }
 
-  private void event(String kind, String field, Object value) {
+  private void event(String kind, Map<String, Object> fields) {
     if (format == Format.EVENTS) {
-      print(JsonReport.event(kind, field, value) + "\n");
+      print(JsonReport.event(kind, fields) + "\n");
     }
   }
 

@@ -136,7 +136,8 @@ class LanguageServerTest {
                 "textDocument/formatting",
                 "{'textDocument': {'uri': 'URI'}, 'options': {'tabSize': 2, 'insertSpaces': true}}")
             .getAsJsonArray();
-    assertEquals(" == ", edits.get(0).getAsJsonObject().get("newText").getAsString());
+    assertEquals(2, edits.size());
+    assertEquals(" ", edits.get(0).getAsJsonObject().get("newText").getAsString());
   }
 
   @Test

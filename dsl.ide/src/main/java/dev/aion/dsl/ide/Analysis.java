@@ -4,14 +4,16 @@ import com.google.inject.Injector;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.xtext.Layout;
 import dev.aion.dsl.xtext.Resources;
+import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Supervisor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.xtext.ISetup;
+import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
@@ -21,36 +23,46 @@ import org.eclipse.xtext.validation.Issue;
  * One version of one document, parsed, and everything that an editor can ask about it. The language
  * server and the Eclipse plug-in both only translate to and from this class.
  *
- * <p>Make it and ask it on one {@link DeepStack} thread at a time.
+ * <p>Make it and ask it on one {@link DeepStack} thread at a time. Its answers are immutable.
  */
 public final class Analysis {
-  private static final Map<String, Injector> SERVICES = new ConcurrentHashMap<>();
+  private static final Map<Language, Injector> SERVICES = new ConcurrentHashMap<>();
 
+  /** Only so many problems get their fixes worked out. */
+  private static final int FIXED = 200;
+
+  private final Language language;
   private final Injector services;
   private final String text;
   private final XtextResource resource;
   private List<Problem> problems;
+  private Occurrences occurrences;
+  private List<Token> tokens;
 
-  /** A diagnostic with its place in the document. */
-  public record Problem(Span span, Diagnostic diagnostic) {}
+  /** A diagnostic with its place in the document and its repairs. */
+  public record Problem(Span span, Diagnostic diagnostic, List<QuickFixes.Fix> fixes) {
+    /** A fault in Aion itself, shown at the start of the document. */
+    public static Problem of(Throwable fault) {
+      return new Problem(Span.at(0), Supervisor.internalError("", fault), List.of());
+    }
+  }
 
   /** An explanation of a token: paragraphs, with code between backquotes. */
   public record Hover(Span span, String text) {}
 
   /** Parses the text. The first analysis in a language also loads that language. */
   public Analysis(Language language, String text) {
+    this.language = language;
     this.text = text;
-    services = SERVICES.computeIfAbsent(language.id(), Analysis::load);
+    services = SERVICES.computeIfAbsent(language, Analysis::load);
     resource = Resources.parse(services, text);
   }
 
-  private static Injector load(String language) {
-    for (ISetup setup : ServiceLoader.load(ISetup.class, Analysis.class.getClassLoader())) {
-      if (setup instanceof EditorSetup editor && editor.languageId().equals(language)) {
-        return setup.createInjectorAndDoEMFRegistration();
-      }
+  /** EMF's registries are not safe for two languages that load at once. */
+  private static Injector load(Language language) {
+    synchronized (XtextLanguage.class) {
+      return EditorSetup.of(language).createInjectorAndDoEMFRegistration();
     }
-    throw new IllegalStateException("No editor services are registered for " + language);
   }
 
   public String text() {
@@ -60,20 +72,23 @@ public final class Analysis {
   /** The diagnostics, in the order of the text. */
   public List<Problem> problems(Cancellation cancellation) {
     if (problems == null) {
-      problems = Resources.validate(resource, cancellation).stream().map(this::problem).toList();
+      QuickFixes fixes = services.getInstance(QuickFixes.class);
+      List<Problem> found = new ArrayList<>();
+      for (Issue issue : Resources.validate(resource, cancellation)) {
+        found.add(
+            new Problem(
+                Span.of(issue),
+                Resources.diagnostic("", issue),
+                found.size() < FIXED ? fixes.of(issue, resource) : List.of()));
+      }
+      problems = List.copyOf(found);
     }
     return problems;
   }
 
-  private Problem problem(Issue issue) {
-    Span span = new Span(issue.getOffset(), issue.getOffset() + issue.getLength());
-    return new Problem(span, Resources.diagnostic("", issue));
-  }
-
   /** What there is to say about the token at the offset. */
   public Optional<Hover> hover(int offset, Cancellation cancellation) {
-    ILeafNode token =
-        NodeModelUtils.findLeafNodeAtOffset(resource.getParseResult().getRootNode(), offset);
+    ILeafNode token = leafAt(offset);
     if (token == null || token.isHidden()) {
       return Optional.empty();
     }
@@ -83,12 +98,85 @@ public final class Analysis {
         .map(explanation -> new Hover(Span.of(token), explanation));
   }
 
-  /** The edit that lays the document out; empty if it is laid out, or does not parse. */
-  public Optional<Edit> format() {
+  private ILeafNode leafAt(int offset) {
+    return NodeModelUtils.findLeafNodeAtOffset(resource.getParseResult().getRootNode(), offset);
+  }
+
+  /** The edits that lay the document out; none if it is laid out, or does not parse. */
+  public List<Edit> format() {
     return services
         .getInstance(Layout.class)
         .format(resource)
-        .filter(formatted -> !formatted.equals(text))
-        .map(formatted -> Edit.between(text, formatted));
+        .map(formatted -> Edit.ofWhiteSpace(text, formatted))
+        .orElse(List.of());
+  }
+
+  public Occurrences occurrences() {
+    if (occurrences == null) {
+      occurrences = new Occurrences(services.getInstance(Names.class).find(resource));
+    }
+    return occurrences;
+  }
+
+  /** What to colour, in order. */
+  public List<Token> tokens() {
+    if (tokens == null) {
+      IGrammarAccess grammar = services.getInstance(IGrammarAccess.class);
+      tokens = List.copyOf(Colouring.of(resource, grammar.getGrammar(), occurrences().all()));
+    }
+    return tokens;
+  }
+
+  public List<Outline.Item> outline() {
+    return services.getInstance(Outline.class).of(resource);
+  }
+
+  /** What can be folded, in order. */
+  public List<Span> folds() {
+    return Folding.of(text, outline(), tokens());
+  }
+
+  /** What may be written at the offset; nothing inside a comment. */
+  public List<Proposal> proposals(int offset) {
+    ILeafNode before = offset == 0 ? null : leafAt(offset - 1);
+    if (before != null && before.isHidden() && !Layout.isWhiteSpace(before)) {
+      return List.of();
+    }
+    return Proposals.at(services, resource, text, offset);
+  }
+
+  /**
+   * The edits that rename what the name at the offset means.
+   *
+   * @throws RefusedException unless every name in the new text means what it did
+   */
+  public List<Edit> rename(int offset, String newName, Cancellation cancellation) {
+    if (resource.getParseResult().hasSyntaxErrors()) {
+      throw new RefusedException("Fix the syntax errors before renaming.");
+    }
+    if (occurrences().declaration(offset).isEmpty()) {
+      throw new RefusedException("Only a name that this file declares can be renamed.");
+    }
+    List<Edit> edits =
+        occurrences().like(offset).stream().map(name -> new Edit(name.span(), newName)).toList();
+    Analysis after = new Analysis(language, Edit.apply(text, edits));
+    Span first = edits.get(0).span();
+    Optional<Span> renamed = after.occurrences().at(first.start()).map(Names.Name::span);
+    if (after.resource.getParseResult().hasSyntaxErrors()
+        || !renamed.equals(
+            Optional.of(new Span(first.start(), first.start() + newName.length())))) {
+      throw new RefusedException("'" + newName + "' cannot be used as this name.");
+    }
+    if (!after.occurrences().binding().equals(occurrences().binding())
+        || after.errorCount(cancellation) > errorCount(cancellation)) {
+      throw new RefusedException("'" + newName + "' would clash with another name.");
+    }
+    return edits;
+  }
+
+  private long errorCount(Cancellation cancellation) {
+    return problems(cancellation).stream()
+        .filter(problem -> problem.diagnostic().severity() == Diagnostic.Severity.ERROR)
+        .count();
   }
 }

@@ -20,7 +20,10 @@ public abstract class XtextLanguage implements Language {
   /** The language's services, created on first use. */
   protected final synchronized Injector injector() {
     if (injector == null) {
-      injector = setup().createInjectorAndDoEMFRegistration();
+      // EMF's registries are not safe for two languages that load at once.
+      synchronized (XtextLanguage.class) {
+        injector = setup().createInjectorAndDoEMFRegistration();
+      }
     }
     return injector;
   }

@@ -43,10 +43,10 @@ public final class JsonReport {
   }
 
   /** One line of the event stream. */
-  public static String event(String kind, String field, Object value) {
+  public static String event(String kind, Map<String, Object> fields) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("event", kind);
-    json.put(field, value);
+    json.putAll(fields);
     return GSON.toJson(json);
   }
 

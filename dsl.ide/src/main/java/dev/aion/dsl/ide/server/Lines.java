@@ -1,7 +1,6 @@
 package dev.aion.dsl.ide.server;
 
 import dev.aion.dsl.ide.Span;
-import dev.aion.solver.Location;
 import dev.aion.solver.collect.IntList;
 import java.util.Arrays;
 import org.eclipse.lsp4j.Position;
@@ -9,10 +8,11 @@ import org.eclipse.lsp4j.Range;
 
 /** Converts between offsets and the protocol's positions in one text. */
 final class Lines {
+  private final String text;
   private final int[] starts;
-  private final int length;
 
   Lines(String text) {
+    this.text = text;
     IntList found = new IntList();
     found.add(0);
     for (int at = 0; at < text.length(); at++) {
@@ -22,17 +22,22 @@ final class Lines {
       }
     }
     starts = found.toArray();
-    length = text.length();
+  }
+
+  /** The offset before the line's end mark. */
+  int endOf(int line) {
+    if (line + 1 >= starts.length) {
+      return text.length();
+    }
+    return starts[line + 1] - (text.startsWith("\r\n", starts[line + 1] - 2) ? 2 : 1);
   }
 
   /** A position past the end of its line or of the text means that end. */
   int offset(Position position) {
     int line = Math.max(0, position.getLine());
-    if (line >= starts.length) {
-      return length;
-    }
-    int end = line + 1 < starts.length ? starts[line + 1] - 1 : length;
-    return starts[line] + Math.max(0, Math.min(position.getCharacter(), end - starts[line]));
+    return line >= starts.length
+        ? text.length()
+        : starts[line] + Math.max(0, Math.min(position.getCharacter(), endOf(line) - starts[line]));
   }
 
   Position position(int offset) {
@@ -41,13 +46,11 @@ final class Lines {
     return new Position(line, offset - starts[line]);
   }
 
-  static Range range(Location at) {
-    return new Range(
-        new Position(at.line() - 1, at.column() - 1),
-        new Position(at.endLine() - 1, at.endColumn() - 1));
-  }
-
   Range range(Span span) {
     return new Range(position(span.start()), position(span.end()));
+  }
+
+  Span span(Range range) {
+    return new Span(offset(range.getStart()), offset(range.getEnd()));
   }
 }

@@ -12,10 +12,8 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -26,6 +24,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The language server. It reads no file and loads no language until a document is opened. */
 public final class Server implements LanguageServer, WorkspaceService {
   private final Documents documents = new Documents();
+  private final Requests requests = new Requests(documents);
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private volatile boolean shutDown;
 
@@ -52,12 +51,9 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    ServerCapabilities capabilities = new ServerCapabilities();
-    capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
-    capabilities.setHoverProvider(true);
-    capabilities.setDocumentFormattingProvider(true);
+
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities, new ServerInfo("aion")));
+        new InitializeResult(Requests.capabilities(), new ServerInfo("aion")));
   }
 
   @Override
@@ -77,7 +73,7 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return documents;
+    return requests;
   }
 
   @Override

@@ -15,6 +15,24 @@ public class StreamIdeSetup extends StreamStandaloneSetup implements EditorSetup
   }
 
   @Override
+  public String lineComment() {
+    return "//";
+  }
+
+  @Override
+  public String starter() {
+    return """
+        // A counter that starts at 0, moves by at most one, and reaches n.
+        param n = 3;
+        var x : [0..n];
+
+        first x == 0;
+        abs(next x - x) <= 1;
+        eventually x eq n;
+        """;
+  }
+
+  @Override
   public Injector createInjector() {
     return Guice.createInjector(Modules2.mixin(new StreamRuntimeModule(), new StreamIdeModule()));
   }

@@ -70,6 +70,7 @@ public class StreamScopes implements IScopeProvider {
     }
     Document document = (Document) root;
     IScope globals = cache.get(preference, document.eResource(), () -> globals(document, indexed));
+    locals.removeIf(symbol -> symbol.getName() == null);
     return locals.isEmpty() ? globals : Scopes.scopeFor(locals, globals);
   }
 

@@ -1,0 +1,20 @@
+package dev.aion.dsl.ide;
+
+import java.util.List;
+import org.eclipse.xtext.resource.XtextResource;
+
+/**
+ * A language's names. Navigation, occurrences, renaming and semantic colours all come from these.
+ */
+public interface Names {
+  /**
+   * One occurrence of a name.
+   *
+   * @param symbol equal for exactly the occurrences that mean the same thing
+   * @param declares whether this is where it is introduced
+   */
+  record Name(Span span, Object symbol, Style style, boolean declares) {}
+
+  /** Every occurrence in the resource, in any order; no two overlap. */
+  List<Name> find(XtextResource resource);
+}

@@ -1,0 +1,4 @@
+package dev.aion.dsl.ide;
+
+/** A stretch of text to colour. */
+public record Token(Span span, Style style) {}

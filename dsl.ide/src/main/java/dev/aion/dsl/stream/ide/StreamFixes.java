@@ -1,0 +1,109 @@
+package dev.aion.dsl.stream.ide;
+
+import dev.aion.dsl.ide.Edit;
+import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.stream.syntax.Chain;
+import dev.aion.dsl.stream.syntax.Document;
+import dev.aion.dsl.stream.syntax.Expression;
+import dev.aion.dsl.stream.syntax.Prefix;
+import dev.aion.dsl.stream.syntax.Range;
+import dev.aion.dsl.stream.validation.Codes;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.validation.Issue;
+
+/** Repairs for the stream language's diagnostics. */
+public class StreamFixes implements QuickFixes {
+  @Override
+  public List<Fix> of(Issue issue, XtextResource resource) {
+    Span span = Span.of(issue);
+    ILeafNode token =
+        NodeModelUtils.findLeafNodeAtOffset(resource.getParseResult().getRootNode(), span.start());
+    Supplier<EObject> culprit = () -> resource.getEObject(issue.getUriToProblem().fragment());
+    return switch (issue.getCode()) {
+      case Codes.UNDECLARED_NAME ->
+          declare(span, issue.getData(), NodeModelUtils.findActualSemanticObjectFor(token));
+      case Codes.NESTED_CONSTRAINT, Codes.MISSING_RELATION -> change(span, issue.getData()[0]);
+      case Codes.REVERSED_RANGE -> swap((Range) culprit.get());
+      case Codes.ELSE_PRECEDENCE -> regroup(culprit.get(), span, "`else` branch");
+      case Codes.FBY_PRECEDENCE -> {
+        List<Expression> operands = ((Chain) culprit.get()).getOperands();
+        yield regroup(
+            culprit.get(), Span.of(operands.get(operands.size() - 1)), "right side of `fby`");
+      }
+      case Codes.NOT_PRECEDENCE -> negate((Prefix) culprit.get());
+      case PlainSyntaxErrors.CODE ->
+          token != null && token.getText().equals("=") ? change(Span.of(token), "==") : List.of();
+      default -> List.of();
+    };
+  }
+
+  private static List<Fix> change(Span span, String text) {
+    return text.isEmpty() ? List.of() : List.of(new Fix("Change to `" + text + "`", span, text));
+  }
+
+  private static List<Fix> declare(Span span, String[] data, EObject reference) {
+    String name = data[0];
+    List<Fix> fixes = new ArrayList<>(change(span, data[1]));
+    EObject statement = reference;
+    while (!(statement.eContainer() instanceof Document)) {
+      statement = statement.eContainer();
+    }
+    Span before = Span.at(Span.of(statement).start());
+    String end =
+        NodeModelUtils.getNode(statement).getRootNode().getText().contains("\r\n") ? "\r\n" : "\n";
+    fixes.add(
+        new Fix("Declare the variable `" + name + "`", before, "var " + name + " : [0..1];" + end));
+    fixes.add(
+        new Fix("Declare the parameter `" + name + "`", before, "param " + name + " = 1;" + end));
+    return fixes;
+  }
+
+  private static List<Fix> swap(Range range) {
+    if (range.getHigh() == null) {
+      return List.of();
+    }
+    return List.of(
+        new Fix(
+            "Swap the bounds",
+            List.of(
+                new Edit(Span.of(range.getLow()), Nodes.text(range.getHigh())),
+                new Edit(Span.of(range.getHigh()), Nodes.text(range.getLow())))));
+  }
+
+  /** Either the tail takes in the operators after it, or parentheses show that it does not. */
+  private static List<Fix> regroup(EObject tight, Span tail, String what) {
+    List<Fix> fixes = new ArrayList<>();
+    int end = Span.of(tight.eContainer()).end();
+    if (tight.eContainer() instanceof Chain && end > tail.end()) {
+      fixes.add(parenthesise("Make the rest part of the " + what, new Span(tail.start(), end)));
+    }
+    fixes.add(parenthesise("Add parentheses that keep the meaning", Span.of(tight)));
+    return fixes;
+  }
+
+  private static List<Fix> negate(Prefix not) {
+    Expression first = not.getOperand();
+    while (first instanceof Chain chain
+        && List.of("and", "or").contains(chain.getOperators().get(0))) {
+      first = chain.getOperands().get(0);
+    }
+    return List.of(
+        parenthesise(
+            "Negate only the first operand", new Span(Span.of(not).start(), Span.of(first).end())),
+        parenthesise("Add parentheses that keep the meaning", Span.of(not.getOperand())));
+  }
+
+  private static Fix parenthesise(String title, Span span) {
+    return new Fix(
+        title, List.of(new Edit(Span.at(span.start()), "("), new Edit(Span.at(span.end()), ")")));
+  }
+}
