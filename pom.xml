@@ -21,6 +21,10 @@
     <module>dsl.tests</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>platform</module>
+    <module>dsl.ui</module>
+    <module>dsl.ui.tests</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
@@ -118,6 +122,17 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <configuration>
+            <silent>true</silent>
+            <includeScope>runtime</includeScope>
+            <stripVersion>true</stripVersion>
+            <overWriteReleases>true</overWriteReleases>
+            <outputDirectory>${project.build.directory}/lib</outputDirectory>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,259 @@
+package dev.aion.uitests;
+
+import static dev.aion.uitests.Models.document;
+import static dev.aion.uitests.Models.viewer;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.part.PageBookView;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class EditingTest {
+  private static final String TEXT =
+      """
+      // How fast it goes.
+      var speed : [0..3];
+      forall (i in 1..2) {
+        speed != i;
+      }
+      next speed >= speed;
+      """;
+
+  private ITextEditor editor;
+
+  @BeforeEach
+  void open() {
+    editor = Models.open(Models.create("édité.stcsp", TEXT));
+    Ui.eventually("colours", () -> colour("var"));
+  }
+
+  @AfterEach
+  void reset() {
+    Models.reset();
+  }
+
+  private RGB colour(String text) {
+    return Models.colour(editor, text);
+  }
+
+  private void expectText(String text) {
+    Ui.eventuallyEquals(text, () -> document(editor).get());
+  }
+
+  @Test
+  void coloursFollowTheMeaningAndTheText() {
+    List<String> samples = List.of("// How", "next", "3", "speed", "i;");
+    assertEquals(
+        5,
+        Ui.get(
+            () -> samples.stream().map(this::colour).filter(Objects::nonNull).distinct().count()));
+    RGB keyword = Ui.get(() -> colour("var"));
+    Models.replace(editor, "next speed", "first unknown");
+    Ui.eventuallyEquals(keyword, () -> colour("first"));
+    assertNull(Ui.get(() -> colour("unknown")));
+  }
+
+  @Test
+  void completionOffersNamesAndTemplates() {
+    Ui.run(() -> document(editor).set(TEXT + "s"));
+    Ui.run(() -> editor.selectAndReveal(document(editor).getLength(), 0));
+    Ui.press("M1+SPACE");
+    Models.accept("speed : variable over [0..3]");
+    expectText(TEXT + "speed");
+    Ui.run(() -> document(editor).set(TEXT + "par"));
+    Ui.run(() -> editor.selectAndReveal(document(editor).getLength(), 0));
+    Ui.press("M1+SPACE");
+    Models.accept("param - a parameter");
+    expectText(TEXT + "param n = 3;");
+    assertEquals("n", Ui.get(() -> viewer(editor).getTextWidget().getSelectionText()));
+    assertTrue(Ui.get(() -> LinkedModeModel.hasInstalledModel(document(editor))));
+  }
+
+  @Test
+  void hoverExplainsAName() {
+    Ui.run(
+        () -> {
+          StyledText widget = viewer(editor).getTextWidget();
+          Point at = widget.getLocationAtOffset(TEXT.lastIndexOf("speed") + 2);
+          Event rest = new Event();
+          rest.x = at.x;
+          rest.y = at.y + 4;
+          widget.getDisplay().setCursorLocation(widget.toDisplay(rest.x, rest.y));
+          widget.notifyListeners(SWT.MouseHover, rest);
+        });
+    Ui.eventually(
+        "the hover",
+        () ->
+            Ui.popups(StyledText.class).stream()
+                .anyMatch(text -> text.getText().contains("How fast it goes.")));
+    Ui.screenshot("hover");
+    Ui.run(() -> Ui.window().getShell().getDisplay().setCursorLocation(0, 0));
+  }
+
+  @Test
+  void f3GoesToTheDeclarationAndOccurrencesAreMarked() {
+    Models.caretAt(editor, "peed");
+    Ui.eventuallyEquals(
+        Collections.nCopies(4, "speed"), () -> Models.annotated(editor, "genericeditor.text"));
+    Ui.press("F3");
+    Ui.eventuallyEquals(
+        new Point(TEXT.indexOf("speed"), 5), () -> viewer(editor).getSelectedRange());
+  }
+
+  @Test
+  void referencesAreListedInTheSearchView() {
+    Models.caretAt(editor, "peed");
+    Ui.press("M1+M2+G");
+    Table lines =
+        Ui.eventually(
+            "results",
+            () ->
+                NewSearchUI.getSearchResultView() == null
+                    ? null
+                    : Ui.all(
+                            NewSearchUI.getSearchResultView().getActivePage().getControl(),
+                            Table.class)
+                        .stream()
+                        .findFirst()
+                        .orElse(null));
+    Ui.eventuallyEquals(
+        List.of("édité.stcsp:4: speed != i;", "édité.stcsp:6: next speed >= speed;"),
+        () -> Ui.rows(lines, 0));
+    Ui.screenshot("references");
+    Ui.run(
+        () ->
+            ((AbstractTextSearchViewPage) NewSearchUI.getSearchResultView().getActivePage())
+                .gotoNextMatch());
+    Ui.eventuallyEquals(
+        new Point(TEXT.indexOf("speed >="), 5), () -> viewer(editor).getSelectedRange());
+    Ui.run(() -> Ui.page().hideView(NewSearchUI.getSearchResultView()));
+  }
+
+  private void rename(String name) {
+    Models.caretAt(editor, "peed");
+    Ui.press("M2+M3+R");
+    Shell dialog = Ui.dialog("Rename Element");
+    Ui.fill(dialog, "New name:", name);
+    Ui.click(dialog, "OK");
+  }
+
+  @Test
+  void renamingIsOneUndoAndRefusesAClash() {
+    rename("pace");
+    expectText(TEXT.replace("speed", "pace"));
+    Ui.press("M1+Z");
+    expectText(TEXT);
+    rename("i");
+    Shell refusal = Ui.dialog("Aion");
+    assertTrue(Ui.get(() -> Ui.says(refusal, "would clash")));
+    Ui.click(refusal, "OK");
+    expectText(TEXT);
+  }
+
+  @Test
+  void theOutlineFollowsTheTextAndSelectsInIt() {
+    Tree tree =
+        Ui.eventually(
+            "an outline",
+            () ->
+                Ui.all(
+                        ((PageBookView) Ui.page().showView(IPageLayout.ID_OUTLINE))
+                            .getCurrentPage()
+                            .getControl(),
+                        Tree.class)
+                    .stream()
+                    .findFirst()
+                    .orElse(null));
+    Models.replace(editor, "next speed >= speed", "param n = 2");
+    Ui.eventuallyEquals(
+        List.of(
+            "speed : variable over [0..3]", "forall (i in 1..2)", "n : parameter, by default 2"),
+        () -> Stream.of(tree.getItems()).map(TreeItem::getText).toList());
+    Ui.run(
+        () -> {
+          tree.setSelection(tree.getItem(2));
+          Ui.send(tree, SWT.Selection);
+        });
+    Ui.eventuallyEquals("n", () -> viewer(editor).getTextWidget().getSelectionText());
+  }
+
+  @Test
+  void aBlockFolds() {
+    ProjectionViewer viewer = (ProjectionViewer) viewer(editor);
+    Ui.eventually(
+        "a fold", () -> viewer.getProjectionAnnotationModel().getAnnotationIterator().hasNext());
+    Ui.run(() -> viewer.doOperation(ProjectionViewer.COLLAPSE_ALL));
+    Ui.eventuallyEquals(
+        TEXT.replace("  speed != i;\n}\n", ""), () -> viewer.getTextWidget().getText());
+  }
+
+  @Test
+  void formatAndToggleCommentHaveTheirKeys() {
+    Models.replace(editor, "next speed >= speed", "  next   speed>=speed");
+    Ui.press("M1+M2+F");
+    expectText(TEXT);
+    Models.caretAt(editor, "next");
+    Ui.press("M1+/");
+    expectText(TEXT.replace("next", "// next"));
+    Ui.press("M1+/");
+    expectText(TEXT);
+  }
+
+  @Test
+  void aBracketFindsItsMatch() {
+    Models.caretAt(editor, "i in");
+    Ui.press("M1+M2+P");
+    Ui.eventually(
+        "the closing bracket",
+        () -> Math.abs(viewer(editor).getSelectedRange().x - TEXT.indexOf(')')) <= 1);
+  }
+
+  @Test
+  void theUiThreadNeverRunsALanguage() {
+    String big = TEXT + "speed + 1 >= next speed;\n".repeat(4000);
+    Thread ui = Ui.get(Thread::currentThread);
+    Set<String> seen = ConcurrentHashMap.newKeySet();
+    var sampler = Executors.newSingleThreadScheduledExecutor();
+    sampler.scheduleAtFixedRate(
+        () -> Stream.of(ui.getStackTrace()).forEach(frame -> seen.add(frame.getClassName())),
+        0,
+        2,
+        TimeUnit.MILLISECONDS);
+    try {
+      Ui.run(() -> document(editor).set(big + "nope == 1;"));
+      Ui.eventuallyEquals(List.of("nope"), () -> Models.annotated(editor, ".error"));
+    } finally {
+      sampler.shutdownNow();
+    }
+    assertTrue(seen.stream().anyMatch(name -> name.startsWith("org.eclipse.swt")));
+    assertEquals(
+        List.of(),
+        seen.stream().filter(name -> name.matches("org\\.(eclipse\\.xtext|antlr)\\..*")).toList());
+  }
+}

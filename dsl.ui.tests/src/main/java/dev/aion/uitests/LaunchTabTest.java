@@ -1,0 +1,122 @@
+package dev.aion.uitests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class LaunchTabTest {
+  private static final IFile RIVER = Models.PROJECT.getFile("stream/river-crossing-bounded.stcsp");
+
+  /** As the first format is saved in a project. Later versions must go on reading this. */
+  private static final String SAVED =
+      """
+      <?xml version="1.0" encoding="UTF-8" standalone="no"?>
+      <launchConfiguration type="dev.aion.ui.launch">
+          <intAttribute key="dev.aion.format" value="1"/>
+          <stringAttribute key="dev.aion.model" value="/aion-examples/stream/river-crossing.stcsp"/>
+          <mapAttribute key="dev.aion.options"><mapEntry key="prefixes" value="3"/></mapAttribute>
+          <mapAttribute key="dev.aion.parameters"><mapEntry key="n" value="4"/></mapAttribute>
+      </launchConfiguration>
+      """;
+
+  @AfterEach
+  void reset() {
+    Models.reset();
+  }
+
+  private static Shell open(ILaunchConfiguration configuration) {
+    Ui.start(
+        () ->
+            DebugUITools.openLaunchConfigurationDialogOnGroup(
+                Ui.window().getShell(),
+                new StructuredSelection(configuration),
+                IDebugUIConstants.ID_RUN_LAUNCH_GROUP));
+    return Ui.dialog("Run Configurations");
+  }
+
+  private static void expectRefusal(Shell dialog, String message) {
+    Ui.eventually(message, () -> Ui.says(dialog, message) && !Ui.button(dialog, "Run").isEnabled());
+  }
+
+  @Test
+  void theTabChecksAsYouTypeSavesInTheProjectAndRuns() throws CoreException {
+    ILaunchConfigurationWorkingCopy copy = Runs.configuration(RIVER, Map.of(), Map.of());
+    copy.setContainer(Models.PROJECT);
+    ILaunchConfiguration configuration = copy.doSave();
+    Shell dialog = open(configuration);
+    Table table = Ui.field(dialog, "Parameters", Table.class);
+    Ui.eventuallyEquals("[n, b, t] [3, 2, 11]", () -> Ui.rows(table, 0) + " " + Ui.rows(table, 1));
+    Ui.fill(dialog, "memory:", "lots");
+    expectRefusal(dialog, "--memory needs a size");
+    Ui.fill(dialog, "memory:", "256m");
+    Ui.fill(dialog, "Model", "/aion-examples/missing.stcsp");
+    expectRefusal(dialog, "There is no file");
+    Ui.fill(dialog, "Model", RIVER.getFullPath().toString());
+    Ui.run(
+        () -> {
+          Rectangle cell = table.getItem(2).getBounds(2);
+          Event click = new Event();
+          click.button = 1;
+          click.count = 1;
+          click.x = cell.x + 5;
+          click.y = cell.y + 5;
+          table.notifyListeners(SWT.MouseDown, click);
+        });
+    Text value =
+        Ui.eventually(
+            "a cell editor", () -> Ui.all(table, Text.class).stream().findFirst().orElse(null));
+    Ui.run(() -> value.setText("soon"));
+    expectRefusal(dialog, "The parameter t needs an integer");
+    Ui.run(() -> value.setText("-1"));
+    expectRefusal(dialog, "Time starts at 0");
+    Ui.run(() -> value.setText("10"));
+    Ui.screenshot("launch-tab");
+    Runs.expect(Runs.after(() -> Ui.click(dialog, "Run")), 0, "Unsatisfiable");
+    Ui.screenshot("conflict");
+    assertTrue(configuration.getFile().exists());
+    assertEquals(1, configuration.getAttribute("dev.aion.format", 0));
+    assertEquals(Map.of("t", "10"), configuration.getAttribute("dev.aion.parameters", Map.of()));
+    assertEquals(
+        Map.of("memory", "256m"), configuration.getAttribute("dev.aion.options", Map.of()));
+  }
+
+  @Test
+  void aSavedConfigurationRuns() {
+    ILaunchConfiguration saved =
+        Runs.MANAGER.getLaunchConfiguration(Models.create("saved.launch", SAVED));
+    Runs.expect(
+        Runs.after(Ui.unchecked(() -> saved.launch(ILaunchManager.RUN_MODE, null))),
+        0,
+        "3         0");
+  }
+
+  @Test
+  void oneFromALaterVersionIsRefusedAndLeftAlone() {
+    ILaunchConfiguration later =
+        Runs.MANAGER.getLaunchConfiguration(
+            Models.create("later.launch", SAVED.replace("\"1\"", "\"2\"")));
+    assertThrows(CoreException.class, () -> later.launch(ILaunchManager.RUN_MODE, null));
+    Shell dialog = open(later);
+    expectRefusal(dialog, "saved by a later version");
+    Ui.click(dialog, "Close");
+    Ui.eventually("the dialog to close, with nothing to save", dialog::isDisposed);
+  }
+}

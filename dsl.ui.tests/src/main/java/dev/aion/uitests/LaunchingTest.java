@@ -1,0 +1,148 @@
+package dev.aion.uitests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.console.IConsoleConstants;
+import org.eclipse.ui.console.TextConsole;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class LaunchingTest {
+  private static final IFile RIVER = Models.PROJECT.getFile("stream/river-crossing.stcsp");
+
+  @AfterEach
+  void reset() throws CoreException {
+    for (ILaunch launch : Runs.MANAGER.getLaunches()) {
+      launch.terminate();
+    }
+    Models.reset();
+  }
+
+  private static MenuItem item(Menu menu, String label) {
+    Ui.send(menu, SWT.Show);
+    return Stream.of(menu.getItems())
+        .filter(each -> each.getText().replace("&", "").contains(label))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(label + " is not in " + List.of(menu.getItems())));
+  }
+
+  private static IProcess runAs(Callable<Control> control) {
+    return Runs.after(
+        () ->
+            Ui.run(
+                () ->
+                    Ui.send(
+                        item(item(control.call().getMenu(), "Run As").getMenu(), "Aion Model"),
+                        SWT.Selection)));
+  }
+
+  @Test
+  void runAsWorksFromTheEditorAndTheExplorerWithOneConfiguration() {
+    ITextEditor editor = Models.open(RIVER);
+    IProcess first = runAs(() -> Models.viewer(editor).getTextWidget());
+    Runs.expect(first, 0, "an automaton of 13 states");
+    Ui.screenshot("run");
+    IViewPart explorer = Ui.get(() -> Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER));
+    Ui.run(() -> ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(RIVER)));
+    IProcess second =
+        runAs(() -> ((Viewer) explorer.getSite().getSelectionProvider()).getControl());
+    Runs.expect(second, 0, "A shortest solution");
+    assertEquals(
+        first.getLaunch().getLaunchConfiguration(), second.getLaunch().getLaunchConfiguration());
+  }
+
+  @Test
+  void parametersAndOptionsReachTheRunAndItsFilesAppear() {
+    IProcess process = Runs.start(RIVER, Map.of("n", "4", "b", "3"), Map.of("dot", "fleuve é.dot"));
+    Runs.expect(process, 0, "19 states");
+    Ui.eventually(
+        "the new file", () -> RIVER.getParent().exists(IPath.fromPortableString("fleuve é.dot")));
+  }
+
+  @Test
+  void aLocationInTheConsoleOpensItsPlace() {
+    IFile model = Models.create("cassé é.stcsp", "var x : [0, 1];\nx == größe;\n");
+    IProcess process = Runs.start(model, Map.of(), Map.of());
+    Runs.expect(process, 1, "cassé é.stcsp:2:6: error: `größe` is not declared");
+    TextConsole console = Runs.console(process);
+    Ui.eventually("a link", () -> console.getHyperlinks().length == 1);
+    Ui.run(() -> console.getHyperlinks()[0].linkActivated());
+    ITextEditor editor = Ui.get(() -> (ITextEditor) Ui.page().getActiveEditor());
+    assertEquals(model, editor.getEditorInput().getAdapter(IFile.class));
+    assertEquals(21, Ui.get(() -> Models.viewer(editor).getSelectedRange().x));
+  }
+
+  @Test
+  void theTerminateButtonEndsARun() {
+    IProcess process = Runs.startEndless();
+    Ui.screenshot("progress");
+    Ui.run(() -> Ui.page().showView(IConsoleConstants.ID_CONSOLE_VIEW));
+    ToolItem button =
+        Ui.eventually(
+            "the Terminate button",
+            () ->
+                Ui.all(Ui.window().getShell(), ToolBar.class).stream()
+                    .flatMap(bar -> Stream.of(bar.getItems()))
+                    .filter(
+                        each ->
+                            each.isEnabled()
+                                && String.valueOf(each.getToolTipText()).startsWith("Terminate"))
+                    .findFirst()
+                    .orElse(null));
+    long start = System.nanoTime();
+    Ui.run(() -> Ui.send(button, SWT.Selection));
+    Ui.eventually("the end", process::isTerminated);
+    System.out.println("Terminate took " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    assertEquals(0, ProcessHandle.current().children().count());
+  }
+
+  @Test
+  void theLimitsStopARun() {
+    IFile model = Models.create("large.stcsp", "var x : [0, 1000000000]; next x >= x;");
+    Runs.expect(
+        Runs.start(model, Map.of(), Map.of("memory", "64m")), 3, "Stopped at the memory limit.");
+    Runs.expect(
+        Runs.start(model, Map.of(), Map.of("timeout", "0.5")), 3, "Stopped at the time limit.");
+  }
+
+  @Test
+  void typingGoesOnDuringAFloodOfOutput() {
+    ITextEditor editor = Models.open(Models.create("typing.stcsp", "var x : [0, 1]; x == 1; // "));
+    IProcess process = Runs.start(RIVER, Map.of(), Map.of("prefixes", "5000"));
+    IDocument console = Runs.console(process).getDocument();
+    Ui.eventually("the flood", () -> console.getLength() > 0);
+    long slowest = 0;
+    int typed = 0;
+    for (; typed < 200 && !Ui.get(() -> console.get().contains(" 5000  ")); typed++) {
+      long start = System.nanoTime();
+      Ui.run(() -> Models.viewer(editor).getTextWidget().append("a"));
+      slowest = Math.max(slowest, System.nanoTime() - start);
+    }
+    System.out.println(typed + " keys in a flood; the slowest took " + slowest / 1_000_000 + " ms");
+    assertTrue(typed > 0, "Keys were taken between the pieces of output");
+    Runs.expect(process, 0, " 5000  ");
+  }
+}

@@ -1,0 +1,114 @@
+package dev.aion.uitests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class ProblemsTest {
+  private static final String GOOD = "var speed : [0..3];\nspeed > 0;\n";
+  private static final String BAD = "var speed : [0..3];\nspede > 0;\n";
+
+  @AfterEach
+  void reset() {
+    Models.reset();
+  }
+
+  private static void expectMarkers(int count, IResource resource) {
+    Ui.eventuallyEquals(count, () -> Models.markers(resource).size());
+  }
+
+  private static void typeAMistakeAndFixIt(ITextEditor editor) {
+    Models.replace(editor, "speed", "spede");
+    Ui.eventuallyEquals(List.of("spede"), () -> Models.annotated(editor, ".error"));
+    Models.caretAt(editor, "ede");
+    Ui.press("M1+1");
+    Models.accept("Change to 'speed'");
+    Ui.eventuallyEquals(GOOD, () -> Models.document(editor).get());
+    Ui.eventuallyEquals(List.of(), () -> Models.annotated(editor, ".error"));
+  }
+
+  @Test
+  void aMistakeIsMarkedAsItIsTypedAndHasAQuickFix() {
+    typeAMistakeAndFixIt(Models.open(Models.create("typed.stcsp", GOOD)));
+  }
+
+  @Test
+  void soItIsOutsideTheWorkspace() throws IOException {
+    Path file = Files.writeString(Ui.RESULTS.resolve("outside.csp"), GOOD);
+    typeAMistakeAndFixIt(
+        Ui.get(
+            () -> (ITextEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri()))));
+  }
+
+  @Test
+  void discardedEditsTakeTheirMarkersWithThem() {
+    IFile file = Models.create("discarded.stcsp", GOOD);
+    Models.replace(Models.open(file), "speed", "spede");
+    expectMarkers(1, file);
+    Models.reset();
+    expectMarkers(0, file);
+  }
+
+  @Test
+  void theBuilderMarksClosedFilesUntilTheyAreFixedRenamedOrDeleted() throws CoreException {
+    IFolder folder = Models.PROJECT.getFolder("closed");
+    folder.create(true, true, null);
+    IFile file = Models.write(folder.getFile("a.STCSP"), "\uFEFF" + BAD.replace("\n", "\r\n"));
+    expectMarkers(1, file);
+    IMarker marker = Models.markers(file).get(0);
+    assertEquals(
+        List.of(2, 21),
+        List.of(marker.getAttribute(IMarker.LINE_NUMBER), marker.getAttribute(IMarker.CHAR_START)));
+    Models.write(file, GOOD);
+    expectMarkers(0, folder);
+    Models.write(file, BAD);
+    expectMarkers(1, folder);
+    file.move(folder.getFile("a.txt").getFullPath(), true, null);
+    expectMarkers(0, folder);
+    folder.getFile("a.txt").move(folder.getFile("b.csp").getFullPath(), true, null);
+    expectMarkers(1, folder.getFile("b.csp"));
+    folder.getFile("b.csp").delete(true, null);
+    expectMarkers(0, folder);
+  }
+
+  @Test
+  void anyProjectCanBeGivenTheBuilder() throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("plain");
+    project.create(null);
+    project.open(null);
+    IFile file = Models.write(project.getFile("m.stcsp"), BAD);
+    Ui.run(
+        () ->
+            ((ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+                .selectReveal(new StructuredSelection(project)));
+    Ui.eventually(
+        "the builder",
+        () -> {
+          Ui.window()
+              .getService(IHandlerService.class)
+              .executeCommand("dev.aion.ui.addNature", null);
+          return project.hasNature("dev.aion.ui.nature");
+        });
+    expectMarkers(1, file);
+    project.delete(true, null);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.aion.ui.editor;
+
+import dev.aion.dsl.ide.Analysis;
+import dev.aion.ui.build.Markers;
+import dev.aion.ui.build.Nature;
+import dev.aion.ui.build.Repair;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+
+/**
+ * Shows problems as they are typed. In an Aion project they are markers, which the builder keeps up
+ * once the file is closed; anywhere else they are annotations, which end with the editor.
+ */
+public final class LiveProblems extends Feature {
+  /** A problem of a file that has no markers. */
+  static final class Squiggle extends Annotation {
+    final List<Repair> repairs;
+
+    Squiggle(String text, Analysis.Problem problem) {
+      super(
+          "org.eclipse.ui.workbench.texteditor." + problem.diagnostic().severity().label(),
+          false,
+          problem.diagnostic().message());
+      repairs = Repair.of(text, problem);
+    }
+  }
+
+  private Map<Annotation, Position> shown = Map.of();
+  private IFile marked;
+
+  @Override
+  public void validated(String text, List<Analysis.Problem> problems) {
+    marked =
+        Session.location(session().viewer().getDocument())
+            .map(FileBuffers::getWorkspaceFileAtLocation)
+            .filter(file -> Nature.isOn(file.getProject()))
+            .orElse(null);
+    Map<Annotation, Position> squiggles = new HashMap<>();
+    if (marked != null) {
+      Markers.showLater(marked, text, problems);
+    } else {
+      problems.stream()
+          .limit(Markers.MOST)
+          .forEach(problem -> squiggles.put(new Squiggle(text, problem), position(problem.span())));
+    }
+    annotate(shown.keySet(), squiggles);
+    shown = squiggles;
+  }
+
+  /** Edits that were not saved must not leave their markers behind. */
+  @Override
+  public void leaving(IDocument document) {
+    if (marked != null) {
+      Markers.checkLater(marked);
+      marked = null;
+    }
+  }
+
+  @Override
+  public void uninstall() {
+    leaving(null);
+    super.uninstall();
+  }
+}

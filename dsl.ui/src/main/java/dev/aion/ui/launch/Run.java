@@ -1,0 +1,125 @@
+package dev.aion.ui.launch;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A child JVM as the Console should see it: its output is the text of its events. Events are read
+ * only as fast as the Console takes them, so a flood slows the run and not the editor.
+ */
+final class Run extends Process {
+  /** How long a run that is told to end has for reporting what it found. */
+  private static final long GRACE_MILLIS = 600;
+
+  private final Process child;
+  private final InputStream text;
+  private volatile String progress = "Starting";
+
+  Run(Process child) {
+    this.child = child;
+    BufferedReader events = child.inputReader(StandardCharsets.UTF_8);
+    text =
+        new InputStream() {
+          private ByteArrayInputStream pending = new ByteArrayInputStream(new byte[0]);
+
+          private ByteArrayInputStream filled() throws IOException {
+            while (pending.available() == 0) {
+              String line = events.readLine();
+              if (line == null) {
+                break;
+              }
+              pending = new ByteArrayInputStream(translate(line).getBytes(StandardCharsets.UTF_8));
+            }
+            return pending;
+          }
+
+          @Override
+          public int read() throws IOException {
+            return filled().read();
+          }
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) throws IOException {
+            return filled().read(buffer, offset, length);
+          }
+
+          @Override
+          public void close() throws IOException {
+            child.getInputStream().close();
+          }
+        };
+  }
+
+  /** What is not an event, such as a complaint by the JVM itself, is shown as it is. */
+  private String translate(String line) {
+    try {
+      if (JsonParser.parseString(line) instanceof JsonObject event) {
+        if (event.has("message")) {
+          progress = event.get("message").getAsString();
+        }
+        return event.has("text") ? event.get("text").getAsString() : "";
+      }
+      return line + "\n";
+    } catch (JsonParseException plain) {
+      return line.startsWith("{") ? "" : line + "\n";
+    }
+  }
+
+  String progress() {
+    return progress;
+  }
+
+  @Override
+  public InputStream getInputStream() {
+    return text;
+  }
+
+  @Override
+  public InputStream getErrorStream() {
+    return child.getErrorStream();
+  }
+
+  @Override
+  public OutputStream getOutputStream() {
+    return child.getOutputStream();
+  }
+
+  /**
+   * Goes through the handle, because the process would also close the pipe with the result in it.
+   */
+  @Override
+  public void destroy() {
+    child.toHandle().destroy();
+    CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS)
+        .execute(child.toHandle()::destroyForcibly);
+  }
+
+  @Override
+  public int waitFor() throws InterruptedException {
+    return child.waitFor();
+  }
+
+  @Override
+  public boolean waitFor(long timeout, TimeUnit unit) throws InterruptedException {
+    return child.waitFor(timeout, unit);
+  }
+
+  @Override
+  public int exitValue() {
+    return child.exitValue();
+  }
+
+  @Override
+  public ProcessHandle toHandle() {
+    return child.toHandle();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.aion.ui.start;
+
+import dev.aion.ui.Plugin;
+import java.util.List;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.console.IConsoleConstants;
+import org.eclipse.ui.wizards.newresource.BasicNewFolderResourceWizard;
+
+/** The explorer on the left, the outline on the right, and problems and runs below. */
+public final class Perspective implements IPerspectiveFactory {
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout
+        .createFolder("left", IPageLayout.LEFT, 0.2f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.66f, editors);
+    for (String view :
+        List.of(
+            IPageLayout.ID_PROBLEM_VIEW,
+            IConsoleConstants.ID_CONSOLE_VIEW,
+            IPageLayout.ID_PROGRESS_VIEW)) {
+      bottom.addView(view);
+      layout.addShowViewShortcut(view);
+    }
+    bottom.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
+    layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors).addView(IPageLayout.ID_OUTLINE);
+    layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
+    layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+    for (String wizard : List.of("newProject", "newModel", "examples")) {
+      layout.addNewWizardShortcut(Plugin.ID + "." + wizard);
+    }
+    layout.addNewWizardShortcut(BasicNewFolderResourceWizard.WIZARD_ID);
+  }
+}

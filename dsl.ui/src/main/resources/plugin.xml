@@ -1,0 +1,242 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- A language's extensions are all that this plug-in needs to be told of it. -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="dev.aion.ui.model" name="Aion Model" base-type="org.eclipse.core.runtime.text"
+      default-charset="UTF-8" file-extensions="stcsp,csp"/>
+  </extension>
+
+  <!-- Editing: the Generic Editor, under our own name and icon. -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="dev.aion.ui.editor" name="Aion Editor" icon="icons/model.png" default="true"
+      class="org.eclipse.ui.genericeditor/org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+      contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="dev.aion.ui.model"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler class="dev.aion.ui.editor.Colours" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler class="dev.aion.ui.editor.LiveProblems" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler class="dev.aion.ui.editor.Folds" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="dev.aion.ui.editor.Highlights" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor class="dev.aion.ui.editor.Assist" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor class="dev.aion.ui.editor.QuickAssist" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="dev.aion.ui.hover" class="dev.aion.ui.editor.Hover" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher class="dev.aion.ui.editor.Brackets" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="dev.aion.ui.model" icon="icons/model.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="dev.aion.ui.declaration" name="Aion Declaration"
+      class="dev.aion.ui.editor.Declarations" targetId="org.eclipse.ui.DefaultTextEditor"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.aion.ui.editor.OutlineFactory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="dev.aion.ui.references" class="dev.aion.ui.search.ReferencesPage"
+      searchResultClass="dev.aion.ui.search.References"/>
+  </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="dev.aion.ui.colours" label="Aion"/>
+    <colorDefinition id="dev.aion.ui.keyword" label="Keyword" value="127,0,85" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.comment" label="Comment" value="63,127,95" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.number" label="Number" value="9,110,110" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.string" label="String" value="42,0,255" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.variable" label="Variable" value="0,0,192" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.constant" label="Constant" value="140,85,0" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.function" label="Function" value="0,100,150" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.type" label="Type" value="90,60,170" categoryId="dev.aion.ui.colours"/>
+    <colorDefinition id="dev.aion.ui.local" label="Local" value="106,62,62" categoryId="dev.aion.ui.colours"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="dev.aion.ui.editing">
+      <with variable="activePartId"><equals value="dev.aion.ui.editor"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="dev.aion.ui.context" name="Editing Aion Models"
+      parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="dev.aion.ui.commands" name="Aion"/>
+    <command id="dev.aion.ui.format" name="Format" categoryId="dev.aion.ui.commands"/>
+    <command id="dev.aion.ui.toggleComment" name="Toggle Comment" categoryId="dev.aion.ui.commands"/>
+    <command id="dev.aion.ui.rename" name="Rename Element" categoryId="dev.aion.ui.commands"/>
+    <command id="dev.aion.ui.references" name="Find References" categoryId="dev.aion.ui.commands"/>
+    <command id="dev.aion.ui.addNature" name="Add Aion Checking" categoryId="dev.aion.ui.commands"
+      defaultHandler="dev.aion.ui.build.AddNature"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="dev.aion.ui.format" class="dev.aion.ui.editor.Format">
+      <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="dev.aion.ui.toggleComment" class="dev.aion.ui.editor.ToggleComment">
+      <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="dev.aion.ui.rename" class="dev.aion.ui.editor.Rename">
+      <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="dev.aion.ui.references" class="dev.aion.ui.search.FindReferences">
+      <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="dev.aion.ui.format" sequence="M1+M2+F" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.aion.ui.toggleComment" sequence="M1+/" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.aion.ui.rename" sequence="M2+M3+R" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.aion.ui.references" sequence="M1+M2+G" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+        <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>
+      </command>
+      <command commandId="dev.aion.ui.references" label="Find References">
+        <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>
+      </command>
+      <command commandId="dev.aion.ui.rename" label="Rename Element...">
+        <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>
+      </command>
+      <command commandId="dev.aion.ui.format" label="Format">
+        <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>
+      </command>
+      <command commandId="dev.aion.ui.toggleComment" label="Toggle Comment">
+        <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="dev.aion.ui.addNature">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+              <not>
+                <test property="org.eclipse.core.resources.projectNature" value="dev.aion.ui.nature"/>
+              </not>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Checking closed files -->
+  <extension id="problem" name="Aion Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="dev.aion.ui.problem" class="dev.aion.ui.editor.Resolutions"/>
+  </extension>
+  <extension id="builder" name="Aion Checker" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true">
+      <run class="dev.aion.ui.build.Builder"/>
+    </builder>
+  </extension>
+  <extension id="nature" name="Aion" point="org.eclipse.core.resources.natures">
+    <runtime>
+      <run class="dev.aion.ui.build.Nature"/>
+    </runtime>
+    <builder id="dev.aion.ui.builder"/>
+  </extension>
+
+  <!-- Starting -->
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="dev.aion.ui.wizards" name="Aion"/>
+    <wizard id="dev.aion.ui.newProject" name="Aion Project" icon="icons/aion.png" project="true"
+      category="dev.aion.ui.wizards" class="dev.aion.ui.start.ProjectWizard"
+      finalPerspective="dev.aion.ui.perspective">
+      <description>Create a project whose models are checked as they change.</description>
+    </wizard>
+    <wizard id="dev.aion.ui.examples" name="Aion Examples" icon="icons/aion.png" project="true"
+      category="dev.aion.ui.wizards" class="dev.aion.ui.start.ProjectWizard:examples"
+      finalPerspective="dev.aion.ui.perspective">
+      <description>Create a project with the examples of every language.</description>
+    </wizard>
+    <wizard id="dev.aion.ui.newModel" name="Aion Model" icon="icons/model.png"
+      category="dev.aion.ui.wizards" class="dev.aion.ui.start.ModelWizard">
+      <description>Create a small model to start from.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="dev.aion.ui.perspective" name="Aion" icon="icons/aion.png"
+      class="dev.aion.ui.start.Perspective"/>
+  </extension>
+
+  <!-- Launching -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="dev.aion.ui.launch" name="Aion Model" modes="run"
+      delegate="dev.aion.ui.launch.Launcher" allowCommandLine="true" allowOutputMerging="false"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="dev.aion.ui.launchImage" configTypeID="dev.aion.ui.launch"
+      icon="icons/aion.png"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="dev.aion.ui.tabs" type="dev.aion.ui.launch"
+      class="dev.aion.ui.launch.Tabs" description="Solve a model in a process of its own"/>
+  </extension>
+  <!-- Run As appears for what is declared launchable; Eclipse never asks for the adapter itself. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="dev.aion.ui.run" label="Aion Model" icon="icons/aion.png" modes="run"
+      class="dev.aion.ui.launch.Shortcut">
+      <configurationType id="dev.aion.ui.launch"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.contentTypeId" value="dev.aion.ui.model"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
+    <consolePatternMatchListener id="dev.aion.ui.locations" class="dev.aion.ui.launch.Locations"
+      regex="(?m)^[^\r\n]{1,400}?:\d{1,9}:\d{1,9}(?=: )" qualifier=":\d+:\d+: ">
+      <enablement>
+        <test property="org.eclipse.debug.ui.processTypeTest" value="aion"/>
+      </enablement>
+    </consolePatternMatchListener>
+  </extension>
+</plugin>
