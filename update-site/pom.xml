@@ -17,10 +17,22 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Its libraries are gathered here, to go inside its bundle. -->
     <dependency>
       <groupId>dev.aion</groupId>
       <artifactId>solver</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.aion</groupId>
+      <artifactId>dsl</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

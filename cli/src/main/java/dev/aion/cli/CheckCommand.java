@@ -6,18 +6,11 @@ import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.report.JsonReport;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,36 +84,11 @@ final class CheckCommand implements Subcommand {
     }
   }
 
-  /** The models below a directory, in order, leaving out hidden directories. */
-  private static Collection<String> models(Path directory) throws UsageException {
-    Set<String> models = new TreeSet<>();
-    // The dot makes the walk enter a directory that was named through a link.
-    Path root = directory.resolve(".");
-    try {
-      Files.walkFileTree(
-          root,
-          new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-              return !inner.equals(root) && inner.getFileName().toString().startsWith(".")
-                  ? FileVisitResult.SKIP_SUBTREE
-                  : FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              if (Languages.ofFile(file.toString()).isPresent() && Files.isRegularFile(file)) {
-                models.add(directory.resolve(root.relativize(file)).toString());
-              }
-              return FileVisitResult.CONTINUE;
-            }
-          });
-    } catch (IOException failure) {
-      throw UsageException.cannot("search", directory.toString(), failure);
-    }
+  private static List<String> models(Path directory) throws UsageException {
+    List<Path> models = Languages.modelsIn(directory);
     if (models.isEmpty()) {
       throw new UsageException("There is no model in " + directory);
     }
-    return models;
+    return models.stream().map(Path::toString).toList();
   }
 }

@@ -22,7 +22,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
@@ -97,21 +96,24 @@ class EditingTest {
 
   @Test
   void hoverExplainsAName() {
-    Ui.run(
-        () -> {
-          StyledText widget = viewer(editor).getTextWidget();
-          Point at = widget.getLocationAtOffset(TEXT.lastIndexOf("speed") + 2);
-          Event rest = new Event();
-          rest.x = at.x;
-          rest.y = at.y + 4;
-          widget.getDisplay().setCursorLocation(widget.toDisplay(rest.x, rest.y));
-          widget.notifyListeners(SWT.MouseHover, rest);
-        });
+    StyledText widget = viewer(editor).getTextWidget();
+    Point word =
+        Ui.get(() -> widget.toDisplay(widget.getLocationAtOffset(TEXT.lastIndexOf("speed") + 2)));
+    Ui.run(() -> Ui.window().getShell().forceActive());
+    // A hover needs the pointer to arrive and then rest, so it moves now and then.
+    long start = System.currentTimeMillis();
     Ui.eventually(
         "the hover",
-        () ->
-            Ui.popups(StyledText.class).stream()
-                .anyMatch(text -> text.getText().contains("How fast it goes.")));
+        () -> {
+          Point rest =
+              new Point(
+                  word.x + (int) ((System.currentTimeMillis() - start) / 2000 % 2) * 8, word.y + 8);
+          if (!rest.equals(widget.getDisplay().getCursorLocation())) {
+            widget.getDisplay().setCursorLocation(rest);
+          }
+          return Ui.popups(StyledText.class).stream()
+              .anyMatch(text -> text.getText().contains("How fast it goes."));
+        });
     Ui.screenshot("hover");
     Ui.run(() -> Ui.window().getShell().getDisplay().setCursorLocation(0, 0));
   }

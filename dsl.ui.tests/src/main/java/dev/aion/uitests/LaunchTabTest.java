@@ -72,6 +72,7 @@ class LaunchTabTest {
     Ui.fill(dialog, "Model", RIVER.getFullPath().toString());
     Ui.run(
         () -> {
+          table.setSelection(2);
           Rectangle cell = table.getItem(2).getBounds(2);
           Event click = new Event();
           click.button = 1;

@@ -1,7 +1,15 @@
 package dev.aion.dsl;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
@@ -20,6 +28,24 @@ public final class Languages {
 
   public static Optional<Language> byId(String id) {
     return ALL.stream().filter(language -> language.id().equals(id)).findFirst();
+  }
+
+  /** The models below a directory, in order. Hidden directories and linked ones are left out. */
+  public static List<Path> modelsIn(Path directory) {
+    List<Path> models = new ArrayList<>();
+    for (Deque<File> open = new ArrayDeque<>(List.of(directory.toFile())); !open.isEmpty(); ) {
+      for (File entry : Objects.requireNonNullElse(open.pop().listFiles(), new File[0])) {
+        if (entry.isFile() && ofFile(entry.getName()).isPresent()) {
+          models.add(entry.toPath());
+        } else if (entry.isDirectory()
+            && !entry.getName().startsWith(".")
+            && !Files.isSymbolicLink(entry.toPath())) {
+          open.push(entry);
+        }
+      }
+    }
+    Collections.sort(models);
+    return models;
   }
 
   /** The language that the name's extension stands for, in either case. */

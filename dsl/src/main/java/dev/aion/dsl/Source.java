@@ -1,6 +1,7 @@
 package dev.aion.dsl;
 
 import dev.aion.solver.report.OutputFile;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A model's text, with what is needed to save it as it was found.
@@ -97,6 +99,11 @@ public record Source(String name, String text, Charset charset, boolean marked) 
     } catch (IOException failure) {
       throw UsageException.cannot("write", name, failure);
     }
+  }
+
+  /** The file that the name stands for, if there is one. */
+  public Optional<Path> file() {
+    return Optional.of(new File(name)).filter(File::isFile).map(File::toPath);
   }
 
   /** The lines, without their ends. */

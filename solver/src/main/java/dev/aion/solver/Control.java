@@ -1,5 +1,7 @@
 package dev.aion.solver;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,11 +22,41 @@ public final class Control implements Cancellation {
   private final List<Diagnostic> diagnostics = new CopyOnWriteArrayList<>();
   private final AtomicReference<Stop> stop = new AtomicReference<>();
   private volatile Supplier<Answer> kept = () -> Answer.empty(Status.LIMIT);
+  private final Map<String, Supplier<?>> views = Collections.synchronizedMap(new LinkedHashMap<>());
+  private final boolean reporting;
   private long lastProgress = System.nanoTime();
 
-  /** A control that reports to the listener. */
+  /** A control that tells the listener how a run goes, without a report page. */
   public Control(RunListener listener) {
+    this(listener, false);
+  }
+
+  /** The same, saying whether a report page is wanted. */
+  public Control(RunListener listener, boolean reporting) {
     this.listener = listener;
+    this.reporting = reporting;
+  }
+
+  /** Whether to record anything for the report page. */
+  public boolean wantsReport() {
+    return reporting;
+  }
+
+  /**
+   * Gives the report page the data for one of its views, if a page is wanted. The data must be
+   * bounded, and is asked for once the run has ended or been stopped, on another thread.
+   */
+  public void illustrate(String view, Supplier<?> data) {
+    if (reporting) {
+      views.put(view, data);
+    }
+  }
+
+  /** The data of each view that was {@linkplain #illustrate given}, by the view's name. */
+  public Map<String, Object> views() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    new LinkedHashMap<>(views).forEach((view, supplier) -> data.put(view, supplier.get()));
+    return data;
   }
 
   /** Asks the run to stop, from any thread. The first reason given counts. */

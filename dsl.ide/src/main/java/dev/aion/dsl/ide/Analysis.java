@@ -8,6 +8,7 @@ import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Supervisor;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,12 +51,17 @@ public final class Analysis {
   /** An explanation of a token: paragraphs, with code between backquotes. */
   public record Hover(Span span, String text) {}
 
-  /** Parses the text. The first analysis in a language also loads that language. */
+  /** Parses text that belongs to no file. */
   public Analysis(Language language, String text) {
+    this(language, text, Optional.empty());
+  }
+
+  /** Parses a file's text. The first analysis in a language also loads that language. */
+  public Analysis(Language language, String text, Optional<Path> file) {
     this.language = language;
     this.text = text;
     services = SERVICES.computeIfAbsent(language, Analysis::load);
-    resource = Resources.parse(services, text);
+    resource = Resources.parse(services, text, file);
   }
 
   /** EMF's registries are not safe for two languages that load at once. */
@@ -63,6 +69,23 @@ public final class Analysis {
     synchronized (XtextLanguage.class) {
       return EditorSetup.of(language).createInjectorAndDoEMFRegistration();
     }
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  Optional<Path> file() {
+    return Resources.file(resource);
+  }
+
+  /** Whether a change to a file in the same folder can change what is said of this one. */
+  public boolean seesNeighbours() {
+    return names().spansFolder();
+  }
+
+  Names names() {
+    return services.getInstance(Names.class);
   }
 
   public String text() {
@@ -113,7 +136,7 @@ public final class Analysis {
 
   public Occurrences occurrences() {
     if (occurrences == null) {
-      occurrences = new Occurrences(services.getInstance(Names.class).find(resource));
+      occurrences = new Occurrences(names().find(resource));
     }
     return occurrences;
   }
@@ -151,27 +174,40 @@ public final class Analysis {
    * @throws RefusedException unless every name in the new text means what it did
    */
   public List<Edit> rename(int offset, String newName, Cancellation cancellation) {
-    if (resource.getParseResult().hasSyntaxErrors()) {
-      throw new RefusedException("Fix the syntax errors before renaming.");
-    }
     if (occurrences().declaration(offset).isEmpty()) {
-      throw new RefusedException("Only a name that this file declares can be renamed.");
+      throw new RefusedException("Only a name that your own files declare can be renamed.");
     }
-    List<Edit> edits =
-        occurrences().like(offset).stream().map(name -> new Edit(name.span(), newName)).toList();
-    Analysis after = new Analysis(language, Edit.apply(text, edits));
-    Span first = edits.get(0).span();
-    Optional<Span> renamed = after.occurrences().at(first.start()).map(Names.Name::span);
-    if (after.resource.getParseResult().hasSyntaxErrors()
-        || !renamed.equals(
-            Optional.of(new Span(first.start(), first.start() + newName.length())))) {
+    Analysis after = renamed(offset, newName);
+    Span first = occurrences().like(offset).get(0).span();
+    if (!after
+        .occurrences()
+        .at(first.start())
+        .map(name -> name.span().of(after.text))
+        .equals(Optional.of(newName))) {
       throw new RefusedException("'" + newName + "' cannot be used as this name.");
     }
     if (!after.occurrences().binding().equals(occurrences().binding())
         || after.errorCount(cancellation) > errorCount(cancellation)) {
       throw new RefusedException("'" + newName + "' would clash with another name.");
     }
-    return edits;
+    return renaming(offset, newName);
+  }
+
+  private List<Edit> renaming(int offset, String newName) {
+    return occurrences().like(offset).stream().map(name -> new Edit(name.span(), newName)).toList();
+  }
+
+  /** This document with the name replaced, which must parse before and after. */
+  Analysis renamed(int offset, String newName) {
+    if (resource.getParseResult().hasSyntaxErrors()) {
+      throw new RefusedException("Fix the syntax errors before renaming.");
+    }
+    Analysis after = new Analysis(language, Edit.apply(text, renaming(offset, newName)), file());
+    if (after.resource.getParseResult().hasSyntaxErrors()
+        || newName.chars().anyMatch(Character::isWhitespace)) {
+      throw new RefusedException("'" + newName + "' cannot be used as this name.");
+    }
+    return after;
   }
 
   private long errorCount(Cancellation cancellation) {

@@ -1,5 +1,6 @@
 package dev.aion.dsl.ide;
 
+import dev.aion.dsl.Source;
 import java.util.List;
 import org.eclipse.xtext.resource.XtextResource;
 
@@ -15,6 +16,19 @@ public interface Names {
    */
   record Name(Span span, Object symbol, Style style, boolean declares) {}
 
+  /** A symbol that other files can mean too. It is the same in each file's own analysis. */
+  record Global(String qualifiedName) {}
+
   /** Every occurrence in the resource, in any order; no two overlap. */
   List<Name> find(XtextResource resource);
+
+  /** The sources that come with the language, in which {@link Global} symbols may be declared. */
+  default List<Source> libraries() {
+    return List.of();
+  }
+
+  /** Whether a file sees the {@link Global} symbols of the others in its folder. */
+  default boolean spansFolder() {
+    return false;
+  }
 }

@@ -2,9 +2,10 @@ package dev.aion.ui.build;
 
 import dev.aion.dsl.Languages;
 import dev.aion.ui.Plugin;
-import java.util.ArrayList;
-import java.util.List;
+import dev.aion.ui.editor.Session;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -13,7 +14,6 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 
 /** Checks the models of an Aion project as they change. It runs nothing in them. */
@@ -23,34 +23,49 @@ public final class Builder extends IncrementalProjectBuilder {
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
-    List<IFile> models = new ArrayList<>();
+    Set<IFile> changed = new LinkedHashSet<>();
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     if (delta == null) {
-      getProject().accept(resource -> collect(resource, models));
+      getProject().accept(resource -> collect(resource, changed));
     } else {
-      delta.accept(
-          change ->
-              change.getKind() != IResourceDelta.REMOVED && collect(change.getResource(), models));
+      delta.accept(change -> collect(change.getResource(), changed));
     }
-    SubMonitor progress = SubMonitor.convert(monitor, "Checking models", models.size());
-    for (IFile model : models) {
-      progress.subTask(model.getName());
-      Markers.check(model, progress);
-      if (progress.isCanceled()) {
-        forgetLastBuiltState();
-        throw new OperationCanceledException();
+    Set<IFile> neighbours = new LinkedHashSet<>();
+    for (IFile model : changed) {
+      if ((!model.exists() || check(model, monitor)) && model.getParent().exists()) {
+        for (IResource beside : model.getParent().members()) {
+          if (beside instanceof IFile file
+              && Languages.ofFile(file.getName()).equals(Languages.ofFile(model.getName()))) {
+            neighbours.add(file);
+          }
+        }
       }
-      progress.worked(1);
+    }
+    neighbours.removeAll(changed);
+    neighbours.forEach(neighbour -> check(neighbour, monitor));
+    if (!changed.isEmpty()) {
+      Session.neighboursChanged();
     }
     return new IProject[0];
   }
 
+  /** Returns whether the model's language sees other files. */
+  private boolean check(IFile model, IProgressMonitor monitor) {
+    monitor.subTask("Checking " + model.getName());
+    boolean seesNeighbours = Markers.check(model, monitor);
+    if (monitor.isCanceled()) {
+      forgetLastBuiltState();
+      throw new OperationCanceledException();
+    }
+    return seesNeighbours;
+  }
+
   /** Markers move with a file, even to a name that is not a model's. */
-  private static boolean collect(IResource resource, List<IFile> models) throws CoreException {
+  private static boolean collect(IResource resource, Set<IFile> models) throws CoreException {
     if (resource instanceof IFile file) {
       if (Languages.ofFile(file.getName()).isPresent()) {
         models.add(file);
-      } else {
+      } else if (file.exists()) {
         file.deleteMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO);
       }
     }

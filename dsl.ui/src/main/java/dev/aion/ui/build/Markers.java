@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -27,6 +28,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.PlatformUI;
 
@@ -61,23 +63,26 @@ public final class Markers {
     }
   }
 
-  /** Shows the problems of the saved file, and waits until that is done or cancelled. */
-  static void check(IFile file, IProgressMonitor monitor) {
+  /** Shows the problems of the saved file, and then says whether its language sees other files. */
+  static boolean check(IFile file, IProgressMonitor monitor) {
     Cancellation cancellation = Workers.cancelledWhen(monitor::isCanceled);
-    CompletableFuture.runAsync(() -> checkSaved(file, cancellation), WORKER).join();
+    return CompletableFuture.supplyAsync(() -> checkSaved(file, cancellation), WORKER).join();
   }
 
-  private static void checkSaved(IFile file, Cancellation cancellation) {
+  private static boolean checkSaved(IFile file, Cancellation cancellation) {
     ITextFileBuffer buffer =
         FileBuffers.getTextFileBufferManager()
             .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
     if (!file.isAccessible() || buffer != null && buffer.isDirty()) {
-      return;
+      return false;
     }
     try {
       String text = read(file);
       Language language = Languages.ofFile(file.getName()).orElseThrow();
-      show(file, text, new Analysis(language, text).problems(cancellation));
+      Analysis analysis =
+          new Analysis(language, text, Optional.ofNullable(file.getLocation()).map(IPath::toPath));
+      show(file, text, analysis.problems(cancellation));
+      return analysis.seesNeighbours();
     } catch (StoppedException cancelled) {
       // The builder sees its monitor, and asks again next time.
     } catch (CoreException | IOException unreadable) {
@@ -88,6 +93,7 @@ public final class Markers {
       Plugin.log(fault);
       show(file, "", List.of(Analysis.Problem.of(fault)));
     }
+    return false;
   }
 
   /** Decodes as the editor does, so that offsets agree. */

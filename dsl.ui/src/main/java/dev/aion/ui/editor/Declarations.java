@@ -7,11 +7,11 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.IEditorPart;
 
 /** Links a name to its declaration, for F3 and Ctrl-click. */
 public final class Declarations extends AbstractHyperlinkDetector {
-  private record Link(ITextViewer viewer, Span from, Span to) implements IHyperlink {
+  private record Link(Session session, Span from) implements IHyperlink {
     @Override
     public IRegion getHyperlinkRegion() {
       return new Region(from.start(), from.length());
@@ -29,25 +29,29 @@ public final class Declarations extends AbstractHyperlinkDetector {
 
     @Override
     public void open() {
-      if (Plugin.page().getActiveEditor() instanceof ITextEditor editor
-          && editor.getAdapter(ITextViewer.class) == viewer) {
-        editor.selectAndReveal(to.start(), to.length());
-      }
+      IEditorPart home = Plugin.page().getActiveEditor();
+      session.navigate(
+          navigation -> navigation.declaration(from.start()),
+          found ->
+              found.ifPresent(
+                  place ->
+                      Places.open(Places.input(home.getEditorInput(), place), true)
+                          .ifPresent(
+                              editor ->
+                                  editor.selectAndReveal(
+                                      place.span().start(), place.span().length()))));
     }
   }
 
   @Override
   public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
-    int offset = region.getOffset();
     return Session.of(viewer)
-        .flatMap(Session::structure)
-        .map(Session.Structure::names)
         .flatMap(
-            names ->
-                names
-                    .declaration(offset)
-                    .map(to -> new Link(viewer, names.at(offset).orElseThrow().span(), to)))
-        .map(link -> new IHyperlink[] {link})
+            session ->
+                session
+                    .structure()
+                    .flatMap(structure -> structure.names().at(region.getOffset()))
+                    .map(name -> new IHyperlink[] {new Link(session, name.span())}))
         .orElse(null);
   }
 }

@@ -3,6 +3,7 @@ package dev.aion.ui.editor;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.Navigation;
 import dev.aion.dsl.ide.Occurrences;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.RefusedException;
@@ -12,6 +13,8 @@ import dev.aion.solver.Cancellation;
 import dev.aion.solver.StoppedException;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +27,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -106,6 +112,43 @@ public final class Session implements IDocumentListener, ITextInputListener {
   static Optional<IPath> location(IDocument document) {
     return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
         .map(IFileBuffer::getLocation);
+  }
+
+  private static Optional<Path> file(IDocument document) {
+    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+        .map(IFileBuffer::getFileStore)
+        .map(IFileStore::toURI)
+        .filter(uri -> uri.getScheme().equals("file"))
+        .map(uri -> new File(uri).toPath());
+  }
+
+  /** Asks about other files too, as their editors have them. */
+  public <T> void navigate(Function<Navigation, T> question, Consumer<T> action) {
+    ask(
+        (now, cancellation) -> question.apply(new Navigation(now, Session::openText, cancellation)),
+        action);
+  }
+
+  private static Optional<String> openText(Path file) {
+    return OPEN.values().stream()
+        .flatMap(session -> Stream.ofNullable(session.current))
+        .filter(revision -> file(revision.document).equals(Optional.of(file)))
+        .map(revision -> revision.document.get())
+        .findFirst();
+  }
+
+  /** Has the open models that can see other files checked anew, from any thread. */
+  public static void neighboursChanged() {
+    for (Session session : OPEN.values()) {
+      session.worker.execute(
+          () -> {
+            Revision revision = session.current;
+            if (revision != null && session.analysed != null && session.analysis.seesNeighbours()) {
+              session.analysed = null;
+              session.refresh(revision);
+            }
+          });
+    }
   }
 
   public ITextViewer viewer() {
@@ -210,7 +253,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
   private Analysis analyse(Revision revision) {
     String text = revision.document.get();
     if (analysed != revision.language || !analysis.text().equals(text)) {
-      analysis = new Analysis(revision.language, text);
+      analysis = new Analysis(revision.language, text, file(revision.document));
       analysed = revision.language;
     }
     return analysis;

@@ -1,20 +1,15 @@
 package dev.aion.ui.launch;
 
-import dev.aion.ui.Plugin;
+import dev.aion.ui.editor.Places;
 import java.io.File;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.console.IPatternMatchListenerDelegate;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Makes each {@code file:line:column} in a run's console a link to that place. */
 public final class Locations implements IPatternMatchListenerDelegate {
@@ -30,21 +25,7 @@ public final class Locations implements IPatternMatchListenerDelegate {
 
     @Override
     public void linkActivated() {
-      try {
-        if (IDE.openEditorOnFileStore(Plugin.page(), EFS.getLocalFileSystem().fromLocalFile(file))
-            instanceof ITextEditor editor) {
-          IRegion text =
-              editor
-                  .getDocumentProvider()
-                  .getDocument(editor.getEditorInput())
-                  .getLineInformation(line - 1);
-          editor.selectAndReveal(text.getOffset() + Math.min(column - 1, text.getLength()), 0);
-        }
-      } catch (PartInitException failure) {
-        Plugin.show(failure);
-      } catch (BadLocationException shortened) {
-        // The file has lost that line since the run; it is open, at least.
-      }
+      Places.reveal(file, line, column);
     }
   }
 

@@ -12,8 +12,8 @@ public final class FindReferences extends EditorCommand {
   @Override
   protected void run(ITextEditor editor, Session session, Span selection) {
     IEditorInput input = editor.getEditorInput();
-    session.ask(
-        (analysis, unused) -> new References(input, analysis, selection.start()),
+    session.navigate(
+        navigation -> new References(input, navigation.occurrences(selection.start())),
         NewSearchUI::runQueryInBackground);
   }
 }

@@ -1,12 +1,14 @@
 package dev.aion.ui.search;
 
-import dev.aion.dsl.ide.Analysis;
-import dev.aion.dsl.ide.Names;
+import dev.aion.dsl.ide.Navigation;
 import dev.aion.solver.report.TextReport;
 import dev.aion.ui.Plugin;
+import dev.aion.ui.editor.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -22,7 +24,7 @@ import org.eclipse.search.ui.text.Match;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 
-/** The uses of one name in one file: a search that has been done, and its result. */
+/** The uses of one name: a search that has been done, and its result. */
 public final class References extends AbstractTextSearchResult
     implements ISearchQuery, IEditorMatchAdapter {
   /** A line of the file, which is an entry in the view. */
@@ -35,17 +37,16 @@ public final class References extends AbstractTextSearchResult
 
   private static final int LONGEST_LINE = 200;
 
-  private final IEditorInput input;
   private final String name;
   private final List<Match> found = new ArrayList<>();
 
-  References(IEditorInput input, Analysis analysis, int offset) {
-    this.input = input;
-    name =
-        analysis.occurrences().at(offset).map(each -> each.span().of(analysis.text())).orElse("");
-    IDocument text = new org.eclipse.jface.text.Document(analysis.text());
+  References(IEditorInput home, List<Navigation.Place> places) {
+    name = places.isEmpty() ? "" : places.get(0).span().of(places.get(0).text());
+    Map<String, IDocument> documents = new HashMap<>();
     try {
-      for (Names.Name use : analysis.occurrences().like(offset)) {
+      for (Navigation.Place use : places) {
+        IDocument text =
+            documents.computeIfAbsent(use.text(), org.eclipse.jface.text.Document::new);
         int number = text.getLineOfOffset(use.span().start());
         String line =
             text.get(
@@ -53,7 +54,7 @@ public final class References extends AbstractTextSearchResult
         if (!use.declares()) {
           found.add(
               new Match(
-                  new Line(input, number + 1, line.strip()),
+                  new Line(Places.input(home, use), number + 1, line.strip()),
                   use.span().start(),
                   use.span().length()));
         }
@@ -73,12 +74,7 @@ public final class References extends AbstractTextSearchResult
   public String getLabel() {
     return name.isEmpty()
         ? "There is no name at the caret"
-        : "'"
-            + name
-            + "' - "
-            + TextReport.count(found.size(), "reference")
-            + " in "
-            + input.getName();
+        : "'" + name + "' - " + TextReport.count(found.size(), "reference");
   }
 
   @Override
@@ -123,7 +119,7 @@ public final class References extends AbstractTextSearchResult
 
   @Override
   public boolean isShownInEditor(Match match, IEditorPart editor) {
-    return input.equals(editor.getEditorInput());
+    return ((Line) match.getElement()).input.equals(editor.getEditorInput());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.aion.ui.search;
 
-import dev.aion.ui.Plugin;
+import dev.aion.ui.editor.Places;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.eclipse.jface.viewers.IStructuredContentProvider;
@@ -10,8 +10,6 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.search.ui.text.Match;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Shows {@link References} as a list of lines. */
 public final class ReferencesPage extends AbstractTextSearchViewPage {
@@ -26,7 +24,9 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
         input ->
             Arrays.stream(((References) input).getElements())
                 .map(References.Line.class::cast)
-                .sorted(Comparator.comparing(References.Line::number))
+                .sorted(
+                    Comparator.comparing((References.Line line) -> line.input().getName())
+                        .thenComparing(References.Line::number))
                 .toArray();
     viewer.setContentProvider(lines);
     viewer.setLabelProvider(new LabelProvider());
@@ -48,12 +48,8 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
   }
 
   @Override
-  protected void showMatch(Match match, int offset, int length, boolean activate)
-      throws PartInitException {
+  protected void showMatch(Match match, int offset, int length, boolean activate) {
     IEditorInput input = ((References.Line) match.getElement()).input();
-    if (getSite().getPage().openEditor(input, Plugin.ID + ".editor", activate)
-        instanceof ITextEditor editor) {
-      editor.selectAndReveal(offset, length);
-    }
+    Places.open(input, activate).ifPresent(editor -> editor.selectAndReveal(offset, length));
   }
 }

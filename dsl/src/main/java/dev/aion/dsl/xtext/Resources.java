@@ -8,10 +8,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.FileExtensionProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -23,10 +27,33 @@ import org.eclipse.xtext.validation.Issue;
 public final class Resources {
   private Resources() {}
 
-  /** Parses the text into a resource set of its own. */
+  /** Says which file a resource's text belongs to. */
+  private static final class Home extends AdapterImpl {
+    private final Path file;
+
+    Home(Path file) {
+      this.file = file;
+    }
+  }
+
+  /** The absolute path of the resource's file, if it has one; its neighbours are beside it. */
+  public static Optional<Path> file(Resource resource) {
+    return resource.eAdapters().stream()
+        .filter(Home.class::isInstance)
+        .map(home -> ((Home) home).file)
+        .findFirst();
+  }
+
+  /** Parses text that belongs to no file. */
   public static XtextResource parse(Injector language, String text) {
+    return parse(language, text, Optional.empty());
+  }
+
+  /** Parses the text into a resource set of its own. */
+  public static XtextResource parse(Injector language, String text, Optional<Path> file) {
     XtextResource resource = language.getInstance(XtextResource.class);
     String extension = language.getInstance(FileExtensionProvider.class).getPrimaryFileExtension();
+    file.ifPresent(path -> resource.eAdapters().add(new Home(path.toAbsolutePath().normalize())));
     resource.setURI(URI.createURI("model." + extension));
     language.getInstance(XtextResourceSet.class).getResources().add(resource);
     try {

@@ -30,7 +30,7 @@ public abstract class XtextLanguage implements Language {
 
   /** Parses the source, whatever its file is called. */
   protected final XtextResource parse(Source source) {
-    return Resources.parse(injector(), source.text());
+    return Resources.parse(injector(), source.text(), source.file());
   }
 
   /** All diagnostics, in the order of the text. */

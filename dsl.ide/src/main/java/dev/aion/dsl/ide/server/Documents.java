@@ -3,12 +3,17 @@ package dev.aion.dsl.ide.server;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Edit;
+import dev.aion.dsl.ide.Navigation;
+import dev.aion.dsl.ide.RefusedException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.DeepStack;
 import dev.aion.solver.Stop;
 import dev.aion.solver.StoppedException;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -18,6 +23,9 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /**
@@ -70,6 +78,25 @@ final class Documents {
     }
   }
 
+  /** Checks anew the documents that can see other files. */
+  void revalidate() {
+    for (OpenDocument document : open.values()) {
+      worker.execute(
+          () -> {
+            OpenDocument fresh =
+                new OpenDocument(document.uri, document.language, document.version, document.text);
+            if (document.analysis().seesNeighbours()
+                && open.replace(document.uri, document, fresh)) {
+              validate(fresh);
+            }
+          });
+    }
+  }
+
+  Collection<OpenDocument> all() {
+    return List.copyOf(open.values());
+  }
+
   private void update(OpenDocument document) {
     open.put(document.uri, document);
     worker.execute(() -> validate(document));
@@ -98,6 +125,31 @@ final class Documents {
             document.version));
   }
 
+  /** Navigation from a document, which sees the other open ones as the client has them. */
+  Navigation navigation(OpenDocument document, Cancellation cancellation) {
+    return new Navigation(
+        document.analysis(), file -> opened(file).map(other -> other.text), cancellation);
+  }
+
+  private Optional<OpenDocument> opened(Path file) {
+    return open.values().stream()
+        .filter(each -> Uris.file(each.uri).equals(Optional.of(file)))
+        .findFirst();
+  }
+
+  /** The client's own URI for a file that it has open, so that it knows the file again. */
+  String uri(Path file) {
+    return opened(file).map(document -> document.uri).orElse(file.toUri().toString());
+  }
+
+  org.eclipse.lsp4j.Location location(OpenDocument from, Navigation.Place place) {
+    return place
+        .file()
+        .map(file -> new Conversions(uri(file), new Lines(place.text())))
+        .orElse(from.convert)
+        .location(place.span());
+  }
+
   /** Answers from the document as it is now; the protocol's answer for no document is null. */
   <T> CompletableFuture<T> ask(String uri, BiFunction<OpenDocument, Cancellation, T> question) {
     OpenDocument document = open.get(uri);
@@ -105,7 +157,12 @@ final class Documents {
         worker,
         checker -> {
           checker.checkCanceled();
-          return document == null ? null : question.apply(document, checker::checkCanceled);
+          try {
+            return document == null ? null : question.apply(document, checker::checkCanceled);
+          } catch (RefusedException refused) {
+            throw new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null));
+          }
         });
   }
 }

@@ -25,7 +25,7 @@ final class OpenDocument {
   /** Call this on the server's worker only. */
   Analysis analysis() {
     if (analysis == null) {
-      analysis = new Analysis(language, text);
+      analysis = new Analysis(language, text, Uris.file(uri));
     }
     return analysis;
   }

@@ -1,15 +1,20 @@
 package dev.aion.dsl.ide.server;
 
 import dev.aion.dsl.ide.Analysis;
-import dev.aion.dsl.ide.RefusedException;
+import dev.aion.dsl.ide.Navigation;
+import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import dev.aion.solver.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
@@ -46,10 +51,7 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** The protocol's messages about documents, each passed on to an {@link Analysis}. */
@@ -77,6 +79,8 @@ final class Requests implements TextDocumentService {
     capabilities.setDocumentSymbolProvider(true);
     capabilities.setFoldingRangeProvider(true);
     capabilities.setCodeActionProvider(true);
+    capabilities.setCodeLensProvider(new CodeLensOptions());
+    capabilities.setWorkspaceSymbolProvider(true);
     List<String> types =
         Arrays.stream(Style.values()).map(style -> Conversions.Kinds.of(style).token()).toList();
     capabilities.setSemanticTokensProvider(
@@ -103,9 +107,10 @@ final class Requests implements TextDocumentService {
     documents.close(params.getTextDocument().getUri());
   }
 
-  /** The client's text is the only one that counts, so saving changes nothing. */
   @Override
-  public void didSave(DidSaveTextDocumentParams params) {}
+  public void didSave(DidSaveTextDocumentParams params) {
+    documents.revalidate();
+  }
 
   private <T> CompletableFuture<T> at(TextDocumentPositionParams params, AtOffset<T> question) {
     return documents.ask(
@@ -144,10 +149,10 @@ final class Requests implements TextDocumentService {
       definition(DefinitionParams params) {
     return at(
         params,
-        (document, offset, unused) ->
+        (document, offset, cancellation) ->
             Either.forLeft(
-                document.analysis().occurrences().declaration(offset).stream()
-                    .map(document.convert::location)
+                documents.navigation(document, cancellation).declaration(offset).stream()
+                    .map(place -> documents.location(document, place))
                     .toList()));
   }
 
@@ -155,10 +160,10 @@ final class Requests implements TextDocumentService {
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
     return at(
         params,
-        (document, offset, unused) ->
-            document.analysis().occurrences().like(offset).stream()
-                .filter(name -> !name.declares() || params.getContext().isIncludeDeclaration())
-                .map(name -> document.convert.location(name.span()))
+        (document, offset, cancellation) ->
+            documents.navigation(document, cancellation).occurrences(offset).stream()
+                .filter(place -> !place.declares() || params.getContext().isIncludeDeclaration())
+                .map(place -> documents.location(document, place))
                 .toList());
   }
 
@@ -184,13 +189,15 @@ final class Requests implements TextDocumentService {
     return at(
         params,
         (document, offset, cancellation) -> {
-          try {
-            return document.convert.edits(
-                document.analysis().rename(offset, params.getNewName(), cancellation));
-          } catch (RefusedException refused) {
-            throw new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null));
+          WorkspaceEdit edit = new WorkspaceEdit(new LinkedHashMap<>());
+          for (Navigation.Place place :
+              documents.navigation(document, cancellation).rename(offset, params.getNewName())) {
+            Location at = documents.location(document, place);
+            edit.getChanges()
+                .computeIfAbsent(at.getUri(), uri -> new ArrayList<>())
+                .add(new TextEdit(at.getRange(), params.getNewName()));
           }
+          return edit;
         });
   }
 
@@ -224,6 +231,27 @@ final class Requests implements TextDocumentService {
                         Either.<SymbolInformation, DocumentSymbol>forRight(
                             document.convert.symbol(item)))
                 .toList());
+  }
+
+  /** The commands are the client's: only it can start a run, or open a new editor. */
+  @Override
+  public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+    return documents.ask(
+        params.getTextDocument().getUri(),
+        (document, unused) -> {
+          List<Command> commands =
+              new ArrayList<>(List.of(new Command("Run", "aion.run", List.of(document.uri))));
+          document
+              .language
+              .forms()
+              .forEach(
+                  form ->
+                      commands.add(
+                          new Command("Show " + form, "aion.show", List.of(document.uri, form))));
+          return commands.stream()
+              .map(command -> new CodeLens(document.lines.range(Span.at(0)), command, null))
+              .toList();
+        });
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.aion.dsl.ide.server;
 import dev.aion.solver.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,7 +15,11 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -25,6 +30,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 public final class Server implements LanguageServer, WorkspaceService {
   private final Documents documents = new Documents();
   private final Requests requests = new Requests(documents);
+  private final WorkspaceSymbols symbols = new WorkspaceSymbols(documents);
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private volatile boolean shutDown;
 
@@ -52,6 +58,7 @@ public final class Server implements LanguageServer, WorkspaceService {
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
 
+    symbols.setRoots(params);
     return CompletableFuture.completedFuture(
         new InitializeResult(Requests.capabilities(), new ServerInfo("aion")));
   }
@@ -81,14 +88,24 @@ public final class Server implements LanguageServer, WorkspaceService {
     return this;
   }
 
-  // The server has no settings and no trace, and reads no files.
+  @Override
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
+    return symbols.find(params.getQuery()).thenApply(Either::forRight);
+  }
+
+  /** What a file beside them declares may have changed. */
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    documents.revalidate();
+  }
+
+  // The server has no settings and no trace.
 
   @Override
   public void setTrace(SetTraceParams params) {}
 
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams params) {}
-
-  @Override
-  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
 }
