@@ -85,7 +85,7 @@ final class Aion {
         .addSubcommand(new CheckCommand())
         .addSubcommand(new ShowCommand())
         .addSubcommand(new FormatCommand())
-        .addSubcommand(new LspCommand())
+        .addSubcommand(new LanguagesCommand()).addSubcommand(new LspCommand())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(console.out)

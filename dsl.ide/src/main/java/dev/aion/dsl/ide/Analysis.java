@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -84,7 +85,9 @@ public final class Analysis {
     return names().spansFolder();
   }
 
-  Names names() {
+  Grammar grammar() { return services.getInstance(IGrammarAccess.class).getGrammar(); }
+
+ Names names() {
     return services.getInstance(Names.class);
   }
 
@@ -144,8 +147,8 @@ public final class Analysis {
   /** What to colour, in order. */
   public List<Token> tokens() {
     if (tokens == null) {
-      IGrammarAccess grammar = services.getInstance(IGrammarAccess.class);
-      tokens = List.copyOf(Colouring.of(resource, grammar.getGrammar(), occurrences().all()));
+      
+      tokens = List.copyOf(Colouring.of(resource, grammar(), occurrences().all()));
     }
     return tokens;
   }

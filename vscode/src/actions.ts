@@ -1,0 +1,44 @@
+import { cp } from 'node:fs/promises';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import * as vscode from 'vscode';
+import type { Command } from './command.ts';
+import type { Output } from './output.ts';
+
+/** The file that a button, a code lens or the palette means. */
+export function modelFile(target?: vscode.Uri | string): string {
+  const uri = typeof target === 'string' ? vscode.Uri.parse(target) : (target ?? vscode.window.activeTextEditor?.document.uri);
+  if (uri?.scheme !== 'file') {
+    throw new Error('Save the model as a file first.');
+  }
+  return uri.fsPath;
+}
+
+/** Opens one of a model's forms beside it, or shows the errors because of which it has none. */
+export async function showForm(command: Command, output: Output, model: string, form: string): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(model);
+  if (document.isDirty) {
+    await document.save();
+  }
+  const child = command.start(['show', `--form=${form}`, '--', path.basename(model)], path.dirname(model));
+  const [content, complaints] = await Promise.all([text(child.stdout), text(child.stderr)]);
+  if (content) {
+    const shown = await vscode.workspace.openTextDocument({ content, language: form === 'java' ? 'java' : 'plaintext' });
+    await vscode.window.showTextDocument(shown, vscode.ViewColumn.Beside);
+  } else {
+    output.begin(path.dirname(model));
+    output.append(complaints);
+  }
+}
+
+/** Copies the examples into the workspace, or into a folder that the user picks. No file is replaced. */
+export async function createExamples(extensionPath: string): Promise<void> {
+  const workspace = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const parent =
+    workspace ?? (await vscode.window.showOpenDialog({ canSelectFiles: false, canSelectFolders: true, openLabel: 'Create Examples Here' }))?.[0];
+  if (parent) {
+    const target = vscode.Uri.joinPath(parent, 'aion-examples');
+    await cp(path.join(extensionPath, 'examples'), target.fsPath, { recursive: true, force: false });
+    await vscode.commands.executeCommand(workspace ? 'revealInExplorer' : 'vscode.openFolder', target);
+  }
+}

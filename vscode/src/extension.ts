@@ -1,0 +1,81 @@
+import * as vscode from 'vscode';
+import { LanguageClient } from 'vscode-languageclient/node';
+import { createExamples, modelFile, showForm } from './actions.ts';
+import { Command } from './command.ts';
+import { findJava } from './java.ts';
+import { registerLaunches } from './launch.ts';
+import { Output } from './output.ts';
+import { ReportPanel } from './report.ts';
+import { Runner } from './runner.ts';
+
+interface Manifest {
+  readonly contributes: { readonly languages: readonly { readonly id: string; readonly extensions?: readonly string[] }[] };
+}
+
+let client: LanguageClient | undefined;
+
+async function locate(context: vscode.ExtensionContext): Promise<Command> {
+  const setting = vscode.workspace.getConfiguration('aion').get('java', '').trim();
+  return new Command(await findJava(setting, process.env), context.extensionPath);
+}
+
+async function startServer(context: vscode.ExtensionContext, command: Promise<Command>): Promise<void> {
+  await deactivate();
+  try {
+    const aion = await command;
+    const languages = (context.extension.packageJSON as Manifest).contributes.languages.filter((each) => each.extensions);
+    const watcher = vscode.workspace.createFileSystemWatcher(`**/*{${languages.flatMap((each) => each.extensions).join(',')}}`);
+    context.subscriptions.push(watcher);
+    client = new LanguageClient('aion', 'Aion Language Server', () => Promise.resolve(aion.start(['lsp'])), {
+      documentSelector: languages.map((each) => ({ language: each.id })),
+      synchronize: { fileEvents: watcher },
+    });
+    await client.start();
+  } catch (failure) {
+    if (await vscode.window.showErrorMessage((failure as Error).message, 'Open Settings')) {
+      await vscode.commands.executeCommand('workbench.action.openSettings', 'aion.java');
+    }
+  }
+}
+
+/** A command whose failure is shown as its own message, with nothing around it. */
+function action<Arguments extends unknown[]>(name: string, work: (...args: Arguments) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(name, async (...args: Arguments) => {
+    try {
+      await work(...args);
+    } catch (failure) {
+      void vscode.window.showErrorMessage((failure as Error).message);
+    }
+  });
+}
+
+export function activate(context: vscode.ExtensionContext): void {
+  let command = locate(context);
+  void startServer(context, command);
+  const output = new Output(context);
+  const runner = new Runner(() => command, output, new ReportPanel());
+  context.subscriptions.push(
+    runner,
+    ...registerLaunches(runner),
+    action('aion.run', (target?: vscode.Uri | string) => runner.run({ model: modelFile(target) })),
+    action('aion.stop', () => {
+      runner.stop();
+    }),
+    action('aion.show', async (target: string, form: string) => showForm(await command, output, modelFile(target), form)),
+    action('aion.createExamples', () => createExamples(context.extensionPath)),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration('aion.java')) {
+        command = locate(context);
+        void startServer(context, command);
+      }
+    }),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  const running = client;
+  client = undefined;
+  if (running?.isRunning()) {
+    await running.dispose();
+  }
+}

@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { after, afterEach, before, describe, it } from 'node:test';
+import { root, screenshots } from './browser.ts';
+import { open, until } from './workbench.ts';
+
+const MISSPELT = 'var speed : [0..3];\nspede > 1;\n';
+const ENDLESS = 'var x : [0, 1000000000]; var y : [0, 9];\nfirst x == 0; next x >= x; next x <= x + y;\n';
+const LAUNCH = { type: 'aion', request: 'launch', name: 'Four of each', model: 'river.stcsp', parameters: { n: 4 }, options: { memory: '256m' }, report: false };
+
+describe('in a trusted workspace', () => {
+  let code;
+  const output = (text) => code.page.locator('.output-view .view-lines', { hasText: text }).waitFor();
+  const button = (label) => code.page.locator('.editor-actions').getByRole('button', { name: label }).first();
+  const runs = () => code.jvms().filter((line) => line.includes(' run '));
+
+  before(async () => {
+    code = await open(
+      {
+        'misspelt.stcsp': MISSPELT,
+        'endless.stcsp': ENDLESS,
+        'river.stcsp': readFileSync(path.join(root, 'examples/stream/river-crossing.stcsp'), 'utf8'),
+        '.vscode/launch.json': JSON.stringify({ version: '0.2.0', configurations: [LAUNCH] }),
+      },
+      true,
+    );
+  });
+  afterEach((test) => code.page.screenshot({ path: path.join(screenshots, `vscode ${test.name}.png`) }));
+  after(() => code.close());
+
+  it('marks a mistake and applies its quick fix', async () => {
+    await code.edit('misspelt.stcsp');
+    await code.page.waitForSelector('.squiggly-error', { state: 'attached' });
+    await code.page.locator('.view-line').getByText('spede').click();
+    await code.page.keyboard.press('Control+.');
+    await code.page.locator('.action-widget', { hasText: 'Change to' }).waitFor();
+    await code.page.keyboard.press('Enter');
+    await code.page.waitForSelector('.squiggly-error', { state: 'detached' });
+  });
+
+  it('saves and runs a model from its title bar', async () => {
+    await button('Run Model').click();
+    await output('A shortest solution');
+    assert.equal(readFileSync(path.join(code.folder, 'misspelt.stcsp'), 'utf8'), MISSPELT.replace('spede', 'speed'));
+  });
+
+  it('shows the report, whose lines lead back to the model', async () => {
+    const report = code.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await report.getByRole('heading', { name: 'misspelt.stcsp' }).waitFor();
+    await report.getByRole('tab', { name: 'Model' }).click();
+    await report.getByRole('button', { name: 'Line 2' }).click();
+    await code.page.locator('.statusbar', { hasText: 'Ln 2, Col 1' }).waitFor();
+  });
+
+  it('stops an endless run', async () => {
+    await code.edit('endless.stcsp');
+    await button('Run Model').click();
+    await code.page.locator('.notification-toast', { hasText: 'transitions so far' }).waitFor();
+    await button('Stop Run').click();
+    await until('the run to end', () => runs().length === 0);
+    await output(/Cancelled|Stopped|loop/);
+  });
+
+  it('cancels a run from its progress', async () => {
+    await button('Run Model').click();
+    await until('the run to start', () => runs().length === 1);
+    await code.page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
+    await until('the run to end', () => runs().length === 0);
+  });
+
+  it('runs a configuration of launch.json, and links the places in its output', async () => {
+    await code.palette('Debug: Start Without Debugging');
+    await output('eventually across');
+    await code.page.locator('.output-view .detected-link', { hasText: 'river.stcsp:29:1' }).click({ modifiers: ['Control'] });
+    await code.page.locator('.statusbar', { hasText: 'Ln 29, Col 1' }).waitFor();
+  });
+
+  it('shows a normal form from a code lens', async () => {
+    await code.page.keyboard.press('Control+Home');
+    await code.page.locator('.codelens-decoration').getByText('Show normal').last().click();
+    await code.page.locator('.view-lines', { hasText: /aux\svar\s_1/ }).waitFor();
+  });
+
+  it('creates the examples', async () => {
+    await code.palette('Aion: Create Examples');
+    await until('the examples', () => existsSync(path.join(code.folder, 'aion-examples/stream/juggling.stcsp')));
+  });
+
+  it('leaves no process behind, even if its host is killed', async () => {
+    await code.edit('endless.stcsp');
+    await button('Run Model').click();
+    await until('the run to start', () => runs().length === 1);
+    process.kill(Number(runs()[0].trim().split(/\s+/)[1]), 'SIGKILL');
+    const started = code.jvms();
+    await until('the JVMs to end', () => !code.jvms().some((line) => started.some((old) => parseInt(old) === parseInt(line))));
+  });
+});
+
+describe('in an untrusted workspace', () => {
+  let code;
+  before(async () => (code = await open({ 'misspelt.stcsp': MISSPELT }, false)));
+  after(() => code.close());
+
+  it('checks a model but does not run it', async () => {
+    await code.edit('misspelt.stcsp');
+    await code.page.waitForSelector('.squiggly-error', { state: 'attached' });
+    await code.page.locator('.editor-actions').getByRole('button', { name: 'Run Model' }).click();
+    await code.page.locator('.notification-toast', { hasText: 'not run in an untrusted workspace' }).waitFor();
+    assert.deepEqual(code.jvms().filter((line) => line.includes(' run ')), []);
+  });
+});
