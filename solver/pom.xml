@@ -15,6 +15,11 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+      <artifactId>smtinterpol</artifactId>
+      <version>2.5-1388-ga5a4ab0c</version>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>

@@ -1,0 +1,87 @@
+package dev.aion.solver.msvl;
+
+import java.util.ArrayList;
+import dev.aion.solver.msvl.smt.Backend;
+import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.msvl.reduction.Failure;
+import dev.aion.solver.msvl.model.Fault;
+import java.util.List;
+import dev.aion.solver.msvl.reduction.Machine;
+import dev.aion.solver.msvl.model.Model;
+import dev.aion.solver.msvl.reduction.Models;
+import java.util.Optional;
+import dev.aion.solver.msvl.smt.Oracle;
+import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.Status;
+import dev.aion.solver.StoppedException;
+import dev.aion.solver.report.TextReport;
+import dev.aion.solver.msvl.smt.Undecided;
+/** One run of a program. */
+public final class Interpreter {
+  private static final int MOST_MODELS_KEPT = 100;
+
+  private final Control control;
+  private final Oracle oracle;
+  private final Models search;
+  private final long wanted;
+  private final List<Sequence> models = new ArrayList<>();
+  private final long start = System.nanoTime();
+  private long modelCount;
+  private boolean exhausted;
+  private Failure failure;
+  private String limit;
+  private Diagnostic error;
+  private int polls;
+
+  /** The caller closes the back end. */
+  public Interpreter(Model model, Backend backend, long wanted, long maxStates, Control control) {
+    this.control = control;
+    this.wanted = wanted;
+    oracle = new Oracle(backend);
+    search = new Models(new Machine(model, oracle, maxStates, this::poll), wanted > 1, control::print);
+  }
+
+  private void poll() {
+    control.poll();
+    if (++polls % 256 == 0) {
+      control.progress(() -> "State " + search.length() + ", after " + TextReport.count(oracle.calls(), "solver call"));
+    }
+  }
+
+  /** Looks for as many models as are wanted. If it is stopped, the control has what was found. */
+  public MsvlResult run() {
+    try {
+      while (modelCount < wanted && !exhausted) {
+        search.next().ifPresentOrElse(this::found, () -> exhausted = true);
+      }
+      failure = modelCount == 0 ? search.failure() : null;
+      return result(modelCount == 0 ? Status.UNSATISFIABLE : Status.SOLVED);
+    } catch (Undecided undecided) {
+      limit = undecided.getMessage();
+      return result(Status.LIMIT);
+    } catch (Fault fault) {
+      error = fault.diagnostic(" (in state " + search.length() + ")");
+      return result(Status.ERROR);
+    } catch (StoppedException | OutOfMemoryError stopped) {
+      MsvlResult soFar = result(Status.LIMIT);
+      control.keep(() -> MsvlAnswer.of(soFar));
+      throw stopped;
+    }
+  }
+
+  private void found(Sequence model) {
+    if (modelCount++ < MOST_MODELS_KEPT) {
+      models.add(model);
+    }
+    control.solution(MsvlAnswer.summary(model));
+  }
+
+  private MsvlResult result(Status status) {
+    boolean cutShort = modelCount == 0 && failure == null;
+    return new MsvlResult(status, List.copyOf(models), modelCount, exhausted,
+        cutShort ? Optional.of(search.soFar()) : Optional.empty(),
+        Optional.ofNullable(failure), Optional.ofNullable(limit), Optional.ofNullable(error),
+        new MsvlResult.Statistics((System.nanoTime() - start) / 1e9, oracle.calls()));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.aion.solver.msvl;
+
+import dev.aion.solver.Answer;
+import dev.aion.solver.msvl.reduction.Failure;
+import dev.aion.solver.report.JsonReport;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.msvl.reduction.State;
+/** An MSVL result in the form that hosts show. */
+public final class MsvlAnswer {
+  private MsvlAnswer() {}
+
+  /** The result as JSON fields and as text. */
+  public static Answer of(MsvlResult result) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    result.principal().ifPresent(sequence -> fields.putAll(fields(sequence)));
+    fields.put("modelCount", result.modelCount());
+    if (result.models().size() > 1) {
+      fields.put("models", result.models().stream().map(MsvlAnswer::fields).toList());
+    }
+    result.limit().ifPresent(limit -> fields.put("limit", limit));
+    result.failure().ifPresent(failure -> fields.put("conflict", fields(failure)));
+    Map<String, Object> statistics = new LinkedHashMap<>();
+    statistics.put("solveSeconds", result.statistics().solveSeconds());
+    statistics.put("smtCalls", result.statistics().smtCalls());
+    return new Answer(result.status(), fields, statistics, MsvlText.of(result),
+        result.failure().map(Failure::statements).orElse(List.of()));
+  }
+
+  /** A model's length and last state. */
+  static Map<String, Object> summary(Sequence sequence) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("stateCount", sequence.stateCount());
+    sequence.last().ifPresent(last -> fields.put("final", values(last)));
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Sequence sequence) {
+    Map<String, Object> fields = summary(sequence);
+    fields.put("states", sequence.states().stream().map(MsvlAnswer::values).toList());
+    return fields;
+  }
+
+  private static Map<String, Object> values(State state) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (State.Binding each : state.bindings()) {
+      values.put(each.variable().cellName(each.cell()), each.variable().typed(each.value()));
+    }
+    return values;
+  }
+
+  private static Map<String, Object> fields(Failure failure) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("state", failure.state());
+    fields.put("reason", failure.reason());
+    fields.put("statements", failure.statements().stream().map(JsonReport::fields).toList());
+    return fields;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.aion.solver.msvl.model;
+
+import java.util.function.Consumer;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.stream.Stream;
+/** A formula over an interval of states. */
+public sealed interface Statement {
+  /** Where the program says it. */
+  Location place();
+
+  /** The statements directly within this one. */
+  default List<Statement> parts() {
+    return List.of();
+  }
+
+  /** The terms that it has itself, apart from those of its parts. */
+  default List<Term> terms() {
+    return List.of();
+  }
+
+  /** Shows the statement and all those within it to the action. */
+  default void visit(Consumer<Statement> action) {
+    action.accept(this);
+    parts().forEach(each -> each.visit(action));
+  }
+
+  /** What an immediate assignment asks of its value. */
+  enum Goal { ANY, GREATEST, LEAST }
+
+  /** {@code x <== e}, and the objectives {@code max <== e} and {@code min <== e}. */
+  record Assign(Term.Read target, Term value, Goal goal, Location place) implements Statement {
+    @Override public List<Term> terms() { return List.of(target, value); }
+  }
+
+  /** {@code x := e}. */
+  record Update(Term.Read target, Term value, Location place) implements Statement {
+    @Override public List<Term> terms() { return List.of(target, value); }
+  }
+
+  /**
+   * A constraint, of which unification is a case.
+   *
+   * @param mixed whether it has a {@link Term.Next}
+   */
+  record Constraint(Term condition, boolean mixed, Location place) implements Statement {
+    /** Finds out whether it is mixed. */
+    public Constraint(Term condition, Location place) {
+      this(condition, condition.contains(Term.Next.class::isInstance), place);
+    }
+
+    @Override public List<Term> terms() { return List.of(condition); }
+  }
+
+  /** Prints the values with the texts around them, of which there is one more. */
+  record Output(List<String> texts, List<Term> terms, Location place) implements Statement {}
+
+  /** {@code len(n)}, and so {@code empty} and {@code skip}. */
+  record Length(Term steps, Location place) implements Statement {
+    @Override public List<Term> terms() { return List.of(steps); }
+  }
+
+  /** {@code lbf}: unless they are assigned in this state, the variables keep their values. */
+  record StateFrame(List<Variable> variables, Location place) implements Statement {}
+
+  /** {@code frame}: a {@link StateFrame} in every state but the first. */
+  record Frame(List<Variable> variables, Location place) implements Statement {}
+
+  /** All the parts over one interval; with none, {@code true}. */
+  record And(List<Statement> parts, Location place) implements Statement {}
+
+  /** One of the parts, tried from the left. */
+  record Or(List<Statement> parts, Location place) implements Statement {}
+
+  /** {@code first; rest}, which share a state. */
+  record Chop(Statement first, Statement rest, Location place) implements Statement {
+    @Override public List<Statement> parts() { return List.of(first, rest); }
+  }
+
+  /** {@code left || right}, which lasts as long as the longer. */
+  record Parallel(Statement left, Statement right, Location place) implements Statement {
+    @Override public List<Statement> parts() { return List.of(left, right); }
+  }
+
+  /** The processes in sequence, and the coarse statement over the states where they meet. */
+  record Projection(List<Statement> processes, Statement coarse, Location place) implements Statement {
+    @Override public List<Statement> parts() {
+      return Stream.concat(processes.stream(), Stream.of(coarse)).toList();
+    }
+  }
+
+  /** The body from the next state on, which must exist. */
+  record Next(Statement body, Location place) implements Statement {
+    @Override public List<Statement> parts() { return List.of(body); }
+  }
+
+  /** The states from which a {@link Throughout} starts its body. */
+  enum States { ALL, ALL_BUT_LAST, LAST }
+
+  /** {@code alw}, {@code keep} and {@code fin}. */
+  record Throughout(States states, Statement body, Location place) implements Statement {
+    @Override public List<Statement> parts() { return List.of(body); }
+  }
+
+  /** The interval ends in the first state where the condition holds. */
+  record Halt(Term condition, Location place) implements Statement {
+    @Override public List<Term> terms() { return List.of(condition); }
+  }
+
+  /** One of two statements, by the first state's values. */
+  record If(Term condition, Statement whenTrue, Statement whenFalse, Location place) implements Statement {
+    @Override public List<Statement> parts() { return List.of(whenTrue, whenFalse); }
+
+    @Override public List<Term> terms() { return List.of(condition); }
+  }
+
+  /** Rounds of the body, each at least one step long. */
+  record While(Term condition, Statement body, Location place) implements Statement {
+    @Override public List<Statement> parts() { return List.of(body); }
+
+    @Override public List<Term> terms() { return List.of(condition); }
+  }
+
+  /** The body with new, hidden variables. */
+  record Exists(List<Variable> locals, Statement body, Location place) implements Statement {
+    @Override public List<Statement> parts() { return List.of(body); }
+  }
+
+  /** A function's body over the caller's interval; the terms are the arguments. */
+  record Call(String function, List<Term> terms, Location place) implements Statement {}
+}

@@ -1,0 +1,153 @@
+package dev.aion.solver.msvl.reduction;
+
+import java.util.Arrays;
+import dev.aion.solver.Location;
+import java.util.Optional;
+/** Gives the current state's cells their values, by the rules of framing, and remembers who did. */
+final class Cells {
+  private static final int FINAL = State.KNOWN | State.NIL;
+
+  private State state;
+
+  /** By cell, and meaningful only where the current state's flags say so. */
+  private Location[] sources = new Location[0];
+
+  private Location[] frames = new Location[0];
+
+  State state() {
+    return state;
+  }
+
+  void begin(State empty) {
+    state = empty;
+    reserve();
+  }
+
+  /** The storage's first cell. */
+  int place(Storage storage) {
+    if (storage.offset >= 0) {
+      return storage.offset;
+    }
+    int first = state.place(storage);
+    reserve();
+    return first;
+  }
+
+  private void reserve() {
+    if (sources.length < state.values.length) {
+      sources = Arrays.copyOf(sources, 2 * state.values.length);
+      frames = Arrays.copyOf(frames, sources.length);
+    }
+  }
+
+  boolean isFinal(int cell) {
+    return state.has(cell, FINAL);
+  }
+
+  /** Whether the cell keeps its value unless an assignment turns up. */
+  boolean isKeepable(int cell) {
+    return state.has(cell, State.FRAMED) && isUnclaimed(cell);
+  }
+
+  /** Whether nothing has given the cell a value or promised to. */
+  boolean isUnclaimed(int cell) {
+    return !state.has(cell, FINAL | State.ASSIGNED | State.AWAITED);
+  }
+
+  /** The statement that gave the cell its value, if there is one. */
+  Optional<Location> source(int cell) {
+    return state.has(cell, State.KNOWN) ? Optional.of(sources[cell])
+        : state.has(cell, State.FRAMED) ? Optional.of(frames[cell]) : Optional.empty();
+  }
+
+  void bind(int cell, long value, Location place) {
+    if (isFinal(cell)) {
+      if (state.has(cell, State.NIL) || state.read(cell) != value) {
+        throw clash(cell, value, place);
+      }
+      return;
+    }
+    if (state.has(cell, State.FRAMED) && (state.has(cell, State.FRAMED_NIL) || state.values[cell] != value)) {
+      state.mark(cell, State.CHANGED);
+    }
+    state.values[cell] = value;
+    state.mark(cell, State.KNOWN);
+    sources[cell] = place;
+  }
+
+  /** Names the statement as the source of the cell's value, if a solver picked that. */
+  void credit(int cell, Location place) {
+    if (state.has(cell, State.PICKED)) {
+      sources[cell] = place;
+    }
+  }
+
+  private Conflict clash(int cell, long value, Location place) {
+    State at = state;
+    return new Conflict(
+        () -> at.name(cell) + " is both " + (at.has(cell, State.NIL) ? "nil" : at.owner(cell).variable.typed(at.values[cell]))
+            + " and " + at.owner(cell).variable.typed(value),
+        place, source(cell).orElse(place));
+  }
+
+  /** Frames each cell of the storage with its value in the previous state, which may be null. */
+  void keep(Storage storage, State previous, Location place) {
+    int first = place(storage);
+    int old = previous == null ? -1 : previous.find(storage);
+    for (int index = 0; index < storage.cells; index++) {
+      int cell = first + index;
+      boolean valued = old >= 0 && previous.has(old + index, State.KNOWN);
+      long value = valued ? previous.read(old + index) : 0;
+      if (state.has(cell, FINAL | State.FRAMED)) {
+        boolean hasValue = state.has(cell, State.KNOWN) || !state.has(cell, State.NIL | State.FRAMED_NIL);
+        boolean same = valued ? hasValue && state.read(cell) == value : !hasValue;
+        state.mark(cell, same ? State.FRAMED : State.FRAMED | State.CHANGED);
+      } else {
+        state.values[cell] = value;
+        state.mark(cell, valued ? State.FRAMED : State.FRAMED | State.FRAMED_NIL);
+      }
+      frames[cell] = place;
+    }
+  }
+
+  /** Makes the cell final as it is when nothing gives it a value: framed, or else nil. */
+  void settle(int cell) {
+    if (state.has(cell, State.FRAMED) && !state.has(cell, State.FRAMED_NIL)) {
+      state.mark(cell, State.KNOWN);
+      sources[cell] = frames[cell];
+    } else {
+      state.mark(cell, State.NIL);
+    }
+  }
+
+  /** Settles every cell that keeps its value; false if there is none. */
+  boolean settleFramed() {
+    boolean any = false;
+    for (int cell = 0; cell < state.flags.length; cell++) {
+      if (isKeepable(cell)) {
+        settle(cell);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** The minimal model: no assignment flag is set that no statement asked for. */
+  void finish() {
+    for (int cell = 0; cell < state.flags.length; cell++) {
+      if (state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED)) {
+        if (state.has(cell, State.CHANGED)) {
+          throw unassignedChange(cell);
+        } else if (!isFinal(cell)) {
+          settle(cell);
+        }
+      }
+    }
+  }
+
+  private Conflict unassignedChange(int cell) {
+    State at = state;
+    return new Conflict(() -> at.name(cell) + " is framed, so only an assignment can change it",
+        frames[cell], source(cell).orElseThrow());
+  }
+}

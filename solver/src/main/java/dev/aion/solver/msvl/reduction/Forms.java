@@ -1,0 +1,105 @@
+package dev.aion.solver.msvl.reduction;
+
+import dev.aion.solver.msvl.smt.Formula;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.Optional;
+import dev.aion.solver.msvl.model.Printer;
+import dev.aion.solver.msvl.smt.Query;
+import java.util.Set;
+import dev.aion.solver.msvl.model.Statement;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import dev.aion.solver.msvl.smt.Undecided;
+/** A program's first state in the paper's forms. */
+public final class Forms {
+  private static final int MOST_PRODUCTS = 32;
+  private static final int MOST_ATTEMPTS = 10_000;
+
+  private final Machine machine;
+
+  /** Ends a reduction at its first query. */
+  private static final class Captured extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Captured(String script) {
+      super(script, null, false, false);
+    }
+  }
+
+  /** The machine serves for one form. */
+  public Forms(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** The semi-normal form: constraints as they stand, a mixture component, and the future. */
+  public String semiNormal() {
+    Transcript transcript = new Transcript(machine);
+    return disjunction(transcript, () -> List.of(transcript.present, transcript.mixture));
+  }
+
+  /** The normal form: a value for each variable, and the future. */
+  public String normal() {
+    Resolver resolver = new Resolver(machine, true);
+    return disjunction(resolver, () -> List.of(resolver.state().bindings().stream().map(Forms::equation).toList()));
+  }
+
+  private static String equation(State.Binding binding) {
+    return binding.variable().cellName(binding.cell())
+        + (binding.origin() == State.Origin.ASSIGNED ? " <== " : " = ")
+        + binding.variable().typed(binding.value());
+  }
+
+  private String disjunction(Present present, Supplier<List<List<String>>> components) {
+    Reducer reducer = new Reducer(machine, present);
+    Set<String> products = new LinkedHashSet<>();
+    Choices choices = new Choices();
+    boolean more = true;
+    for (int attempt = 0; more && attempt < MOST_ATTEMPTS && products.size() < MOST_PRODUCTS; attempt++) {
+      try {
+        Future rest = reducer.step(machine.start(), null, choices);
+        products.add(product(components.get(), rest));
+      } catch (Conflict impossible) {
+        // This product is false, and drops out of the disjunction.
+      }
+      choices.observe();
+      more = choices.advance();
+    }
+    return (products.isEmpty() ? "false" : String.join("\nor\n", products))
+        + (more ? "\n// Further products are left out.\n" : "\n");
+  }
+
+  private String product(List<List<String>> components, Future rest) {
+    StringJoiner lines = new StringJoiner("\n  and ", "  ", "");
+    components.stream().filter(each -> !each.isEmpty()).forEach(each -> lines.add(String.join(" and ", each)));
+    Location place = machine.model.body().place();
+    return lines.add(rest == null ? "empty" : Printer.print(new Statement.Next(rest.statement(place), place))).toString();
+  }
+
+  /** The SMT-LIB script of the first product that is not plainly false. */
+  public String script() {
+    machine.onQuery = query -> {
+      throw new Captured(query.script());
+    };
+    Reducer reducer = new Reducer(machine, new Resolver(machine, false));
+    Choices choices = new Choices();
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      try {
+        reducer.step(machine.start(), null, choices);
+        return settled("The first state leaves nothing to solve.", Formula.TRUE);
+      } catch (Captured captured) {
+        return captured.getMessage();
+      } catch (Conflict conflict) {
+        if (!choices.advance()) {
+          return settled("The first state fails before anything is solved.", Formula.FALSE);
+        }
+      }
+    }
+    throw new Undecided("The first 10,000 products all fail before anything is solved.");
+  }
+
+  private static String settled(String comment, Formula verdict) {
+    return "; " + comment + "\n" + new Query(List.of(), List.of(new Query.Assertion(verdict, List.of())), Optional.empty()).script();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.aion.solver.msvl.reduction;
+
+import java.util.HashSet;
+import dev.aion.solver.msvl.model.Model;
+import java.util.Set;
+import dev.aion.solver.msvl.model.Statement;
+import dev.aion.solver.msvl.model.Term;
+import dev.aion.solver.msvl.model.Variable;
+/**
+ * Finds the variables that may get a value in a state only after a guard of that state has been
+ * read. For all others, a guard that finds no value can rely on the frame, without a choice.
+ */
+final class LateWrites {
+  private final Set<Variable> late = new HashSet<>();
+
+  private LateWrites() {}
+
+  static Set<Variable> of(Model model) {
+    LateWrites writes = new LateWrites();
+    writes.walk(model.body(), false);
+    model.functions().values().forEach(function -> writes.walk(function.body(), true));
+    return writes.late;
+  }
+
+  /** Returns whether the statement has a guard. */
+  private boolean walk(Statement statement, boolean guarded) {
+    if (statement instanceof Statement.Assign assign) {
+      if (guarded || !assign.target().operands().stream().allMatch(Term.Constant.class::isInstance)) {
+        late.add(assign.target().variable());
+      }
+    } else if (guarded && statement instanceof Statement.StateFrame frame) {
+      late.addAll(frame.variables());
+    } else if (guarded && statement instanceof Statement.Constraint || statement instanceof Statement.Call) {
+      statement.terms().forEach(term -> term.visit(this::note));
+    } else if (statement instanceof Statement.Projection) {
+      statement.visit(this::noteDelayed);
+    }
+    boolean guards = isGuard(statement);
+    boolean found = guards;
+    for (Statement part : statement.parts()) {
+      found |= walk(part, guarded || guards || found && statement instanceof Statement.Chop);
+    }
+    return found;
+  }
+
+  private void note(Term term) {
+    if (term instanceof Term.Read read) {
+      late.add(read.variable());
+    }
+  }
+
+  /** A coarse statement resumes only once a process has ended, which a guard may decide. */
+  private void noteDelayed(Statement statement) {
+    if (statement instanceof Statement.Update update) {
+      note(update.target());
+    } else if (statement instanceof Statement.Frame frame) {
+      late.addAll(frame.variables());
+    }
+  }
+
+  private static boolean isGuard(Statement statement) {
+    return statement instanceof Statement.If
+        || statement instanceof Statement.While
+        || statement instanceof Statement.Halt
+        || statement instanceof Statement.Call
+        || statement instanceof Statement.Projection
+        || statement instanceof Statement.Throughout throughout && throughout.states() != Statement.States.ALL
+        || statement instanceof Statement.Length length && !(length.steps() instanceof Term.Constant);
+  }
+}

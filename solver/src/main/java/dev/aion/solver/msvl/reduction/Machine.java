@@ -1,0 +1,116 @@
+package dev.aion.solver.msvl.reduction;
+
+import java.util.ArrayList;
+import dev.aion.solver.Cancellation;
+import java.util.function.Consumer;
+import dev.aion.solver.msvl.model.Fault;
+import java.util.HashMap;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.Map;
+import dev.aion.solver.msvl.model.Model;
+import java.util.OptionalLong;
+import dev.aion.solver.msvl.smt.Oracle;
+import dev.aion.solver.msvl.model.Procedure;
+import dev.aion.solver.msvl.smt.Query;
+import java.util.Set;
+import dev.aion.solver.msvl.model.Statement;
+import dev.aion.solver.msvl.model.Term;
+import dev.aion.solver.msvl.model.Variable;
+/** What all the searches of one run share: the program, the solver and the limits. */
+public final class Machine {
+  private static final int DEEPEST_CALL = 10_000;
+  private static final int MOST_RESULTS = 10_000;
+
+  final Model model;
+  final Oracle oracle;
+  final Cancellation cancellation;
+  final long maxStates;
+  final Scope scope;
+
+  /** Sees each query before the solver does. */
+  Consumer<Query> onQuery = query -> {};
+
+  private final Storage[] globals;
+  private final int cells;
+  private final Map<Invocation, OptionalLong> results = new HashMap<>();
+  private int depth;
+
+  /** A scalar's value, or an array's values with null for nil. */
+  record Argument(List<Integer> sizes, List<Long> values) {}
+
+  private record Invocation(String function, List<Argument> arguments) {}
+
+  /** No interval, be it a function's, may have more than so many states. */
+  public Machine(Model model, Oracle oracle, long maxStates, Cancellation cancellation) {
+    this.model = model;
+    this.oracle = oracle;
+    this.maxStates = maxStates;
+    this.cancellation = cancellation;
+    Set<Variable> late = LateWrites.of(model);
+    globals = new Storage[model.variables().size()];
+    int offset = 0;
+    for (Variable variable : model.variables()) {
+      globals[variable.slot()] = new Storage(variable, offset, late.contains(variable));
+      offset += variable.cells();
+    }
+    cells = offset;
+    scope = new Scope(globals);
+  }
+
+  Future start() {
+    return new Future.Run(model.body(), scope);
+  }
+
+  State emptyState() {
+    return new State(globals, depth == 0 ? cells : 0);
+  }
+
+  /** The global variables' cells. */
+  int cells() {
+    return cells;
+  }
+
+  /** A function's result in its first model. It sees only its arguments, so results are kept. */
+  OptionalLong result(Term.Result call, List<Argument> arguments) {
+    Invocation invocation = new Invocation(call.function(), arguments);
+    OptionalLong result = results.get(invocation);
+    if (result == null) {
+      if (++depth > DEEPEST_CALL) {
+        throw new Fault(call.place(), Fault.TOO_DEEP, "Calls are nested more than 10,000 deep");
+      }
+      result = run(model.functions().get(call.function()), arguments, call.place());
+      depth--;
+      if (results.size() >= MOST_RESULTS) {
+        results.clear();
+      }
+      results.put(invocation, result);
+    }
+    return result;
+  }
+
+  private OptionalLong run(Procedure function, List<Argument> given, Location place) {
+    List<Statement> parts = new ArrayList<>(List.of(new Statement.Frame(function.arguments(), place)));
+    Scope callee = scope;
+    Storage storage = null;
+    for (int at = 0; at < function.arguments().size(); at++) {
+      Variable formal = function.arguments().get(at);
+      Argument argument = at < given.size() ? given.get(at) : new Argument(List.of(), List.of());
+      storage = Storage.local(new Variable(formal.name(), formal.logical(), argument.sizes, true, formal.slot()));
+      callee = callee.with(formal, storage);
+      for (int cell = 0; cell < argument.values.size(); cell++) {
+        if (argument.values.get(cell) != null) {
+          parts.add(new Statement.Assign(storage.read(formal, cell, place), Term.of(argument.values.get(cell)), Statement.Goal.ANY, place));
+        }
+      }
+    }
+    parts.add(function.body());
+    Trace trace = new Trace(0, false, text -> {});
+    if (!new Search(this, new Future.Run(new Statement.And(parts, place), callee), trace, true).next()) {
+      return OptionalLong.empty();
+    }
+    State last = trace.last();
+    int cell = last.find(storage);
+    return cell >= 0 && last.has(cell, State.KNOWN) ? OptionalLong.of(last.values[cell]) : OptionalLong.empty();
+  }
+}

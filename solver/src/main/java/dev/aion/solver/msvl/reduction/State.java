@@ -1,0 +1,133 @@
+package dev.aion.solver.msvl.reduction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import dev.aion.solver.msvl.model.Variable;
+/** The values of one state. It changes while the state is reduced, and never afterwards. */
+public final class State {
+  /** The cell has its final value. */
+  static final int KNOWN = 1;
+
+  /** The cell is final, and has no value. */
+  static final int NIL = 2;
+
+  /** The paper's assignment flag. */
+  static final int ASSIGNED = 4;
+
+  /** An {@code lbf} covers the cell. Until the cell is final, it holds the value to keep. */
+  static final int FRAMED = 8;
+
+  /** What there is to keep is nil. */
+  static final int FRAMED_NIL = 16;
+
+  /** The cell does not keep its value, which only an assignment can excuse. */
+  static final int CHANGED = 32;
+
+  /** A solver picked the value. */
+  static final int PICKED = 64;
+
+  /** This branch of the search supposes that a statement will yet give the cell a value. */
+  static final int AWAITED = 128;
+
+  long[] values;
+  byte[] flags;
+
+  /** The choices that hold the solver's solution, if there was one. */
+  Choices picker;
+
+  /** What the state prints. */
+  String output = "";
+
+  private final Storage[] globals;
+  private Map<Storage, Integer> locals = Map.of();
+
+  /** Where a value came from. */
+  public enum Origin { ASSIGNED, FRAMED, SOLVED }
+
+  /** A cell that is not nil. */
+  public record Binding(Variable variable, int cell, long value, Origin origin) {}
+
+  State(Storage[] globals, int cells) {
+    this.globals = globals;
+    values = new long[cells];
+    flags = new byte[cells];
+  }
+
+  /** The cells of the global variables that have a value, in the order of the variables. */
+  public List<Binding> bindings() {
+    List<Binding> bindings = new ArrayList<>();
+    for (Storage storage : globals) {
+      for (int index = 0; index < storage.cells; index++) {
+        int cell = storage.offset + index;
+        if (has(cell, KNOWN)) {
+          Origin origin = has(cell, ASSIGNED) ? Origin.ASSIGNED : has(cell, FRAMED) ? Origin.FRAMED : Origin.SOLVED;
+          bindings.add(new Binding(storage.variable, index, values[cell], origin));
+        }
+      }
+    }
+    return bindings;
+  }
+
+  boolean has(int cell, int anyOf) {
+    return (flags[cell] & anyOf) != 0;
+  }
+
+  void mark(int cell, int flag) {
+    flags[cell] = (byte) (flags[cell] | flag);
+  }
+
+  /** A known cell's value. Whatever follows may now depend on the solver's pick. */
+  long read(int cell) {
+    if (has(cell, PICKED)) {
+      picker.observe();
+    }
+    return values[cell];
+  }
+
+  /** The storage's first cell; negative if this state has none for it. */
+  int find(Storage storage) {
+    return storage.offset >= 0 ? storage.offset : locals.getOrDefault(storage, -1);
+  }
+
+  /** The storage's first cell, for which room is made if need be. */
+  int place(Storage storage) {
+    int first = find(storage);
+    if (first < 0) {
+      first = values.length;
+      locals = locals.isEmpty() ? new HashMap<>() : locals;
+      locals.put(storage, first);
+      values = Arrays.copyOf(values, first + storage.cells);
+      flags = Arrays.copyOf(flags, values.length);
+    }
+    return first;
+  }
+
+  Storage owner(int cell) {
+    return Stream.concat(Arrays.stream(globals), locals.keySet().stream())
+        .filter(storage -> find(storage) <= cell && cell < find(storage) + storage.cells)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  String name(int cell) {
+    Storage storage = owner(cell);
+    return storage.variable.cellName(cell - find(storage));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof State that
+        && Arrays.equals(values, that.values)
+        && Arrays.equals(flags, that.flags)
+        && locals.equals(that.locals);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.aion.solver.msvl.reduction;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Optional;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** The states on the search's current path, in bounded memory, and their output. */
+final class Trace {
+  private final int mostKept;
+  private final MessageDigest hash;
+  private final Consumer<String> printer;
+  private final List<State> states = new ArrayList<>();
+
+  /** Output that backtracking could still take back. */
+  private final StringBuilder held = new StringBuilder();
+
+  private long printed;
+  private long length;
+  private State last;
+  private BigInteger digest = BigInteger.ZERO;
+
+  /** A point on the path to return to. */
+  record Mark(long length, State last, long output, BigInteger digest) {}
+
+  /** Only a trace that is identified has a {@link #digest}. */
+  Trace(int mostKept, boolean identified, Consumer<String> printer) {
+    this.mostKept = mostKept;
+    this.printer = printer;
+    try {
+      hash = identified ? MessageDigest.getInstance("SHA-256") : null;
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  long length() {
+    return length;
+  }
+
+  State last() {
+    return last;
+  }
+
+  /** The same for two paths exactly if they show the same values. */
+  BigInteger digest() {
+    return digest;
+  }
+
+  Sequence sequence() {
+    return new Sequence(length, List.copyOf(states), Optional.ofNullable(last));
+  }
+
+  void add(State state) {
+    if (length++ < mostKept) {
+      states.add(state);
+    }
+    last = state;
+    if (!state.output.isEmpty()) {
+      held.append(state.output);
+    }
+    if (hash != null) {
+      for (State.Binding each : state.bindings()) {
+        hash.update(ByteBuffer.allocate(2 * Long.BYTES).putInt(each.variable().slot()).putInt(each.cell()).putLong(each.value()).flip());
+      }
+      digest = new BigInteger(hash.digest(digest.toByteArray()));
+    }
+  }
+
+  Mark mark() {
+    return new Mark(length, last, printed + held.length(), digest);
+  }
+
+  void rewind(Mark mark) {
+    length = mark.length;
+    last = mark.last;
+    digest = mark.digest;
+    Reducer.truncate(states, (int) Math.min(length, mostKept));
+    held.setLength((int) Math.max(0, mark.output - printed));
+  }
+
+  int heldOutput() {
+    return held.length();
+  }
+
+  /** Prints the output from before the mark. */
+  void release(Mark mark) {
+    int count = (int) (mark.output - printed);
+    if (count > 0) {
+      printer.accept(held.substring(0, count));
+      held.delete(0, count);
+      printed += count;
+    }
+  }
+}
