@@ -81,9 +81,9 @@ public final class Printer {
       String steps = print(length.steps());
       return steps.equals("0") ? "empty" : steps.equals("1") ? "skip" : "len(" + steps + ")";
     } else if (statement instanceof Statement.StateFrame frame) {
-      return "lbf(" + names(frame.variables()) + ")";
+      return "lbf(" + names(frame.framed()) + ")";
     } else if (statement instanceof Statement.Frame frame) {
-      return "frame(" + names(frame.variables()) + ")";
+      return "frame(" + names(frame.framed()) + ")";
     } else if (statement instanceof Statement.Output output) {
       return output(output);
     }

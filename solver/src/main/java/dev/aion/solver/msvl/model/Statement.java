@@ -19,6 +19,11 @@ public sealed interface Statement {
     return List.of();
   }
 
+  /** The variables that it frames itself. */
+  default List<Variable> framed() {
+    return List.of();
+  }
+
   /** Shows the statement and all those within it to the action. */
   default void visit(Consumer<Statement> action) {
     action.accept(this);
@@ -61,10 +66,10 @@ public sealed interface Statement {
   }
 
   /** {@code lbf}: unless they are assigned in this state, the variables keep their values. */
-  record StateFrame(List<Variable> variables, Location place) implements Statement {}
+  record StateFrame(List<Variable> framed, Location place) implements Statement {}
 
   /** {@code frame}: a {@link StateFrame} in every state but the first. */
-  record Frame(List<Variable> variables, Location place) implements Statement {}
+  record Frame(List<Variable> framed, Location place) implements Statement {}
 
   /** All the parts over one interval; with none, {@code true}. */
   record And(List<Statement> parts, Location place) implements Statement {}

@@ -1,5 +1,7 @@
 package dev.aion.solver.msvl.model;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.List;
 import dev.aion.solver.Location;
@@ -32,6 +34,17 @@ public sealed interface Term {
   default void visit(Consumer<Term> action) {
     action.accept(this);
     operands().forEach(each -> each.visit(action));
+  }
+
+  /** The variables that it reads, in any state. */
+  default Set<Variable> variables() {
+    Set<Variable> variables = new LinkedHashSet<>();
+    visit(term -> {
+      if (term instanceof Read read) {
+        variables.add(read.variable());
+      }
+    });
+    return variables;
   }
 
   /** An integer. */

@@ -31,6 +31,15 @@ public record Variable(String name, boolean logical, List<Integer> sizes, boolea
     };
   }
 
+  /** The indices that select the cell. */
+  public List<Term> indices(int cell) {
+    return switch (sizes.size()) {
+      case 0 -> List.of();
+      case 1 -> List.of(Term.of(cell));
+      default -> List.of(Term.of(cell / sizes.get(1)), Term.of(cell % sizes.get(1)));
+    };
+  }
+
   /** The texts of the cells as one, such as {@code [[1,2],[3,4]]}. */
   public String layOut(IntFunction<String> cell) {
     return layOut(cell, 0, 0);

@@ -40,12 +40,12 @@ sealed interface Future extends Part {
   /** A frame after its first state. */
   record Framed(Statement.Frame frame, Scope scope) implements Future {
     @Override public void resume(Reducer reducer, Interval interval, State previous) {
-      reducer.present.keep(frame.variables(), scope, previous, frame.place());
+      reducer.present.keep(frame.framed(), scope, previous, frame.place());
       interval.add(this);
     }
 
     @Override public Statement statement(Location place) {
-      return new Statement.And(List.of(new Statement.StateFrame(frame.variables(), place), frame), place);
+      return new Statement.And(List.of(new Statement.StateFrame(frame.framed(), place), frame), place);
     }
   }
 

@@ -29,9 +29,9 @@ final class LateWrites {
         late.add(assign.target().variable());
       }
     } else if (guarded && statement instanceof Statement.StateFrame frame) {
-      late.addAll(frame.variables());
+      late.addAll(frame.framed());
     } else if (guarded && statement instanceof Statement.Constraint || statement instanceof Statement.Call) {
-      statement.terms().forEach(term -> term.visit(this::note));
+      statement.terms().forEach(term -> late.addAll(term.variables()));
     } else if (statement instanceof Statement.Projection) {
       statement.visit(this::noteDelayed);
     }
@@ -43,18 +43,14 @@ final class LateWrites {
     return found;
   }
 
-  private void note(Term term) {
-    if (term instanceof Term.Read read) {
-      late.add(read.variable());
-    }
-  }
+  
 
   /** A coarse statement resumes only once a process has ended, which a guard may decide. */
   private void noteDelayed(Statement statement) {
     if (statement instanceof Statement.Update update) {
-      note(update.target());
+      late.add(update.target().variable());
     } else if (statement instanceof Statement.Frame frame) {
-      late.addAll(frame.variables());
+      late.addAll(frame.framed());
     }
   }
 

@@ -199,7 +199,7 @@ final class Reducer {
     if (statement instanceof Statement.Frame frame) {
       interval.add(new Future.Framed(frame, context.scope()));
     } else if (statement instanceof Statement.StateFrame frame) {
-      present.keep(frame.variables(), context.scope(), context.previous(), frame.place());
+      present.keep(frame.framed(), context.scope(), context.previous(), frame.place());
     } else if (statement instanceof Statement.Or or) {
       reduce(or.parts().get(choices.pick(or.parts().size())), context);
     } else if (statement instanceof Statement.Next next) {

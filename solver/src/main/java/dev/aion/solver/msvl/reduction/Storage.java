@@ -28,12 +28,6 @@ final class Storage {
 
   /** The cell as a term. */
   Term.Read read(Variable named, int cell, Location place) {
-    List<Integer> sizes = variable.sizes();
-    List<Term> indices = switch (sizes.size()) {
-      case 0 -> List.of();
-      case 1 -> List.of(Term.of(cell));
-      default -> List.of(Term.of(cell / sizes.get(1)), Term.of(cell % sizes.get(1)));
-    };
-    return new Term.Read(named, indices, place);
+    return new Term.Read(named, variable.indices(cell), place);
   }
 }

@@ -1,0 +1,29 @@
+package dev.aion.dsl.msvl;
+
+import net.jqwik.api.ForAll;
+import java.util.List;
+import dev.aion.solver.Outcome;
+import net.jqwik.api.Property;
+import java.util.Random;
+import java.util.Set;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
+/** The interpreter finds exactly the models that {@link Logic} finds by trying every sequence. */
+class RandomProgramsTest {
+  @Property(tries = 400, seed = "20140", shrinking = ShrinkingMode.OFF)
+  void theModelsAreThoseOfTheLogic(@ForAll long seed) {
+    Random random = new Random(seed);
+    int steps = List.of(0, 1, 1, 2, 2, 2, 2, 3).get(random.nextInt(8));
+    RandomProgram program = RandomProgram.of(random, steps);
+    Set<String> expected = program.models(steps);
+    Outcome outcome = Msvl.run(program.text(), "models", "0");
+    List<String> found = Msvl.models(outcome);
+    assertTrue(expected.containsAll(found), () -> program.text() + " has " + expected + ", not " + found);
+    assertEquals((long) expected.size(), outcome.answer().result().get("modelCount"), () -> program.text() + " has " + expected + ", not " + found);
+    assertEquals(expected.isEmpty(), Msvl.first(program.text()).equals("no model"), program.text());
+    Statistics.label("has a model").collect(!expected.isEmpty()).coverage(checker -> checker.check(true).percentage(share -> share > 40));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.aion.dsl.msvl.ide;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.aion.dsl.ide.Editing;
+import dev.aion.dsl.Fixture;
+import java.util.List;
+import java.util.Map;
+import dev.aion.dsl.ide.Outline;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.aion.solver.Status;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+/** What an editor gets for MSVL. */
+class MsvlEditingTest {
+  private static Editing at(String marked) {
+    return Editing.of("msvl", marked);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiterString = " ==> ", textBlock = """
+      frame(x) and (x <== 1 and skip; x > 3 and x < 5 and empty) ==> Solve for xNew, and assign it to x ==> frame(x) and (x <== 1 and skip; x <== xNew and xNew > 3 and xNew < 5 and empty)
+      frame(x) and x <== 0 and next(x) = x + 1 ==> Solve for xNew, and assign it to x ==> frame(x) and x <== 0 and next(x <== xNew) and next(xNew) = x + 1
+      x <== 1 and skip; y <== x ==> Frame x ==> frame(x) and (x <== 1 and skip; y <== x)
+      frame(y) and (x <== 1 and skip; y <== x) ==> Frame x ==> frame(y, x) and (x <== 1 and skip; y <== x)
+      exists t: { t <== 1 and skip; y <== t } ==> Frame t ==> exists t: { frame(t) and (t <== 1 and skip; y <== t) }
+      x = 1 and while (x = 1) { y <== 1 } ==> End each round with skip ==> x = 1 and while (x = 1) { y <== 1; skip }
+      x = 1 and skip and if (x > 1) { y := 1 } ==> Add an else that fits any length ==> x = 1 and skip and if (x > 1) { y := 1 } else { true }
+      x = 1 and x <== x + 1 ==> Assign in the next state ==> x = 1 and x := x + 1
+      frmae(x) and skip ==> Change to frame ==> frame(x) and skip
+      """)
+  void aFixGivesAProgramThatRuns(String before, String title, String after) {
+    Editing editing = at("§" + before);
+    
+    assertEquals(after, editing.fixed(title));
+    assertEquals(Status.SOLVED, new Fixture(editing.language(), after).run(Map.of(), Map.of()).status());
+  }
+
+  @Test
+  void hoversTeachLengthsAndFraming() {
+    assertTrue(at("x §:= 1").hover().endsWith("This statement takes 1 step."));
+    assertTrue(at("len(2) §|| (skip or len(3))").hover().endsWith("takes 2 to 3 steps."));
+    assertTrue(at("frame(x) and §x <== 1").hover().contains("keeps its value"));
+    assertTrue(at("§y <== 1").hover().contains("not framed"));
+    assertTrue(at("§keep(y = 1").hover().contains("every state but the last"));
+    assertTrue(at("// How many.\nparam n = 3; len(§n)").hover().endsWith("by default 3\n\nHow many."));
+  }
+
+  @Test
+  void renamingFollowsScopes() {
+    assertEquals("frame(z) and z <== 1 and exists x: { x <== 2 }", at("frame(x) and §x <== 1 and exists x: { x <== 2 }").renamed("z"));
+    assertEquals("function g(n) { len(n) } g(1)", at("function f(n) { len(n) } §f(1)").renamed("g"));
+    assertTrue(at("§x <== 1 and y <== 1").renamed("y").contains("clash"));
+    assertTrue(at("§frame(x)").renamed("y").startsWith("Only a name"));
+  }
+
+  @Test
+  void proposalsKnowWhatIsInScope() {
+    List<String> proposals = at("function fill(local) { skip } first <== 1 and f§").proposals();
+    assertTrue(proposals.containsAll(List.of("fill", "first", "frame", "fin", "forall - a statement for each index")), proposals::toString);
+    assertFalse(at("function fill(local) { skip } x <== l§").proposals().contains("local"));
+  }
+
+  @Test
+  void coloursAndTheOutlineTellKindsApart() {
+    assertEquals(
+        List.of("param:KEYWORD", "n:CONSTANT", "1:NUMBER", "output:KEYWORD", "\"a\":STRING", "x:VARIABLE", "</ p />:COMMENT"),
+        at("§param n = 1; output(\"a\", x) </ p />").colours());
+    assertEquals(List.of("t", "while (true)", "f"),
+        at("§int t[2]; while (true) { skip } function f() { skip }").ask(analysis -> analysis.outline().stream().map(Outline.Item::label).toList()));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.aion.dsl.msvl;
+
+import dev.aion.solver.Cancellation;
+import dev.aion.dsl.msvl.analysis.Clashes;
+import dev.aion.dsl.msvl.syntax.Document;
+import org.eclipse.emf.ecore.EObject;
+import dev.aion.dsl.msvl.analysis.Extent;
+import dev.aion.dsl.msvl.lowering.Findings;
+import java.util.HashMap;
+import java.util.List;
+import dev.aion.dsl.msvl.lowering.Lowering;
+import java.util.Map;
+import dev.aion.solver.msvl.model.Model;
+import java.util.Optional;
+import dev.aion.dsl.msvl.analysis.Solvability;
+import dev.aion.dsl.msvl.analysis.Timeline;
+import dev.aion.dsl.msvl.analysis.ValueFlow;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** A document lowered and analysed, with given values for its parameters. */
+public final class Compilation extends AdapterImpl {
+  private final Findings findings;
+  private final Optional<Model> model;
+  private final Map<EObject, Extent> extents = new HashMap<>();
+
+  private Compilation(Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
+    findings = new Findings(file);
+    model = Lowering.of(document, parameters, findings, cancellation);
+    model.ifPresent(lowered -> {
+      Timeline timeline = new Timeline(lowered, findings, cancellation);
+      new ValueFlow(timeline, findings).check();
+      new Clashes(timeline, findings).check();
+      new Solvability(timeline, findings).check();
+      timeline.extents().forEach((place, extent) -> extents.put(findings.element(place), extent));
+    });
+  }
+
+  /** Compiles the document, and leaves the result with it for the validator. */
+  static Compilation attach(Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
+    Compilation compilation = new Compilation(document, file, parameters, cancellation);
+    document.eAdapters().add(compilation);
+    return compilation;
+  }
+
+  /** The attached compilation, or else one with the parameters' defaults. The text must parse. */
+  public static Compilation of(Document document, Cancellation cancellation) {
+    return EcoreUtil.getExistingAdapter(document, Compilation.class) instanceof Compilation attached
+        ? attached : attach(document, "", Map.of(), cancellation);
+  }
+
+  @Override
+  public boolean isAdapterForType(Object type) {
+    return type == Compilation.class;
+  }
+
+  /** What is wrong with the program. */
+  public List<Findings.Finding> findings() {
+    return findings.all();
+  }
+
+  /** Empty if the program could not be lowered. */
+  public Optional<Model> model() {
+    return model;
+  }
+
+  /** How many steps the element takes, if it is a statement. */
+  public Optional<Extent> extent(EObject element) {
+    return Optional.ofNullable(extents.get(element));
+  }
+}

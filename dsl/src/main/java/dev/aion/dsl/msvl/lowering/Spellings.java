@@ -1,0 +1,69 @@
+package dev.aion.dsl.msvl.lowering;
+
+import java.util.Arrays;
+import dev.aion.dsl.msvl.syntax.Block;
+import dev.aion.dsl.msvl.syntax.Braces;
+import org.eclipse.emf.ecore.EObject;
+import dev.aion.dsl.msvl.syntax.Group;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.aion.solver.msvl.model.Operator;
+import java.util.regex.Pattern;
+/** The several ways to write one thing. */
+public final class Spellings {
+  private static final Map<Character, Character> ESCAPES =
+      Map.of('n', '\n', 't', '\t', 'r', '\r', 'a', '\7', 'b', '\b', 'f', '\f', 'v', '\13');
+  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2})|(.))");
+
+  private Spellings() {}
+
+  /** The usual spelling of a keyword or an operator. */
+  public static String plain(String token) {
+    return switch (token) {
+      case "==" -> "=";
+      case "\u2260" -> "!=";
+      case "\u2264" -> "<=";
+      case "\u2265" -> ">=";
+      case "\u2212" -> "-";
+      case "mod" -> "%";
+      case "\u00AC" -> "!";
+      case "\u21D0", "\u2190" -> "<==";
+      case "\u25CB", "\u25EF" -> "next";
+      case "\u2296" -> "prev";
+      case "\u25A1" -> "alw";
+      case "\u03B5" -> "empty";
+      case "AND", "&&", "\u2227" -> "and";
+      case "OR", "\u2228" -> "or";
+      case "\u2225" -> "||";
+      case "\u2203" -> "exists";
+      case "\u2200" -> "forall";
+      case "\u2208" -> "in";
+      case "boolean" -> "bool";
+      default -> token;
+    };
+  }
+
+  static Operator operator(String token) {
+    return Arrays.stream(Operator.values()).filter(each -> each.symbol().equals(plain(token))).findFirst().orElseThrow();
+  }
+
+  /** The characters of a quotation with C's escapes. */
+  static String unquote(String quoted) {
+    return ESCAPE.matcher(quoted.substring(1, quoted.length() - 1)).replaceAll(escape -> {
+      String other = escape.group(3);
+      int code = other != null ? ESCAPES.getOrDefault(other.charAt(0), other.charAt(0))
+          : escape.group(1) != null ? Integer.parseInt(escape.group(1), 8) : Integer.parseInt(escape.group(2), 16);
+      return Matcher.quoteReplacement(Character.toString(code));
+    });
+  }
+
+  /** The phrase inside brackets that hold nothing else. */
+  static EObject bare(EObject phrase) {
+    if (phrase instanceof Group group && group.getParts().size() == 1) {
+      return bare(group.getParts().get(0));
+    } else if (phrase instanceof Braces braces) {
+      return bare(braces.getBody());
+    }
+    return phrase instanceof Block block && block.getSteps().size() == 1 ? bare(block.getSteps().get(0)) : phrase;
+  }
+}

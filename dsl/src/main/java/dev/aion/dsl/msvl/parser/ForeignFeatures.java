@@ -1,0 +1,105 @@
+package dev.aion.dsl.msvl.parser;
+
+import java.util.ArrayList;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import dev.aion.dsl.msvl.validation.Codes;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.validation.Issue;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.resource.Resource;
+import dev.aion.dsl.xtext.SyntaxFirstValidator;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.util.LineAndColumn;
+import org.eclipse.xtext.validation.CheckType;
+
+/**
+ * Other MSVL tools accept much of C. A file that does not parse is searched for those features, so
+ * that its error names the feature and not some token near it.
+ */
+public class ForeignFeatures extends SyntaxFirstValidator {
+  /** A feature, by a pattern over text in which comments and quotations are blanked out. */
+  private record Feature(Pattern pattern, String message) {
+    Feature(String pattern, String message) {
+      this(Pattern.compile(pattern), message);
+    }
+  }
+
+  private static final String OPERAND_START = "(?<=[(,;={]\\s{0,9}|\\b(?:and|or)\\s{1,9})";
+  private static final String C_TYPE = "(?:int|char|float|double|void|long|short)";
+  private static final List<Feature> FEATURES = List.of(
+      new Feature("\\b(?:struct|union)(?=\\s+\\w+\\s*[{*\\w])|(?<=[\\p{L}\\]]\\d{0,9})\\.(?=\\p{L})",
+          "Structs are not supported. Use one variable or array for each field"),
+      new Feature("\\b" + C_TYPE + "\\s*\\*|(?<=[\\w\\])])->(?=\\w)|" + OPERAND_START + "[*&](?=[\\p{L}(])",
+          "Pointers are not supported. Arrays and RValue are passed by reference"),
+      new Feature("\\b(?:float|double)(?=\\s+\\w)|\\b\\d++\\.\\d+", "Floating-point numbers are not supported. Values are integers and Booleans"),
+      new Feature("\\bchar(?=\\s+\\w)|'\\\\?.'", "Characters and strings are not supported, except as text in output"),
+      new Feature("\\b(?:unsigned|signed|long|short)(?=\\s+\\w)", "Sized and unsigned integers are not supported. An int has 64 bits"),
+      new Feature("\\(\\s*" + C_TYPE + "\\s*\\)(?=\\s*[\\w(])", "Casts are not supported"),
+      new Feature("<<|>>|[~^]|(?<=[\\w)\\]]\\s{0,9})(?:&(?!&)|\\|(?!\\|))", "Shifts and bit operators are not supported"),
+      new Feature("\\bextern(?=\\s+\\w)", "External calls are not supported. Leave out `extern` to call a function of this file"),
+      new Feature("\\bfor(?=\\s*\\()", "C's for loop is not supported. Use while, or forall"),
+      new Feature("\\bswitch(?=\\s*\\()", "C's switch is not supported. Use if"),
+      new Feature("#\\s*(?:include|define)", "The C preprocessor is not supported. A constant is written `param n = 3;`"));
+
+  @Override
+  public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
+    List<Issue> issues = super.validate(resource, mode, cancel);
+    if (issues.isEmpty() || !((XtextResource) resource).getParseResult().hasSyntaxErrors()) {
+      return issues;
+    }
+    ICompositeNode root = ((XtextResource) resource).getParseResult().getRootNode();
+    String code = code(root.getText());
+    List<Issue> named = new ArrayList<>();
+    for (Feature feature : FEATURES) {
+      Matcher use = feature.pattern.matcher(code);
+      if (use.find()) {
+        named.add(issue(root, use.start(), use.end(), feature.message));
+      }
+    }
+    int first = named.stream().mapToInt(Issue::getLineNumber).min().orElse(Integer.MAX_VALUE);
+    issues.stream().filter(issue -> issue.getLineNumber() < first).forEach(named::add);
+    return named;
+  }
+
+  private static String code(String text) {
+    StringBuilder code = new StringBuilder(text);
+    Matcher opening = Pattern.compile("//|/\\*|</|\"").matcher(text);
+    for (int at = 0; opening.find(at); ) {
+      String closing = switch (opening.group()) {
+        case "//" -> "[\r\n]";
+        case "/*" -> "\\*/";
+        case "</" -> "/>";
+        default -> "(?<!\\\\)\"";
+      };
+      Matcher end = Pattern.compile(closing).matcher(text);
+      at = end.find(opening.end()) ? end.end() : text.length();
+      for (int blank = opening.start(); blank < at; blank++) {
+        code.setCharAt(blank, ' ');
+      }
+    }
+    return code.toString();
+  }
+
+  private static Issue issue(INode root, int start, int end, String message) {
+    LineAndColumn from = NodeModelUtils.getLineAndColumn(root, start);
+    LineAndColumn to = NodeModelUtils.getLineAndColumn(root, end);
+    Issue.IssueImpl issue = new Issue.IssueImpl();
+    issue.setSeverity(Severity.ERROR);
+    issue.setType(CheckType.FAST);
+    issue.setCode(Codes.UNSUPPORTED);
+    issue.setMessage(message);
+    issue.setOffset(start);
+    issue.setLength(end - start);
+    issue.setLineNumber(from.getLine());
+    issue.setColumn(from.getColumn());
+    issue.setLineNumberEnd(to.getLine());
+    issue.setColumnEnd(to.getColumn());
+    return issue;
+  }
+}
