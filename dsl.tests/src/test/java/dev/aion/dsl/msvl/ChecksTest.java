@@ -36,8 +36,8 @@ class ChecksTest {
       x := 1 and («y := 1; y := 2») ==> lengths-disagree
       more and «empty» ==> lengths-disagree
       x = 1 and skip and «if (x > 0) { y := 1 }» ==> missing-else
-      x = 1 and «while (x < 3) { empty }» ==> instant-loop
-      x = 1 and «while (x < 3) { y <== 1 }» ==> instant-loop
+      «while (true) { empty }» ==> instant-loop
+      «while (true) { y <== 1 }» ==> instant-loop
       «x <== x + 1» ==> circular-assignment
       frame(x) and (x <== 1 and skip; «x > 3» and x < 5 and empty) ==> framed-constraint
       frame(x) and x <== 0 and «next(x) = x + 1» ==> framed-constraint
@@ -46,9 +46,9 @@ class ChecksTest {
       x <== «9223372036854775807 + 1» ==> overflow
       x = 1 and if («x = 1 || x = 2») { skip } ==> not-an-expression
       «emtpy» ==> not-a-statement
-      param n = 1; «n <== 2» ==> not-a-variable
+      param n = 1; «n» <== 2 ==> not-a-variable
       int t[«x»] ==> not-constant
-      param a = b; param b = «a»; empty ==> not-constant
+      param a = «a»; empty ==> not-constant
       function f(a) { empty } «f(1, 2)» ==> arguments
       function f(RValue) { RValue <== g } x <== «f()» ==> impure-function
       int t[2], «t[3]» ==> duplicate

@@ -65,7 +65,22 @@ final class Logic {
     if (left.isEmpty()) {
       return left;
     }
-    return right.get().stream().flatMap(one -> left.stream().map(other -> one | other)).collect(Collectors.toSet());
+    Set<Integer> others = right.get();
+    if (others.isEmpty() || left == HOLDS) {
+      return others;
+    }
+    Set<Integer> claims = new HashSet<>();
+    left.forEach(one -> others.forEach(other -> claims.add(one | other)));
+    return claims;
+  }
+
+  private static Set<Integer> either(Set<Integer> left, Set<Integer> right) {
+    if (left.isEmpty() || right.isEmpty()) {
+      return left.isEmpty() ? right : left;
+    }
+    Set<Integer> claims = new HashSet<>(left);
+    claims.addAll(right);
+    return claims;
   }
 
   static Meaning test(Predicate<At> condition) {
@@ -77,7 +92,7 @@ final class Logic {
   }
 
   static Meaning or(Meaning left, Meaning right) {
-    return at -> Stream.concat(left.claims(at).stream(), right.claims(at).stream()).collect(Collectors.toSet());
+    return at -> either(left.claims(at), right.claims(at));
   }
 
   static Meaning length(int steps) {
@@ -118,9 +133,14 @@ final class Logic {
   }
 
   static Meaning chop(Meaning first, Meaning rest) {
-    return at -> IntStream.rangeClosed(at.k, at.j).boxed()
-        .flatMap(r -> both(first.claims(at.on(at.i, at.k, r)), () -> rest.claims(at.on(r, r, at.j))).stream())
-        .collect(Collectors.toSet());
+    return at -> {
+      Set<Integer> claims = Set.of();
+      for (int r = at.k; r <= at.j; r++) {
+        At later = at.on(r, r, at.j);
+        claims = either(claims, both(first.claims(at.on(at.i, at.k, r)), () -> rest.claims(later)));
+      }
+      return claims;
+    };
   }
 
   static Meaning loop(Predicate<At> condition, Meaning body) {
@@ -138,8 +158,11 @@ final class Logic {
       for (int r1 = at.k; r1 <= at.j; r1++) {
         for (int r2 = r1; r2 <= at.j; r2++) {
           At later = at.on(r1, r1, r2);
-          List<Integer> meetings = IntStream.concat(IntStream.of(at.k, r1), IntStream.rangeClosed(r2, at.j)).distinct().mapToObj(at.states::get).toList();
           Set<Integer> fine = both(first.claims(at.on(at.i, at.k, r1)), () -> second.claims(later));
+          if (fine.isEmpty()) {
+            continue;
+          }
+          List<Integer> meetings = IntStream.concat(IntStream.of(at.k, r1), IntStream.rangeClosed(r2, at.j)).distinct().mapToObj(at.states::get).toList();
           for (int end = r2 < at.j ? meetings.size() - 1 : 0; end < meetings.size(); end++) {
             At projected = new At(at.values, meetings, 0, 0, end);
             claims.addAll(both(fine, () -> coarse.claims(projected)));

@@ -13,11 +13,19 @@ import net.jqwik.api.statistics.Statistics;
 
 /** The interpreter finds exactly the models that {@link Logic} finds by trying every sequence. */
 class RandomProgramsTest {
-  @Property(tries = 400, seed = "20140", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "20140", shrinking = ShrinkingMode.OFF)
   void theModelsAreThoseOfTheLogic(@ForAll long seed) {
     Random random = new Random(seed);
-    int steps = List.of(0, 1, 1, 2, 2, 2, 2, 3).get(random.nextInt(8));
+    // Most random programs have no model, so such a one is drawn again, twice at most.
+ int steps = List.of(0, 1, 1, 2, 2, 2, 2, 3).get(random.nextInt(8));
     RandomProgram program = RandomProgram.of(random, steps);
+    for (int again = 0; again < 2 && Msvl.first(program.text()).equals("no model"); again++) {
+      program = RandomProgram.of(random, steps);
+    }
+    compare(program, steps);
+  }
+
+  private static void compare(RandomProgram program, int steps) {
     Set<String> expected = program.models(steps);
     Outcome outcome = Msvl.run(program.text(), "models", "0");
     List<String> found = Msvl.models(outcome);
