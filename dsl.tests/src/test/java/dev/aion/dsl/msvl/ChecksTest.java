@@ -1,19 +1,25 @@
 package dev.aion.dsl.msvl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.aion.solver.Diagnostic;
-import dev.aion.dsl.Fixture;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.Fixture;
+import dev.aion.solver.Diagnostic;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What checking reports, and where. */
 class ChecksTest {
   /** The diagnostic's place is marked with guillemets. */
   @ParameterizedTest
-  @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
       x > 0 and «x * y» = 6 ==> non-linear
       «6 / x» = 2 ==> non-linear
       max <== «x * x» and x < 3 ==> non-linear
@@ -61,25 +67,36 @@ class ChecksTest {
   void aMistakeIsReportedOnceAtItsPlace(String marked, String code) {
     String expected = "msvl." + code + " " + (marked.indexOf('«') + 1) + "-" + marked.indexOf('»');
     List<Diagnostic> found = Msvl.of(marked.replaceAll("[«»]", "")).diagnostics();
-    assertEquals(List.of(expected),
-        found.stream().map(each -> each.code() + " " + each.location().column() + "-" + each.location().endColumn()).toList(), found::toString);
+    assertEquals(
+        List.of(expected),
+        found.stream()
+            .map(
+                each ->
+                    each.code()
+                        + " "
+                        + each.location().column()
+                        + "-"
+                        + each.location().endColumn())
+            .toList(),
+        found::toString);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "frame(x) and (x <== 0 and empty; (x := 1 or x := 2 or x := 3); x >= 2 and empty)",
-    "frame(x) and (x <== 1 and skip; x <== u and u > 3 and u < 5 and empty)",
-    "frame(x) and (x in [1, 9] and skip; x > 5 and empty)",
-    "frame(x) and alw(x in [1, 9]) and skip",
-    "x <== 1 and (x <== 1 or x <== 2)",
-    "x <== 1; x <== 2",
-    "k <== 2 and k * x = 6",
-    "int t[3] and forall i in 0..2: { if (i > 0) then { t[i] = t[i - 1] } else { t[i] = 0 } }",
-    "t = 0 and len(2) and next(alw(t = prev(t) + 1))",
-    "forall i in 1..2: exists t: { t <== i }",
-    "max <== 1 and skip; min <== 2 and empty",
-    ""
-  })
+  @ValueSource(
+      strings = {
+        "frame(x) and (x <== 0 and empty; (x := 1 or x := 2 or x := 3); x >= 2 and empty)",
+        "frame(x) and (x <== 1 and skip; x <== u and u > 3 and u < 5 and empty)",
+        "frame(x) and (x in [1, 9] and skip; x > 5 and empty)",
+        "frame(x) and alw(x in [1, 9]) and skip",
+        "x <== 1 and (x <== 1 or x <== 2)",
+        "x <== 1; x <== 2",
+        "k <== 2 and k * x = 6",
+        "int t[3] and forall i in 0..2: { if (i > 0) then { t[i] = t[i - 1] } else { t[i] = 0 } }",
+        "t = 0 and len(2) and next(alw(t = prev(t) + 1))",
+        "forall i in 1..2: exists t: { t <== i }",
+        "max <== 1 and skip; min <== 2 and empty",
+        ""
+      })
   void aSoundProgramIsLeftAlone(String program) {
     assertEquals(List.of(), Msvl.of(program).diagnostics());
   }
@@ -92,28 +109,40 @@ class ChecksTest {
 
   @Test
   void hugeInputsAreRefusedOrRun() {
-    assertEquals("syntax", Msvl.of("(".repeat(5000) + "empty" + ")".repeat(5000)).diagnostics().get(0).code());
-    assertEquals("msvl.too-large", Msvl.of("forall i in 1..9223372036854775807 where false: skip").diagnostics().get(0).code());
+    assertEquals(
+        "syntax",
+        Msvl.of("(".repeat(5000) + "empty" + ")".repeat(5000)).diagnostics().get(0).code());
+    assertEquals(
+        "msvl.too-large",
+        Msvl.of("forall i in 1..9223372036854775807 where false: skip")
+            .diagnostics()
+            .get(0)
+            .code());
     assertEquals(3001L, Msvl.run("skip;".repeat(3000)).answer().result().get("stateCount"));
   }
 
   @Test
   void layoutSettlesSpacesAndIndentationOnly() {
-    Fixture formatted = Msvl.of("""
+    Fixture formatted =
+        Msvl.of(
+                """
         function f (int t [] ,int n){ t [n]:=- n }
         frame (x)and(int a[2]<==[1,2] ; // start
               while(!(x in(0,3])){
         x:=x+
         1
-           } )""").formatted();
-    assertEquals("""
+           } )""")
+            .formatted();
+    assertEquals(
+        """
         function f(int t[], int n) { t[n] := -n }
         frame(x) and (int a[2] <== [1, 2]; // start
           while (!(x in (0, 3])) {
             x := x +
             1
           })
-        """, formatted.text());
+        """,
+        formatted.text());
     assertEquals(formatted, formatted.formatted());
   }
 }

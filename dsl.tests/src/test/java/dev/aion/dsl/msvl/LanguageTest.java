@@ -1,23 +1,29 @@
 package dev.aion.dsl.msvl;
 
-import dev.aion.solver.Answer;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.aion.solver.Diagnostic;
-import dev.aion.dsl.Fixture;
-import java.util.List;
-import dev.aion.solver.Location;
-import java.util.Map;
-import dev.aion.solver.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import dev.aion.solver.Status;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.Fixture;
+import dev.aion.solver.Answer;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
+import dev.aion.solver.Outcome;
+import dev.aion.solver.Status;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What each construct means. */
 class LanguageTest {
   @ParameterizedTest
-  @CsvSource(delimiterString = " ==> ", quoteCharacter = '\'', textBlock = """
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '\'',
+      textBlock =
+          """
       x <== 1 and more and next(x <== 2) ==> x=1 / x=2
       len(2) and keep(x = 1) and fin(x = 2) ==> x=1 / x=1 / x=2
       x = 0 and halt(x = 2) and keep(next(x) = x + 1) ==> x=0 / x=1 / x=2
@@ -51,13 +57,16 @@ class LanguageTest {
     String reader = "if (x = 0) then { z := 1 } else { z := 2 }";
     String writer = "if (y = 0) then { x <== 5 and skip }";
     for (String both : List.of(reader + " || " + writer, writer + " || " + reader)) {
-      assertEquals(List.of("x=0 y=0 / x=5 y=0 / x=5 y=0 z=2"), Msvl.all("frame(x, y) and (x <== 0 and y <== 0 and skip; " + both + ")"));
+      assertEquals(
+          List.of("x=0 y=0 / x=5 y=0 / x=5 y=0 z=2"),
+          Msvl.all("frame(x, y) and (x <== 0 and y <== 0 and skip; " + both + ")"));
     }
   }
 
   @Test
   void eachCallHasItsOwnArgumentsAndSharesArraysAndItsResult() {
-    String program = """
+    String program =
+        """
         function swap(int t[], int i, int j) { t[i] := t[j] and t[j] := t[i] }
         frame(a, r) and (
           int a[3] <== [1, 2, 3] and empty; swap(a, 0, 1); swap(a, 1, 2);
@@ -71,7 +80,10 @@ class LanguageTest {
 
   @Test
   void aCallForAValueTakesNoTimeAndMayRecur() {
-    assertEquals("x=12586269025 y=10", Msvl.first("""
+    assertEquals(
+        "x=12586269025 y=10",
+        Msvl.first(
+            """
         x <== fib(50) and y <== total(4, RValue) and empty
         function fib(int n, int RValue) { RValue <== (if (n < 2) then n else fib(n - 1) + fib(n - 2)) }
         function total(int n, int RValue) {
@@ -81,51 +93,77 @@ class LanguageTest {
 
   @Test
   void onlyTheFirstModelPrints() {
-    Outcome outcome = Msvl.run("(x := 1 or x := 2 or x := 3); output(\"x\\t\", x, \" \", y, \"\\n\") and empty", "models", "9");
+    Outcome outcome =
+        Msvl.run(
+            "(x := 1 or x := 2 or x := 3); output(\"x\\t\", x, \" \", y, \"\\n\") and empty",
+            "models",
+            "9");
     assertEquals("x\t1 nil\n", outcome.output());
-    assertEquals("2", Msvl.run("frame(x) and ((x := 1 or x := 2); output(x) and skip; x = 2 and empty)").output());
+    assertEquals(
+        "2",
+        Msvl.run("frame(x) and ((x := 1 or x := 2); output(x) and skip; x = 2 and empty)")
+            .output());
   }
 
   @Test
   void modelsCoverAllSolutionsAndAllOptimaOnce() {
-    assertEquals(Set.of("x=0 y=2", "x=1 y=1", "x=2 y=0"), Set.copyOf(Msvl.all("x >= 0 and y >= 0 and x + y = 2 and empty")));
-    assertEquals(2, Msvl.all("x in [0, 1] and y in [0, 1] and x + y < 2 and max <== x + y and empty").size());
+    assertEquals(
+        Set.of("x=0 y=2", "x=1 y=1", "x=2 y=0"),
+        Set.copyOf(Msvl.all("x >= 0 and y >= 0 and x + y = 2 and empty")));
+    assertEquals(
+        2,
+        Msvl.all("x in [0, 1] and y in [0, 1] and x + y < 2 and max <== x + y and empty").size());
     assertEquals(List.of("x=1 / -"), Msvl.all("(x <== 1 || skip) and skip"));
     assertEquals(List.of("x=1", "x=1 / -"), Msvl.models(Msvl.run("x <== 1", "models", "2")));
   }
 
   @Test
   void parametersSizeArraysAndRanges() {
-    Fixture queens = Msvl.of("""
+    Fixture queens =
+        Msvl.of(
+            """
         param n = 4;
         int q[n] and forall i in 0..n - 1: { q[i] in [1, n] } and alldiffer(q)
         and alldiffer(q[i] + i for i in 0..n - 1) and alldiffer(q[i] - i for i in 0..n - 1) and empty""");
     assertEquals(2L, queens.run(Map.of(), Map.of("models", "0")).result().get("modelCount"));
-    assertEquals(10L, queens.run(Map.of("n", "5"), Map.of("models", "0")).result().get("modelCount"));
+    assertEquals(
+        10L, queens.run(Map.of("n", "5"), Map.of("models", "0")).result().get("modelCount"));
     assertEquals(Status.UNSATISFIABLE, queens.run(Map.of("n", "3"), Map.of()).status());
   }
 
   @Test
   void noModelNamesTheStateAndOnlyTheStatementsThatConflict() {
-    Answer answer = Msvl.run("len(2);\nx > 3\nand y > 0\nand k <== 4\nand x < k\nand empty").answer();
-    assertTrue(answer.text().startsWith("No model. In state 2, the constraints have no solution."), answer.text());
+    Answer answer =
+        Msvl.run("len(2);\nx > 3\nand y > 0\nand k <== 4\nand x < k\nand empty").answer();
+    assertTrue(
+        answer.text().startsWith("No model. In state 2, the constraints have no solution."),
+        answer.text());
     assertEquals(List.of(2, 4, 5), answer.cited().stream().map(Location::line).toList());
-    assertTrue(Msvl.run("frame(x) and (x <== 1 and skip; x > 3)").answer().text().contains("x > 3 does not hold, where x is 1 by its frame"));
+    assertTrue(
+        Msvl.run("frame(x) and (x <== 1 and skip; x > 3)")
+            .answer()
+            .text()
+            .contains("x > 3 does not hold, where x is 1 by its frame"));
   }
 
   @Test
   void theTableHasARowForEachState() {
-    assertEquals("""
+    assertEquals(
+        """
         A model of 2 states:
           state      t     b
           -----      -     -
               0  [-,7]     -
               1      -  true
-        """, Msvl.run("int t[2] and t[1] <== 7 and b := true").answer().text());
+        """,
+        Msvl.run("int t[2] and t[1] <== 7 and b := true").answer().text());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = " ==> ", textBlock = """
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
       frame(x) and x <== 1 and while (true) { x := x * 2 } ==> msvl.overflow
       x > 9223372036854775807 ==> msvl.overflow
       y <== 0 and x <== 1 / y ==> msvl.division-by-zero
@@ -144,7 +182,11 @@ class LanguageTest {
 
   @Test
   void anEndlessProgramStopsAtItsLimitAndKeepsItsStates() {
-    Outcome outcome = Msvl.run("frame(i) and i <== 0 and while (true) { i := i + 1 or i := 0 }", "max-states", "30000");
+    Outcome outcome =
+        Msvl.run(
+            "frame(i) and i <== 0 and while (true) { i := i + 1 or i := 0 }",
+            "max-states",
+            "30000");
     assertEquals(Status.LIMIT, outcome.status());
     assertEquals(Map.of("i", 29_999L), outcome.answer().result().get("final"));
     assertEquals(10_000, ((List<?>) outcome.answer().result().get("states")).size());
@@ -155,7 +197,8 @@ class LanguageTest {
 
   @Test
   void forgottenChoicesAreALimitAndNeverNoModel() {
-    String program = "frame(x) and ((x := 0 or x := 1); len(%d) and keep(y <== 0 or false); x = 1 and empty)";
+    String program =
+        "frame(x) and ((x := 0 or x := 1); len(%d) and keep(y <== 0 or false); x = 1 and empty)";
     assertEquals(Status.SOLVED, Msvl.run(program.formatted(5_000)).status());
     assertEquals(Status.LIMIT, Msvl.run(program.formatted(20_000)).status());
   }
@@ -163,7 +206,9 @@ class LanguageTest {
   @Test
   void theNormalFormsShowTheComponentsOfTheFirstState() {
     Fixture program = Msvl.of("y + z = 6 and y - z = 4 and next(x) < y and skip");
-    assertEquals("  y + z = 6 and y - z = 4\n  and next(x) < y\n  and next(empty)\n", program.shown("snf").text());
+    assertEquals(
+        "  y + z = 6 and y - z = 4\n  and next(x) < y\n  and next(empty)\n",
+        program.shown("snf").text());
     assertEquals("  y = 5 and z = 1\n  and next((empty and x < 5))\n", program.shown("nf").text());
     assertEquals("false\n", Msvl.of("skip and empty").shown("nf").text());
   }

@@ -1,18 +1,17 @@
 package dev.aion.dsl.msvl;
 
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
 /**
- * A direct reading of the logic, which shares nothing with the interpreter. A formula is tested on a
- * complete sequence of states, and gives the claims of each way in which it holds there.
+ * A direct reading of the logic, which shares nothing with the interpreter. A formula is tested on
+ * a complete sequence of states, and gives the claims of each way in which it holds there.
  */
 final class Logic {
   static final int NIL = -1;
@@ -54,11 +53,20 @@ final class Logic {
 
   /** A value is assigned, or else kept by a frame, or else constrained, or else nil. */
   static boolean isModel(Meaning program, int[][] values) {
-    At whole = new At(values, IntStream.range(0, values.length).boxed().toList(), 0, 0, values.length - 1);
-    return program.claims(whole).stream().anyMatch(claim -> IntStream.range(0, 2 * values.length).allMatch(cell -> {
-      IntPredicate has = kind -> (claim >>> kind + cell & 1) != 0;
-      return has.test(ASSIGNED) || (has.test(FRAMED) ? !has.test(CHANGED) : has.test(CONSTRAINED) || values[cell / 2][cell % 2] == NIL);
-    }));
+    At whole =
+        new At(values, IntStream.range(0, values.length).boxed().toList(), 0, 0, values.length - 1);
+    return program.claims(whole).stream()
+        .anyMatch(
+            claim ->
+                IntStream.range(0, 2 * values.length)
+                    .allMatch(
+                        cell -> {
+                          IntPredicate has = kind -> (claim >>> kind + cell & 1) != 0;
+                          return has.test(ASSIGNED)
+                              || (has.test(FRAMED)
+                                  ? !has.test(CHANGED)
+                                  : has.test(CONSTRAINED) || values[cell / 2][cell % 2] == NIL);
+                        }));
   }
 
   private static Set<Integer> both(Set<Integer> left, Supplier<Set<Integer>> right) {
@@ -100,16 +108,26 @@ final class Logic {
   }
 
   static Meaning assign(int variable, int ahead, ToIntFunction<At> value) {
-    return at -> value.applyAsInt(at) != NIL && at.value(variable, ahead) == value.applyAsInt(at)
-        ? Set.of(at.claim(ASSIGNED, variable, ahead)) : Set.of();
+    return at ->
+        value.applyAsInt(at) != NIL && at.value(variable, ahead) == value.applyAsInt(at)
+            ? Set.of(at.claim(ASSIGNED, variable, ahead))
+            : Set.of();
   }
 
   static Meaning constrained(int variable, int ahead) {
-    return at -> at.value(variable, ahead) == NIL ? Set.of() : Set.of(at.claim(CONSTRAINED, variable, ahead));
+    return at ->
+        at.value(variable, ahead) == NIL
+            ? Set.of()
+            : Set.of(at.claim(CONSTRAINED, variable, ahead));
   }
 
   static Meaning lbf(int variable) {
-    return at -> Set.of(at.claim(FRAMED, variable, 0) | (at.value(variable, 0) == at.value(variable, -1) ? 0 : at.claim(CHANGED, variable, 0)));
+    return at ->
+        Set.of(
+            at.claim(FRAMED, variable, 0)
+                | (at.value(variable, 0) == at.value(variable, -1)
+                    ? 0
+                    : at.claim(CHANGED, variable, 0)));
   }
 
   static Meaning frame(int variable) {
@@ -144,7 +162,10 @@ final class Logic {
   }
 
   static Meaning loop(Predicate<At> condition, Meaning body) {
-    return choice(condition, chop(and(next(test(at -> true)), body), at -> loop(condition, body).claims(at)), length(0));
+    return choice(
+        condition,
+        chop(and(next(test(at -> true)), body), at -> loop(condition, body).claims(at)),
+        length(0));
   }
 
   static Meaning parallel(Meaning left, Meaning right) {
@@ -162,7 +183,11 @@ final class Logic {
           if (fine.isEmpty()) {
             continue;
           }
-          List<Integer> meetings = IntStream.concat(IntStream.of(at.k, r1), IntStream.rangeClosed(r2, at.j)).distinct().mapToObj(at.states::get).toList();
+          List<Integer> meetings =
+              IntStream.concat(IntStream.of(at.k, r1), IntStream.rangeClosed(r2, at.j))
+                  .distinct()
+                  .mapToObj(at.states::get)
+                  .toList();
           for (int end = r2 < at.j ? meetings.size() - 1 : 0; end < meetings.size(); end++) {
             At projected = new At(at.values, meetings, 0, 0, end);
             claims.addAll(both(fine, () -> coarse.claims(projected)));

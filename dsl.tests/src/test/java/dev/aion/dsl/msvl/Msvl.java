@@ -1,20 +1,22 @@
 package dev.aion.dsl.msvl;
 
-import java.util.stream.Collectors;
-import dev.aion.solver.Control;
-import java.time.Duration;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.aion.dsl.Fixture;
-import java.util.HashMap;
 import dev.aion.dsl.Languages;
-import java.util.List;
-import java.util.Map;
 import dev.aion.dsl.Option;
-import java.util.Optional;
-import dev.aion.solver.Outcome;
 import dev.aion.dsl.Program;
+import dev.aion.solver.Control;
+import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.Supervisor;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Runs MSVL text, and gives models as one line each: states parted by slashes, nil left out. */
 final class Msvl {
   private Msvl() {}
@@ -32,7 +34,8 @@ final class Msvl {
     Program program = of(text).program(Map.of());
     Control control = new Control(RunListener.SILENT);
     Duration limit = Option.duration(given.getOrDefault("timeout", "60"));
-    return Supervisor.run("msvl", "m", Optional.of(limit), control, () -> program.run(given, control));
+    return Supervisor.run(
+        "msvl", "m", Optional.of(limit), control, () -> program.run(given, control));
   }
 
   /** All the models, of which there must be no more than a hundred. */
@@ -47,14 +50,25 @@ final class Msvl {
   static List<String> models(Outcome outcome) {
     assertTrue(outcome.status().isAnswered(), outcome::toString);
     Map<String, Object> result = outcome.answer().result();
-    List<?> models = result.get("models") instanceof List<?> several ? several : result.containsKey("states") ? List.of(result) : List.of();
+    List<?> models =
+        result.get("models") instanceof List<?> several
+            ? several
+            : result.containsKey("states") ? List.of(result) : List.of();
     return models.stream()
-        .map(model -> ((List<?>) ((Map<?, ?>) model).get("states")).stream().map(Msvl::state).collect(Collectors.joining(" / ")))
+        .map(
+            model ->
+                ((List<?>) ((Map<?, ?>) model).get("states"))
+                    .stream().map(Msvl::state).collect(Collectors.joining(" / ")))
         .toList();
   }
 
   private static String state(Object state) {
     Map<?, ?> values = (Map<?, ?>) state;
-    return values.isEmpty() ? "-" : values.entrySet().stream().map(Object::toString).sorted().collect(Collectors.joining(" "));
+    return values.isEmpty()
+        ? "-"
+        : values.entrySet().stream()
+            .map(Object::toString)
+            .sorted()
+            .collect(Collectors.joining(" "));
   }
 }

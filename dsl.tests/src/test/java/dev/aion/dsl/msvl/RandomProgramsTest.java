@@ -1,13 +1,14 @@
 package dev.aion.dsl.msvl;
 
-import net.jqwik.api.ForAll;
-import java.util.List;
-import dev.aion.solver.Outcome;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.solver.Outcome;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 
@@ -17,7 +18,7 @@ class RandomProgramsTest {
   void theModelsAreThoseOfTheLogic(@ForAll long seed) {
     Random random = new Random(seed);
     // Most random programs have no model, so such a one is drawn again, twice at most.
- int steps = List.of(0, 1, 1, 2, 2, 2, 2, 3).get(random.nextInt(8));
+    int steps = List.of(0, 1, 1, 2, 2, 2, 2, 3).get(random.nextInt(8));
     RandomProgram program = RandomProgram.of(random, steps);
     for (int again = 0; again < 2 && Msvl.first(program.text()).equals("no model"); again++) {
       program = RandomProgram.of(random, steps);
@@ -29,9 +30,15 @@ class RandomProgramsTest {
     Set<String> expected = program.models(steps);
     Outcome outcome = Msvl.run(program.text(), "models", "0");
     List<String> found = Msvl.models(outcome);
-    assertTrue(expected.containsAll(found), () -> program.text() + " has " + expected + ", not " + found);
-    assertEquals((long) expected.size(), outcome.answer().result().get("modelCount"), () -> program.text() + " has " + expected + ", not " + found);
+    assertTrue(
+        expected.containsAll(found), () -> program.text() + " has " + expected + ", not " + found);
+    assertEquals(
+        (long) expected.size(),
+        outcome.answer().result().get("modelCount"),
+        () -> program.text() + " has " + expected + ", not " + found);
     assertEquals(expected.isEmpty(), Msvl.first(program.text()).equals("no model"), program.text());
-    Statistics.label("has a model").collect(!expected.isEmpty()).coverage(checker -> checker.check(true).percentage(share -> share > 40));
+    Statistics.label("has a model")
+        .collect(!expected.isEmpty())
+        .coverage(checker -> checker.check(true).percentage(share -> share > 40));
   }
 }

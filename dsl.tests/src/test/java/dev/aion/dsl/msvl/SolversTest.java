@@ -1,37 +1,40 @@
 package dev.aion.dsl.msvl;
 
-import dev.aion.solver.msvl.smt.Backend;
-import dev.aion.solver.Cancellation;
-import dev.aion.solver.Control;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.aion.solver.Diagnostic;
-import dev.aion.dsl.msvl.syntax.Document;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.aion.solver.msvl.Interpreter;
-import java.util.List;
-import java.util.Map;
-import dev.aion.solver.msvl.model.Model;
-import dev.aion.solver.msvl.MsvlResult;
-import java.util.Optional;
-import dev.aion.solver.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.aion.solver.msvl.smt.PipedBackend;
-import dev.aion.dsl.xtext.Resources;
-import dev.aion.solver.RunListener;
-import java.nio.charset.StandardCharsets;
-import dev.aion.solver.Status;
-import dev.aion.solver.Stop;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.msvl.syntax.Document;
+import dev.aion.dsl.xtext.Resources;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Outcome;
+import dev.aion.solver.RunListener;
+import dev.aion.solver.Status;
+import dev.aion.solver.Stop;
+import dev.aion.solver.msvl.Interpreter;
+import dev.aion.solver.msvl.MsvlResult;
+import dev.aion.solver.msvl.model.Model;
+import dev.aion.solver.msvl.smt.Backend;
+import dev.aion.solver.msvl.smt.PipedBackend;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The solvers, and what happens when one misbehaves. */
 class SolversTest {
   /** Thirteen pigeons in twelve holes: far more than a moment's work for any of the solvers. */
-  private static final String HARD = "int q[13] and forall i in 0..12: { q[i] in [1, 12] } and alldiffer(q) and empty";
+  private static final String HARD =
+      "int q[13] and forall i in 0..12: { q[i] in [1, 12] } and alldiffer(q) and empty";
 
   private static List<ProcessHandle> solverProcesses() {
     return ProcessHandle.current().descendants().filter(ProcessHandle::isAlive).toList();
@@ -42,18 +45,29 @@ class SolversTest {
   void optimaAreExactAndAnUnboundedObjectiveIsAnError(String solver) {
     for (String range : List.of("0, 1", "5, 5", "-3, -2", "1, 100", "-9, 9000000000000000000")) {
       String[] ends = range.split(", ");
-      assertEquals(List.of("max=" + ends[1] + " x=" + ends[1] + " / min=" + ends[0] + " x=" + ends[0]),
-          Msvl.models(Msvl.run("alw(x in [" + range + "]) and max <== x and next(min <== x and empty)", "smt", solver)));
+      assertEquals(
+          List.of("max=" + ends[1] + " x=" + ends[1] + " / min=" + ends[0] + " x=" + ends[0]),
+          Msvl.models(
+              Msvl.run(
+                  "alw(x in [" + range + "]) and max <== x and next(min <== x and empty)",
+                  "smt",
+                  solver)));
     }
-    assertEquals("msvl.unbounded", Msvl.run("x < 5 and min <== x", "smt", solver).diagnostics().get(0).code());
+    assertEquals(
+        "msvl.unbounded",
+        Msvl.run("x < 5 and min <== x", "smt", solver).diagnostics().get(0).code());
     assertEquals(List.of(), solverProcesses());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"embedded", "z3", "cvc5"})
   void namesBooleansAndNegativeDivisorsSurviveTranslation(String solver) {
-    assertEquals(List.of("abs=-7 div=true v0=4"),
-        Msvl.models(Msvl.run("bool div and abs / -2 = v0 and abs % -2 = 1 and v0 in (3, 5) and div = (abs < -5) and alldiffer(abs)", "smt", solver)));
+    assertEquals(
+        List.of("abs=-7 div=true v0=4"),
+        Msvl.models(
+            Msvl.run(
+                "bool div and abs / -2 = v0 and abs % -2 = 1 and v0 in (3, 5) and div = (abs < -5) and alldiffer(abs)",
+                "smt", solver)));
   }
 
   @ParameterizedTest
@@ -67,7 +81,11 @@ class SolversTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
       *check-sat*) exit;; ==> ERROR ==> ended without an answer
       *assert*) echo '(error "no")';; *check-sat*) echo unsat;; ==> ERROR ==> answered: (error "no")
       *check-sat*) echo sat;; *get-value*) echo '((v0 (- 3)))';; ==> ERROR ==> break the constraints
@@ -75,11 +93,17 @@ class SolversTest {
       *check-sat*) echo unknown;; ==> LIMIT ==> did not decide
       """)
   void aFaultySolverNeverGivesAnAnswer(String cases, Status status, String words) {
-    Document document = (Document) Resources.parse(new MsvlStandaloneSetup().createInjectorAndDoEMFRegistration(), "x > 0").getContents().get(0);
+    Document document =
+        (Document)
+            Resources.parse(new MsvlStandaloneSetup().createInjectorAndDoEMFRegistration(), "x > 0")
+                .getContents()
+                .get(0);
     Model model = Compilation.of(document, Cancellation.NEVER).model().orElseThrow();
-    List<String> command = List.of("sh", "-c", "while read -r line; do case $line in " + cases + " esac; done");
+    List<String> command =
+        List.of("sh", "-c", "while read -r line; do case $line in " + cases + " esac; done");
     try (Backend backend = new PipedBackend(command, Duration.ofSeconds(20), Cancellation.NEVER)) {
-      MsvlResult result = new Interpreter(model, backend, 1, 10, new Control(RunListener.SILENT)).run();
+      MsvlResult result =
+          new Interpreter(model, backend, 1, 10, new Control(RunListener.SILENT)).run();
       assertEquals(status, result.status());
       String message = result.fault().map(Diagnostic::message).or(result::limit).orElseThrow();
       assertTrue(message.contains(words), message);
@@ -88,16 +112,24 @@ class SolversTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"z3", "cvc5"})
-  void theFirstStatesScriptIsAcceptedAsItIs(String solver, @TempDir Path folder) throws IOException {
-    Map<String, String> verdicts = Map.of(
-        "bool b and int t[2] and t[i] / -2 = -5 and (b or größe = 1) and größe < -1 and max <== i", "sat",
-        "x = 1 and x = 2", "unsat",
-        "x <== 1 and x > 3", "unsat",
-        "x <== 1", "sat");
+  void theFirstStatesScriptIsAcceptedAsItIs(String solver, @TempDir Path folder)
+      throws IOException {
+    Map<String, String> verdicts =
+        Map.of(
+            "bool b and int t[2] and t[i] / -2 = -5 and (b or größe = 1) and größe < -1 and max <== i",
+                "sat",
+            "x = 1 and x = 2", "unsat",
+            "x <== 1 and x > 3", "unsat",
+            "x <== 1", "sat");
     for (String program : verdicts.keySet()) {
-      Path script = Files.writeString(folder.resolve("first.smt2"), Msvl.of(program).shown("smtlib").text());
-      Process process = new ProcessBuilder(solver, script.toString()).redirectErrorStream(true).start();
-      assertEquals(verdicts.get(program), new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip(), program);
+      Path script =
+          Files.writeString(folder.resolve("first.smt2"), Msvl.of(program).shown("smtlib").text());
+      Process process =
+          new ProcessBuilder(solver, script.toString()).redirectErrorStream(true).start();
+      assertEquals(
+          verdicts.get(program),
+          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip(),
+          program);
       assertEquals(0, process.onExit().join().exitValue());
     }
   }

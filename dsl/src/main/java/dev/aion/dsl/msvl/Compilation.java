@@ -1,21 +1,21 @@
 package dev.aion.dsl.msvl;
 
-import dev.aion.solver.Cancellation;
 import dev.aion.dsl.msvl.analysis.Clashes;
-import dev.aion.dsl.msvl.syntax.Document;
-import org.eclipse.emf.ecore.EObject;
 import dev.aion.dsl.msvl.analysis.Extent;
-import dev.aion.dsl.msvl.lowering.Findings;
-import java.util.HashMap;
-import java.util.List;
-import dev.aion.dsl.msvl.lowering.Lowering;
-import java.util.Map;
-import dev.aion.solver.msvl.model.Model;
-import java.util.Optional;
 import dev.aion.dsl.msvl.analysis.Solvability;
 import dev.aion.dsl.msvl.analysis.Timeline;
 import dev.aion.dsl.msvl.analysis.ValueFlow;
+import dev.aion.dsl.msvl.lowering.Findings;
+import dev.aion.dsl.msvl.lowering.Lowering;
+import dev.aion.dsl.msvl.syntax.Document;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.msvl.model.Model;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A document lowered and analysed, with given values for its parameters. */
@@ -24,20 +24,25 @@ public final class Compilation extends AdapterImpl {
   private final Optional<Model> model;
   private final Map<EObject, Extent> extents = new HashMap<>();
 
-  private Compilation(Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
+  private Compilation(
+      Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
     findings = new Findings(file);
     model = Lowering.of(document, parameters, findings, cancellation);
-    model.ifPresent(lowered -> {
-      Timeline timeline = new Timeline(lowered, findings, cancellation);
-      new ValueFlow(timeline, findings).check();
-      new Clashes(timeline, findings).check();
-      new Solvability(timeline, findings).check();
-      timeline.extents().forEach((place, extent) -> extents.put(findings.element(place), extent));
-    });
+    model.ifPresent(
+        lowered -> {
+          Timeline timeline = new Timeline(lowered, findings, cancellation);
+          new ValueFlow(timeline, findings).check();
+          new Clashes(timeline, findings).check();
+          new Solvability(timeline, findings).check();
+          timeline
+              .extents()
+              .forEach((place, extent) -> extents.put(findings.element(place), extent));
+        });
   }
 
   /** Compiles the document, and leaves the result with it for the validator. */
-  static Compilation attach(Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
+  static Compilation attach(
+      Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
     Compilation compilation = new Compilation(document, file, parameters, cancellation);
     document.eAdapters().add(compilation);
     return compilation;
@@ -46,7 +51,8 @@ public final class Compilation extends AdapterImpl {
   /** The attached compilation, or else one with the parameters' defaults. The text must parse. */
   public static Compilation of(Document document, Cancellation cancellation) {
     return EcoreUtil.getExistingAdapter(document, Compilation.class) instanceof Compilation attached
-        ? attached : attach(document, "", Map.of(), cancellation);
+        ? attached
+        : attach(document, "", Map.of(), cancellation);
   }
 
   @Override

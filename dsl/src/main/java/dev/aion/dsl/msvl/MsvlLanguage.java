@@ -1,24 +1,24 @@
 package dev.aion.dsl.msvl;
 
-import java.util.ArrayList;
-import dev.aion.solver.Cancellation;
-import java.util.stream.Collectors;
-import dev.aion.solver.Diagnostic;
+import dev.aion.dsl.Option;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
 import dev.aion.dsl.msvl.syntax.Document;
-import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.dsl.msvl.syntax.Parameter;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.xtext.XtextLanguage;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.msvl.model.Model;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.msvl.model.Model;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.dsl.Option;
 import java.util.Optional;
-import dev.aion.dsl.msvl.syntax.Parameter;
-import dev.aion.dsl.Source;
-import dev.aion.dsl.UsageException;
-import dev.aion.dsl.xtext.XtextLanguage;
-import org.eclipse.xtext.resource.XtextResource;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.ISetup;
+import org.eclipse.xtext.resource.XtextResource;
 
 /** MSVL with linear constraints, as hosts see it. */
 public final class MsvlLanguage extends XtextLanguage {
@@ -63,23 +63,34 @@ public final class MsvlLanguage extends XtextLanguage {
       for (Parameter parameter : EcoreUtil2.getAllContentsOfType(document, Parameter.class)) {
         declared.add(new ModelParameter(parameter.getName(), Nodes.text(parameter.getValue())));
       }
-      model = Compilation.attach(document, source.name(), values(parameters, declared), cancellation).model();
+      model =
+          Compilation.attach(document, source.name(), values(parameters, declared), cancellation)
+              .model();
     }
     List<Diagnostic> diagnostics = validate(source, resource, cancellation);
-    return new Prepared(diagnostics, declared, model.filter(unused -> !Diagnostic.anyError(diagnostics)).map(MsvlProgram::new));
+    return new Prepared(
+        diagnostics,
+        declared,
+        model.filter(unused -> !Diagnostic.anyError(diagnostics)).map(MsvlProgram::new));
   }
 
-  private static Map<String, Long> values(Map<String, String> given, List<ModelParameter> declared) throws UsageException {
+  private static Map<String, Long> values(Map<String, String> given, List<ModelParameter> declared)
+      throws UsageException {
     String known = declared.stream().map(ModelParameter::name).collect(Collectors.joining(", "));
     Map<String, Long> values = new HashMap<>();
     for (String name : given.keySet()) {
       if (declared.stream().noneMatch(parameter -> parameter.name().equals(name))) {
-        throw new UsageException("The model has no parameter '" + name + "'" + (known.isEmpty() ? ", nor any other" : "; it has " + known));
+        throw new UsageException(
+            "The model has no parameter '"
+                + name
+                + "'"
+                + (known.isEmpty() ? ", nor any other" : "; it has " + known));
       }
       try {
         values.put(name, Long.parseLong(given.get(name).strip()));
       } catch (NumberFormatException other) {
-        throw new UsageException("The parameter " + name + " needs a 64-bit integer, not '" + given.get(name) + "'");
+        throw new UsageException(
+            "The parameter " + name + " needs a 64-bit integer, not '" + given.get(name) + "'");
       }
     }
     return values;

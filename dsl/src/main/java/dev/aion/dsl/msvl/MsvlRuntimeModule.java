@@ -1,13 +1,13 @@
 package dev.aion.dsl.msvl;
 
 import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import dev.aion.dsl.msvl.formatting.MsvlLayout;
 import dev.aion.dsl.msvl.parser.BoundedParser;
 import dev.aion.dsl.msvl.parser.ForeignFeatures;
-import dev.aion.dsl.xtext.Layout;
-import dev.aion.dsl.msvl.formatting.MsvlLayout;
 import dev.aion.dsl.msvl.parser.MsvlSyntaxErrors;
 import dev.aion.dsl.msvl.validation.MsvlValidator;
-import com.google.inject.name.Names;
+import dev.aion.dsl.xtext.Layout;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.service.SingletonBinding;
@@ -30,6 +30,9 @@ public class MsvlRuntimeModule extends AbstractMsvlRuntimeModule {
     binder.bind(ISyntaxErrorMessageProvider.class).to(MsvlSyntaxErrors.class);
     binder.bind(IResourceValidator.class).to(ForeignFeatures.class);
     binder.bind(Layout.class).to(MsvlLayout.class);
-    binder.bindConstant().annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR)).to(false);
+    binder
+        .bindConstant()
+        .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+        .to(false);
   }
 }

@@ -1,22 +1,23 @@
 package dev.aion.solver.msvl;
 
-import java.util.ArrayList;
-import dev.aion.solver.msvl.smt.Backend;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
-import dev.aion.solver.msvl.reduction.Failure;
-import dev.aion.solver.msvl.model.Fault;
-import java.util.List;
-import dev.aion.solver.msvl.reduction.Machine;
-import dev.aion.solver.msvl.model.Model;
-import dev.aion.solver.msvl.reduction.Models;
-import java.util.Optional;
-import dev.aion.solver.msvl.smt.Oracle;
-import dev.aion.solver.msvl.reduction.Sequence;
 import dev.aion.solver.Status;
 import dev.aion.solver.StoppedException;
-import dev.aion.solver.report.TextReport;
+import dev.aion.solver.msvl.model.Fault;
+import dev.aion.solver.msvl.model.Model;
+import dev.aion.solver.msvl.reduction.Failure;
+import dev.aion.solver.msvl.reduction.Machine;
+import dev.aion.solver.msvl.reduction.Models;
+import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.msvl.smt.Backend;
+import dev.aion.solver.msvl.smt.Oracle;
 import dev.aion.solver.msvl.smt.Undecided;
+import dev.aion.solver.report.TextReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** One run of a program. */
 public final class Interpreter {
   private static final int MOST_MODELS_KEPT = 100;
@@ -39,13 +40,19 @@ public final class Interpreter {
     this.control = control;
     this.wanted = wanted;
     oracle = new Oracle(backend);
-    search = new Models(new Machine(model, oracle, maxStates, this::poll), wanted > 1, control::print);
+    search =
+        new Models(new Machine(model, oracle, maxStates, this::poll), wanted > 1, control::print);
   }
 
   private void poll() {
     control.poll();
     if (++polls % 256 == 0) {
-      control.progress(() -> "State " + search.length() + ", after " + TextReport.count(oracle.calls(), "solver call"));
+      control.progress(
+          () ->
+              "State "
+                  + search.length()
+                  + ", after "
+                  + TextReport.count(oracle.calls(), "solver call"));
     }
   }
 
@@ -79,9 +86,15 @@ public final class Interpreter {
 
   private MsvlResult result(Status status) {
     boolean cutShort = modelCount == 0 && failure == null;
-    return new MsvlResult(status, List.copyOf(models), modelCount, exhausted,
+    return new MsvlResult(
+        status,
+        List.copyOf(models),
+        modelCount,
+        exhausted,
         cutShort ? Optional.of(search.soFar()) : Optional.empty(),
-        Optional.ofNullable(failure), Optional.ofNullable(limit), Optional.ofNullable(error),
+        Optional.ofNullable(failure),
+        Optional.ofNullable(limit),
+        Optional.ofNullable(error),
         new MsvlResult.Statistics((System.nanoTime() - start) / 1e9, oracle.calls()));
   }
 }

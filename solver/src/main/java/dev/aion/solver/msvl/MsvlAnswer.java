@@ -2,12 +2,13 @@ package dev.aion.solver.msvl;
 
 import dev.aion.solver.Answer;
 import dev.aion.solver.msvl.reduction.Failure;
+import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.report.JsonReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.msvl.reduction.Sequence;
-import dev.aion.solver.msvl.reduction.State;
+
 /** An MSVL result in the form that hosts show. */
 public final class MsvlAnswer {
   private MsvlAnswer() {}
@@ -25,7 +26,11 @@ public final class MsvlAnswer {
     Map<String, Object> statistics = new LinkedHashMap<>();
     statistics.put("solveSeconds", result.statistics().solveSeconds());
     statistics.put("smtCalls", result.statistics().smtCalls());
-    return new Answer(result.status(), fields, statistics, MsvlText.of(result),
+    return new Answer(
+        result.status(),
+        fields,
+        statistics,
+        MsvlText.of(result),
         result.failure().map(Failure::statements).orElse(List.of()));
   }
 

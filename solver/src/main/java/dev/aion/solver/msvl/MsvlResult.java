@@ -1,11 +1,12 @@
 package dev.aion.solver.msvl;
 
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Status;
 import dev.aion.solver.msvl.reduction.Failure;
+import dev.aion.solver.msvl.reduction.Sequence;
 import java.util.List;
 import java.util.Optional;
-import dev.aion.solver.msvl.reduction.Sequence;
-import dev.aion.solver.Status;
+
 /**
  * What a run found.
  *

@@ -1,25 +1,26 @@
 package dev.aion.dsl.msvl.ide;
 
-import dev.aion.dsl.msvl.lowering.Builtin;
-import dev.aion.dsl.msvl.syntax.Call;
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.msvl.Compilation;
-import dev.aion.dsl.msvl.syntax.Declarator;
-import dev.aion.dsl.msvl.syntax.Document;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import dev.aion.dsl.msvl.analysis.Extent;
 import dev.aion.dsl.ide.Hovers;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import java.util.List;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.xtext.Nodes;
-import java.util.Optional;
+import dev.aion.dsl.msvl.Compilation;
+import dev.aion.dsl.msvl.analysis.Extent;
+import dev.aion.dsl.msvl.lowering.Builtin;
 import dev.aion.dsl.msvl.lowering.Scopes;
 import dev.aion.dsl.msvl.lowering.Spellings;
-import java.util.stream.Stream;
+import dev.aion.dsl.msvl.syntax.Call;
+import dev.aion.dsl.msvl.syntax.Declarator;
+import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.dsl.msvl.syntax.Symbol;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.Cancellation;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
+
 /** Says what a name or operator means, and how many steps its statement takes. */
 public class MsvlHovers implements Hovers {
   @Override
@@ -28,14 +29,21 @@ public class MsvlHovers implements Hovers {
     if (owner == null) {
       return Optional.empty();
     }
-    String meaning = token.getText().equals(MsvlNames.name(owner)) ? name(owner) : keyword(Spellings.plain(token.getText()));
+    String meaning =
+        token.getText().equals(MsvlNames.name(owner))
+            ? name(owner)
+            : keyword(Spellings.plain(token.getText()));
     if (meaning.isEmpty()) {
       return Optional.empty();
     }
     boolean parsed = !((XtextResource) owner.eResource()).getParseResult().hasSyntaxErrors();
-    Optional<Extent> extent = parsed
-        ? Compilation.of((Document) EcoreUtil2.getRootContainer(owner), cancellation).extent(owner) : Optional.empty();
-    return Optional.of(meaning + extent.map(steps -> "\n\nThis statement takes " + steps + ".").orElse(""));
+    Optional<Extent> extent =
+        parsed
+            ? Compilation.of((Document) EcoreUtil2.getRootContainer(owner), cancellation)
+                .extent(owner)
+            : Optional.empty();
+    return Optional.of(
+        meaning + extent.map(steps -> "\n\nThis statement takes " + steps + ".").orElse(""));
   }
 
   private static String name(EObject named) {
@@ -51,19 +59,26 @@ public class MsvlHovers implements Hovers {
     if (meaning instanceof Symbol symbol) {
       return (head + "\n\n" + Nodes.commentBefore(symbol)).strip();
     }
-    List<EObject> mentions = MsvlNames.mentions(root).stream().filter(each -> meaning.equals(MsvlNames.meaning(each, scopes))).toList();
-    if (MsvlNames.isObjective(meaning) && mentions.stream().noneMatch(Declarator.class::isInstance)) {
+    List<EObject> mentions =
+        MsvlNames.mentions(root).stream()
+            .filter(each -> meaning.equals(MsvlNames.meaning(each, scopes)))
+            .toList();
+    if (MsvlNames.isObjective(meaning)
+        && mentions.stream().noneMatch(Declarator.class::isInstance)) {
       return "`%s <== e` is an objective: of this state's solutions, it allows those where `e` is %s."
           .formatted(meaning, meaning.equals("max") ? "greatest" : "least");
     }
-    return head + "\n\n" + (mentions.stream().anyMatch(MsvlHovers::isInFrame)
-        ? "Where it is framed, it keeps its value until `<==` or `:=` assigns it; a constraint cannot change it."
-        : "It is not framed, so it is nil in every state that neither assigns nor constrains it.");
+    return head
+        + "\n\n"
+        + (mentions.stream().anyMatch(MsvlHovers::isInFrame)
+            ? "Where it is framed, it keeps its value until `<==` or `:=` assigns it; a constraint cannot change it."
+            : "It is not framed, so it is nil in every state that neither assigns nor constrains it.");
   }
 
   private static boolean isInFrame(EObject mention) {
     Call call = EcoreUtil2.getContainerOfType(mention, Call.class);
-    return call != null && Stream.of("frame", "lbf", "await").anyMatch(word -> word.equals(call.getName()));
+    return call != null
+        && Stream.of("frame", "lbf", "await").anyMatch(word -> word.equals(call.getName()));
   }
 
   private static String keyword(String word) {
@@ -76,16 +91,21 @@ public class MsvlHovers implements Hovers {
       case "and" -> "`P and Q` runs both over the same states, so their lengths must agree.";
       case "or" -> "`P or Q` tries `P`, and comes back for `Q` if that leads to no model.";
       case "||" -> "`P || Q` starts both together, and lasts as long as the longer.";
-      case "prj" -> "`(P1, P2) prj Q` runs `P1; P2`, and `Q` over just the states where one of them starts or ends.";
+      case "prj" ->
+          "`(P1, P2) prj Q` runs `P1; P2`, and `Q` over just the states where one of them starts or ends.";
       case "empty" -> "`empty`: this state is the last of the interval.";
       case "skip" -> "`skip`: the interval has exactly one step.";
       case "more" -> "`more`: this state is not the last of the interval.";
-      case "if", "else" -> "`if` chooses by this state's final values. A missing `else` is `empty`.";
-      case "while" -> "`while` repeats its body for as long as the condition holds. Each round takes a step or more.";
-      case "exists" -> "`exists x: P` gives `P` a new `x` of its own, which the result does not show.";
+      case "if", "else" ->
+          "`if` chooses by this state's final values. A missing `else` is `empty`.";
+      case "while" ->
+          "`while` repeats its body for as long as the condition holds. Each round takes a step or more.";
+      case "exists" ->
+          "`exists x: P` gives `P` a new `x` of its own, which the result does not show.";
       case "forall" -> "`forall` joins its body with `and`, once for each value of the indices.";
       case "param" -> "A parameter is an integer that a run can set, as with `-D n=5`.";
-      case "/", "%" -> "Division is Euclidean, so a remainder is never negative: `-7 / 2` is -4, and `-7 % 2` is 1.";
+      case "/", "%" ->
+          "Division is Euclidean, so a remainder is never negative: `-7 / 2` is -4, and `-7 % 2` is 1.";
       default -> Builtin.named(word).map(Builtin::meaning).orElse("");
     };
   }

@@ -6,6 +6,7 @@ import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.QuickFixes;
+
 /** MSVL's editor services. */
 public class MsvlIdeModule extends AbstractMsvlIdeModule {
   public void configureEditing(Binder binder) {

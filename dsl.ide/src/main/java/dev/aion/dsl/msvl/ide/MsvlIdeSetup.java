@@ -1,8 +1,8 @@
 package dev.aion.dsl.msvl.ide;
 
-import dev.aion.dsl.ide.EditorSetup;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import dev.aion.dsl.ide.EditorSetup;
 import dev.aion.dsl.msvl.MsvlRuntimeModule;
 import dev.aion.dsl.msvl.MsvlStandaloneSetup;
 import org.eclipse.xtext.util.Modules2;

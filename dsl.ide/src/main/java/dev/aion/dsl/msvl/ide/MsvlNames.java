@@ -1,29 +1,30 @@
 package dev.aion.dsl.msvl.ide;
 
-import java.util.ArrayList;
-import dev.aion.dsl.msvl.syntax.Binder;
+import dev.aion.dsl.ide.Names;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.msvl.lowering.Builtin;
+import dev.aion.dsl.msvl.lowering.Scopes;
+import dev.aion.dsl.msvl.syntax.Binder;
 import dev.aion.dsl.msvl.syntax.Call;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Definition;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import dev.aion.dsl.msvl.syntax.Function;
+import dev.aion.dsl.msvl.syntax.Parameter;
+import dev.aion.dsl.msvl.syntax.Symbol;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.ide.Names;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.xtext.Nodes;
 import java.util.Optional;
-import dev.aion.dsl.msvl.syntax.Parameter;
-import dev.aion.dsl.msvl.lowering.Scopes;
-import dev.aion.dsl.ide.Span;
-import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.msvl.syntax.Symbol;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
+
 /** MSVL's names. A global variable without a declaration is introduced by its first mention. */
 public class MsvlNames implements Names {
   @Override
@@ -37,15 +38,24 @@ public class MsvlNames implements Names {
     Map<Object, EObject> introductions = new HashMap<>();
     for (EObject mention : mentions) {
       Object meaning = meaning(mention, scopes);
-      introductions.merge(meaning, meaning instanceof Symbol symbol ? symbol : mention,
+      introductions.merge(
+          meaning,
+          meaning instanceof Symbol symbol ? symbol : mention,
           (first, later) -> later instanceof Symbol && !(first instanceof Symbol) ? later : first);
     }
     List<Name> names = new ArrayList<>();
     for (EObject mention : mentions) {
       Object meaning = meaning(mention, scopes);
       if (meaning != null) {
-        boolean fixed = meaning instanceof Builtin || isObjective(meaning) && !(introductions.get(meaning) instanceof Symbol);
-        names.add(new Name(span(mention), meaning, fixed ? Style.KEYWORD : style(meaning), !fixed && introductions.get(meaning) == mention));
+        boolean fixed =
+            meaning instanceof Builtin
+                || isObjective(meaning) && !(introductions.get(meaning) instanceof Symbol);
+        names.add(
+            new Name(
+                span(mention),
+                meaning,
+                fixed ? Style.KEYWORD : style(meaning),
+                !fixed && introductions.get(meaning) == mention));
       }
     }
     return names;
@@ -67,11 +77,15 @@ public class MsvlNames implements Names {
   /** The element's name; null if it has none. */
   static String name(EObject element) {
     EStructuralFeature name = element.eClass().getEStructuralFeature("name");
-    return name == null || !(element.eGet(name) instanceof String text) || text.isBlank() ? null : text;
+    return name == null || !(element.eGet(name) instanceof String text) || text.isBlank()
+        ? null
+        : text;
   }
 
   static Span span(EObject named) {
-    return Span.of(NodeModelUtils.findNodesForFeature(named, named.eClass().getEStructuralFeature("name")).get(0));
+    return Span.of(
+        NodeModelUtils.findNodesForFeature(named, named.eClass().getEStructuralFeature("name"))
+            .get(0));
   }
 
   /** A {@link Builtin}, or what {@link Scopes} says; null for a function that does not exist. */
@@ -80,7 +94,9 @@ public class MsvlNames implements Names {
       Optional<Builtin> builtin = Builtin.named(call.getName());
       return builtin.isPresent() ? builtin.get() : scopes.functions().get(call.getName());
     }
-    return named instanceof Definition || named instanceof Binder ? named : scopes.meaning(name(named), named);
+    return named instanceof Definition || named instanceof Binder
+        ? named
+        : scopes.meaning(name(named), named);
   }
 
   static Style style(Object meaning) {
@@ -93,9 +109,14 @@ public class MsvlNames implements Names {
   /** What kind of thing a name means, in a few words. */
   static String describe(Object meaning) {
     if (meaning instanceof Parameter parameter) {
-      return "parameter" + (parameter.getValue() == null ? "" : ", by default " + Nodes.text(parameter.getValue()));
+      return "parameter"
+          + (parameter.getValue() == null
+              ? ""
+              : ", by default " + Nodes.text(parameter.getValue()));
     } else if (meaning instanceof Function function) {
-      return function.getArguments().stream().map(Nodes::text).collect(Collectors.joining(", ", "function (", ")"));
+      return function.getArguments().stream()
+          .map(Nodes::text)
+          .collect(Collectors.joining(", ", "function (", ")"));
     } else if (meaning instanceof Declarator local) {
       return local.eContainer() instanceof Function ? "argument" : "local variable";
     }

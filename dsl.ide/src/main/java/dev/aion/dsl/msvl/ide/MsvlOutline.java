@@ -1,22 +1,25 @@
 package dev.aion.dsl.msvl.ide;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.aion.dsl.ide.Outline;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.msvl.syntax.Conditional;
 import dev.aion.dsl.msvl.syntax.Declaration;
 import dev.aion.dsl.msvl.syntax.Definition;
-import org.eclipse.emf.ecore.EObject;
 import dev.aion.dsl.msvl.syntax.Forall;
-import java.util.List;
 import dev.aion.dsl.msvl.syntax.Loop;
-import dev.aion.dsl.xtext.Nodes;
-import java.util.Optional;
-import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.msvl.syntax.Projection;
-import dev.aion.dsl.ide.Span;
-import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
-/** Definitions and declared variables by name, and loops, branches and projections by their heads. */
+
+/**
+ * Definitions and declared variables by name, and loops, branches and projections by their heads.
+ */
 public class MsvlOutline implements Outline {
   @Override
   public List<Item> of(XtextResource resource) {
@@ -29,11 +32,25 @@ public class MsvlOutline implements Outline {
     for (EObject element : parent.eContents()) {
       Optional<String> head = head(element);
       if (head.isPresent()) {
-        items.add(new Item(head.get(), "", Style.KEYWORD, Span.of(element), Span.of(element), within(element)));
-      } else if ((element instanceof Definition || parent instanceof Declaration) && MsvlNames.name(element) != null) {
+        items.add(
+            new Item(
+                head.get(),
+                "",
+                Style.KEYWORD,
+                Span.of(element),
+                Span.of(element),
+                within(element)));
+      } else if ((element instanceof Definition || parent instanceof Declaration)
+          && MsvlNames.name(element) != null) {
         Object meaning = element instanceof Definition ? element : MsvlNames.name(element);
-        items.add(new Item(MsvlNames.name(element), MsvlNames.describe(meaning), MsvlNames.style(meaning),
-            Span.of(element), MsvlNames.span(element), within(element)));
+        items.add(
+            new Item(
+                MsvlNames.name(element),
+                MsvlNames.describe(meaning),
+                MsvlNames.style(meaning),
+                Span.of(element),
+                MsvlNames.span(element),
+                within(element)));
       } else {
         items.addAll(within(element));
       }
@@ -50,7 +67,9 @@ public class MsvlOutline implements Outline {
     } else if (element instanceof Forall forall) {
       return headed("forall ", forall.getIteration());
     }
-    return element instanceof Projection projection ? headed("prj ", projection.getCoarse()) : Optional.empty();
+    return element instanceof Projection projection
+        ? headed("prj ", projection.getCoarse())
+        : Optional.empty();
   }
 
   private static Optional<String> headed(String keyword, EObject part) {

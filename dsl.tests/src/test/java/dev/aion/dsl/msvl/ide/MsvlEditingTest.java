@@ -1,17 +1,19 @@
 package dev.aion.dsl.msvl.ide;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.aion.dsl.ide.Editing;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.aion.dsl.Fixture;
+import dev.aion.dsl.ide.Editing;
+import dev.aion.dsl.ide.Outline;
+import dev.aion.solver.Status;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.ide.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.aion.solver.Status;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What an editor gets for MSVL. */
 class MsvlEditingTest {
   private static Editing at(String marked) {
@@ -19,7 +21,10 @@ class MsvlEditingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = " ==> ", textBlock = """
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
       frame(x) and (x <== 1 and skip; x > 3 and x < 5 and empty) ==> Solve for xNew, and assign it to x ==> frame(x) and (x <== 1 and skip; x <== xNew and xNew > 3 and xNew < 5 and empty)
       frame(x) and x <== 0 and next(x) = x + 1 ==> Solve for xNew, and assign it to x ==> frame(x) and x <== 0 and next(x <== xNew) and next(xNew) = x + 1
       x <== 1 and skip; y <== x ==> Frame x ==> frame(x) and (x <== 1 and skip; y <== x)
@@ -32,9 +37,10 @@ class MsvlEditingTest {
       """)
   void aFixGivesAProgramThatRuns(String before, String title, String after) {
     Editing editing = at("§" + before);
-    
+
     assertEquals(after, editing.fixed(title));
-    assertEquals(Status.SOLVED, new Fixture(editing.language(), after).run(Map.of(), Map.of()).status());
+    assertEquals(
+        Status.SOLVED, new Fixture(editing.language(), after).run(Map.of(), Map.of()).status());
   }
 
   @Test
@@ -44,13 +50,17 @@ class MsvlEditingTest {
     assertTrue(at("frame(x) and §x <== 1").hover().contains("keeps its value"));
     assertTrue(at("§y <== 1").hover().contains("not framed"));
     assertTrue(at("§keep(y = 1").hover().contains("every state but the last"));
-    assertTrue(at("// How many.\nparam n = 3; len(§n)").hover().endsWith("by default 3\n\nHow many."));
+    assertTrue(
+        at("// How many.\nparam n = 3; len(§n)").hover().endsWith("by default 3\n\nHow many."));
   }
 
   @Test
   void renamingFollowsScopes() {
-    assertEquals("frame(z) and z <== 1 and exists x: { x <== 2 }", at("frame(x) and §x <== 1 and exists x: { x <== 2 }").renamed("z"));
-    assertEquals("function g(n) { len(n) } g(1)", at("function f(n) { len(n) } §f(1)").renamed("g"));
+    assertEquals(
+        "frame(z) and z <== 1 and exists x: { x <== 2 }",
+        at("frame(x) and §x <== 1 and exists x: { x <== 2 }").renamed("z"));
+    assertEquals(
+        "function g(n) { len(n) } g(1)", at("function f(n) { len(n) } §f(1)").renamed("g"));
     assertTrue(at("§x <== 1 and y <== 1").renamed("y").contains("clash"));
     assertTrue(at("§frame(x)").renamed("y").startsWith("Only a name"));
   }
@@ -58,16 +68,28 @@ class MsvlEditingTest {
   @Test
   void proposalsKnowWhatIsInScope() {
     List<String> proposals = at("function fill(local) { skip } first <== 1 and f§").proposals();
-    assertTrue(proposals.containsAll(List.of("fill", "first", "frame", "fin", "forall - a statement for each index")), proposals::toString);
+    assertTrue(
+        proposals.containsAll(
+            List.of("fill", "first", "frame", "fin", "forall - a statement for each index")),
+        proposals::toString);
     assertFalse(at("function fill(local) { skip } x <== l§").proposals().contains("local"));
   }
 
   @Test
   void coloursAndTheOutlineTellKindsApart() {
     assertEquals(
-        List.of("param:KEYWORD", "n:CONSTANT", "1:NUMBER", "output:KEYWORD", "\"a\":STRING", "x:VARIABLE", "</ p />:COMMENT"),
+        List.of(
+            "param:KEYWORD",
+            "n:CONSTANT",
+            "1:NUMBER",
+            "output:KEYWORD",
+            "\"a\":STRING",
+            "x:VARIABLE",
+            "</ p />:COMMENT"),
         at("§param n = 1; output(\"a\", x) </ p />").colours());
-    assertEquals(List.of("t", "while (true)", "f"),
-        at("§int t[2]; while (true) { skip } function f() { skip }").ask(analysis -> analysis.outline().stream().map(Outline.Item::label).toList()));
+    assertEquals(
+        List.of("t", "while (true)", "f"),
+        at("§int t[2]; while (true) { skip } function f() { skip }")
+            .ask(analysis -> analysis.outline().stream().map(Outline.Item::label).toList()));
   }
 }

@@ -1,18 +1,19 @@
 package dev.aion.dsl.msvl.analysis;
 
-import dev.aion.dsl.msvl.validation.Codes;
-import dev.aion.solver.msvl.model.Fault;
 import dev.aion.dsl.msvl.lowering.Findings;
-import java.util.HashMap;
-import java.util.List;
+import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.solver.Location;
-import java.util.Map;
+import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Operator;
-import java.util.Optional;
 import dev.aion.solver.msvl.model.Printer;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** Finds assignments and objectives that meet in one state, and cannot both hold. */
 public final class Clashes {
   private final Timeline timeline;
@@ -23,7 +24,12 @@ public final class Clashes {
   /** A cell, or with no variable the objective, in one state of one branch. */
   private record Slot(int branch, int anchor, long offset, Variable variable, List<Term> indices) {
     Slot(Situation situation, int ahead, Variable variable, List<Term> indices) {
-      this(situation.branch(), situation.moment().anchor(), situation.moment().after(ahead).offset(), variable, indices);
+      this(
+          situation.branch(),
+          situation.moment().anchor(),
+          situation.moment().after(ahead).offset(),
+          variable,
+          indices);
     }
   }
 
@@ -38,16 +44,17 @@ public final class Clashes {
 
   /** Reports to the findings. */
   public void check() {
-    timeline.forEach(event -> {
-      Situation situation = event.situation();
-      if (event.statement() instanceof Statement.Update update) {
-        write(update.target(), update.value(), 1, situation, update.place());
-      } else if (event.statement() instanceof Statement.Assign assign) {
-        write(assign.target(), assign.value(), 0, situation, assign.place());
-        checkObjective(assign, situation);
-        checkCircle(assign);
-      }
-    });
+    timeline.forEach(
+        event -> {
+          Situation situation = event.situation();
+          if (event.statement() instanceof Statement.Update update) {
+            write(update.target(), update.value(), 1, situation, update.place());
+          } else if (event.statement() instanceof Statement.Assign assign) {
+            write(assign.target(), assign.value(), 0, situation, assign.place());
+            checkObjective(assign, situation);
+            checkCircle(assign);
+          }
+        });
   }
 
   private void write(Term.Read target, Term value, int ahead, Situation situation, Location place) {
@@ -55,38 +62,63 @@ public final class Clashes {
       return;
     }
     Write write = split(value, ahead, place);
-    Write other = writes.putIfAbsent(new Slot(situation, ahead, target.variable(), target.operands()), write);
+    Write other =
+        writes.putIfAbsent(new Slot(situation, ahead, target.variable(), target.operands()), write);
     if (other != null && other.base.equals(write.base) && other.addend != write.addend) {
-      findings.warn(place, Codes.CONFLICT, Printer.print(target) + " is assigned both " + Printer.print(other.value)
-          + " and " + Printer.print(value) + " in one state", other.place);
+      findings.warn(
+          place,
+          Codes.CONFLICT,
+          Printer.print(target)
+              + " is assigned both "
+              + Printer.print(other.value)
+              + " and "
+              + Printer.print(value)
+              + " in one state",
+          other.place);
     }
   }
 
   private static Write split(Term value, int ahead, Location place) {
     if (value instanceof Term.Constant constant) {
       return new Write("", constant.value(), value, place);
-    } else if (value instanceof Term.Binary sum && sum.right() instanceof Term.Constant addend
+    } else if (value instanceof Term.Binary sum
+        && sum.right() instanceof Term.Constant addend
         && (sum.operator() == Operator.PLUS || sum.operator() == Operator.MINUS)) {
-      return new Write(ahead + Printer.print(sum.left()), sum.operator() == Operator.PLUS ? addend.value() : -addend.value(), value, place);
+      return new Write(
+          ahead + Printer.print(sum.left()),
+          sum.operator() == Operator.PLUS ? addend.value() : -addend.value(),
+          value,
+          place);
     }
     return new Write(ahead + Printer.print(value), 0, value, place);
   }
 
   private void checkObjective(Statement.Assign assign, Situation situation) {
     if (assign.goal() != Statement.Goal.ANY) {
-      Statement.Assign other = objectives.putIfAbsent(new Slot(situation, 0, null, List.of()), assign);
+      Statement.Assign other =
+          objectives.putIfAbsent(new Slot(situation, 0, null, List.of()), assign);
       if (other != null && other.goal() != assign.goal()) {
-        findings.error(assign.place(), Fault.MAX_WITH_MIN,
-            "A state has one objective, max or min. To use these names for ordinary variables, declare them", Optional.of(other.place()));
+        findings.error(
+            assign.place(),
+            Fault.MAX_WITH_MIN,
+            "A state has one objective, max or min. To use these names for ordinary variables, declare them",
+            Optional.of(other.place()));
       }
     }
   }
 
   private void checkCircle(Statement.Assign assign) {
     Variable variable = assign.target().variable();
-    if (variable.sizes().isEmpty() && Use.in(assign.value()).stream().anyMatch(use -> use.ahead() == 0 && use.variable().equals(variable))) {
-      findings.warn(assign.place(), Codes.CIRCULAR,
-          "Both sides of `<==` are in one state, so " + variable.name() + " depends on itself. `:=` assigns in the next state", variable.name());
+    if (variable.sizes().isEmpty()
+        && Use.in(assign.value()).stream()
+            .anyMatch(use -> use.ahead() == 0 && use.variable().equals(variable))) {
+      findings.warn(
+          assign.place(),
+          Codes.CIRCULAR,
+          "Both sides of `<==` are in one state, so "
+              + variable.name()
+              + " depends on itself. `:=` assigns in the next state",
+          variable.name());
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.aion.dsl.msvl.analysis;
 
 import dev.aion.solver.report.TextReport;
+
 /** The least and the greatest number of steps that a statement can take. */
 public record Extent(long least, long most) {
   private static final long UNBOUNDED = Long.MAX_VALUE;

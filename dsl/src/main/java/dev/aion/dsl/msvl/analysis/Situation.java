@@ -1,9 +1,10 @@
 package dev.aion.dsl.msvl.analysis;
 
+import dev.aion.solver.msvl.model.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.msvl.model.Variable;
+
 /**
  * What is known about where a statement starts.
  *
@@ -11,9 +12,14 @@ import dev.aion.solver.msvl.model.Variable;
  * @param frames for each variable that a frame around the statement covers, where that started
  * @param repeated whether the statement starts again in later states
  */
-record Situation(Moment moment, int branch, Past past, Map<Variable, Moment> frames, boolean repeated) {
+record Situation(
+    Moment moment, int branch, Past past, Map<Variable, Moment> frames, boolean repeated) {
   /** Whether {@code prev} has a state to look at. */
-  enum Past { NONE, NONE_THE_FIRST_TIME, POSSIBLE }
+  enum Past {
+    NONE,
+    NONE_THE_FIRST_TIME,
+    POSSIBLE
+  }
 
   Situation at(Moment other, Past its) {
     return new Situation(other, branch, its, frames, repeated);

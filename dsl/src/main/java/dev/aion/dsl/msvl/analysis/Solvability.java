@@ -1,21 +1,22 @@
 package dev.aion.dsl.msvl.analysis;
 
-import dev.aion.dsl.msvl.validation.Codes;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.aion.solver.msvl.model.Fault;
 import dev.aion.dsl.msvl.lowering.Findings;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
+import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.solver.Location;
-import java.util.Map;
+import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Operator;
-import java.util.Optional;
-import java.util.Set;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Finds constraints that no solver can meet: non-linear ones, and those that a frame rules out. */
 public final class Solvability {
   private static final int MOST_COMBINATIONS = 256;
@@ -44,14 +45,16 @@ public final class Solvability {
   /** Reports to the findings. */
   public void check() {
     timeline.forEach(this::noteValues);
-    timeline.forEach(event -> {
-      if (event.statement() instanceof Statement.Constraint constraint) {
-        isUnknown(constraint.condition(), !constraint.mixed());
-        checkFrames(constraint, event.situation());
-      } else if (event.statement() instanceof Statement.Assign assign && assign.goal() != Statement.Goal.ANY) {
-        isUnknown(assign.value(), true);
-      }
-    });
+    timeline.forEach(
+        event -> {
+          if (event.statement() instanceof Statement.Constraint constraint) {
+            isUnknown(constraint.condition(), !constraint.mixed());
+            checkFrames(constraint, event.situation());
+          } else if (event.statement() instanceof Statement.Assign assign
+              && assign.goal() != Statement.Goal.ANY) {
+            isUnknown(assign.value(), true);
+          }
+        });
   }
 
   private void noteValues(Timeline.Event event) {
@@ -66,8 +69,10 @@ public final class Solvability {
         varying.add(target);
       }
     } else if (statement instanceof Statement.Constraint constraint) {
-      if (constraint.condition() instanceof Term.Binary equation && equation.operator() == Operator.EQUAL
-          && equation.left() instanceof Term.Read read && equation.right() instanceof Term.Constant) {
+      if (constraint.condition() instanceof Term.Binary equation
+          && equation.operator() == Operator.EQUAL
+          && equation.left() instanceof Term.Read read
+          && equation.right() instanceof Term.Constant) {
         assigned.add(read.variable());
       }
       for (Use use : Use.in(constraint.condition())) {
@@ -78,17 +83,21 @@ public final class Solvability {
     }
   }
 
-  
   private static boolean isHeld(Use use, Situation situation) {
     return situation.holds(use.variable(), Math.max(0, use.ahead()));
   }
 
-  /** Whether the term depends on a variable that only a solver gives a value; reports on the way. */
+  /**
+   * Whether the term depends on a variable that only a solver gives a value; reports on the way.
+   */
   private boolean isUnknown(Term term, boolean open) {
     if (term instanceof Term.Previous) {
       return false;
     }
-    List<Boolean> operands = term.operands().stream().map(operand -> isUnknown(operand, open || term instanceof Term.Next)).toList();
+    List<Boolean> operands =
+        term.operands().stream()
+            .map(operand -> isUnknown(operand, open || term instanceof Term.Next))
+            .toList();
     if (term instanceof Term.Binary binary && operands.get(1)) {
       if (binary.operator().divides()) {
         nonLinear(binary.place(), "its divisor is solved for");
@@ -99,37 +108,58 @@ public final class Solvability {
       nonLinear(call.place(), "an argument is solved for");
     }
     return operands.contains(true)
-        || open && term instanceof Term.Read read && !assigned.contains(read.variable()) && !framed.contains(read.variable());
+        || open
+            && term instanceof Term.Read read
+            && !assigned.contains(read.variable())
+            && !framed.contains(read.variable());
   }
 
   private void nonLinear(Location place, String reason) {
-    findings.error(place, Fault.NON_LINEAR, "A constraint must be linear, and this is not: " + reason, Optional.empty());
+    findings.error(
+        place,
+        Fault.NON_LINEAR,
+        "A constraint must be linear, and this is not: " + reason,
+        Optional.empty());
   }
 
   /** Warns if the constraint fails for all the values that its framed variables can ever have. */
   private void checkFrames(Statement.Constraint constraint, Situation situation) {
     List<Use> uses = Use.in(constraint.condition());
     List<Variable> variables = uses.stream().map(Use::variable).distinct().toList();
-    Optional<Variable> culprit = uses.stream().filter(use -> use.ahead() >= (constraint.mixed() ? 1 : 0) && isHeld(use, situation))
-        .map(Use::variable).filter(variable -> !varying.contains(variable))
-        .min(Comparator.comparing(constants::containsKey));
+    Optional<Variable> culprit =
+        uses.stream()
+            .filter(use -> use.ahead() >= (constraint.mixed() ? 1 : 0) && isHeld(use, situation))
+            .map(Use::variable)
+            .filter(variable -> !varying.contains(variable))
+            .min(Comparator.comparing(constants::containsKey));
     if (culprit.isEmpty()) {
       return;
     }
-    boolean hopeless = !constants.containsKey(culprit.get())
-        || variables.stream().allMatch(each -> !varying.contains(each) && constants.containsKey(each))
-            && !mayHold(constraint.condition(), uses, variables);
+    boolean hopeless =
+        !constants.containsKey(culprit.get())
+            || variables.stream()
+                    .allMatch(each -> !varying.contains(each) && constants.containsKey(each))
+                && !mayHold(constraint.condition(), uses, variables);
     String name = culprit.get().name();
     if (hopeless && reported.add(List.of(culprit.get(), situation.moment(), situation.branch()))) {
-      findings.warn(constraint.place(), Codes.FRAMED_CONSTRAINT,
-          name + " is framed, so it keeps its value and a constraint cannot change it. Solve for another variable, and assign that to " + name, name);
+      findings.warn(
+          constraint.place(),
+          Codes.FRAMED_CONSTRAINT,
+          name
+              + " is framed, so it keeps its value and a constraint cannot change it. Solve for another variable, and assign that to "
+              + name,
+          name);
     }
   }
 
   /** Tries each of its variable's constants for each use. */
   private boolean mayHold(Term condition, List<Use> uses, List<Variable> variables) {
-    double combinations = uses.stream().mapToDouble(use -> constants.get(use.variable()).size()).reduce(1, (left, right) -> left * right);
-    if (combinations > MOST_COMBINATIONS || variables.stream().anyMatch(each -> !each.sizes().isEmpty())) {
+    double combinations =
+        uses.stream()
+            .mapToDouble(use -> constants.get(use.variable()).size())
+            .reduce(1, (left, right) -> left * right);
+    if (combinations > MOST_COMBINATIONS
+        || variables.stream().anyMatch(each -> !each.sizes().isEmpty())) {
       return true;
     }
     return values(condition).map(all -> !all.equals(Set.of(0L))).orElse(true);
@@ -143,14 +173,22 @@ public final class Solvability {
     } else if (term instanceof Term.Next || term instanceof Term.Previous) {
       return values(term.operands().get(0));
     } else if (term instanceof Term.Binary binary) {
-      return values(binary.left()).flatMap(left -> values(binary.right()).flatMap(right -> combined(binary.operator(), left, right)));
+      return values(binary.left())
+          .flatMap(
+              left ->
+                  values(binary.right())
+                      .flatMap(right -> combined(binary.operator(), left, right)));
     }
     return Optional.empty();
   }
 
-  private static Optional<Set<Long>> combined(Operator operator, Set<Long> lefts, Set<Long> rights) {
+  private static Optional<Set<Long>> combined(
+      Operator operator, Set<Long> lefts, Set<Long> rights) {
     try {
-      return Optional.of(lefts.stream().flatMap(left -> rights.stream().map(right -> operator.apply(left, right))).collect(Collectors.toSet()));
+      return Optional.of(
+          lefts.stream()
+              .flatMap(left -> rights.stream().map(right -> operator.apply(left, right)))
+              .collect(Collectors.toSet()));
     } catch (ArithmeticException undefined) {
       return Optional.empty();
     }

@@ -1,22 +1,22 @@
 package dev.aion.dsl.msvl.analysis;
 
-import java.util.ArrayList;
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.msvl.validation.Codes;
-import java.util.function.Consumer;
+import dev.aion.dsl.msvl.analysis.Situation.Past;
 import dev.aion.dsl.msvl.lowering.Findings;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
+import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
-import java.util.Map;
 import dev.aion.solver.msvl.model.Model;
 import dev.aion.solver.msvl.model.Procedure;
-import java.util.Set;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
-import dev.aion.dsl.msvl.analysis.Situation.Past;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Places every statement in time, and on the way reports lengths that cannot work. */
 public final class Timeline {
@@ -58,14 +58,18 @@ public final class Timeline {
   Set<Variable> passed() {
     Set<Variable> passed = new HashSet<>();
     model.functions().values().forEach(function -> passed.addAll(function.arguments()));
-    forEach(event -> {
-      if (event.statement instanceof Statement.Call call) {
-        List<Variable> formals = model.functions().get(call.function()).arguments();
-        for (int at = 0; at < call.terms().size(); at++) {
-          passed.addAll(Procedure.isShared(formals.get(at)) ? call.terms().get(at).variables() : Set.of());
-        }
-      }
-    });
+    forEach(
+        event -> {
+          if (event.statement instanceof Statement.Call call) {
+            List<Variable> formals = model.functions().get(call.function()).arguments();
+            for (int at = 0; at < call.terms().size(); at++) {
+              passed.addAll(
+                  Procedure.isShared(formals.get(at))
+                      ? call.terms().get(at).variables()
+                      : Set.of());
+            }
+          }
+        });
     return passed;
   }
 
@@ -75,8 +79,10 @@ public final class Timeline {
 
   private Extent walk(Statement statement, Situation here) {
     cancellation.poll();
-    Situation own = statement instanceof Statement.While
-        ? here.at(sometime(here.moment().earliest()), Past.NONE).repeating() : here;
+    Situation own =
+        statement instanceof Statement.While
+            ? here.at(sometime(here.moment().earliest()), Past.NONE).repeating()
+            : here;
     events.add(new Event(statement, own));
     Extent extent = extent(statement, own);
     extents.put(statement.place(), extent);
@@ -88,7 +94,10 @@ public final class Timeline {
     if (statement instanceof Statement.And and) {
       return conjunction(and, here);
     } else if (statement instanceof Statement.Or || statement instanceof Statement.If) {
-      return statement.parts().stream().map(part -> walk(part, here.inBranch(++names))).reduce(Extent::or).orElseThrow();
+      return statement.parts().stream()
+          .map(part -> walk(part, here.inBranch(++names)))
+          .reduce(Extent::or)
+          .orElseThrow();
     } else if (statement instanceof Statement.Chop chop) {
       Extent first = walk(chop.first(), here);
       return first.then(walk(chop.rest(), after(first, here)));
@@ -115,7 +124,8 @@ public final class Timeline {
       Past past = last || here.past() == Past.POSSIBLE ? Past.POSSIBLE : Past.NONE_THE_FIRST_TIME;
       Situation each = here.at(sometime(now.earliest()), past);
       walk(throughout.body(), last ? each : each.repeating());
-    } else if (statement instanceof Statement.Length length && length.steps() instanceof Term.Constant steps) {
+    } else if (statement instanceof Statement.Length length
+        && length.steps() instanceof Term.Constant steps) {
       return Extent.exactly(steps.value());
     } else if (statement instanceof Statement.Update) {
       return Extent.exactly(1);
@@ -131,15 +141,26 @@ public final class Timeline {
   }
 
   private Extent conjunction(Statement.And and, Situation here) {
-    Situation framed = here.framing(
-        and.parts().stream().filter(Statement.Frame.class::isInstance).flatMap(frame -> frame.framed().stream()).toList());
+    Situation framed =
+        here.framing(
+            and.parts().stream()
+                .filter(Statement.Frame.class::isInstance)
+                .flatMap(frame -> frame.framed().stream())
+                .toList());
     Extent common = Extent.ANY;
     Location narrowest = and.place();
     for (Statement part : and.parts()) {
       Extent extent = walk(part, framed);
       if (!common.overlaps(extent)) {
-        findings.warn(part.place(), Codes.LENGTHS, "This takes " + extent + ", but what `and` joins it to takes " + common
-            + ". Join them with `||` to let the lengths differ", narrowest);
+        findings.warn(
+            part.place(),
+            Codes.LENGTHS,
+            "This takes "
+                + extent
+                + ", but what `and` joins it to takes "
+                + common
+                + ". Join them with `||` to let the lengths differ",
+            narrowest);
       } else if (!common.equals(common.and(extent))) {
         common = common.and(extent);
         narrowest = part.place();
@@ -152,9 +173,15 @@ public final class Timeline {
   }
 
   private void checkElse(Statement statement, String need) {
-    if (statement instanceof Statement.If choice && choice.whenFalse().place().equals(choice.place())) {
-      findings.warn(choice.place(), Codes.MISSING_ELSE,
-          "A missing `else` is `empty`, but " + need + ". There is no model when the condition is false", "");
+    if (statement instanceof Statement.If choice
+        && choice.whenFalse().place().equals(choice.place())) {
+      findings.warn(
+          choice.place(),
+          Codes.MISSING_ELSE,
+          "A missing `else` is `empty`, but "
+              + need
+              + ". There is no model when the condition is false",
+          "");
     }
   }
 
@@ -162,18 +189,28 @@ public final class Timeline {
     List<Statement> parts = new ArrayList<>();
     loop.body().visit(parts::add);
     if (body.most() == 0) {
-      findings.warn(loop.place(), Codes.INSTANT_LOOP, "The body takes no time, so the loop can never reach another state", "");
+      findings.warn(
+          loop.place(),
+          Codes.INSTANT_LOOP,
+          "The body takes no time, so the loop can never reach another state",
+          "");
     } else if (parts.stream().noneMatch(Timeline::takesTime)) {
-      findings.warn(loop.place(), Codes.INSTANT_LOOP,
-          "Nothing in the body takes time, so the length of a round is a guess. Use `:=` or `skip`", "");
+      findings.warn(
+          loop.place(),
+          Codes.INSTANT_LOOP,
+          "Nothing in the body takes time, so the length of a round is a guess. Use `:=` or `skip`",
+          "");
     } else {
       checkElse(loop.body(), "each round of the loop must take a step");
     }
   }
 
   private static boolean takesTime(Statement statement) {
-    return statement instanceof Statement.Update || statement instanceof Statement.Next
-        || statement instanceof Statement.Halt || statement instanceof Statement.While || statement instanceof Statement.Call
+    return statement instanceof Statement.Update
+        || statement instanceof Statement.Next
+        || statement instanceof Statement.Halt
+        || statement instanceof Statement.While
+        || statement instanceof Statement.Call
         || statement instanceof Statement.Length length && !length.steps().equals(Term.of(0))
         || statement instanceof Statement.Constraint constraint && constraint.mixed();
   }

@@ -1,9 +1,10 @@
 package dev.aion.dsl.msvl.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A variable that a term reads.
  *

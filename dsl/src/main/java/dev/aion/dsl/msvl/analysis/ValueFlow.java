@@ -1,18 +1,18 @@
 package dev.aion.dsl.msvl.analysis;
 
-import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.dsl.msvl.analysis.Situation.Past;
 import dev.aion.dsl.msvl.lowering.Findings;
+import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.solver.msvl.model.Statement;
+import dev.aion.solver.msvl.model.Term;
+import dev.aion.solver.msvl.model.Variable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
-import dev.aion.solver.msvl.model.Statement;
-import dev.aion.solver.msvl.model.Term;
 import java.util.TreeSet;
-import dev.aion.solver.msvl.model.Variable;
-import dev.aion.dsl.msvl.analysis.Situation.Past;
 
 /** Finds reads that can only give nil. */
 public final class ValueFlow {
@@ -56,14 +56,17 @@ public final class ValueFlow {
   }
 
   private void write(Variable variable, Moment moment) {
-    writes.computeIfAbsent(variable, unused -> new HashMap<>())
-        .computeIfAbsent(moment.anchor(), unused -> new TreeSet<>()).add(moment.offset());
+    writes
+        .computeIfAbsent(variable, unused -> new HashMap<>())
+        .computeIfAbsent(moment.anchor(), unused -> new TreeSet<>())
+        .add(moment.offset());
   }
 
   private void checkReads(Timeline.Event event) {
     Statement statement = event.statement();
     boolean solved = statement instanceof Statement.Constraint constraint && !constraint.mixed();
-    boolean assigns = statement instanceof Statement.Assign || statement instanceof Statement.Update;
+    boolean assigns =
+        statement instanceof Statement.Assign || statement instanceof Statement.Update;
     for (Term term : solved ? List.<Term>of() : statement.terms()) {
       for (Use use : Use.in(term)) {
         boolean target = assigns && use.read() == statement.terms().get(0);
@@ -77,19 +80,32 @@ public final class ValueFlow {
   private void checkRead(Term.Read read, Situation situation) {
     String name = read.variable().name();
     if (!writes.containsKey(read.variable())) {
-      findings.warn(read.place(), Codes.NO_VALUE, "Nothing gives " + name + " a value, so it is nil here", "");
-    } else if (!framed.contains(read.variable()) && !mayBeWritten(writes.get(read.variable()), situation)) {
-      findings.warn(read.place(), Codes.NO_VALUE,
-          name + " is neither framed nor assigned in this state" + (situation.repeated() ? " the second time round" : "") + ", so it is nil", name);
+      findings.warn(
+          read.place(),
+          Codes.NO_VALUE,
+          "Nothing gives " + name + " a value, so it is nil here",
+          "");
+    } else if (!framed.contains(read.variable())
+        && !mayBeWritten(writes.get(read.variable()), situation)) {
+      findings.warn(
+          read.place(),
+          Codes.NO_VALUE,
+          name
+              + " is neither framed nor assigned in this state"
+              + (situation.repeated() ? " the second time round" : "")
+              + ", so it is nil",
+          name);
     }
   }
 
   /** States under different anchors may be the same, unless one is known to be too early. */
-  private static boolean mayBeWritten(Map<Integer, NavigableSet<Long>> offsets, Situation situation) {
+  private static boolean mayBeWritten(
+      Map<Integer, NavigableSet<Long>> offsets, Situation situation) {
     Moment now = situation.moment();
     for (int anchor : offsets.keySet()) {
       NavigableSet<Long> at = offsets.get(anchor);
-      if (anchor == 0 && now.anchor() == 0 ? at.contains(now.offset())
+      if (anchor == 0 && now.anchor() == 0
+          ? at.contains(now.offset())
           : anchor != 0 || at.last() - (situation.repeated() ? 1 : 0) >= now.earliest()) {
         return true;
       }
@@ -100,19 +116,27 @@ public final class ValueFlow {
   private void checkPast(Timeline.Event event) {
     Statement statement = event.statement();
     Past past = event.situation().past();
-    if (past == Past.POSSIBLE || past == Past.NONE_THE_FIRST_TIME && statement instanceof Statement.If) {
+    if (past == Past.POSSIBLE
+        || past == Past.NONE_THE_FIRST_TIME && statement instanceof Statement.If) {
       return;
     }
     if (statement instanceof Statement.StateFrame) {
-      findings.warn(statement.place(), Codes.NO_PREVIOUS_STATE, "An interval starts in this state, so lbf has no value to keep", "");
+      findings.warn(
+          statement.place(),
+          Codes.NO_PREVIOUS_STATE,
+          "An interval starts in this state, so lbf has no value to keep",
+          "");
     }
     statement.terms().forEach(this::checkPrevious);
   }
 
   private void checkPrevious(Term term) {
     if (term instanceof Term.Previous previous) {
-      findings.warn(previous.place(), Codes.NO_PREVIOUS_STATE,
-          "An interval starts in this state, as after `;` and in each round of a loop, so prev is nil", "");
+      findings.warn(
+          previous.place(),
+          Codes.NO_PREVIOUS_STATE,
+          "An interval starts in this state, as after `;` and in each round of a loop, so prev is nil",
+          "");
     } else if (!(term instanceof Term.Next)) {
       term.operands().forEach(this::checkPrevious);
     }

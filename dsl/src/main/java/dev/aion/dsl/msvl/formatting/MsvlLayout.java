@@ -6,17 +6,18 @@ import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Chain;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Definition;
-import org.eclipse.emf.ecore.EObject;
 import dev.aion.dsl.msvl.syntax.Group;
-import java.util.HashSet;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import dev.aion.dsl.xtext.Layout;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import dev.aion.dsl.msvl.syntax.Prefix;
 import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Relation;
 import dev.aion.dsl.msvl.syntax.Row;
+import dev.aion.dsl.xtext.Layout;
+import java.util.HashSet;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /** Spaces around operators, and two more of indentation for each line that left a bracket open. */
 public class MsvlLayout extends Layout {
   private static final Set<String> CLOSERS = Set.of(")", "]", "}");
@@ -46,15 +47,21 @@ public class MsvlLayout extends Layout {
     EObject owner = owner(token);
     Set<Integer> openLines = new HashSet<>();
     for (EObject outer = owner.eContainer(); outer != null; outer = outer.eContainer()) {
-      if (outer instanceof Group || outer instanceof Braces || outer instanceof Call || outer instanceof Row) {
+      if (outer instanceof Group
+          || outer instanceof Braces
+          || outer instanceof Call
+          || outer instanceof Row) {
         openLines.add(line(outer));
       }
     }
     if (CLOSERS.contains(token.getText())) {
       openLines.remove(line(owner));
     }
-    boolean continues = owner instanceof Chain || owner instanceof Relation || owner instanceof Assignment
-        || token.getText().equals("for");
+    boolean continues =
+        owner instanceof Chain
+            || owner instanceof Relation
+            || owner instanceof Assignment
+            || token.getText().equals("for");
     return 2 * openLines.size() + (continues ? 2 : 0);
   }
 

@@ -1,20 +1,21 @@
 package dev.aion.dsl.msvl.lowering;
 
-import java.util.ArrayList;
 import dev.aion.dsl.msvl.syntax.Assignment;
-import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.msvl.syntax.Declaration;
 import dev.aion.dsl.msvl.syntax.Declarator;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.aion.dsl.msvl.syntax.Phrase;
 import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Row;
+import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
-import dev.aion.solver.report.TextReport;
 import dev.aion.solver.msvl.model.Variable;
+import dev.aion.solver.report.TextReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+
 /** Lowers assignments and declarations. */
 final class Assignments {
   private final Lowering lowering;
@@ -39,11 +40,22 @@ final class Assignments {
 
   Statement lower(Assignment assignment) {
     if (!(Spellings.bare(assignment.getTarget()) instanceof Reference target)) {
-      throw findings.reject(assignment.getTarget(), Codes.NOT_A_VARIABLE, "Only a variable or a cell of an array can be assigned");
+      throw findings.reject(
+          assignment.getTarget(),
+          Codes.NOT_A_VARIABLE,
+          "Only a variable or a cell of an array can be assigned");
     }
     return target.getIndices().isEmpty()
-        ? whole(lowering.variables.named(target.getName(), target), assignment.getOperator(), assignment.getValue(), assignment)
-        : one(lowering.terms.cell(target), assignment.getOperator(), assignment.getValue(), assignment);
+        ? whole(
+            lowering.variables.named(target.getName(), target),
+            assignment.getOperator(),
+            assignment.getValue(),
+            assignment)
+        : one(
+            lowering.terms.cell(target),
+            assignment.getOperator(),
+            assignment.getValue(),
+            assignment);
   }
 
   private Statement whole(Variable variable, String operator, Phrase value, EObject place) {
@@ -51,11 +63,16 @@ final class Assignments {
     if (variable.sizes().isEmpty()) {
       return one(cells.get(0), operator, value, place);
     } else if (!(value instanceof Row row)) {
-      throw findings.reject(place, Codes.RANK, variable.name() + " is an array. Assign one of its cells, or a list such as [1, 2]");
+      throw findings.reject(
+          place,
+          Codes.RANK,
+          variable.name() + " is an array. Assign one of its cells, or a list such as [1, 2]");
     } else {
       List<Phrase> values = values(row, variable);
       return new Statement.And(
-          IntStream.range(0, cells.size()).mapToObj(at -> one(cells.get(at), operator, values.get(at), place)).toList(),
+          IntStream.range(0, cells.size())
+              .mapToObj(at -> one(cells.get(at), operator, values.get(at), place))
+              .toList(),
           findings.place(place));
     }
   }
@@ -64,14 +81,21 @@ final class Assignments {
   private List<Phrase> values(Row row, Variable array) {
     if (array.sizes().size() == 2 && row.getCells().stream().allMatch(Row.class::isInstance)) {
       return counted(row, array.sizes().get(0), "row").stream()
-          .flatMap(inner -> counted((Row) inner, array.sizes().get(1), "value").stream()).toList();
+          .flatMap(inner -> counted((Row) inner, array.sizes().get(1), "value").stream())
+          .toList();
     }
     return counted(row, array.cells(), "value");
   }
 
   private List<Phrase> counted(Row row, int needed, String noun) {
     if (row.getCells().size() != needed) {
-      throw findings.reject(row, Codes.SIZE, "The array needs " + TextReport.count(needed, noun) + " here, not " + row.getCells().size());
+      throw findings.reject(
+          row,
+          Codes.SIZE,
+          "The array needs "
+              + TextReport.count(needed, noun)
+              + " here, not "
+              + row.getCells().size());
     }
     return row.getCells();
   }
@@ -85,7 +109,9 @@ final class Assignments {
 
   /** A program that declares {@code max} or {@code min} has an ordinary variable of that name. */
   private Statement.Goal goal(Variable variable) {
-    return switch (variable.local() || lowering.variables.isDeclared(variable.name()) ? "" : variable.name()) {
+    return switch (variable.local() || lowering.variables.isDeclared(variable.name())
+        ? ""
+        : variable.name()) {
       case "max" -> Statement.Goal.GREATEST;
       case "min" -> Statement.Goal.LEAST;
       default -> Statement.Goal.ANY;

@@ -2,13 +2,20 @@ package dev.aion.dsl.msvl.lowering;
 
 import java.util.Arrays;
 import java.util.Optional;
+
 /** The operators that are written as calls. */
 public enum Builtin {
-  FRAME("frame(x, ...)", "In every state but the first, the variables keep their values unless they are assigned."),
+  FRAME(
+      "frame(x, ...)",
+      "In every state but the first, the variables keep their values unless they are assigned."),
   LBF("lbf(x, ...)", "In this state, the variables keep their values unless they are assigned."),
   LEN("len(n)", "The interval has n steps, and so n + 1 states."),
-  NEXT("next(P)", "There is a next state, and P holds from there. In a constraint, next(e) is the value of e in that state."),
-  PREV("prev(e)", "The value of e in the previous state. It is nil where an interval starts, as after a semicolon."),
+  NEXT(
+      "next(P)",
+      "There is a next state, and P holds from there. In a constraint, next(e) is the value of e in that state."),
+  PREV(
+      "prev(e)",
+      "The value of e in the previous state. It is nil where an interval starts, as after a semicolon."),
   ALW("alw(P)", "P holds from every state of the interval."),
   ALWAYS("always(P)", "P holds from every state of the interval."),
   KEEP("keep(P)", "P holds from every state but the last."),
@@ -18,7 +25,9 @@ public enum Builtin {
   OUTPUT("output(e, ...)", "Prints values and texts, with nothing between them."),
   ALLEQUAL("allequal(e, ...)", "The values are all the same."),
   ALLDIFFER("alldiffer(e, ...)", "No two of the values are the same."),
-  ANY("any(b, ...)", "At least one condition holds. Unlike or, this is a single constraint, left to the solver."),
+  ANY(
+      "any(b, ...)",
+      "At least one condition holds. Unlike or, this is a single constraint, left to the solver."),
   SUM("sum(e for i in a..b)", "The sum of the values.");
 
   private final String form;

@@ -1,17 +1,18 @@
 package dev.aion.dsl.msvl.lowering;
 
 import dev.aion.dsl.msvl.syntax.Binder;
-import dev.aion.dsl.msvl.validation.Codes;
-import org.eclipse.emf.ecore.EObject;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.aion.dsl.msvl.syntax.Iteration;
-import java.util.Map;
 import dev.aion.dsl.msvl.syntax.Parameter;
 import dev.aion.dsl.msvl.syntax.Phrase;
-import java.util.Set;
 import dev.aion.dsl.msvl.syntax.Symbol;
+import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.solver.msvl.model.Term;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+
 /** The values that are known before a run: parameters, and the indices of ranges. */
 final class Constants {
   private final Lowering lowering;
@@ -29,7 +30,9 @@ final class Constants {
     if (lowering.terms.lower(phrase) instanceof Term.Constant constant) {
       return constant.value();
     }
-    throw lowering.findings.reject(phrase, Codes.NOT_CONSTANT,
+    throw lowering.findings.reject(
+        phrase,
+        Codes.NOT_CONSTANT,
         role + " must be known before the run, so it can use only numbers, parameters and indices");
   }
 
@@ -37,7 +40,8 @@ final class Constants {
   long valueOf(Symbol symbol, EObject place) {
     if (!values.containsKey(symbol)) {
       if (!(symbol instanceof Parameter parameter) || !underWay.add(symbol)) {
-        throw lowering.findings.reject(place, Codes.NOT_CONSTANT, symbol.getName() + " has no value yet where this is needed");
+        throw lowering.findings.reject(
+            place, Codes.NOT_CONSTANT, symbol.getName() + " has no value yet where this is needed");
       }
       try {
         Long set = given.get(symbol.getName());
@@ -60,7 +64,8 @@ final class Constants {
 
   private void repeat(Iteration iteration, int depth, Runnable work) {
     if (depth == iteration.getBinders().size()) {
-      if (iteration.getCondition() == null || of(iteration.getCondition(), "The condition after where") != 0) {
+      if (iteration.getCondition() == null
+          || of(iteration.getCondition(), "The condition after where") != 0) {
         work.run();
       }
       return;

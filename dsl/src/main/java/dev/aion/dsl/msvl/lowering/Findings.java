@@ -1,15 +1,16 @@
 package dev.aion.dsl.msvl.lowering;
 
+import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Diagnostic;
-import org.eclipse.emf.ecore.EObject;
+import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Fault;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
-import dev.aion.dsl.xtext.Nodes;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+
 /** Collects what is wrong with a program, and relates the model's places to the text's elements. */
 public final class Findings {
   private final String file;
@@ -23,7 +24,13 @@ public final class Findings {
    * @param subject the name that a repair needs, or nothing
    * @param other a second place that has a part in it
    */
-  public record Finding(EObject place, boolean isError, String code, String message, String subject, Optional<EObject> other) {}
+  public record Finding(
+      EObject place,
+      boolean isError,
+      String code,
+      String message,
+      String subject,
+      Optional<EObject> other) {}
 
   /** Gives up the statement at hand, whose error has been recorded. */
   static final class Rejection extends RuntimeException {

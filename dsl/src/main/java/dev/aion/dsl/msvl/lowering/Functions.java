@@ -1,28 +1,29 @@
 package dev.aion.dsl.msvl.lowering;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
-import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Function;
+import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.msvl.model.Procedure;
+import dev.aion.solver.msvl.model.Statement;
+import dev.aion.solver.msvl.model.Term;
+import dev.aion.solver.msvl.model.Variable;
+import dev.aion.solver.report.TextReport;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.xtext.Nodes;
 import java.util.Optional;
-import dev.aion.solver.msvl.model.Procedure;
 import java.util.Set;
-import dev.aion.dsl.xtext.Spelling;
-import dev.aion.solver.msvl.model.Statement;
 import java.util.stream.Stream;
-import dev.aion.solver.msvl.model.Term;
-import dev.aion.solver.report.TextReport;
-import dev.aion.solver.msvl.model.Variable;
+
 /** Lowers functions and their calls. */
 final class Functions {
   private final Lowering lowering;
@@ -41,15 +42,24 @@ final class Functions {
 
   void define(Function function) {
     if (Builtin.named(function.getName()).isPresent()) {
-      throw findings.reject(function, Codes.DUPLICATE, function.getName() + " is built in. Give this function another name");
+      throw findings.reject(
+          function,
+          Codes.DUPLICATE,
+          function.getName() + " is built in. Give this function another name");
     }
     List<Variable> arguments = arguments(function);
-    List<Variable> declared = lowering.scopes.locals(function).stream()
-        .filter(local -> local.eContainer() != function)
-        .map(local -> lowering.variables.named(local.getName(), local)).toList();
+    List<Variable> declared =
+        lowering.scopes.locals(function).stream()
+            .filter(local -> local.eContainer() != function)
+            .map(local -> lowering.variables.named(local.getName(), local))
+            .toList();
     Statement body = lowering.statements.lower(function.getBody());
-    procedures.put(function.getName(), new Procedure(function.getName(), arguments,
-        declared.isEmpty() ? body : new Statement.Exists(declared, body, body.place())));
+    procedures.put(
+        function.getName(),
+        new Procedure(
+            function.getName(),
+            arguments,
+            declared.isEmpty() ? body : new Statement.Exists(declared, body, body.place())));
   }
 
   private List<Variable> arguments(Function function) {
@@ -57,11 +67,14 @@ final class Functions {
     for (Declarator argument : function.getArguments()) {
       Variable variable = lowering.variables.named(argument.getName(), argument);
       if (arguments.contains(variable)) {
-        throw findings.reject(argument, Codes.DUPLICATE, "There is already an argument " + variable.name());
+        throw findings.reject(
+            argument, Codes.DUPLICATE, "There is already an argument " + variable.name());
       }
       arguments.add(variable);
-      if (variable.name().equals(Procedure.RESULT) && (arguments.size() < function.getArguments().size() || !variable.sizes().isEmpty())) {
-        throw findings.reject(argument, Codes.ARGUMENTS, "RValue must be the last argument, and not an array");
+      if (variable.name().equals(Procedure.RESULT)
+          && (arguments.size() < function.getArguments().size() || !variable.sizes().isEmpty())) {
+        throw findings.reject(
+            argument, Codes.ARGUMENTS, "RValue must be the last argument, and not an array");
       }
     }
     return arguments;
@@ -70,11 +83,19 @@ final class Functions {
   private List<Variable> signature(Call call) {
     Function function = lowering.scopes.functions().get(call.getName());
     if (function == null) {
-      List<String> known = Stream.concat(lowering.scopes.functions().keySet().stream(),
-          Arrays.stream(Builtin.values()).map(Builtin::word)).toList();
+      List<String> known =
+          Stream.concat(
+                  lowering.scopes.functions().keySet().stream(),
+                  Arrays.stream(Builtin.values()).map(Builtin::word))
+              .toList();
       Optional<String> meant = Spelling.nearest(call.getName(), known);
-      throw findings.reject(call, Codes.UNKNOWN_FUNCTION,
-          "There is no function " + call.getName() + meant.map(name -> ". Did you mean " + name + "?").orElse(""), meant.orElse(""));
+      throw findings.reject(
+          call,
+          Codes.UNKNOWN_FUNCTION,
+          "There is no function "
+              + call.getName()
+              + meant.map(name -> ". Did you mean " + name + "?").orElse(""),
+          meant.orElse(""));
     }
     return arguments(function);
   }
@@ -88,14 +109,20 @@ final class Functions {
     List<Variable> formals = signature(call);
     List<Block> given = Lowering.arguments(call);
     boolean dropped = hasResult(formals) && given.size() == formals.size() - 1;
-    return new Statement.Call(call.getName(), pass(call, given, formals.subList(0, formals.size() - (dropped ? 1 : 0))), findings.place(call));
+    return new Statement.Call(
+        call.getName(),
+        pass(call, given, formals.subList(0, formals.size() - (dropped ? 1 : 0))),
+        findings.place(call));
   }
 
   /** Programs for other tools write {@code RValue} itself as the last argument of such a call. */
   Term result(Call call) {
     List<Variable> formals = signature(call);
     if (!hasResult(formals)) {
-      throw findings.reject(call, Codes.ARGUMENTS, call.getName() + " gives no value, because its last argument is not RValue");
+      throw findings.reject(
+          call,
+          Codes.ARGUMENTS,
+          call.getName() + " gives no value, because its last argument is not RValue");
     }
     int inputs = formals.size() - 1;
     List<Block> given = Lowering.arguments(call);
@@ -103,12 +130,19 @@ final class Functions {
       given = given.subList(0, inputs);
     }
     valueCalls.add(call);
-    return new Term.Result(call.getName(), pass(call, given, formals.subList(0, inputs)), formals.get(inputs).logical(), findings.place(call));
+    return new Term.Result(
+        call.getName(),
+        pass(call, given, formals.subList(0, inputs)),
+        formals.get(inputs).logical(),
+        findings.place(call));
   }
 
   private List<Term> pass(Call call, List<Block> given, List<Variable> formals) {
     if (given.size() != formals.size() || call.getIteration() != null) {
-      throw findings.reject(call, Codes.ARGUMENTS, call.getName() + " takes " + TextReport.count(formals.size(), "argument") + " here");
+      throw findings.reject(
+          call,
+          Codes.ARGUMENTS,
+          call.getName() + " takes " + TextReport.count(formals.size(), "argument") + " here");
     }
     List<Term> terms = new ArrayList<>();
     for (int at = 0; at < given.size(); at++) {
@@ -116,13 +150,21 @@ final class Functions {
       Block argument = given.get(at);
       if (!Procedure.isShared(formal)) {
         terms.add(lowering.terms.fitted(lowering.terms.present(argument), formal, argument));
-      } else if (lowering.terms.presentOrArray(argument) instanceof Term.Read read && read.operands().isEmpty()
-          && read.variable().sizes().size() == formal.sizes().size() && read.logical() == formal.logical()) {
+      } else if (lowering.terms.presentOrArray(argument) instanceof Term.Read read
+          && read.operands().isEmpty()
+          && read.variable().sizes().size() == formal.sizes().size()
+          && read.logical() == formal.logical()) {
         terms.add(read);
       } else {
-        throw findings.reject(argument, Codes.ARGUMENTS, formal.name() + " needs the name of "
-            + (formal.logical() ? "a Boolean " : "an integer ")
-            + (formal.sizes().isEmpty() ? "variable" : "array of " + TextReport.count(formal.sizes().size(), "dimension")));
+        throw findings.reject(
+            argument,
+            Codes.ARGUMENTS,
+            formal.name()
+                + " needs the name of "
+                + (formal.logical() ? "a Boolean " : "an integer ")
+                + (formal.sizes().isEmpty()
+                    ? "variable"
+                    : "array of " + TextReport.count(formal.sizes().size(), "dimension")));
       }
     }
     return terms;
@@ -132,9 +174,17 @@ final class Functions {
   void checkPurity() {
     Map<String, Optional<String>> effects = new HashMap<>();
     for (Call call : valueCalls) {
-      effects.computeIfAbsent(call.getName(), name -> effect(name, new HashSet<>()))
-          .ifPresent(effect -> findings.reject(call, Codes.IMPURE_FUNCTION,
-              "A function that is called for its value sees only its arguments, but " + call.getName() + " " + effect));
+      effects
+          .computeIfAbsent(call.getName(), name -> effect(name, new HashSet<>()))
+          .ifPresent(
+              effect ->
+                  findings.reject(
+                      call,
+                      Codes.IMPURE_FUNCTION,
+                      "A function that is called for its value sees only its arguments, but "
+                          + call.getName()
+                          + " "
+                          + effect));
     }
   }
 
@@ -143,16 +193,22 @@ final class Functions {
       return Optional.empty();
     }
     List<String> effects = new ArrayList<>();
-    procedures.get(name).body().visit(statement -> {
-      if (statement instanceof Statement.Output) {
-        effects.add("prints");
-      } else if (statement instanceof Statement.Call inner) {
-        effect(inner.function(), seen).ifPresent(effects::add);
-      }
-      Stream.concat(statement.framed().stream(), statement.terms().stream().flatMap(term -> term.variables().stream()))
-          .filter(variable -> !variable.local())
-          .forEach(global -> effects.add("uses the global variable " + global.name()));
-    });
+    procedures
+        .get(name)
+        .body()
+        .visit(
+            statement -> {
+              if (statement instanceof Statement.Output) {
+                effects.add("prints");
+              } else if (statement instanceof Statement.Call inner) {
+                effect(inner.function(), seen).ifPresent(effects::add);
+              }
+              Stream.concat(
+                      statement.framed().stream(),
+                      statement.terms().stream().flatMap(term -> term.variables().stream()))
+                  .filter(variable -> !variable.local())
+                  .forEach(global -> effects.add("uses the global variable " + global.name()));
+            });
     return effects.stream().findFirst();
   }
 }

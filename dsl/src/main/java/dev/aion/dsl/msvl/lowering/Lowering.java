@@ -2,18 +2,19 @@ package dev.aion.dsl.msvl.lowering;
 
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Document;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import dev.aion.dsl.msvl.syntax.Function;
+import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.msvl.model.Model;
+import dev.aion.solver.msvl.model.Statement;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.msvl.model.Model;
 import java.util.Optional;
-import dev.aion.solver.msvl.model.Statement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
 /** Turns a document into a model. The parts of the work find each other here. */
 public final class Lowering {
   private static final int MOST_PHRASES = 2_000_000;
@@ -34,7 +35,11 @@ public final class Lowering {
     private static final long serialVersionUID = 1L;
   }
 
-  private Lowering(Document document, Map<String, Long> parameters, Findings findings, Cancellation cancellation) {
+  private Lowering(
+      Document document,
+      Map<String, Long> parameters,
+      Findings findings,
+      Cancellation cancellation) {
     this.findings = findings;
     this.cancellation = cancellation;
     scopes = new Scopes(document);
@@ -46,13 +51,18 @@ public final class Lowering {
   }
 
   /** The model; empty if an error went to the findings. */
-  public static Optional<Model> of(Document document, Map<String, Long> parameters, Findings findings, Cancellation cancellation) {
+  public static Optional<Model> of(
+      Document document,
+      Map<String, Long> parameters,
+      Findings findings,
+      Cancellation cancellation) {
     Lowering lowering = new Lowering(document, parameters, findings, cancellation);
     try {
       EcoreUtil2.getAllContentsOfType(document, Definition.class).forEach(lowering::define);
       Statement body = lowering.statements.lower(document.getBody());
       lowering.functions.checkPurity();
-      return Optional.of(new Model(lowering.variables.globals(), lowering.functions.procedures(), body))
+      return Optional.of(
+              new Model(lowering.variables.globals(), lowering.functions.procedures(), body))
           .filter(unused -> findings.all().isEmpty());
     } catch (Exhaustion recorded) {
       return Optional.empty();
@@ -61,7 +71,10 @@ public final class Lowering {
 
   private void define(Definition definition) {
     String name = definition.getName();
-    Object first = definition instanceof Function ? scopes.functions().get(name) : scopes.meaning(name, definition);
+    Object first =
+        definition instanceof Function
+            ? scopes.functions().get(name)
+            : scopes.meaning(name, definition);
     try {
       if (first != definition) {
         throw findings.reject(definition, Codes.DUPLICATE, name + " is already defined");

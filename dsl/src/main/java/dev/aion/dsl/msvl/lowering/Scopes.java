@@ -1,22 +1,23 @@
 package dev.aion.dsl.msvl.lowering;
 
 import dev.aion.dsl.msvl.syntax.Call;
-import java.util.Collection;
-import java.util.Collections;
 import dev.aion.dsl.msvl.syntax.Declarator;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import dev.aion.dsl.msvl.syntax.Exists;
 import dev.aion.dsl.msvl.syntax.Forall;
 import dev.aion.dsl.msvl.syntax.Function;
-import java.util.HashMap;
 import dev.aion.dsl.msvl.syntax.Iteration;
+import dev.aion.dsl.msvl.syntax.Parameter;
+import dev.aion.dsl.msvl.syntax.Symbol;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.aion.dsl.msvl.syntax.Parameter;
-import dev.aion.dsl.msvl.syntax.Symbol;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
 /** What the names of a document mean. It copes with text that does not parse. */
 public final class Scopes {
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
@@ -31,9 +32,13 @@ public final class Scopes {
         parameters.putIfAbsent(symbol.getName(), parameter);
       } else if (symbol instanceof Function function) {
         functions.putIfAbsent(symbol.getName(), function);
-      } else if (owner != null && symbol instanceof Declarator declarator
-          && !(symbol.eContainer() instanceof Exists) && bound(symbol.getName(), symbol) == null) {
-        locals.computeIfAbsent(owner, unused -> new LinkedHashMap<>()).putIfAbsent(symbol.getName(), declarator);
+      } else if (owner != null
+          && symbol instanceof Declarator declarator
+          && !(symbol.eContainer() instanceof Exists)
+          && bound(symbol.getName(), symbol) == null) {
+        locals
+            .computeIfAbsent(owner, unused -> new LinkedHashMap<>())
+            .putIfAbsent(symbol.getName(), declarator);
       }
     }
   }
@@ -57,14 +62,19 @@ public final class Scopes {
     if (bound != null) {
       return bound;
     }
-    Declarator local = locals.getOrDefault(EcoreUtil2.getContainerOfType(place, Function.class), Map.of()).get(name);
+    Declarator local =
+        locals
+            .getOrDefault(EcoreUtil2.getContainerOfType(place, Function.class), Map.of())
+            .get(name);
     return local != null ? local : parameters.containsKey(name) ? parameters.get(name) : name;
   }
 
   /** The nearest index or {@code exists} variable of that name, within the place's function. */
   private static Symbol bound(String name, EObject place) {
     EObject inner = null;
-    for (EObject outer = place; outer != null && !(outer instanceof Function); outer = outer.eContainer()) {
+    for (EObject outer = place;
+        outer != null && !(outer instanceof Function);
+        outer = outer.eContainer()) {
       for (Symbol symbol : introduced(outer, inner)) {
         if (Objects.equals(name, symbol.getName())) {
           return symbol;
@@ -82,7 +92,10 @@ public final class Scopes {
       int own = iteration.getBinders().indexOf(inner);
       return own < 0 ? iteration.getBinders() : iteration.getBinders().subList(0, own);
     }
-    Iteration iteration = outer instanceof Forall forall ? forall.getIteration() : outer instanceof Call call ? call.getIteration() : null;
+    Iteration iteration =
+        outer instanceof Forall forall
+            ? forall.getIteration()
+            : outer instanceof Call call ? call.getIteration() : null;
     return iteration == null || iteration == inner ? List.of() : iteration.getBinders();
   }
 }

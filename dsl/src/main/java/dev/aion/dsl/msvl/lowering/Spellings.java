@@ -1,19 +1,21 @@
 package dev.aion.dsl.msvl.lowering;
 
-import java.util.Arrays;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Braces;
-import org.eclipse.emf.ecore.EObject;
 import dev.aion.dsl.msvl.syntax.Group;
+import dev.aion.solver.msvl.model.Operator;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Matcher;
-import dev.aion.solver.msvl.model.Operator;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+
 /** The several ways to write one thing. */
 public final class Spellings {
   private static final Map<Character, Character> ESCAPES =
       Map.of('n', '\n', 't', '\t', 'r', '\r', 'a', '\7', 'b', '\b', 'f', '\f', 'v', '\13');
-  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2})|(.))");
+  private static final Pattern ESCAPE =
+      Pattern.compile("(?s)\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2})|(.))");
 
   private Spellings() {}
 
@@ -44,17 +46,27 @@ public final class Spellings {
   }
 
   static Operator operator(String token) {
-    return Arrays.stream(Operator.values()).filter(each -> each.symbol().equals(plain(token))).findFirst().orElseThrow();
+    return Arrays.stream(Operator.values())
+        .filter(each -> each.symbol().equals(plain(token)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The characters of a quotation with C's escapes. */
   static String unquote(String quoted) {
-    return ESCAPE.matcher(quoted.substring(1, quoted.length() - 1)).replaceAll(escape -> {
-      String other = escape.group(3);
-      int code = other != null ? ESCAPES.getOrDefault(other.charAt(0), other.charAt(0))
-          : escape.group(1) != null ? Integer.parseInt(escape.group(1), 8) : Integer.parseInt(escape.group(2), 16);
-      return Matcher.quoteReplacement(Character.toString(code));
-    });
+    return ESCAPE
+        .matcher(quoted.substring(1, quoted.length() - 1))
+        .replaceAll(
+            escape -> {
+              String other = escape.group(3);
+              int code =
+                  other != null
+                      ? ESCAPES.getOrDefault(other.charAt(0), other.charAt(0))
+                      : escape.group(1) != null
+                          ? Integer.parseInt(escape.group(1), 8)
+                          : Integer.parseInt(escape.group(2), 16);
+              return Matcher.quoteReplacement(Character.toString(code));
+            });
   }
 
   /** The phrase inside brackets that hold nothing else. */
@@ -64,6 +76,8 @@ public final class Spellings {
     } else if (phrase instanceof Braces braces) {
       return bare(braces.getBody());
     }
-    return phrase instanceof Block block && block.getSteps().size() == 1 ? bare(block.getSteps().get(0)) : phrase;
+    return phrase instanceof Block block && block.getSteps().size() == 1
+        ? bare(block.getSteps().get(0))
+        : phrase;
   }
 }

@@ -1,37 +1,37 @@
 package dev.aion.dsl.msvl.lowering;
 
-import java.util.ArrayList;
 import dev.aion.dsl.msvl.syntax.Assignment;
-import java.util.function.BiFunction;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
-import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.msvl.syntax.Conditional;
 import dev.aion.dsl.msvl.syntax.Conjunction;
 import dev.aion.dsl.msvl.syntax.Declaration;
 import dev.aion.dsl.msvl.syntax.Disjunction;
-import org.eclipse.emf.ecore.EObject;
 import dev.aion.dsl.msvl.syntax.Exists;
 import dev.aion.dsl.msvl.syntax.Forall;
 import dev.aion.dsl.msvl.syntax.Group;
-import java.util.List;
-import dev.aion.solver.Location;
 import dev.aion.dsl.msvl.syntax.Loop;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.solver.msvl.model.Operator;
-import java.util.Optional;
 import dev.aion.dsl.msvl.syntax.Parallel;
 import dev.aion.dsl.msvl.syntax.Prefix;
 import dev.aion.dsl.msvl.syntax.Projection;
 import dev.aion.dsl.msvl.syntax.Reference;
-import dev.aion.dsl.xtext.Spelling;
-import dev.aion.solver.msvl.model.Statement;
-import java.util.function.Supplier;
-import dev.aion.solver.msvl.model.Term;
 import dev.aion.dsl.msvl.syntax.Text;
-import dev.aion.solver.msvl.model.Variable;
 import dev.aion.dsl.msvl.syntax.Word;
+import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.Location;
+import dev.aion.solver.msvl.model.Operator;
+import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Statement.States;
+import dev.aion.solver.msvl.model.Term;
+import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
 
 /** Lowers phrases that stand for statements. */
 final class Statements {
@@ -51,7 +51,11 @@ final class Statements {
   Statement lower(EObject element) {
     EObject phrase = Spellings.bare(element);
     lowering.spend(phrase);
-    Location place = findings.place(phrase instanceof Block block && block.getSteps().isEmpty() ? phrase.eContainer() : phrase);
+    Location place =
+        findings.place(
+            phrase instanceof Block block && block.getSteps().isEmpty()
+                ? phrase.eContainer()
+                : phrase);
     try {
       return compound(phrase, place);
     } catch (Findings.Rejection recorded) {
@@ -65,17 +69,21 @@ final class Statements {
 
   private Statement compound(EObject phrase, Location place) {
     if (phrase instanceof Block block) {
-      return block.getSteps().isEmpty() ? length(0, place)
+      return block.getSteps().isEmpty()
+          ? length(0, place)
           : nested(all(block.getSteps()), (first, rest) -> new Statement.Chop(first, rest, place));
     } else if (phrase instanceof Parallel parallel) {
-      return nested(all(parallel.getOperands()), (left, right) -> new Statement.Parallel(left, right, place));
+      return nested(
+          all(parallel.getOperands()), (left, right) -> new Statement.Parallel(left, right, place));
     } else if (phrase instanceof Conjunction conjunction) {
       return new Statement.And(all(conjunction.getOperands()), place);
     } else if (phrase instanceof Disjunction disjunction) {
       return new Statement.Or(all(disjunction.getOperands()), place);
     } else if (phrase instanceof Projection projection) {
       List<? extends EObject> processes =
-          projection.getProcesses() instanceof Group group ? group.getParts() : List.of(projection.getProcesses());
+          projection.getProcesses() instanceof Group group
+              ? group.getParts()
+              : List.of(projection.getProcesses());
       return new Statement.Projection(all(processes), lower(projection.getCoarse()), place);
     } else if (phrase instanceof Conditional choice) {
       return conditional(choice, place);
@@ -93,7 +101,8 @@ final class Statements {
     return simple(phrase, place);
   }
 
-  private static Statement nested(List<Statement> parts, BiFunction<Statement, Statement, Statement> join) {
+  private static Statement nested(
+      List<Statement> parts, BiFunction<Statement, Statement, Statement> join) {
     Statement rest = parts.get(parts.size() - 1);
     for (int at = parts.size() - 2; at >= 0; at--) {
       rest = join.apply(parts.get(at), rest);
@@ -108,7 +117,8 @@ final class Statements {
   /** A missing {@code else} is {@code empty}, and has the place of the whole. */
   private Statement conditional(Conditional choice, Location place) {
     Term condition = terms.present(choice.getCondition());
-    Supplier<Statement> otherwise = () -> choice.getWhenFalse() == null ? length(0, place) : lower(choice.getWhenFalse());
+    Supplier<Statement> otherwise =
+        () -> choice.getWhenFalse() == null ? length(0, place) : lower(choice.getWhenFalse());
     if (condition instanceof Term.Constant constant) {
       return constant.value() != 0 ? lower(choice.getWhenTrue()) : otherwise.get();
     }
@@ -121,18 +131,27 @@ final class Statements {
     } else if (phrase instanceof Declaration declaration) {
       return assignments.lower(declaration);
     } else if (phrase instanceof Call call) {
-      return Builtin.named(call.getName()).map(builtin -> builtin(builtin, call, place)).orElseGet(() -> lowering.functions.call(call));
+      return Builtin.named(call.getName())
+          .map(builtin -> builtin(builtin, call, place))
+          .orElseGet(() -> lowering.functions.call(call));
     } else if (phrase instanceof Group) {
-      throw findings.reject(phrase, Codes.NOT_A_STATEMENT, "A list of processes needs `prj` and a statement after it");
+      throw findings.reject(
+          phrase,
+          Codes.NOT_A_STATEMENT,
+          "A list of processes needs `prj` and a statement after it");
     }
-    String word = phrase instanceof Word each ? each.getWord() : phrase instanceof Prefix prefix ? prefix.getOperator() : "";
+    String word =
+        phrase instanceof Word each
+            ? each.getWord()
+            : phrase instanceof Prefix prefix ? prefix.getOperator() : "";
     return switch (Spellings.plain(word)) {
       case "empty" -> length(0, place);
       case "skip" -> length(1, place);
       case "true" -> new Statement.And(List.of(), place);
       case "more" -> new Statement.Next(new Statement.And(List.of(), place), place);
       case "next" -> new Statement.Next(lower(((Prefix) phrase).getOperand()), place);
-      case "alw" -> new Statement.Throughout(States.ALL, lower(((Prefix) phrase).getOperand()), place);
+      case "alw" ->
+          new Statement.Throughout(States.ALL, lower(((Prefix) phrase).getOperand()), place);
       default -> constraint(phrase, place);
     };
   }
@@ -141,9 +160,15 @@ final class Statements {
   private Statement constraint(EObject phrase, Location place) {
     Term term = terms.lower(phrase);
     if (!term.logical()) {
-      Optional<String> meant = Spelling.nearest(Nodes.excerpt(phrase), List.of("empty", "skip", "more", "true", "false"));
-      throw findings.reject(phrase, Codes.NOT_A_STATEMENT,
-          "This is a number, and a statement is needed here" + meant.map(word -> ". Did you mean " + word + "?").orElse(""), meant.orElse(""));
+      Optional<String> meant =
+          Spelling.nearest(
+              Nodes.excerpt(phrase), List.of("empty", "skip", "more", "true", "false"));
+      throw findings.reject(
+          phrase,
+          Codes.NOT_A_STATEMENT,
+          "This is a number, and a statement is needed here"
+              + meant.map(word -> ". Did you mean " + word + "?").orElse(""),
+          meant.orElse(""));
     }
     Term atom = term instanceof Term.Not not ? not.operand() : term;
     if (atom instanceof Term.Read) {
@@ -158,8 +183,10 @@ final class Statements {
       case LBF -> new Statement.StateFrame(variables(call), place);
       case LEN -> length(call, place);
       case NEXT -> new Statement.Next(lower(lowering.onlyArgument(call)), place);
-      case ALW, ALWAYS -> new Statement.Throughout(States.ALL, lower(lowering.onlyArgument(call)), place);
-      case KEEP -> new Statement.Throughout(States.ALL_BUT_LAST, lower(lowering.onlyArgument(call)), place);
+      case ALW, ALWAYS ->
+          new Statement.Throughout(States.ALL, lower(lowering.onlyArgument(call)), place);
+      case KEEP ->
+          new Statement.Throughout(States.ALL_BUT_LAST, lower(lowering.onlyArgument(call)), place);
       case FIN -> new Statement.Throughout(States.LAST, lower(lowering.onlyArgument(call)), place);
       case HALT -> new Statement.Halt(terms.present(lowering.onlyArgument(call)), place);
       case AWAIT -> await(terms.present(lowering.onlyArgument(call)), place);
@@ -171,21 +198,30 @@ final class Statements {
   private Statement length(Call call, Location place) {
     Term steps = terms.present(lowering.onlyArgument(call));
     if (steps instanceof Term.Constant constant && constant.value() < 0) {
-      throw findings.reject(call, Codes.SIZE, "A length cannot be negative, and this is " + constant.value());
+      throw findings.reject(
+          call, Codes.SIZE, "A length cannot be negative, and this is " + constant.value());
     }
     return new Statement.Length(steps, place);
   }
 
   private static Statement await(Term condition, Location place) {
     return new Statement.And(
-        List.of(new Statement.Halt(condition, place), new Statement.Frame(List.copyOf(condition.variables()), place)), place);
+        List.of(
+            new Statement.Halt(condition, place),
+            new Statement.Frame(List.copyOf(condition.variables()), place)),
+        place);
   }
 
   private List<Variable> variables(Call call) {
     List<Variable> variables = new ArrayList<>();
     for (Block argument : Lowering.arguments(call)) {
-      if (!(Spellings.bare(argument) instanceof Reference reference && reference.getIndices().isEmpty() && call.getIteration() == null)) {
-        throw findings.reject(call, Codes.NOT_A_VARIABLE, call.getName() + " takes names of variables. An array's name covers all its cells");
+      if (!(Spellings.bare(argument) instanceof Reference reference
+          && reference.getIndices().isEmpty()
+          && call.getIteration() == null)) {
+        throw findings.reject(
+            call,
+            Codes.NOT_A_VARIABLE,
+            call.getName() + " takes names of variables. An array's name covers all its cells");
       }
       variables.add(lowering.variables.named(reference.getName(), reference));
     }
@@ -195,16 +231,19 @@ final class Statements {
   private Statement output(Call call, Location place) {
     List<StringBuilder> texts = new ArrayList<>(List.of(new StringBuilder()));
     List<Term> values = new ArrayList<>();
-    lowering.constants.repeat(call.getIteration(), () -> {
-      for (Block argument : Lowering.arguments(call)) {
-        if (Spellings.bare(argument) instanceof Text text) {
-          texts.get(values.size()).append(Spellings.unquote(text.getQuoted()));
-        } else {
-          values.add(terms.presentOrArray(argument));
-          texts.add(new StringBuilder());
-        }
-      }
-    });
-    return new Statement.Output(texts.stream().map(StringBuilder::toString).toList(), values, place);
+    lowering.constants.repeat(
+        call.getIteration(),
+        () -> {
+          for (Block argument : Lowering.arguments(call)) {
+            if (Spellings.bare(argument) instanceof Text text) {
+              texts.get(values.size()).append(Spellings.unquote(text.getQuoted()));
+            } else {
+              values.add(terms.presentOrArray(argument));
+              texts.add(new StringBuilder());
+            }
+          }
+        });
+    return new Statement.Output(
+        texts.stream().map(StringBuilder::toString).toList(), values, place);
   }
 }

@@ -1,20 +1,14 @@
 package dev.aion.dsl.msvl.lowering;
 
-import java.util.ArrayList;
 import dev.aion.dsl.msvl.syntax.Binder;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Chain;
-import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.msvl.syntax.Conditional;
 import dev.aion.dsl.msvl.syntax.Conjunction;
 import dev.aion.dsl.msvl.syntax.Disjunction;
-import org.eclipse.emf.ecore.EObject;
-import dev.aion.solver.msvl.model.Fault;
-import java.util.List;
 import dev.aion.dsl.msvl.syntax.Membership;
 import dev.aion.dsl.msvl.syntax.Numeral;
-import dev.aion.solver.msvl.model.Operator;
 import dev.aion.dsl.msvl.syntax.Parallel;
 import dev.aion.dsl.msvl.syntax.Parameter;
 import dev.aion.dsl.msvl.syntax.Phrase;
@@ -23,10 +17,17 @@ import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Relation;
 import dev.aion.dsl.msvl.syntax.Row;
 import dev.aion.dsl.msvl.syntax.Symbol;
-import dev.aion.solver.msvl.model.Term;
 import dev.aion.dsl.msvl.syntax.Text;
-import dev.aion.solver.msvl.model.Variable;
 import dev.aion.dsl.msvl.syntax.Word;
+import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.solver.msvl.model.Fault;
+import dev.aion.solver.msvl.model.Operator;
+import dev.aion.solver.msvl.model.Term;
+import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+
 /** Lowers phrases that stand for values, and folds what is constant. */
 final class Terms {
   private final Lowering lowering;
@@ -41,7 +42,9 @@ final class Terms {
   Term present(EObject phrase) {
     Term term = lower(phrase);
     if (term.contains(Term.Next.class::isInstance)) {
-      throw findings.reject(phrase, Codes.MISPLACED_TIME,
+      throw findings.reject(
+          phrase,
+          Codes.MISPLACED_TIME,
           "This is computed before the next state exists. Only the operands of a constraint can use next");
     }
     return term;
@@ -49,15 +52,22 @@ final class Terms {
 
   /** Like {@link #present}, but an array may stand without indices. */
   Term presentOrArray(EObject phrase) {
-    if (Spellings.bare(phrase) instanceof Reference reference && reference.getIndices().isEmpty() && !isConstant(reference)) {
-      return new Term.Read(lowering.variables.named(reference.getName(), reference), List.of(), findings.place(reference));
+    if (Spellings.bare(phrase) instanceof Reference reference
+        && reference.getIndices().isEmpty()
+        && !isConstant(reference)) {
+      return new Term.Read(
+          lowering.variables.named(reference.getName(), reference),
+          List.of(),
+          findings.place(reference));
     }
     return present(phrase);
   }
 
   /** The value as the variable stores it: a Boolean takes any other integer than 0 as true. */
   Term fitted(Term value, Variable variable, EObject place) {
-    return variable.logical() && !value.logical() ? binary(Operator.UNEQUAL, value, Term.of(0), place) : value;
+    return variable.logical() && !value.logical()
+        ? binary(Operator.UNEQUAL, value, Term.of(0), place)
+        : value;
   }
 
   Term lower(EObject element) {
@@ -70,16 +80,31 @@ final class Terms {
     } else if (phrase instanceof Chain chain) {
       Term term = lower(chain.getOperands().get(0));
       for (int at = 0; at < chain.getOperators().size(); at++) {
-        term = binary(Spellings.operator(chain.getOperators().get(at)), term, lower(chain.getOperands().get(at + 1)), chain);
+        term =
+            binary(
+                Spellings.operator(chain.getOperators().get(at)),
+                term,
+                lower(chain.getOperands().get(at + 1)),
+                chain);
       }
       return term;
     } else if (phrase instanceof Relation relation) {
       return relation(relation);
     } else if (phrase instanceof Membership range) {
       Term value = lower(range.getElement());
-      return binary(Operator.AND,
-          binary(range.isLowOpen() ? Operator.GREATER : Operator.AT_LEAST, value, lower(range.getLow()), range),
-          binary(range.isHighOpen() ? Operator.LESS : Operator.AT_MOST, value, lower(range.getHigh()), range), range);
+      return binary(
+          Operator.AND,
+          binary(
+              range.isLowOpen() ? Operator.GREATER : Operator.AT_LEAST,
+              value,
+              lower(range.getLow()),
+              range),
+          binary(
+              range.isHighOpen() ? Operator.LESS : Operator.AT_MOST,
+              value,
+              lower(range.getHigh()),
+              range),
+          range);
     } else if (phrase instanceof Conjunction conjunction) {
       return connected(Operator.AND, conjunction.getOperands(), phrase);
     } else if (phrase instanceof Disjunction disjunction) {
@@ -87,7 +112,9 @@ final class Terms {
     } else if (phrase instanceof Prefix prefix) {
       return prefix(prefix);
     } else if (phrase instanceof Call call) {
-      return Builtin.named(call.getName()).map(builtin -> builtin(builtin, call)).orElseGet(() -> lowering.functions.result(call));
+      return Builtin.named(call.getName())
+          .map(builtin -> builtin(builtin, call))
+          .orElseGet(() -> lowering.functions.result(call));
     } else if (phrase instanceof Word word && List.of("true", "false").contains(word.getWord())) {
       return word.getWord().equals("true") ? Term.TRUE : Term.FALSE;
     } else if (phrase instanceof Conditional choice && choice.getWhenFalse() != null) {
@@ -96,7 +123,8 @@ final class Terms {
           ? lower(constant.value() != 0 ? choice.getWhenTrue() : choice.getWhenFalse())
           : new Term.Cases(condition, lower(choice.getWhenTrue()), lower(choice.getWhenFalse()));
     }
-    throw notAnExpression(phrase instanceof Block block && block.getSteps().isEmpty() ? phrase.eContainer() : phrase);
+    throw notAnExpression(
+        phrase instanceof Block block && block.getSteps().isEmpty() ? phrase.eContainer() : phrase);
   }
 
   private Findings.Rejection notAnExpression(EObject phrase) {
@@ -130,23 +158,38 @@ final class Terms {
 
   private Term constant(Reference reference) {
     if (!reference.getIndices().isEmpty()) {
-      throw findings.reject(reference, Codes.RANK, reference.getName() + " is a number, not an array");
+      throw findings.reject(
+          reference, Codes.RANK, reference.getName() + " is a number, not an array");
     }
-    return Term.of(lowering.constants.valueOf((Symbol) lowering.scopes.meaning(reference.getName(), reference), reference));
+    return Term.of(
+        lowering.constants.valueOf(
+            (Symbol) lowering.scopes.meaning(reference.getName(), reference), reference));
   }
 
   Term.Read cell(Reference reference) {
     Variable variable = lowering.variables.named(reference.getName(), reference);
     int rank = variable.sizes().size();
     if (reference.getIndices().size() != rank) {
-      throw findings.reject(reference, Codes.RANK, variable.name() + (rank == 0
-          ? " is not an array. Declare it with its size, as in `int " + variable.name() + "[10]`"
-          : " needs " + (rank == 1 ? "one index" : "two indices")));
+      throw findings.reject(
+          reference,
+          Codes.RANK,
+          variable.name()
+              + (rank == 0
+                  ? " is not an array. Declare it with its size, as in `int "
+                      + variable.name()
+                      + "[10]`"
+                  : " needs " + (rank == 1 ? "one index" : "two indices")));
     }
-    Term.Read read = new Term.Read(variable, reference.getIndices().stream().map(this::present).toList(), findings.place(reference));
+    Term.Read read =
+        new Term.Read(
+            variable,
+            reference.getIndices().stream().map(this::present).toList(),
+            findings.place(reference));
     for (int at = 0; at < rank; at++) {
       int size = variable.sizes().get(at);
-      if (size > 0 && read.operands().get(at) instanceof Term.Constant index && (index.value() < 0 || index.value() >= size)) {
+      if (size > 0
+          && read.operands().get(at) instanceof Term.Constant index
+          && (index.value() < 0 || index.value() >= size)) {
         throw findings.reject(Fault.outOfBounds(read, index.value(), size));
       }
     }
@@ -157,7 +200,12 @@ final class Terms {
     List<Term> operands = relation.getOperands().stream().map(this::lower).toList();
     List<Term> links = new ArrayList<>();
     for (int at = 1; at < operands.size(); at++) {
-      links.add(binary(Spellings.operator(relation.getOperators().get(at - 1)), operands.get(at - 1), operands.get(at), relation));
+      links.add(
+          binary(
+              Spellings.operator(relation.getOperators().get(at - 1)),
+              operands.get(at - 1),
+              operands.get(at),
+              relation));
     }
     return balanced(Operator.AND, links, Term.TRUE, relation);
   }
@@ -167,7 +215,8 @@ final class Terms {
     List<Term> terms = new ArrayList<>();
     for (Phrase operand : operands) {
       terms.add(lower(operand));
-      if (terms.get(terms.size() - 1) instanceof Term.Constant constant && (constant.value() != 0) == (operator == Operator.OR)) {
+      if (terms.get(terms.size() - 1) instanceof Term.Constant constant
+          && (constant.value() != 0) == (operator == Operator.OR)) {
         return operator == Operator.OR ? Term.TRUE : Term.FALSE;
       }
     }
@@ -182,17 +231,24 @@ final class Terms {
           : binary(Operator.MINUS, Term.of(0), lower(prefix.getOperand()), prefix);
     } else if (operator.equals("!")) {
       Term operand = lower(prefix.getOperand());
-      return operand instanceof Term.Constant constant ? (constant.value() == 0 ? Term.TRUE : Term.FALSE) : new Term.Not(operand);
+      return operand instanceof Term.Constant constant
+          ? (constant.value() == 0 ? Term.TRUE : Term.FALSE)
+          : new Term.Not(operand);
     } else if (operator.equals("alw")) {
       throw notAnExpression(prefix);
     }
-    return operator.equals("next") ? new Term.Next(lower(prefix.getOperand())) : previous(prefix.getOperand(), prefix);
+    return operator.equals("next")
+        ? new Term.Next(lower(prefix.getOperand()))
+        : previous(prefix.getOperand(), prefix);
   }
 
   private Term previous(EObject operand, EObject place) {
     Term term = present(operand);
     if (term.contains(Term.Previous.class::isInstance)) {
-      throw findings.reject(place, Codes.MISPLACED_TIME, "prev looks back one state only. Carry an older value in a variable");
+      throw findings.reject(
+          place,
+          Codes.MISPLACED_TIME,
+          "prev looks back one state only. Carry an older value in a variable");
     }
     return new Term.Previous(term, findings.place(place));
   }
@@ -202,11 +258,20 @@ final class Terms {
       case NEXT -> new Term.Next(lower(lowering.onlyArgument(call)));
       case PREV -> previous(lowering.onlyArgument(call), call);
       case SUM -> balanced(Operator.PLUS, operands(call), Term.of(0), call);
-      case ANY -> binary(Operator.OR, Term.FALSE, balanced(Operator.OR, operands(call), Term.FALSE, call), call);
+      case ANY ->
+          binary(
+              Operator.OR,
+              Term.FALSE,
+              balanced(Operator.OR, operands(call), Term.FALSE, call),
+              call);
       case ALLDIFFER -> new Term.Distinct(operands(call));
       case ALLEQUAL -> {
         List<Term> all = operands(call);
-        List<Term> links = all.stream().skip(1).map(each -> binary(Operator.EQUAL, all.get(0), each, call)).toList();
+        List<Term> links =
+            all.stream()
+                .skip(1)
+                .map(each -> binary(Operator.EQUAL, all.get(0), each, call))
+                .toList();
         yield balanced(Operator.AND, links, Term.TRUE, call);
       }
       default -> throw notAnExpression(call);
@@ -216,23 +281,33 @@ final class Terms {
   /** The arguments for each index, with an array standing for all its cells. */
   private List<Term> operands(Call call) {
     List<Term> terms = new ArrayList<>();
-    lowering.constants.repeat(call.getIteration(), () -> {
-      for (Block argument : Lowering.arguments(call)) {
-        Term term = Spellings.bare(argument) instanceof Reference ? presentOrArray(argument) : lower(argument);
-        if (term instanceof Term.Read array && array.isWholeArray()) {
-          terms.addAll(cells(array.variable(), argument));
-        } else {
-          terms.add(term);
-        }
-      }
-    });
+    lowering.constants.repeat(
+        call.getIteration(),
+        () -> {
+          for (Block argument : Lowering.arguments(call)) {
+            Term term =
+                Spellings.bare(argument) instanceof Reference
+                    ? presentOrArray(argument)
+                    : lower(argument);
+            if (term instanceof Term.Read array && array.isWholeArray()) {
+              terms.addAll(cells(array.variable(), argument));
+            } else {
+              terms.add(term);
+            }
+          }
+        });
     return terms;
   }
 
   /** All the cells of a variable, row by row. */
   List<Term.Read> cells(Variable variable, EObject place) {
     if (variable.cells() == 0) {
-      throw findings.reject(place, Codes.SIZE, "The size of " + variable.name() + " depends on the caller, so its cells must be named by index");
+      throw findings.reject(
+          place,
+          Codes.SIZE,
+          "The size of "
+              + variable.name()
+              + " depends on the caller, so its cells must be named by index");
     }
     List<Term.Read> cells = new ArrayList<>();
     for (int cell = 0; cell < variable.cells(); cell++) {
@@ -248,8 +323,11 @@ final class Terms {
       return terms.isEmpty() ? ifNone : terms.get(0);
     }
     int half = terms.size() / 2;
-    return binary(operator, balanced(operator, terms.subList(0, half), ifNone, place),
-        balanced(operator, terms.subList(half, terms.size()), ifNone, place), place);
+    return binary(
+        operator,
+        balanced(operator, terms.subList(0, half), ifNone, place),
+        balanced(operator, terms.subList(half, terms.size()), ifNone, place),
+        place);
   }
 
   private Term binary(Operator operator, Term left, Term right, EObject place) {
@@ -261,7 +339,8 @@ final class Terms {
     }
     try {
       return left instanceof Term.Constant first
-          ? new Term.Constant(Fault.checked(operator, first.value(), second.value(), term.place()), term.logical())
+          ? new Term.Constant(
+              Fault.checked(operator, first.value(), second.value(), term.place()), term.logical())
           : term;
     } catch (Fault overflow) {
       throw findings.reject(overflow);

@@ -1,30 +1,31 @@
 package dev.aion.dsl.msvl.lowering;
 
-import java.util.ArrayList;
 import dev.aion.dsl.msvl.syntax.Assignment;
 import dev.aion.dsl.msvl.syntax.Binder;
-import dev.aion.dsl.msvl.validation.Codes;
-import java.util.Collections;
 import dev.aion.dsl.msvl.syntax.Conjunction;
 import dev.aion.dsl.msvl.syntax.Declaration;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Disjunction;
 import dev.aion.dsl.msvl.syntax.Document;
-import org.eclipse.emf.ecore.EObject;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import dev.aion.dsl.msvl.syntax.Membership;
 import dev.aion.dsl.msvl.syntax.Parameter;
 import dev.aion.dsl.msvl.syntax.Phrase;
 import dev.aion.dsl.msvl.syntax.Prefix;
 import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Relation;
-import java.util.Set;
-import dev.aion.solver.msvl.model.Variable;
 import dev.aion.dsl.msvl.syntax.Word;
+import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+
 /** Makes the model's variables. Shapes come from declarations; a type may be inferred. */
 final class Variables {
   private static final int MOST_CELLS = 1_000_000;
@@ -44,22 +45,29 @@ final class Variables {
 
   Variables(Document document, Lowering lowering) {
     this.lowering = lowering;
-    document.eAllContents().forEachRemaining(element -> {
-      if (element instanceof Declarator declarator) {
-        Object key = lowering.scopes.meaning(declarator.getName(), declarator);
-        declarations.computeIfAbsent(key, unused -> new ArrayList<>()).add(declarator);
-      } else if (element instanceof Assignment assignment) {
-        note(assignment.getTarget(), assignment.getValue());
-      } else if (element instanceof Relation relation && Spellings.plain(relation.getOperators().get(0)).equals("=")
-          && relation.getOperands().get(1) instanceof Word) {
-        note(relation.getOperands().get(0), relation.getOperands().get(1));
-      }
-    });
+    document
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof Declarator declarator) {
+                Object key = lowering.scopes.meaning(declarator.getName(), declarator);
+                declarations.computeIfAbsent(key, unused -> new ArrayList<>()).add(declarator);
+              } else if (element instanceof Assignment assignment) {
+                note(assignment.getTarget(), assignment.getValue());
+              } else if (element instanceof Relation relation
+                  && Spellings.plain(relation.getOperators().get(0)).equals("=")
+                  && relation.getOperands().get(1) instanceof Word) {
+                note(relation.getOperands().get(0), relation.getOperands().get(1));
+              }
+            });
   }
 
   private void note(Phrase target, Phrase value) {
     if (target instanceof Reference reference) {
-      values.computeIfAbsent(lowering.scopes.meaning(reference.getName(), reference), unused -> new ArrayList<>()).add(value);
+      values
+          .computeIfAbsent(
+              lowering.scopes.meaning(reference.getName(), reference), unused -> new ArrayList<>())
+          .add(value);
     }
   }
 
@@ -75,12 +83,18 @@ final class Variables {
   Variable named(String name, EObject place) {
     Object key = lowering.scopes.meaning(name, place);
     if (key instanceof Parameter || key instanceof Binder) {
-      throw lowering.findings.reject(place, Codes.NOT_A_VARIABLE,
-          name + " is " + (key instanceof Binder ? "an index" : "a parameter") + ", and a variable is needed here");
+      throw lowering.findings.reject(
+          place,
+          Codes.NOT_A_VARIABLE,
+          name
+              + " is "
+              + (key instanceof Binder ? "an index" : "a parameter")
+              + ", and a variable is needed here");
     }
     if (!made.containsKey(key)) {
       if (!sizing.add(key)) {
-        throw lowering.findings.reject(place, Codes.NOT_CONSTANT, "The size of " + name + " cannot depend on " + name);
+        throw lowering.findings.reject(
+            place, Codes.NOT_CONSTANT, "The size of " + name + " cannot depend on " + name);
       }
       try {
         made.put(key, make(name, key, place));
@@ -101,13 +115,16 @@ final class Variables {
     List<Integer> sizes = List.of();
     for (Declarator declarator : declarations.getOrDefault(key, List.of())) {
       List<Integer> declared = sizes(declarator);
-      if (!sizes.isEmpty() && !declared.equals(sizes) || type(declarator) != null && isBool(declarator) != isLogical(key)) {
-        throw lowering.findings.reject(declarator, Codes.DUPLICATE, name + " is already declared with another type or size");
+      if (!sizes.isEmpty() && !declared.equals(sizes)
+          || type(declarator) != null && isBool(declarator) != isLogical(key)) {
+        throw lowering.findings.reject(
+            declarator, Codes.DUPLICATE, name + " is already declared with another type or size");
       }
       sizes = declared;
     }
     boolean local = key instanceof Declarator;
-    Variable variable = new Variable(name, isLogical(key), sizes, local, local ? locals++ : globals.size());
+    Variable variable =
+        new Variable(name, isLogical(key), sizes, local, local ? locals++ : globals.size());
     if (!local) {
       globals.add(variable);
       cells += variable.cells();
@@ -119,7 +136,8 @@ final class Variables {
   }
 
   private Findings.Rejection tooLarge(EObject place) {
-    return lowering.findings.reject(place, Codes.TOO_LARGE, "A state can have at most 1,000,000 cells");
+    return lowering.findings.reject(
+        place, Codes.TOO_LARGE, "A state can have at most 1,000,000 cells");
   }
 
   private List<Integer> sizes(Declarator declarator) {
@@ -135,7 +153,8 @@ final class Variables {
     for (Phrase phrase : declarator.getSizes()) {
       long size = lowering.constants.of(phrase, "An array's size");
       if (size < 1) {
-        throw lowering.findings.reject(phrase, Codes.SIZE, "An array's size must be at least 1, and this is " + size);
+        throw lowering.findings.reject(
+            phrase, Codes.SIZE, "An array's size must be at least 1, and this is " + size);
       } else if (size > MOST_CELLS / product) {
         throw tooLarge(declarator);
       }
@@ -146,7 +165,9 @@ final class Variables {
   }
 
   private static String type(Declarator declarator) {
-    return declarator.eContainer() instanceof Declaration declaration ? declaration.getType() : declarator.getType();
+    return declarator.eContainer() instanceof Declaration declaration
+        ? declaration.getType()
+        : declarator.getType();
   }
 
   private static boolean isBool(Declarator declarator) {
@@ -157,9 +178,14 @@ final class Variables {
   private boolean isLogical(Object key) {
     if (logical.putIfAbsent(key, false) == null) {
       List<Phrase> assigned = values.getOrDefault(key, List.of());
-      logical.put(key, declarations.getOrDefault(key, List.of()).stream().filter(each -> type(each) != null)
-          .findFirst().map(Variables::isBool)
-          .orElseGet(() -> !assigned.isEmpty() && assigned.stream().allMatch(this::isCondition)));
+      logical.put(
+          key,
+          declarations.getOrDefault(key, List.of()).stream()
+              .filter(each -> type(each) != null)
+              .findFirst()
+              .map(Variables::isBool)
+              .orElseGet(
+                  () -> !assigned.isEmpty() && assigned.stream().allMatch(this::isCondition)));
     }
     return logical.get(key);
   }
@@ -169,8 +195,11 @@ final class Variables {
     if (bare instanceof Reference reference) {
       return isLogical(lowering.scopes.meaning(reference.getName(), reference));
     }
-    return bare instanceof Word || bare instanceof Relation || bare instanceof Membership
-        || bare instanceof Conjunction || bare instanceof Disjunction
+    return bare instanceof Word
+        || bare instanceof Relation
+        || bare instanceof Membership
+        || bare instanceof Conjunction
+        || bare instanceof Disjunction
         || bare instanceof Prefix prefix && Spellings.plain(prefix.getOperator()).equals("!");
   }
 }

@@ -1,7 +1,7 @@
 package dev.aion.dsl.msvl.parser;
 
-import dev.aion.dsl.msvl.parser.antlr.internal.InternalMsvlParser;
 import dev.aion.dsl.msvl.parser.antlr.MsvlParser;
+import dev.aion.dsl.msvl.parser.antlr.internal.InternalMsvlParser;
 import dev.aion.dsl.xtext.NestingLimit;
 import dev.aion.dsl.xtext.Tokenised;
 import org.antlr.runtime.CharStream;
@@ -17,8 +17,12 @@ public class BoundedParser extends MsvlParser {
   }
 
   @Override
-  protected IParseResult doParse(String rule, CharStream in, NodeModelBuilder unused, int lookahead) {
-    return NestingLimit.parse(in, InternalMsvlParser.RULE_WS, InternalMsvlParser.RULE_ANY_OTHER,
+  protected IParseResult doParse(
+      String rule, CharStream in, NodeModelBuilder unused, int lookahead) {
+    return NestingLimit.parse(
+        in,
+        InternalMsvlParser.RULE_WS,
+        InternalMsvlParser.RULE_ANY_OTHER,
         (text, builder) -> super.doParse(rule, text, builder, lookahead));
   }
 }

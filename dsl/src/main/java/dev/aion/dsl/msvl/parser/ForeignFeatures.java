@@ -1,22 +1,22 @@
 package dev.aion.dsl.msvl.parser;
 
-import java.util.ArrayList;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CheckMode;
 import dev.aion.dsl.msvl.validation.Codes;
-import org.eclipse.xtext.nodemodel.ICompositeNode;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.validation.Issue;
+import dev.aion.dsl.xtext.SyntaxFirstValidator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.resource.Resource;
-import dev.aion.dsl.xtext.SyntaxFirstValidator;
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LineAndColumn;
+import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
+import org.eclipse.xtext.validation.Issue;
 
 /**
  * Other MSVL tools accept much of C. A file that does not parse is searched for those features, so
@@ -32,20 +32,39 @@ public class ForeignFeatures extends SyntaxFirstValidator {
 
   private static final String OPERAND_START = "(?<=[(,;={]\\s{0,9}|\\b(?:and|or)\\s{1,9})";
   private static final String C_TYPE = "(?:int|char|float|double|void|long|short)";
-  private static final List<Feature> FEATURES = List.of(
-      new Feature("\\b(?:struct|union)(?=\\s+\\w+\\s*[{*\\w])|(?<=[\\p{L}\\]]\\d{0,9})\\.(?=\\p{L})",
-          "Structs are not supported. Use one variable or array for each field"),
-      new Feature("\\b" + C_TYPE + "\\s*\\*|(?<=[\\w\\])])->(?=\\w)|" + OPERAND_START + "[*&](?=[\\p{L}(])",
-          "Pointers are not supported. Arrays and RValue are passed by reference"),
-      new Feature("\\b(?:float|double)(?=\\s+\\w)|\\b\\d++\\.\\d+", "Floating-point numbers are not supported. Values are integers and Booleans"),
-      new Feature("\\bchar(?=\\s+\\w)|'\\\\?.'", "Characters and strings are not supported, except as text in output"),
-      new Feature("\\b(?:unsigned|signed|long|short)(?=\\s+\\w)", "Sized and unsigned integers are not supported. An int has 64 bits"),
-      new Feature("\\(\\s*" + C_TYPE + "\\s*\\)(?=\\s*[\\w(])", "Casts are not supported"),
-      new Feature("<<|>>|[~^]|(?<=[\\w)\\]]\\s{0,9})(?:&(?!&)|\\|(?!\\|))", "Shifts and bit operators are not supported"),
-      new Feature("\\bextern(?=\\s+\\w)", "External calls are not supported. Leave out `extern` to call a function of this file"),
-      new Feature("\\bfor(?=\\s*\\()", "C's for loop is not supported. Use while, or forall"),
-      new Feature("\\bswitch(?=\\s*\\()", "C's switch is not supported. Use if"),
-      new Feature("#\\s*(?:include|define)", "The C preprocessor is not supported. A constant is written `param n = 3;`"));
+  private static final List<Feature> FEATURES =
+      List.of(
+          new Feature(
+              "\\b(?:struct|union)(?=\\s+\\w+\\s*[{*\\w])|(?<=[\\p{L}\\]]\\d{0,9})\\.(?=\\p{L})",
+              "Structs are not supported. Use one variable or array for each field"),
+          new Feature(
+              "\\b"
+                  + C_TYPE
+                  + "\\s*\\*|(?<=[\\w\\])])->(?=\\w)|"
+                  + OPERAND_START
+                  + "[*&](?=[\\p{L}(])",
+              "Pointers are not supported. Arrays and RValue are passed by reference"),
+          new Feature(
+              "\\b(?:float|double)(?=\\s+\\w)|\\b\\d++\\.\\d+",
+              "Floating-point numbers are not supported. Values are integers and Booleans"),
+          new Feature(
+              "\\bchar(?=\\s+\\w)|'\\\\?.'",
+              "Characters and strings are not supported, except as text in output"),
+          new Feature(
+              "\\b(?:unsigned|signed|long|short)(?=\\s+\\w)",
+              "Sized and unsigned integers are not supported. An int has 64 bits"),
+          new Feature("\\(\\s*" + C_TYPE + "\\s*\\)(?=\\s*[\\w(])", "Casts are not supported"),
+          new Feature(
+              "<<|>>|[~^]|(?<=[\\w)\\]]\\s{0,9})(?:&(?!&)|\\|(?!\\|))",
+              "Shifts and bit operators are not supported"),
+          new Feature(
+              "\\bextern(?=\\s+\\w)",
+              "External calls are not supported. Leave out `extern` to call a function of this file"),
+          new Feature("\\bfor(?=\\s*\\()", "C's for loop is not supported. Use while, or forall"),
+          new Feature("\\bswitch(?=\\s*\\()", "C's switch is not supported. Use if"),
+          new Feature(
+              "#\\s*(?:include|define)",
+              "The C preprocessor is not supported. A constant is written `param n = 3;`"));
 
   @Override
   public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
@@ -71,12 +90,13 @@ public class ForeignFeatures extends SyntaxFirstValidator {
     StringBuilder code = new StringBuilder(text);
     Matcher opening = Pattern.compile("//|/\\*|</|\"").matcher(text);
     for (int at = 0; opening.find(at); ) {
-      String closing = switch (opening.group()) {
-        case "//" -> "[\r\n]";
-        case "/*" -> "\\*/";
-        case "</" -> "/>";
-        default -> "(?<!\\\\)\"";
-      };
+      String closing =
+          switch (opening.group()) {
+            case "//" -> "[\r\n]";
+            case "/*" -> "\\*/";
+            case "</" -> "/>";
+            default -> "(?<!\\\\)\"";
+          };
       Matcher end = Pattern.compile(closing).matcher(text);
       at = end.find(opening.end()) ? end.end() : text.length();
       for (int blank = opening.start(); blank < at; blank++) {

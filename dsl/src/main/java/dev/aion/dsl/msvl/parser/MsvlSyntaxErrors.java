@@ -1,16 +1,20 @@
 package dev.aion.dsl.msvl.parser;
 
-import java.util.Map;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import java.util.Map;
+
 /** MSVL's part in wording syntax errors. */
 public class MsvlSyntaxErrors extends PlainSyntaxErrors {
-  private static final Map<String, String> ADVICE = Map.of(
-      "else", "No `;` comes before `else`",
-      "{", "A body in braces follows the condition of `if` or `while`, or the `:` of `exists` or `forall`",
-      "if", "Statements are joined by `;` or `and`, and an `if` within an expression needs brackets",
-      "while", "Statements are joined by `;` or `and`, also after a closing brace",
-      ".", "Values are integers, and a range is written `1..5`",
-      "\"", "This quotation is never closed");
+  private static final Map<String, String> ADVICE =
+      Map.of(
+          "else", "No `;` comes before `else`",
+          "{",
+              "A body in braces follows the condition of `if` or `while`, or the `:` of `exists` or `forall`",
+          "if",
+              "Statements are joined by `;` or `and`, and an `if` within an expression needs brackets",
+          "while", "Statements are joined by `;` or `and`, also after a closing brace",
+          ".", "Values are integers, and a range is written `1..5`",
+          "\"", "This quotation is never closed");
 
   @Override
   protected String advice(String token) {

@@ -1,7 +1,7 @@
 package dev.aion.dsl.msvl.validation;
 
-import java.util.List;
 import dev.aion.dsl.msvl.syntax.SyntaxPackage;
+import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.ComposedChecks;

@@ -2,7 +2,10 @@ package dev.aion.solver.msvl.model;
 
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
-/** Ends a run with an error: something that the program asks for has no meaning, or cannot be done. */
+
+/**
+ * Ends a run with an error: something that the program asks for has no meaning, or cannot be done.
+ */
 public final class Fault extends RuntimeException {
   /** A product, quotient or call of values that are still to be solved. */
   public static final String NON_LINEAR = "msvl.non-linear";
@@ -47,14 +50,24 @@ public final class Fault extends RuntimeException {
     } catch (ArithmeticException undefined) {
       throw right == 0
           ? new Fault(place, DIVISION_BY_ZERO, "This divides by zero")
-          : new Fault(place, OVERFLOW, left + " " + operator.symbol() + " " + right + " does not fit in 64 bits");
+          : new Fault(
+              place,
+              OVERFLOW,
+              left + " " + operator.symbol() + " " + right + " does not fit in 64 bits");
     }
   }
 
   /** The fault of an index outside its dimension. */
   public static Fault outOfBounds(Term.Read read, long index, int size) {
-    return new Fault(read.place(), OUT_OF_BOUNDS,
-        "The index " + index + " is outside " + read.variable().name() + ", whose indices are 0.." + (size - 1));
+    return new Fault(
+        read.place(),
+        OUT_OF_BOUNDS,
+        "The index "
+            + index
+            + " is outside "
+            + read.variable().name()
+            + ", whose indices are 0.."
+            + (size - 1));
   }
 
   /** The fault as an error, with the words added to its message. */

@@ -1,9 +1,10 @@
 package dev.aion.solver.msvl.model;
 
-import java.util.stream.Collectors;
+import dev.aion.solver.report.TextReport;
 import java.util.List;
 import java.util.StringJoiner;
-import dev.aion.solver.report.TextReport;
+import java.util.stream.Collectors;
+
 /** Writes terms and statements as a program would. */
 public final class Printer {
   private static final int TIGHTEST = 6;
@@ -19,23 +20,37 @@ public final class Printer {
     if (term instanceof Term.Binary binary) {
       Operator operator = binary.operator();
       int own = operator.precedence();
-      String text = print(binary.left(), operator.compares() ? own + 1 : own)
-          + " " + operator.symbol() + " " + print(binary.right(), operator.connects() ? own : own + 1);
+      String text =
+          print(binary.left(), operator.compares() ? own + 1 : own)
+              + " "
+              + operator.symbol()
+              + " "
+              + print(binary.right(), operator.connects() ? own : own + 1);
       return own < context ? "(" + text + ")" : text;
     } else if (term instanceof Term.Constant constant) {
       return constant.logical() ? "" + (constant.value() != 0) : "" + constant.value();
     } else if (term instanceof Term.Read read) {
-      return read.variable().name() + (read.operands().isEmpty() ? "" : "[" + list(read.operands()) + "]");
+      return read.variable().name()
+          + (read.operands().isEmpty() ? "" : "[" + list(read.operands()) + "]");
     } else if (term instanceof Term.Not not) {
       return "!" + print(not.operand(), TIGHTEST);
     } else if (term instanceof Term.Cases cases) {
-      return "(if (" + print(cases.condition(), 0) + ") then " + print(cases.whenTrue())
-          + " else " + print(cases.whenFalse()) + ")";
+      return "(if ("
+          + print(cases.condition(), 0)
+          + ") then "
+          + print(cases.whenTrue())
+          + " else "
+          + print(cases.whenFalse())
+          + ")";
     } else if (term instanceof Term.Nil) {
       return "nil";
     }
-    String name = term instanceof Term.Result result ? result.function()
-        : term instanceof Term.Next ? "next" : term instanceof Term.Previous ? "prev" : "alldiffer";
+    String name =
+        term instanceof Term.Result result
+            ? result.function()
+            : term instanceof Term.Next
+                ? "next"
+                : term instanceof Term.Previous ? "prev" : "alldiffer";
     return name + "(" + list(term.operands()) + ")";
   }
 
@@ -50,18 +65,27 @@ public final class Printer {
     } else if (statement instanceof Statement.Parallel parallel) {
       return joined(parallel.parts(), " || ");
     } else if (statement instanceof Statement.Projection projection) {
-      return "(" + joined(projection.processes(), ", ") + " prj " + print(projection.coarse()) + ")";
+      return "("
+          + joined(projection.processes(), ", ")
+          + " prj "
+          + print(projection.coarse())
+          + ")";
     } else if (statement instanceof Statement.Next next) {
       return "next" + joined(next.parts(), "");
     } else if (statement instanceof Statement.Throughout throughout) {
       return switch (throughout.states()) {
-        case ALL -> "alw";
-        case ALL_BUT_LAST -> "keep";
-        case LAST -> "fin";
-      } + joined(throughout.parts(), "");
+            case ALL -> "alw";
+            case ALL_BUT_LAST -> "keep";
+            case LAST -> "fin";
+          }
+          + joined(throughout.parts(), "");
     } else if (statement instanceof Statement.If choice) {
-      return "if (" + print(choice.condition(), 0) + ") then " + braced(choice.whenTrue())
-          + " else " + braced(choice.whenFalse());
+      return "if ("
+          + print(choice.condition(), 0)
+          + ") then "
+          + braced(choice.whenTrue())
+          + " else "
+          + braced(choice.whenFalse());
     } else if (statement instanceof Statement.While loop) {
       return "while (" + print(loop.condition(), 0) + ") " + braced(loop.body());
     } else if (statement instanceof Statement.Exists exists) {
@@ -95,7 +119,8 @@ public final class Printer {
     StringJoiner items = new StringJoiner(", ", "output(", ")");
     for (int at = 0; at < output.texts().size(); at++) {
       if (!output.texts().get(at).isEmpty()) {
-        String escaped = output.texts().get(at).replaceAll("[\\\\\"]", "\\\\$0").replace("\n", "\\n");
+        String escaped =
+            output.texts().get(at).replaceAll("[\\\\\"]", "\\\\$0").replace("\n", "\\n");
         items.add('"' + TextReport.printable(escaped) + '"');
       }
       if (at < output.terms().size()) {

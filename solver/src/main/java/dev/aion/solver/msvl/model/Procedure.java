@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.model;
 
 import java.util.List;
+
 /**
  * A function of a program. Arrays and the result are passed by reference. Every other argument is a
  * new variable, which is framed for as long as the call lasts.

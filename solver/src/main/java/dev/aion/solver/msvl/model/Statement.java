@@ -1,9 +1,10 @@
 package dev.aion.solver.msvl.model;
 
-import java.util.function.Consumer;
-import java.util.List;
 import dev.aion.solver.Location;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+
 /** A formula over an interval of states. */
 public sealed interface Statement {
   /** Where the program says it. */
@@ -31,16 +32,26 @@ public sealed interface Statement {
   }
 
   /** What an immediate assignment asks of its value. */
-  enum Goal { ANY, GREATEST, LEAST }
+  enum Goal {
+    ANY,
+    GREATEST,
+    LEAST
+  }
 
   /** {@code x <== e}, and the objectives {@code max <== e} and {@code min <== e}. */
   record Assign(Term.Read target, Term value, Goal goal, Location place) implements Statement {
-    @Override public List<Term> terms() { return List.of(target, value); }
+    @Override
+    public List<Term> terms() {
+      return List.of(target, value);
+    }
   }
 
   /** {@code x := e}. */
   record Update(Term.Read target, Term value, Location place) implements Statement {
-    @Override public List<Term> terms() { return List.of(target, value); }
+    @Override
+    public List<Term> terms() {
+      return List.of(target, value);
+    }
   }
 
   /**
@@ -54,7 +65,10 @@ public sealed interface Statement {
       this(condition, condition.contains(Term.Next.class::isInstance), place);
     }
 
-    @Override public List<Term> terms() { return List.of(condition); }
+    @Override
+    public List<Term> terms() {
+      return List.of(condition);
+    }
   }
 
   /** Prints the values with the texts around them, of which there is one more. */
@@ -62,7 +76,10 @@ public sealed interface Statement {
 
   /** {@code len(n)}, and so {@code empty} and {@code skip}. */
   record Length(Term steps, Location place) implements Statement {
-    @Override public List<Term> terms() { return List.of(steps); }
+    @Override
+    public List<Term> terms() {
+      return List.of(steps);
+    }
   }
 
   /** {@code lbf}: unless they are assigned in this state, the variables keep their values. */
@@ -79,56 +96,93 @@ public sealed interface Statement {
 
   /** {@code first; rest}, which share a state. */
   record Chop(Statement first, Statement rest, Location place) implements Statement {
-    @Override public List<Statement> parts() { return List.of(first, rest); }
+    @Override
+    public List<Statement> parts() {
+      return List.of(first, rest);
+    }
   }
 
   /** {@code left || right}, which lasts as long as the longer. */
   record Parallel(Statement left, Statement right, Location place) implements Statement {
-    @Override public List<Statement> parts() { return List.of(left, right); }
+    @Override
+    public List<Statement> parts() {
+      return List.of(left, right);
+    }
   }
 
   /** The processes in sequence, and the coarse statement over the states where they meet. */
-  record Projection(List<Statement> processes, Statement coarse, Location place) implements Statement {
-    @Override public List<Statement> parts() {
+  record Projection(List<Statement> processes, Statement coarse, Location place)
+      implements Statement {
+    @Override
+    public List<Statement> parts() {
       return Stream.concat(processes.stream(), Stream.of(coarse)).toList();
     }
   }
 
   /** The body from the next state on, which must exist. */
   record Next(Statement body, Location place) implements Statement {
-    @Override public List<Statement> parts() { return List.of(body); }
+    @Override
+    public List<Statement> parts() {
+      return List.of(body);
+    }
   }
 
   /** The states from which a {@link Throughout} starts its body. */
-  enum States { ALL, ALL_BUT_LAST, LAST }
+  enum States {
+    ALL,
+    ALL_BUT_LAST,
+    LAST
+  }
 
   /** {@code alw}, {@code keep} and {@code fin}. */
   record Throughout(States states, Statement body, Location place) implements Statement {
-    @Override public List<Statement> parts() { return List.of(body); }
+    @Override
+    public List<Statement> parts() {
+      return List.of(body);
+    }
   }
 
   /** The interval ends in the first state where the condition holds. */
   record Halt(Term condition, Location place) implements Statement {
-    @Override public List<Term> terms() { return List.of(condition); }
+    @Override
+    public List<Term> terms() {
+      return List.of(condition);
+    }
   }
 
   /** One of two statements, by the first state's values. */
-  record If(Term condition, Statement whenTrue, Statement whenFalse, Location place) implements Statement {
-    @Override public List<Statement> parts() { return List.of(whenTrue, whenFalse); }
+  record If(Term condition, Statement whenTrue, Statement whenFalse, Location place)
+      implements Statement {
+    @Override
+    public List<Statement> parts() {
+      return List.of(whenTrue, whenFalse);
+    }
 
-    @Override public List<Term> terms() { return List.of(condition); }
+    @Override
+    public List<Term> terms() {
+      return List.of(condition);
+    }
   }
 
   /** Rounds of the body, each at least one step long. */
   record While(Term condition, Statement body, Location place) implements Statement {
-    @Override public List<Statement> parts() { return List.of(body); }
+    @Override
+    public List<Statement> parts() {
+      return List.of(body);
+    }
 
-    @Override public List<Term> terms() { return List.of(condition); }
+    @Override
+    public List<Term> terms() {
+      return List.of(condition);
+    }
   }
 
   /** The body with new, hidden variables. */
   record Exists(List<Variable> locals, Statement body, Location place) implements Statement {
-    @Override public List<Statement> parts() { return List.of(body); }
+    @Override
+    public List<Statement> parts() {
+      return List.of(body);
+    }
   }
 
   /** A function's body over the caller's interval; the terms are the arguments. */

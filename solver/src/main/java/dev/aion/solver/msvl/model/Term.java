@@ -1,11 +1,12 @@
 package dev.aion.solver.msvl.model;
 
+import dev.aion.solver.Location;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.List;
-import dev.aion.solver.Location;
 import java.util.function.Predicate;
+
 /** An expression, whose value in a state is an integer or nil. */
 public sealed interface Term {
   /** The condition that always holds. */
@@ -39,11 +40,12 @@ public sealed interface Term {
   /** The variables that it reads, in any state. */
   default Set<Variable> variables() {
     Set<Variable> variables = new LinkedHashSet<>();
-    visit(term -> {
-      if (term instanceof Read read) {
-        variables.add(read.variable());
-      }
-    });
+    visit(
+        term -> {
+          if (term instanceof Read read) {
+            variables.add(read.variable());
+          }
+        });
     return variables;
   }
 
@@ -54,86 +56,157 @@ public sealed interface Term {
 
   /** An integer or a truth value. */
   record Constant(long value, boolean logical) implements Term {
-    @Override public List<Term> operands() { return List.of(); }
+    @Override
+    public List<Term> operands() {
+      return List.of();
+    }
 
-    @Override public Term with(List<Term> operands) { return this; }
+    @Override
+    public Term with(List<Term> operands) {
+      return this;
+    }
   }
 
   /** What an unset variable leaves behind in a constraint that moves on to the next state. */
   record Nil() implements Term {
-    @Override public List<Term> operands() { return List.of(); }
+    @Override
+    public List<Term> operands() {
+      return List.of();
+    }
 
-    @Override public Term with(List<Term> operands) { return this; }
+    @Override
+    public Term with(List<Term> operands) {
+      return this;
+    }
   }
 
   /** A cell. Only a function's argument and {@code output} name an array without indices. */
   record Read(Variable variable, List<Term> operands, Location place) implements Term {
-    @Override public Term with(List<Term> indices) { return new Read(variable, indices, place); }
+    @Override
+    public Term with(List<Term> indices) {
+      return new Read(variable, indices, place);
+    }
 
-    @Override public boolean logical() { return variable.logical(); }
+    @Override
+    public boolean logical() {
+      return variable.logical();
+    }
 
     /** Whether it names all the cells of an array. */
-    public boolean isWholeArray() { return operands.size() < variable.sizes().size(); }
+    public boolean isWholeArray() {
+      return operands.size() < variable.sizes().size();
+    }
   }
 
   /** Arithmetic over nil is nil, and a comparison with nil is false. */
   record Binary(Operator operator, Term left, Term right, Location place) implements Term {
-    @Override public List<Term> operands() { return List.of(left, right); }
+    @Override
+    public List<Term> operands() {
+      return List.of(left, right);
+    }
 
-    @Override public Term with(List<Term> operands) {
+    @Override
+    public Term with(List<Term> operands) {
       return new Binary(operator, operands.get(0), operands.get(1), place);
     }
 
-    @Override public boolean logical() { return operator.compares() || operator.connects(); }
+    @Override
+    public boolean logical() {
+      return operator.compares() || operator.connects();
+    }
   }
 
   /** True unless the operand is. */
   record Not(Term operand) implements Term {
-    @Override public List<Term> operands() { return List.of(operand); }
+    @Override
+    public List<Term> operands() {
+      return List.of(operand);
+    }
 
-    @Override public Term with(List<Term> operands) { return new Not(operands.get(0)); }
+    @Override
+    public Term with(List<Term> operands) {
+      return new Not(operands.get(0));
+    }
 
-    @Override public boolean logical() { return true; }
+    @Override
+    public boolean logical() {
+      return true;
+    }
   }
 
   /** True if no two operands are equal, and none is nil. */
   record Distinct(List<Term> operands) implements Term {
-    @Override public Term with(List<Term> others) { return new Distinct(others); }
+    @Override
+    public Term with(List<Term> others) {
+      return new Distinct(others);
+    }
 
-    @Override public boolean logical() { return true; }
+    @Override
+    public boolean logical() {
+      return true;
+    }
   }
 
   /** One of two values. */
   record Cases(Term condition, Term whenTrue, Term whenFalse) implements Term {
-    @Override public List<Term> operands() { return List.of(condition, whenTrue, whenFalse); }
+    @Override
+    public List<Term> operands() {
+      return List.of(condition, whenTrue, whenFalse);
+    }
 
-    @Override public Term with(List<Term> operands) {
+    @Override
+    public Term with(List<Term> operands) {
       return new Cases(operands.get(0), operands.get(1), operands.get(2));
     }
 
-    @Override public boolean logical() { return whenTrue.logical() && whenFalse.logical(); }
+    @Override
+    public boolean logical() {
+      return whenTrue.logical() && whenFalse.logical();
+    }
   }
 
   /** The operand's value in the next state. Only a constraint has one. */
   record Next(Term operand) implements Term {
-    @Override public List<Term> operands() { return List.of(operand); }
+    @Override
+    public List<Term> operands() {
+      return List.of(operand);
+    }
 
-    @Override public Term with(List<Term> operands) { return new Next(operands.get(0)); }
+    @Override
+    public Term with(List<Term> operands) {
+      return new Next(operands.get(0));
+    }
 
-    @Override public boolean logical() { return operand.logical(); }
+    @Override
+    public boolean logical() {
+      return operand.logical();
+    }
   }
 
   /** The operand's value in the previous state; nil in the first state of an interval. */
   record Previous(Term operand, Location place) implements Term {
-    @Override public List<Term> operands() { return List.of(operand); }
+    @Override
+    public List<Term> operands() {
+      return List.of(operand);
+    }
 
-    @Override public Term with(List<Term> operands) { return new Previous(operands.get(0), place); }
+    @Override
+    public Term with(List<Term> operands) {
+      return new Previous(operands.get(0), place);
+    }
 
-    @Override public boolean logical() { return operand.logical(); }
+    @Override
+    public boolean logical() {
+      return operand.logical();
+    }
   }
 
   /** The last value of a function's {@code RValue}, after a run in an interval of its own. */
-  record Result(String function, List<Term> operands, boolean logical, Location place) implements Term {
-    @Override public Term with(List<Term> arguments) { return new Result(function, arguments, logical, place); }
+  record Result(String function, List<Term> operands, boolean logical, Location place)
+      implements Term {
+    @Override
+    public Term with(List<Term> arguments) {
+      return new Result(function, arguments, logical, place);
+    }
   }
 }

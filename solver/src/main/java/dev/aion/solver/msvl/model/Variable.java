@@ -1,9 +1,10 @@
 package dev.aion.solver.msvl.model;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * A scalar or an array, whose cells are numbered row by row.
  *
@@ -50,7 +51,8 @@ public record Variable(String name, boolean logical, List<Integer> sizes, boolea
       return cell.apply(position);
     }
     int size = sizes.get(dimension);
-    return IntStream.range(0, size).mapToObj(at -> layOut(cell, dimension + 1, position * size + at))
+    return IntStream.range(0, size)
+        .mapToObj(at -> layOut(cell, dimension + 1, position * size + at))
         .collect(Collectors.joining(",", "[", "]"));
   }
 

@@ -1,8 +1,9 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.Arrays;
 import dev.aion.solver.Location;
+import java.util.Arrays;
 import java.util.Optional;
+
 /** Gives the current state's cells their values, by the rules of framing, and remembers who did. */
 final class Cells {
   private static final int FINAL = State.KNOWN | State.NIL;
@@ -56,7 +57,8 @@ final class Cells {
 
   /** The statement that gave the cell its value, if there is one. */
   Optional<Location> source(int cell) {
-    return state.has(cell, State.KNOWN) ? Optional.of(sources[cell])
+    return state.has(cell, State.KNOWN)
+        ? Optional.of(sources[cell])
         : state.has(cell, State.FRAMED) ? Optional.of(frames[cell]) : Optional.empty();
   }
 
@@ -67,7 +69,8 @@ final class Cells {
       }
       return;
     }
-    if (state.has(cell, State.FRAMED) && (state.has(cell, State.FRAMED_NIL) || state.values[cell] != value)) {
+    if (state.has(cell, State.FRAMED)
+        && (state.has(cell, State.FRAMED_NIL) || state.values[cell] != value)) {
       state.mark(cell, State.CHANGED);
     }
     state.values[cell] = value;
@@ -85,9 +88,14 @@ final class Cells {
   private Conflict clash(int cell, long value, Location place) {
     State at = state;
     return new Conflict(
-        () -> at.name(cell) + " is both " + (at.has(cell, State.NIL) ? "nil" : at.owner(cell).variable.typed(at.values[cell]))
-            + " and " + at.owner(cell).variable.typed(value),
-        place, source(cell).orElse(place));
+        () ->
+            at.name(cell)
+                + " is both "
+                + (at.has(cell, State.NIL) ? "nil" : at.owner(cell).variable.typed(at.values[cell]))
+                + " and "
+                + at.owner(cell).variable.typed(value),
+        place,
+        source(cell).orElse(place));
   }
 
   /** Frames each cell of the storage with its value in the previous state, which may be null. */
@@ -99,7 +107,8 @@ final class Cells {
       boolean valued = old >= 0 && previous.has(old + index, State.KNOWN);
       long value = valued ? previous.read(old + index) : 0;
       if (state.has(cell, FINAL | State.FRAMED)) {
-        boolean hasValue = state.has(cell, State.KNOWN) || !state.has(cell, State.NIL | State.FRAMED_NIL);
+        boolean hasValue =
+            state.has(cell, State.KNOWN) || !state.has(cell, State.NIL | State.FRAMED_NIL);
         boolean same = valued ? hasValue && state.read(cell) == value : !hasValue;
         state.mark(cell, same ? State.FRAMED : State.FRAMED | State.CHANGED);
       } else {
@@ -147,7 +156,9 @@ final class Cells {
 
   private Conflict unassignedChange(int cell) {
     State at = state;
-    return new Conflict(() -> at.name(cell) + " is framed, so only an assignment can change it",
-        frames[cell], source(cell).orElseThrow());
+    return new Conflict(
+        () -> at.name(cell) + " is framed, so only an assignment can change it",
+        frames[cell],
+        source(cell).orElseThrow());
   }
 }

@@ -1,8 +1,9 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.msvl.smt.Solutions;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aion.solver.msvl.smt.Solutions;
+
 /**
  * The choices made within one state. To backtrack, the last open one is advanced and the state is
  * reduced again, which makes the same choices up to that one.
@@ -76,7 +77,9 @@ final class Choices {
   /** Whether {@link #advance} may succeed, now or later. */
   boolean isOpen() {
     for (Choice choice : made) {
-      if (choice instanceof Branch branch ? branch.taken + 1 < branch.count : ((Draw) choice).values != null) {
+      if (choice instanceof Branch branch
+          ? branch.taken + 1 < branch.count
+          : ((Draw) choice).values != null) {
         return true;
       }
     }

@@ -1,10 +1,11 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.Location;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.function.Supplier;
+
 /** The statements of a state cannot hold together, given the choices that were made. */
 final class Conflict extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -24,8 +25,11 @@ final class Conflict extends RuntimeException {
   }
 
   Failure explain(long state) {
-    return new Failure(state, reason.get(),
-        places.get().stream().distinct()
+    return new Failure(
+        state,
+        reason.get(),
+        places.get().stream()
+            .distinct()
             .sorted(Comparator.comparingInt(Location::line).thenComparingInt(Location::column))
             .toList());
   }

@@ -1,17 +1,18 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.aion.solver.msvl.model.Fault;
+import dev.aion.solver.msvl.model.Operator;
+import dev.aion.solver.msvl.model.Term;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.aion.solver.msvl.model.Operator;
 import java.util.OptionalLong;
 import java.util.Set;
-import dev.aion.solver.msvl.model.Term;
+import java.util.function.Consumer;
+
 /**
- * Computes terms in the current state. An evaluation ends with a value, with nil, or stuck on a cell
- * that is not final yet; which of them is asked afterwards, so that none of them allocates.
+ * Computes terms in the current state. An evaluation ends with a value, with nil, or stuck on a
+ * cell that is not final yet; which of them is asked afterwards, so that none of them allocates.
  */
 final class Evaluator {
   private final Machine machine;
@@ -59,7 +60,9 @@ final class Evaluator {
       return holds(not.operand(), context, state) ? 0 : 1;
     } else if (term instanceof Term.Cases cases) {
       boolean holds = holds(cases.condition(), context, state);
-      return missing == null ? value(holds ? cases.whenTrue() : cases.whenFalse(), context, state) : 0;
+      return missing == null
+          ? value(holds ? cases.whenTrue() : cases.whenFalse(), context, state)
+          : 0;
     } else if (term instanceof Term.Previous previous && context.previous() != null) {
       return value(previous.operand(), context, context.previous());
     } else if (term instanceof Term.Distinct distinct) {

@@ -1,23 +1,26 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Printer;
-import java.util.Set;
 import dev.aion.solver.msvl.model.Statement;
-import java.util.stream.Stream;
 import dev.aion.solver.msvl.model.Term;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Carries out a task with the values known so far, and without a solver. */
 final class Executor {
   private final Cells cells;
   private final Evaluator evaluator;
+  private final Journal journal;
   private final boolean unifies;
 
-  Executor(Cells cells, Evaluator evaluator, boolean unifies) {
+  Executor(Cells cells, Evaluator evaluator, Journal journal, boolean unifies) {
+    this.journal = journal;
     this.cells = cells;
     this.evaluator = evaluator;
     this.unifies = unifies;
@@ -29,10 +32,9 @@ final class Executor {
       return update(update, task);
     } else if (task.statement instanceof Statement.Assign assign) {
       return assign(assign, task);
-    } else if (task.statement instanceof Statement.Constraint constraint) {
-      return constraint.mixed() ? postpone(constraint, task) : require(constraint, task);
     }
-    return true;
+    Statement.Constraint constraint = (Statement.Constraint) task.statement;
+    return constraint.mixed() ? postpone(constraint, task) : require(constraint, task);
   }
 
   /** Whether the last evaluation gave a value. An assignment cannot do without one. */
@@ -54,7 +56,9 @@ final class Executor {
       return false;
     }
     Storage storage = task.context.scope().storage(update.target().variable());
-    task.context.interval().add(new Future.Store(storage, index, value, update.place()));
+    Future.Store store = new Future.Store(storage, index, value, update.place());
+    task.context.interval().add(store);
+    journal.entries.add(new Journal.Updated(update, store));
     return true;
   }
 
@@ -73,6 +77,7 @@ final class Executor {
       return false;
     }
     cells.bind(task.target.number(), value, assign.place());
+    journal.entries.add(new Journal.Assigned(assign));
     return true;
   }
 
@@ -80,9 +85,11 @@ final class Executor {
     long holds = evaluator.evaluate(constraint.condition(), task.context);
     task.missing = evaluator.missing();
     if (task.missing != null) {
-      return unifies && constraint.condition() instanceof Term.Binary equation
+      return unifies
+          && constraint.condition() instanceof Term.Binary equation
           && equation.operator() == Operator.EQUAL
-          && (unify(equation.left(), equation.right(), task) || unify(equation.right(), equation.left(), task));
+          && (unify(equation.left(), equation.right(), task)
+              || unify(equation.right(), equation.left(), task));
     } else if (holds == 0 || !evaluator.hasValue()) {
       throw conflict(task, Printer.print(constraint.condition()) + " does not hold");
     }
@@ -99,17 +106,26 @@ final class Executor {
     }
     int index = evaluator.locate(read, task.context);
     if (evaluator.hasValue()) {
-      cells.bind(cells.place(task.context.scope().storage(read.variable())) + index, value, task.statement.place());
+      cells.bind(
+          cells.place(task.context.scope().storage(read.variable())) + index,
+          value,
+          task.statement.place());
     }
     return evaluator.hasValue();
   }
 
-  /** A mixture component becomes a constraint of the next state, once this one's values are in it. */
+  /**
+   * A mixture component becomes a constraint of the next state, once this one's values are in it.
+   */
   private boolean postpone(Statement.Constraint constraint, Task task) {
     task.missing = null;
     Term shifted = shift(constraint.condition(), task);
     if (task.missing == null) {
-      task.context.interval().add(new Future.Run(new Statement.Constraint(shifted, constraint.place()), task.context.scope()));
+      task.context
+          .interval()
+          .add(
+              new Future.Run(
+                  new Statement.Constraint(shifted, constraint.place()), task.context.scope()));
     }
     return task.missing == null;
   }
@@ -131,7 +147,9 @@ final class Executor {
     Set<Integer> read = new LinkedHashSet<>();
     List<Term> terms = task.statement.terms();
     Term last = terms.get(terms.size() - 1);
-    Stream.concat(Stream.of(last), terms.stream().limit(terms.size() - 1).flatMap(target -> target.operands().stream()))
+    Stream.concat(
+            Stream.of(last),
+            terms.stream().limit(terms.size() - 1).flatMap(target -> target.operands().stream()))
         .forEach(term -> evaluator.reach(term, task.context, cell -> read.add(cell.number())));
     read.removeIf(cell -> !cells.isFinal(cell));
     read.forEach(cell -> cells.source(cell).ifPresent(places::add));
@@ -140,10 +158,20 @@ final class Executor {
   }
 
   private static String values(State state, Set<Integer> read) {
-    return read.isEmpty() ? "" : read.stream().limit(8)
-        .map(cell -> state.name(cell) + " is "
-            + (state.has(cell, State.NIL) ? "nil" : state.owner(cell).variable.typed(state.values[cell]))
-            + (state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED) ? " by its frame" : ""))
-        .collect(Collectors.joining(", ", ", where ", ""));
+    return read.isEmpty()
+        ? ""
+        : read.stream()
+            .limit(8)
+            .map(
+                cell ->
+                    state.name(cell)
+                        + " is "
+                        + (state.has(cell, State.NIL)
+                            ? "nil"
+                            : state.owner(cell).variable.typed(state.values[cell]))
+                        + (state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED)
+                            ? " by its frame"
+                            : ""))
+            .collect(Collectors.joining(", ", ", where ", ""));
   }
 }

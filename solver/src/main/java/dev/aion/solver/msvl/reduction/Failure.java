@@ -1,7 +1,8 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.List;
 import dev.aion.solver.Location;
+import java.util.List;
+
 /**
  * Why a program has no model: the conflict in the furthest state that the search reached.
  *

@@ -1,17 +1,18 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.Location;
+import dev.aion.solver.msvl.model.Printer;
+import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.smt.Formula;
+import dev.aion.solver.msvl.smt.Query;
+import dev.aion.solver.msvl.smt.Undecided;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Optional;
-import dev.aion.solver.msvl.model.Printer;
-import dev.aion.solver.msvl.smt.Query;
 import java.util.Set;
-import dev.aion.solver.msvl.model.Statement;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import dev.aion.solver.msvl.smt.Undecided;
+
 /** A program's first state in the paper's forms. */
 public final class Forms {
   private static final int MOST_PRODUCTS = 32;
@@ -42,7 +43,9 @@ public final class Forms {
   /** The normal form: a value for each variable, and the future. */
   public String normal() {
     Resolver resolver = new Resolver(machine, true);
-    return disjunction(resolver, () -> List.of(resolver.state().bindings().stream().map(Forms::equation).toList()));
+    return disjunction(
+        resolver,
+        () -> List.of(resolver.state().bindings().stream().map(Forms::equation).toList()));
   }
 
   private static String equation(State.Binding binding) {
@@ -56,7 +59,9 @@ public final class Forms {
     Set<String> products = new LinkedHashSet<>();
     Choices choices = new Choices();
     boolean more = true;
-    for (int attempt = 0; more && attempt < MOST_ATTEMPTS && products.size() < MOST_PRODUCTS; attempt++) {
+    for (int attempt = 0;
+        more && attempt < MOST_ATTEMPTS && products.size() < MOST_PRODUCTS;
+        attempt++) {
       try {
         Future rest = reducer.step(machine.start(), null, choices);
         products.add(product(components.get(), rest));
@@ -72,16 +77,24 @@ public final class Forms {
 
   private String product(List<List<String>> components, Future rest) {
     StringJoiner lines = new StringJoiner("\n  and ", "  ", "");
-    components.stream().filter(each -> !each.isEmpty()).forEach(each -> lines.add(String.join(" and ", each)));
+    components.stream()
+        .filter(each -> !each.isEmpty())
+        .forEach(each -> lines.add(String.join(" and ", each)));
     Location place = machine.model.body().place();
-    return lines.add(rest == null ? "empty" : Printer.print(new Statement.Next(rest.statement(place), place))).toString();
+    return lines
+        .add(
+            rest == null
+                ? "empty"
+                : Printer.print(new Statement.Next(rest.statement(place), place)))
+        .toString();
   }
 
   /** The SMT-LIB script of the first product that is not plainly false. */
   public String script() {
-    machine.onQuery = query -> {
-      throw new Captured(query.script());
-    };
+    machine.onQuery =
+        query -> {
+          throw new Captured(query.script());
+        };
     Reducer reducer = new Reducer(machine, new Resolver(machine, false));
     Choices choices = new Choices();
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
@@ -100,6 +113,10 @@ public final class Forms {
   }
 
   private static String settled(String comment, Formula verdict) {
-    return "; " + comment + "\n" + new Query(List.of(), List.of(new Query.Assertion(verdict, List.of())), Optional.empty()).script();
+    return "; "
+        + comment
+        + "\n"
+        + new Query(List.of(), List.of(new Query.Assertion(verdict, List.of())), Optional.empty())
+            .script();
   }
 }

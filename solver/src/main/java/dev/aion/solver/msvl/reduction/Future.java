@@ -1,10 +1,11 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.List;
 import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Statement;
-import java.util.stream.Stream;
 import dev.aion.solver.msvl.model.Term;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** What is left of a program for the next state: the normal form's future component. */
 sealed interface Future extends Part {
   /** The future that asks for nothing. */
@@ -23,57 +24,77 @@ sealed interface Future extends Part {
 
   /** {@code true}. */
   record Any() implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {}
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {}
 
-    @Override public Statement statement(Location place) { return new Statement.And(List.of(), place); }
+    @Override
+    public Statement statement(Location place) {
+      return new Statement.And(List.of(), place);
+    }
   }
 
   /** A statement that has not started yet. */
   record Run(Statement body, Scope scope) implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {
       reducer.reduce(body, new Context(interval, scope, previous));
     }
 
-    @Override public Statement statement(Location place) { return body; }
+    @Override
+    public Statement statement(Location place) {
+      return body;
+    }
   }
 
   /** A frame after its first state. */
   record Framed(Statement.Frame frame, Scope scope) implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {
       reducer.present.keep(frame.framed(), scope, previous, frame.place());
       interval.add(this);
     }
 
-    @Override public Statement statement(Location place) {
-      return new Statement.And(List.of(new Statement.StateFrame(frame.framed(), place), frame), place);
+    @Override
+    public Statement statement(Location place) {
+      return new Statement.And(
+          List.of(new Statement.StateFrame(frame.framed(), place), frame), place);
     }
   }
 
   /** The second state of {@code :=}, in which its interval ends. */
   record Store(Storage storage, int index, long value, Location origin) implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {
       reducer.present.store(this);
       interval.end(origin);
     }
 
-    @Override public Statement statement(Location place) {
-      Statement assignment = new Statement.Assign(storage.read(storage.variable, index, place),
-          new Term.Constant(value, storage.variable.logical()), Statement.Goal.ANY, place);
+    @Override
+    public Statement statement(Location place) {
+      Statement assignment =
+          new Statement.Assign(
+              storage.read(storage.variable, index, place),
+              new Term.Constant(value, storage.variable.logical()),
+              Statement.Goal.ANY,
+              place);
       return new Statement.And(List.of(assignment, new Statement.Length(Term.of(0), place)), place);
     }
   }
 
   /** A conjunction. */
   record Both(Future left, Future right) implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {
       left.resume(reducer, interval, previous);
       right.resume(reducer, interval, previous);
     }
 
-    @Override public Statement statement(Location place) {
+    @Override
+    public Statement statement(Location place) {
       return new Statement.And(
           Stream.of(left.statement(place), right.statement(place))
-              .flatMap(each -> each instanceof Statement.And ? each.parts().stream() : Stream.of(each))
+              .flatMap(
+                  each -> each instanceof Statement.And ? each.parts().stream() : Stream.of(each))
               .distinct()
               .toList(),
           place);
@@ -82,27 +103,32 @@ sealed interface Future extends Part {
 
   /** A sequence whose first part is under way. */
   record Then(Future first, Statement rest, Scope scope) implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {
       Interval inner = reducer.within(interval, true);
       first.resume(reducer, inner, previous);
       reducer.watch(new Sequel(inner, rest, interval, scope));
     }
 
-    @Override public Statement statement(Location place) {
+    @Override
+    public Statement statement(Location place) {
       return new Statement.Chop(first.statement(place), rest, place);
     }
   }
 
   /** Two processes, neither of which has ended. */
   record Beside(Future left, Future right) implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {
-      Fork fork = new Fork(reducer.within(interval, false), reducer.within(interval, false), interval);
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {
+      Fork fork =
+          new Fork(reducer.within(interval, false), reducer.within(interval, false), interval);
       left.resume(reducer, fork.left(), previous);
       right.resume(reducer, fork.right(), previous);
       reducer.watch(fork);
     }
 
-    @Override public Statement statement(Location place) {
+    @Override
+    public Statement statement(Location place) {
       return new Statement.Parallel(left.statement(place), right.statement(place), place);
     }
   }
@@ -113,17 +139,29 @@ sealed interface Future extends Part {
    * @param coarse what the coarse statement does when the process ends; null if it has ended itself
    * @param meeting the coarse statement's latest state
    */
-  record Projected(Statement.Projection projection, int index, Scope scope, Future fine, Future coarse, State meeting)
+  record Projected(
+      Statement.Projection projection,
+      int index,
+      Scope scope,
+      Future fine,
+      Future coarse,
+      State meeting)
       implements Future {
-    @Override public void resume(Reducer reducer, Interval interval, State previous) {
+    @Override
+    public void resume(Reducer reducer, Interval interval, State previous) {
       reducer.watch(Rendezvous.resume(this, reducer, interval, previous));
     }
 
-    @Override public Statement statement(Location place) {
-      List<Statement> rest = projection.processes().subList(index + 1, projection.processes().size());
-      Statement last = coarse == null ? new Statement.Length(Term.of(0), place) : coarse.statement(place);
-      return new Statement.Chop(fine.statement(place),
-          rest.isEmpty() ? last : new Statement.Projection(rest, last, place), place);
+    @Override
+    public Statement statement(Location place) {
+      List<Statement> rest =
+          projection.processes().subList(index + 1, projection.processes().size());
+      Statement last =
+          coarse == null ? new Statement.Length(Term.of(0), place) : coarse.statement(place);
+      return new Statement.Chop(
+          fine.statement(place),
+          rest.isEmpty() ? last : new Statement.Projection(rest, last, place),
+          place);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.Location;
+
 /** An interval as one state sees it: whether it ends here, and if not, what it goes on to do. */
 final class Interval implements Part {
   /** The interval that contains it; null for the program's own. */
@@ -75,7 +76,8 @@ final class Interval implements Part {
   }
 
   private Conflict disagreement(Location place) {
-    return new Conflict(() -> "one statement ends the interval, and another needs a next state", cause, place);
+    return new Conflict(
+        () -> "one statement ends the interval, and another needs a next state", cause, place);
   }
 
   /** Adds to what happens from the next state on, if there is one. */

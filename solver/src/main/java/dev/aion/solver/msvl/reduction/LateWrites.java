@@ -1,11 +1,12 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.HashSet;
 import dev.aion.solver.msvl.model.Model;
-import java.util.Set;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.HashSet;
+import java.util.Set;
+
 /**
  * Finds the variables that may get a value in a state only after a guard of that state has been
  * read. For all others, a guard that finds no value can rely on the frame, without a choice.
@@ -25,12 +26,14 @@ final class LateWrites {
   /** Returns whether the statement has a guard. */
   private boolean walk(Statement statement, boolean guarded) {
     if (statement instanceof Statement.Assign assign) {
-      if (guarded || !assign.target().operands().stream().allMatch(Term.Constant.class::isInstance)) {
+      if (guarded
+          || !assign.target().operands().stream().allMatch(Term.Constant.class::isInstance)) {
         late.add(assign.target().variable());
       }
     } else if (guarded && statement instanceof Statement.StateFrame frame) {
       late.addAll(frame.framed());
-    } else if (guarded && statement instanceof Statement.Constraint || statement instanceof Statement.Call) {
+    } else if (guarded && statement instanceof Statement.Constraint
+        || statement instanceof Statement.Call) {
       statement.terms().forEach(term -> late.addAll(term.variables()));
     } else if (statement instanceof Statement.Projection) {
       statement.visit(this::noteDelayed);
@@ -42,8 +45,6 @@ final class LateWrites {
     }
     return found;
   }
-
-  
 
   /** A coarse statement resumes only once a process has ended, which a guard may decide. */
   private void noteDelayed(Statement statement) {
@@ -60,7 +61,9 @@ final class LateWrites {
         || statement instanceof Statement.Halt
         || statement instanceof Statement.Call
         || statement instanceof Statement.Projection
-        || statement instanceof Statement.Throughout throughout && throughout.states() != Statement.States.ALL
-        || statement instanceof Statement.Length length && !(length.steps() instanceof Term.Constant);
+        || statement instanceof Statement.Throughout throughout
+            && throughout.states() != Statement.States.ALL
+        || statement instanceof Statement.Length length
+            && !(length.steps() instanceof Term.Constant);
   }
 }

@@ -1,22 +1,24 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
 import dev.aion.solver.Cancellation;
-import java.util.function.Consumer;
-import dev.aion.solver.msvl.model.Fault;
-import java.util.HashMap;
-import java.util.List;
 import dev.aion.solver.Location;
-import java.util.Map;
+import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Model;
-import java.util.OptionalLong;
-import dev.aion.solver.msvl.smt.Oracle;
 import dev.aion.solver.msvl.model.Procedure;
-import dev.aion.solver.msvl.smt.Query;
-import java.util.Set;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import dev.aion.solver.msvl.smt.Oracle;
+import dev.aion.solver.msvl.smt.Query;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+
 /** What all the searches of one run share: the program, the solver and the limits. */
 public final class Machine {
   private static final int DEEPEST_CALL = 10_000;
@@ -27,6 +29,9 @@ public final class Machine {
   final Cancellation cancellation;
   final long maxStates;
   final Scope scope;
+
+  /** A number for each of the program's own statements. */
+  final Map<Statement, Integer> numbers = new IdentityHashMap<>();
 
   /** Sees each query before the solver does. */
   Consumer<Query> onQuery = query -> {};
@@ -55,6 +60,7 @@ public final class Machine {
       offset += variable.cells();
     }
     cells = offset;
+    model.body().visit(statement -> numbers.putIfAbsent(statement, numbers.size()));
     scope = new Scope(globals);
   }
 
@@ -76,11 +82,15 @@ public final class Machine {
     Invocation invocation = new Invocation(call.function(), arguments);
     OptionalLong result = results.get(invocation);
     if (result == null) {
-      if (++depth > DEEPEST_CALL) {
+      if (depth == DEEPEST_CALL) {
         throw new Fault(call.place(), Fault.TOO_DEEP, "Calls are nested more than 10,000 deep");
       }
-      result = run(model.functions().get(call.function()), arguments, call.place());
-      depth--;
+      depth++;
+      try {
+        result = run(model.functions().get(call.function()), arguments, call.place());
+      } finally {
+        depth--;
+      }
       if (results.size() >= MOST_RESULTS) {
         results.clear();
       }
@@ -90,27 +100,38 @@ public final class Machine {
   }
 
   private OptionalLong run(Procedure function, List<Argument> given, Location place) {
-    List<Statement> parts = new ArrayList<>(List.of(new Statement.Frame(function.arguments(), place)));
+    List<Statement> parts =
+        new ArrayList<>(List.of(new Statement.Frame(function.arguments(), place)));
     Scope callee = scope;
     Storage storage = null;
     for (int at = 0; at < function.arguments().size(); at++) {
       Variable formal = function.arguments().get(at);
       Argument argument = at < given.size() ? given.get(at) : new Argument(List.of(), List.of());
-      storage = Storage.local(new Variable(formal.name(), formal.logical(), argument.sizes, true, formal.slot()));
+      storage =
+          Storage.local(
+              new Variable(formal.name(), formal.logical(), argument.sizes, true, formal.slot()));
       callee = callee.with(formal, storage);
       for (int cell = 0; cell < argument.values.size(); cell++) {
         if (argument.values.get(cell) != null) {
-          parts.add(new Statement.Assign(storage.read(formal, cell, place), Term.of(argument.values.get(cell)), Statement.Goal.ANY, place));
+          parts.add(
+              new Statement.Assign(
+                  storage.read(formal, cell, place),
+                  Term.of(argument.values.get(cell)),
+                  Statement.Goal.ANY,
+                  place));
         }
       }
     }
     parts.add(function.body());
     Trace trace = new Trace(0, false, text -> {});
-    if (!new Search(this, new Future.Run(new Statement.And(parts, place), callee), trace, true).next()) {
+    if (!new Search(this, new Future.Run(new Statement.And(parts, place), callee), trace, true)
+        .next()) {
       return OptionalLong.empty();
     }
     State last = trace.last();
     int cell = last.find(storage);
-    return cell >= 0 && last.has(cell, State.KNOWN) ? OptionalLong.of(last.values[cell]) : OptionalLong.empty();
+    return cell >= 0 && last.has(cell, State.KNOWN)
+        ? OptionalLong.of(last.values[cell])
+        : OptionalLong.empty();
   }
 }

@@ -1,10 +1,11 @@
 package dev.aion.solver.msvl.reduction;
 
 import java.math.BigInteger;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+
 /** A program's models, one after another. Those that show the same values count as one. */
 public final class Models {
   private final Machine machine;
@@ -28,11 +29,15 @@ public final class Models {
   }
 
   private void restart(boolean prunes) {
-    trace = new Trace(Search.capacity(machine), several, text -> {
-      if (seen.isEmpty()) {
-        printer.accept(text);
-      }
-    });
+    trace =
+        new Trace(
+            Search.capacity(machine),
+            several,
+            text -> {
+              if (seen.isEmpty()) {
+                printer.accept(text);
+              }
+            });
     search = new Search(machine, machine.start(), trace, prunes);
   }
 

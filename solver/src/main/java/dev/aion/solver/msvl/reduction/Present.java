@@ -1,17 +1,22 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.List;
 import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.List;
+
 /**
  * Takes what a state's reduction says about values: the present and mixture components. One
  * implementation writes them down, for the semi-normal form; the other solves them.
  */
 interface Present {
   /** A guard's answer. */
-  enum Truth { YES, NO, NOT_YET }
+  enum Truth {
+    YES,
+    NO,
+    NOT_YET
+  }
 
   /** Starts a state. */
   void begin(Choices choices);

@@ -1,9 +1,10 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.List;
 import dev.aion.solver.msvl.model.Printer;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
+import java.util.List;
+
 /** The text of a complete state's {@code output} statements. */
 final class Printout {
   private final Cells cells;
@@ -29,7 +30,8 @@ final class Printout {
   private String print(Term term, Context context) {
     if (term instanceof Term.Read read && read.isWholeArray()) {
       Storage array = context.scope().storage(read.variable());
-      return array.variable.layOut(cell -> print(array.read(read.variable(), cell, read.place()), context));
+      return array.variable.layOut(
+          cell -> print(array.read(read.variable(), cell, read.place()), context));
     }
     long value = evaluator.evaluate(term, context);
     while (evaluator.missing() != null) {

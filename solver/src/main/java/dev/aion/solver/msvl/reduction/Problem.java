@@ -1,11 +1,12 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.msvl.model.Statement;
+import dev.aion.solver.msvl.smt.Query;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aion.solver.msvl.smt.Query;
 import java.util.Set;
-import dev.aion.solver.msvl.model.Statement;
+
 /** The tasks of a state that must be solved together. */
 final class Problem {
   private final Cells cells;
@@ -20,7 +21,9 @@ final class Problem {
     for (int before = -1; before < tasks.size(); ) {
       before = tasks.size();
       for (Task task : waiting) {
-        boolean linked = task.target != null && (unknown.get(task.target.number()) || cells.isFinal(task.target.number()));
+        boolean linked =
+            task.target != null
+                && (unknown.get(task.target.number()) || cells.isFinal(task.target.number()));
         if ((linked || task.needsSolver()) && !tasks.contains(task)) {
           admit(task);
         }
@@ -31,9 +34,13 @@ final class Problem {
   /** A task stays out while it waits for a framed cell to be assigned. */
   private void admit(Task task) {
     BitSet open = new BitSet();
-    evaluator.reach(task.condition(), task.context, cell -> open.set(cell.number(), !cells.isFinal(cell.number())));
+    evaluator.reach(
+        task.condition(),
+        task.context,
+        cell -> open.set(cell.number(), !cells.isFinal(cell.number())));
     State state = cells.state();
-    if (open.stream().noneMatch(cell -> state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED))) {
+    if (open.stream()
+        .noneMatch(cell -> state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED))) {
       tasks.add(task);
       unknown.or(open);
     }
@@ -63,10 +70,17 @@ final class Problem {
     Choices.Draw draw = choices.draw();
     if (draw.values == null) {
       boolean first = !draw.solutions.isStarted();
-      draw.values = draw.solutions.next(query, machine.oracle, values -> holds(unknowns, values))
-          .orElseThrow(() -> first
-              ? new Conflict(() -> "the constraints have no solution", () -> machine.oracle.conflict(query))
-              : new Conflict(() -> "the constraints have no other solution", query.place()));
+      draw.values =
+          draw.solutions
+              .next(query, machine.oracle, values -> holds(unknowns, values))
+              .orElseThrow(
+                  () ->
+                      first
+                          ? new Conflict(
+                              () -> "the constraints have no solution",
+                              () -> machine.oracle.conflict(query))
+                          : new Conflict(
+                              () -> "the constraints have no other solution", query.place()));
     }
     cells.state().picker = choices;
     for (int at = 0; at < unknowns.size(); at++) {
@@ -74,7 +88,10 @@ final class Problem {
       cells.state().mark(unknowns.get(at), State.PICKED);
     }
     for (Task task : tasks) {
-      evaluator.reach(task.condition(), task.context, cell -> cells.credit(cell.number(), task.statement.place()));
+      evaluator.reach(
+          task.condition(),
+          task.context,
+          cell -> cells.credit(cell.number(), task.statement.place()));
     }
   }
 
@@ -87,7 +104,12 @@ final class Problem {
       state.values[unknowns.get(at)] = values[at];
       state.mark(unknowns.get(at), State.KNOWN);
     }
-    boolean holds = tasks.stream().allMatch(task -> evaluator.evaluate(task.condition(), task.context) != 0 && evaluator.hasValue());
+    boolean holds =
+        tasks.stream()
+            .allMatch(
+                task ->
+                    evaluator.evaluate(task.condition(), task.context) != 0
+                        && evaluator.hasValue());
     state.values = oldValues;
     state.flags = oldFlags;
     return holds;

@@ -1,22 +1,22 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
-import dev.aion.solver.msvl.model.Fault;
-import java.util.List;
 import dev.aion.solver.Location;
+import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Procedure;
 import dev.aion.solver.msvl.model.Statement;
+import dev.aion.solver.msvl.model.Statement.States;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
-import dev.aion.solver.msvl.model.Statement.States;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reduces a program for one state, to one product of its semi-normal form.
  *
  * <p>It takes apart the temporal operators, and hands everything about values to a {@link Present}.
- * A statement that cannot go on waits. When all do, lengths that nothing states are chosen, shortest
- * first, and values are settled.
+ * A statement that cannot go on waits. When all do, lengths that nothing states are chosen,
+ * shortest first, and values are settled.
  */
 final class Reducer {
   private static final int MOST_CALLS = 100_000;
@@ -58,16 +58,21 @@ final class Reducer {
     program.resume(this, whole, previous);
     do {
       machine.cancellation.poll();
-    } while (retry() || chooseLength(true) || present.settle(isUnfinished()) || chooseLength(false));
+    } while (retry()
+        || chooseLength(true)
+        || present.settle(isUnfinished())
+        || chooseLength(false));
     if (!guards.isEmpty()) {
-      throw new Conflict(() -> "a condition depends on its own outcome", guards.get(0).statement.place());
+      throw new Conflict(
+          () -> "a condition depends on its own outcome", guards.get(0).statement.place());
     }
     present.finish();
     return whole.ends() ? null : whole.freeze();
   }
 
   private boolean isUnfinished() {
-    return !junctions.isEmpty() || !guards.isEmpty() && guards.stream().anyMatch(Waiting::needsLength);
+    return !junctions.isEmpty()
+        || !guards.isEmpty() && guards.stream().anyMatch(Waiting::needsLength);
   }
 
   /** What is added to a list during its pass is tried in that pass too. */
@@ -266,11 +271,15 @@ final class Reducer {
       }
       return true;
     }
-    Present.Truth over = present.test(new Term.Binary(Operator.EQUAL, steps, Term.of(0), place), context);
+    Present.Truth over =
+        present.test(new Term.Binary(Operator.EQUAL, steps, Term.of(0), place), context);
     if (over == Present.Truth.YES) {
       context.interval().end(place);
     } else if (over == Present.Truth.NO) {
-      present.post(new Statement.Constraint(new Term.Binary(Operator.GREATER, steps, Term.of(0), place), place), context);
+      present.post(
+          new Statement.Constraint(
+              new Term.Binary(Operator.GREATER, steps, Term.of(0), place), place),
+          context);
       Term left = new Term.Binary(Operator.MINUS, steps, Term.of(1), place);
       later(new Statement.Length(present.recall(left, context, place), place), place, context);
     }
@@ -311,7 +320,9 @@ final class Reducer {
       copies.add(argument);
       if (given != null) {
         Variable alias = context.scope().alias(argument);
-        present.post(new Statement.Assign(new Term.Read(alias, List.of(), place), given, Statement.Goal.ANY, place),
+        present.post(
+            new Statement.Assign(
+                new Term.Read(alias, List.of(), place), given, Statement.Goal.ANY, place),
             context.with(context.scope().with(alias, copy)));
       }
     }

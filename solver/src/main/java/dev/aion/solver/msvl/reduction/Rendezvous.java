@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.msvl.model.Statement;
+
 /** A projection in one state. The coarse statement moves only where a process starts or ends. */
 final class Rendezvous implements Junction {
   private final Statement.Projection projection;
@@ -32,8 +33,10 @@ final class Rendezvous implements Junction {
     return junction;
   }
 
-  static Rendezvous resume(Future.Projected future, Reducer reducer, Interval outer, State previous) {
-    Rendezvous junction = new Rendezvous(future.projection(), future.index(), outer, future.scope());
+  static Rendezvous resume(
+      Future.Projected future, Reducer reducer, Interval outer, State previous) {
+    Rendezvous junction =
+        new Rendezvous(future.projection(), future.index(), outer, future.scope());
     junction.suspended = future.coarse();
     junction.meeting = future.meeting();
     junction.fine = reducer.within(outer, !junction.isLast());
@@ -88,6 +91,7 @@ final class Rendezvous implements Junction {
   @Override
   public Future freeze() {
     Future rest = coarse == null ? suspended : coarse.ends() ? null : coarse.freeze();
-    return new Future.Projected(projection, index, scope, fine.freeze(), rest, rest == null ? null : meeting);
+    return new Future.Projected(
+        projection, index, scope, fine.freeze(), rest, rest == null ? null : meeting);
   }
 }

@@ -1,22 +1,26 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
-import dev.aion.solver.msvl.model.Fault;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.aion.solver.Location;
-import java.util.Set;
+import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Finds a state's values, which takes the semi-normal form to the normal form.
  *
  * <p>Assignments and unifications go first. When all is stuck, a needed cell that nothing has
- * assigned is settled: it keeps its framed value, or is solved for, or is nil. If a statement behind
- * another guard could still assign the cell, that is a choice, whose other branch waits for it.
+ * assigned is settled: it keeps its framed value, or is solved for, or is nil. If a statement
+ * behind another guard could still assign the cell, that is a choice, whose other branch waits for
+ * it.
  */
 final class Resolver implements Present {
+  final Journal journal = new Journal();
+
   private final Machine machine;
   private final Cells cells = new Cells();
   private final Evaluator evaluator;
@@ -35,7 +39,7 @@ final class Resolver implements Present {
   Resolver(Machine machine, boolean unifies) {
     this.machine = machine;
     evaluator = new Evaluator(machine, cells);
-    executor = new Executor(cells, evaluator, unifies);
+    executor = new Executor(cells, evaluator, journal, unifies);
   }
 
   @Override
@@ -44,6 +48,7 @@ final class Resolver implements Present {
     objective = null;
     waiting.clear();
     outputs.clear();
+    journal.clear();
     cells.begin(machine.emptyState());
   }
 
@@ -59,7 +64,9 @@ final class Resolver implements Present {
       blockers.add(evaluator.missing());
       return Truth.NOT_YET;
     }
-    return value != 0 && evaluator.hasValue() ? Truth.YES : Truth.NO;
+    boolean holds = value != 0 && evaluator.hasValue();
+    journal.entries.add(new Journal.Tested(guard, holds));
+    return holds ? Truth.YES : Truth.NO;
   }
 
   @Override
@@ -70,14 +77,20 @@ final class Resolver implements Present {
   @Override
   public void post(Statement statement, Context context) {
     Task task = new Task(statement, context);
+    journal.plain &=
+        statement instanceof Statement.Update
+            || statement instanceof Statement.Assign && !task.needsSolver();
     if (statement instanceof Statement.Output) {
       outputs.add(task);
       return;
     }
     if (statement instanceof Statement.Assign assign && assign.goal() != Statement.Goal.ANY) {
       if (objective != null && objective.goal() != assign.goal()) {
-        throw new Fault(assign.place(), Fault.MAX_WITH_MIN,
-            "A state has one objective, and this one already has that of line " + objective.place().line());
+        throw new Fault(
+            assign.place(),
+            Fault.MAX_WITH_MIN,
+            "A state has one objective, and this one already has that of line "
+                + objective.place().line());
       }
       objective = assign;
     }
@@ -89,7 +102,10 @@ final class Resolver implements Present {
   @Override
   public void keep(List<Variable> variables, Scope scope, State previous, Location place) {
     for (int at = 0; at < variables.size(); at++) {
-      cells.keep(scope.storage(variables.get(at)), previous, place);
+      Storage storage = scope.storage(variables.get(at));
+      cells.keep(storage, previous, place);
+      journal.framed.add(storage);
+      journal.plain &= previous != null && storage.offset >= 0;
     }
   }
 
@@ -140,8 +156,12 @@ final class Resolver implements Present {
       waiting.removeIf(problem.tasks()::contains);
       return true;
     }
-    return waiting.stream().map(task -> task.missing).filter(cell -> cells.isUnclaimed(cell.number()))
-        .findFirst().map(this::suppose).orElse(false);
+    return waiting.stream()
+        .map(task -> task.missing)
+        .filter(cell -> cells.isUnclaimed(cell.number()))
+        .findFirst()
+        .map(this::suppose)
+        .orElse(false);
   }
 
   private boolean keepWhatTasksRead() {
@@ -156,10 +176,13 @@ final class Resolver implements Present {
     return !read.isEmpty();
   }
 
-  /** Supposes that nothing more will give the cell a value; or, as a second choice, that it will. */
+  /**
+   * Supposes that nothing more will give the cell a value; or, as a second choice, that it will.
+   */
   private boolean suppose(Cell cell) {
-    boolean contested = cell.storage().late
-        && (unfinished || blockers.stream().anyMatch(other -> other.number() != cell.number()));
+    boolean contested =
+        cell.storage().late
+            && (unfinished || blockers.stream().anyMatch(other -> other.number() != cell.number()));
     if (contested && choices.pick(2) == 1) {
       cells.state().mark(cell.number(), State.AWAITED);
     } else {
@@ -173,7 +196,8 @@ final class Resolver implements Present {
     if (!waiting.isEmpty()) {
       State state = cells.state();
       int cell = waiting.get(0).missing.number();
-      throw new Conflict(() -> "the value of " + state.name(cell) + " depends on itself",
+      throw new Conflict(
+          () -> "the value of " + state.name(cell) + " depends on itself",
           waiting.stream().map(task -> task.statement.place()).toArray(Location[]::new));
     }
     cells.finish();

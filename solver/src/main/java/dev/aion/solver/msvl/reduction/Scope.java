@@ -1,7 +1,8 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.Arrays;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.Arrays;
+
 /** What the variables of a statement stand for. */
 final class Scope {
   private final Storage[] globals;

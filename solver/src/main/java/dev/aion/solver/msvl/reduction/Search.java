@@ -1,11 +1,12 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.msvl.smt.Undecided;
+import dev.aion.solver.report.TextReport;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import dev.aion.solver.report.TextReport;
-import dev.aion.solver.msvl.smt.Undecided;
+
 /**
  * Looks for models depth first, a state at a time.
  *
@@ -20,7 +21,9 @@ final class Search {
 
   private final Machine machine;
   private final Trace trace;
+  private final Resolver resolver;
   private final Reducer reducer;
+  private final Shortcuts shortcuts;
   private final int capacity;
   private final Deque<Point> points = new ArrayDeque<>(2);
   private final Set<Visit> visits = new HashSet<>();
@@ -49,7 +52,9 @@ final class Search {
     this.program = program;
     this.trace = trace;
     this.prunes = prunes;
-    reducer = new Reducer(machine, new Resolver(machine, true));
+    resolver = new Resolver(machine, true);
+    reducer = new Reducer(machine, resolver);
+    shortcuts = new Shortcuts(machine);
     capacity = capacity(machine);
   }
 
@@ -65,8 +70,12 @@ final class Search {
   /** Goes on to the next model, which the trace then holds; false if there is none. */
   boolean next() {
     while (program != null || backtrack()) {
+      if (choices.isEmpty()) {
+        program = shortcuts.follow(program, trace);
+      }
       if (trace.length() >= machine.maxStates) {
-        throw new Undecided("Stopped at the limit of " + TextReport.count(machine.maxStates, "state") + ".");
+        throw new Undecided(
+            "Stopped at the limit of " + TextReport.count(machine.maxStates, "state") + ".");
       }
       if (step()) {
         prunes = false;
@@ -75,7 +84,8 @@ final class Search {
       }
     }
     if (forgetful) {
-      throw new Undecided("Stopped at the limit of backtracking: earlier choices are no longer remembered.");
+      throw new Undecided(
+          "Stopped at the limit of backtracking: earlier choices are no longer remembered.");
     }
     return false;
   }
@@ -99,7 +109,10 @@ final class Search {
       program = null;
       return false;
     }
-    State state = reducer.present.state();
+    if (choices.isEmpty() && rest != null) {
+      shortcuts.learn(resolver.journal, rest);
+    }
+    State state = resolver.state();
     program = choices.isEmpty() ? rest : afterChoices(rest, state);
     trace.add(state);
     if (trace.heldOutput() > 0) {
@@ -154,8 +167,10 @@ final class Search {
       Point point = points.removeLast();
       if (point.choices.advance()) {
         if (point.choices.draws() >= MOST_DRAWS) {
-          throw new Undecided("Stopped after 10,000 solutions of state " + point.mark.length()
-              + " led to no model. Tighter constraints there would help.");
+          throw new Undecided(
+              "Stopped after 10,000 solutions of state "
+                  + point.mark.length()
+                  + " led to no model. Tighter constraints there would help.");
         }
         trace.rewind(point.mark);
         program = point.program;

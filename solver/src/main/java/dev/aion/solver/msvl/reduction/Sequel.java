@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.msvl.model.Statement;
+
 /** A sequence: when the inner interval ends, the rest starts in the same state. */
 record Sequel(Interval inner, Statement rest, Interval outer, Scope scope) implements Junction {
   @Override

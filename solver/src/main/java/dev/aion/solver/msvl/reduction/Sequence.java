@@ -2,6 +2,7 @@ package dev.aion.solver.msvl.reduction;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * The states of a model, or of the beginning of one.
  *

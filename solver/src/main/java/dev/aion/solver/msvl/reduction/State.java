@@ -1,12 +1,13 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.msvl.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import dev.aion.solver.msvl.model.Variable;
+
 /** The values of one state. It changes while the state is reduced, and never afterwards. */
 public final class State {
   /** The cell has its final value. */
@@ -46,7 +47,11 @@ public final class State {
   private Map<Storage, Integer> locals = Map.of();
 
   /** Where a value came from. */
-  public enum Origin { ASSIGNED, FRAMED, SOLVED }
+  public enum Origin {
+    ASSIGNED,
+    FRAMED,
+    SOLVED
+  }
 
   /** A cell that is not nil. */
   public record Binding(Variable variable, int cell, long value, Origin origin) {}
@@ -64,7 +69,10 @@ public final class State {
       for (int index = 0; index < storage.cells; index++) {
         int cell = storage.offset + index;
         if (has(cell, KNOWN)) {
-          Origin origin = has(cell, ASSIGNED) ? Origin.ASSIGNED : has(cell, FRAMED) ? Origin.FRAMED : Origin.SOLVED;
+          Origin origin =
+              has(cell, ASSIGNED)
+                  ? Origin.ASSIGNED
+                  : has(cell, FRAMED) ? Origin.FRAMED : Origin.SOLVED;
           bindings.add(new Binding(storage.variable, index, values[cell], origin));
         }
       }

@@ -1,9 +1,9 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.List;
 import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+
 /** A global variable, or one incarnation of a local one. It is equal only to itself. */
 final class Storage {
   final Variable variable;

@@ -3,6 +3,7 @@ package dev.aion.solver.msvl.reduction;
 import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
+
 /** An assignment of either kind, a constraint or an output, which waits for values. */
 final class Task {
   final Statement statement;
@@ -21,7 +22,8 @@ final class Task {
 
   /** Whether it is a constraint on this state alone, or an objective. */
   boolean needsSolver() {
-    return statement instanceof Statement.Constraint constraint && !constraint.mixed() || goal() != Statement.Goal.ANY;
+    return statement instanceof Statement.Constraint constraint && !constraint.mixed()
+        || goal() != Statement.Goal.ANY;
   }
 
   Statement.Goal goal() {

@@ -1,13 +1,13 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.Optional;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The states on the search's current path, in bounded memory, and their output. */
 final class Trace {
@@ -65,7 +65,12 @@ final class Trace {
     }
     if (hash != null) {
       for (State.Binding each : state.bindings()) {
-        hash.update(ByteBuffer.allocate(2 * Long.BYTES).putInt(each.variable().slot()).putInt(each.cell()).putLong(each.value()).flip());
+        hash.update(
+            ByteBuffer.allocate(2 * Long.BYTES)
+                .putInt(each.variable().slot())
+                .putInt(each.cell())
+                .putLong(each.value())
+                .flip());
       }
       digest = new BigInteger(hash.digest(digest.toByteArray()));
     }

@@ -1,12 +1,13 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Printer;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Writes a state's components down unsolved. A guard is a choice, and joins the present one. */
 final class Transcript implements Present {
   final List<String> present = new ArrayList<>();
@@ -49,8 +50,11 @@ final class Transcript implements Present {
   @Override
   public void post(Statement statement, Context context) {
     if (statement instanceof Statement.Update update) {
-      mixture.add("next(" + Printer.print(update.target()) + ") <== " + Printer.print(update.value()));
-      context.interval().add(new Future.Run(new Statement.Length(Term.of(0), update.place()), context.scope()));
+      mixture.add(
+          "next(" + Printer.print(update.target()) + ") <== " + Printer.print(update.value()));
+      context
+          .interval()
+          .add(new Future.Run(new Statement.Length(Term.of(0), update.place()), context.scope()));
     } else {
       boolean mixed = statement instanceof Statement.Constraint constraint && constraint.mixed();
       (mixed ? mixture : present).add(Printer.print(statement));

@@ -1,18 +1,19 @@
 package dev.aion.solver.msvl.reduction;
 
-import java.util.ArrayList;
+import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Fault;
+import dev.aion.solver.msvl.model.Operator;
+import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.smt.Formula;
+import dev.aion.solver.msvl.smt.Query;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
-import dev.aion.solver.msvl.model.Operator;
 import java.util.Optional;
-import dev.aion.solver.msvl.smt.Query;
 import java.util.Set;
-import dev.aion.solver.msvl.model.Term;
+
 /** Turns a state's open constraints into a query, with every known value put in. */
 final class Translator {
   private static final Value NIL = new Value(Formula.number(0), null, Formula.FALSE);
@@ -65,11 +66,13 @@ final class Translator {
   }
 
   private int number(Storage storage, int cell) {
-    return numbers.computeIfAbsent(cell, unused -> {
-      String name = storage.variable.cellName(cell - cells.place(storage));
-      unknowns.add(new Query.Unknown(name, storage.variable.logical()));
-      return unknowns.size() - 1;
-    });
+    return numbers.computeIfAbsent(
+        cell,
+        unused -> {
+          String name = storage.variable.cellName(cell - cells.place(storage));
+          unknowns.add(new Query.Unknown(name, storage.variable.logical()));
+          return unknowns.size() - 1;
+        });
   }
 
   private static Formula truth(boolean holds) {
@@ -91,7 +94,10 @@ final class Translator {
     } else if (term instanceof Term.Distinct distinct) {
       List<Value> values = distinct.operands().stream().map(this::value).toList();
       List<Formula> all = new ArrayList<>(values.stream().map(Value::defined).toList());
-      all.add(values.size() < 2 ? Formula.TRUE : new Formula("distinct", values.stream().map(Value::formula).toList()));
+      all.add(
+          values.size() < 2
+              ? Formula.TRUE
+              : new Formula("distinct", values.stream().map(Value::formula).toList()));
       return Formula.all(all);
     }
     return comparison(Operator.UNEQUAL, value(term), Value.of(0));
@@ -106,7 +112,8 @@ final class Translator {
       return truth(operator.apply(left.constant, right.constant) != 0);
     }
     String symbol = operator == Operator.UNEQUAL ? "distinct" : operator.symbol();
-    return Formula.all(List.of(left.defined, right.defined, Formula.of(symbol, left.formula, right.formula)));
+    return Formula.all(
+        List.of(left.defined, right.defined, Formula.of(symbol, left.formula, right.formula)));
   }
 
   private Value value(Term term) {
@@ -119,21 +126,29 @@ final class Translator {
           : either(condition, value(cases.whenTrue()), value(cases.whenFalse()));
     } else if (term instanceof Term.Binary binary && !binary.logical()) {
       return arithmetic(binary, value(binary.left()), value(binary.right()));
-    } else if (term instanceof Term.Binary || term instanceof Term.Not || term instanceof Term.Distinct) {
+    } else if (term instanceof Term.Binary
+        || term instanceof Term.Not
+        || term instanceof Term.Distinct) {
       Formula condition = condition(term);
-      return isConstant(condition) ? Value.of(condition == Formula.TRUE ? 1 : 0)
+      return isConstant(condition)
+          ? Value.of(condition == Formula.TRUE ? 1 : 0)
           : new Value(Formula.indicator(condition), null, Formula.TRUE);
     }
     long value = evaluator.evaluate(term, context);
     if (term instanceof Term.Result call && evaluator.missing() != null) {
-      throw new Fault(call.place(), Fault.NON_LINEAR, "A constraint cannot pass a function a value that is still to be solved");
+      throw new Fault(
+          call.place(),
+          Fault.NON_LINEAR,
+          "A constraint cannot pass a function a value that is still to be solved");
     }
     return evaluator.hasValue() ? Value.of(value) : NIL;
   }
 
   private static Value either(Formula condition, Value whenTrue, Value whenFalse) {
     boolean total = whenTrue.defined == Formula.TRUE && whenFalse.defined == Formula.TRUE;
-    return new Value(Formula.of("ite", condition, whenTrue.formula, whenFalse.formula), null,
+    return new Value(
+        Formula.of("ite", condition, whenTrue.formula, whenFalse.formula),
+        null,
         total ? Formula.TRUE : Formula.of("ite", condition, whenTrue.defined, whenFalse.defined));
   }
 
@@ -155,11 +170,15 @@ final class Translator {
     }
     Value chosen = element(read, indices, dimension + 1, position * size);
     for (int at = 1; at < size; at++) {
-      chosen = either(Formula.of("=", index.formula, Formula.number(at)),
-          element(read, indices, dimension + 1, position * size + at), chosen);
+      chosen =
+          either(
+              Formula.of("=", index.formula, Formula.number(at)),
+              element(read, indices, dimension + 1, position * size + at),
+              chosen);
     }
     Formula inside = Formula.of("<=", Formula.number(0), index.formula, Formula.number(size - 1));
-    return new Value(chosen.formula, null, Formula.all(List.of(index.defined, inside, chosen.defined)));
+    return new Value(
+        chosen.formula, null, Formula.all(List.of(index.defined, inside, chosen.defined)));
   }
 
   private Value cell(Storage storage, int cell) {
@@ -168,7 +187,8 @@ final class Translator {
       return cells.state().has(cell, State.KNOWN) ? Value.of(cells.state().read(cell)) : NIL;
     }
     Formula unknown = Formula.unknown(number(storage, cell));
-    return new Value(storage.variable.logical() ? Formula.indicator(unknown) : unknown, null, Formula.TRUE);
+    return new Value(
+        storage.variable.logical() ? Formula.indicator(unknown) : unknown, null, Formula.TRUE);
   }
 
   private static Value arithmetic(Term.Binary binary, Value left, Value right) {
@@ -177,13 +197,24 @@ final class Translator {
       return NIL;
     } else if (left.constant != null && right.constant != null) {
       return Value.of(Fault.checked(operator, left.constant, right.constant, binary.place()));
-    } else if (right.constant == null && (operator.divides() || operator == Operator.TIMES && left.constant == null)) {
-      throw new Fault(binary.place(), Fault.NON_LINEAR,
-          "This is not linear: " + (operator.divides() ? "the divisor is" : "both factors are") + " still to be solved");
+    } else if (right.constant == null
+        && (operator.divides() || operator == Operator.TIMES && left.constant == null)) {
+      throw new Fault(
+          binary.place(),
+          Fault.NON_LINEAR,
+          "This is not linear: "
+              + (operator.divides() ? "the divisor is" : "both factors are")
+              + " still to be solved");
     } else if (operator.divides() && right.constant == 0) {
       throw new Fault(binary.place(), Fault.DIVISION_BY_ZERO, "This divides by zero");
     }
-    String symbol = operator == Operator.DIVIDE ? "div" : operator == Operator.MODULO ? "mod" : operator.symbol();
-    return new Value(Formula.of(symbol, left.formula, right.formula), null, Formula.all(List.of(left.defined, right.defined)));
+    String symbol =
+        operator == Operator.DIVIDE
+            ? "div"
+            : operator == Operator.MODULO ? "mod" : operator.symbol();
+    return new Value(
+        Formula.of(symbol, left.formula, right.formula),
+        null,
+        Formula.all(List.of(left.defined, right.defined)));
   }
 }

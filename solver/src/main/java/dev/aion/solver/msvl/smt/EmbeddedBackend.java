@@ -1,11 +1,5 @@
 package dev.aion.solver.msvl.smt;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import dev.aion.solver.Cancellation;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import de.uni_freiburg.informatik.ultimate.logic.ConstantTerm;
 import de.uni_freiburg.informatik.ultimate.logic.Logics;
 import de.uni_freiburg.informatik.ultimate.logic.Rational;
@@ -16,6 +10,12 @@ import de.uni_freiburg.informatik.ultimate.logic.Term;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
+import dev.aion.solver.Cancellation;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 
 /** SMTInterpol, in this process. */
 final class EmbeddedBackend implements Backend {
@@ -68,7 +68,8 @@ final class EmbeddedBackend implements Backend {
 
   @Override
   public void declare(int unknown, boolean logical) {
-    script.declareFun(Formula.unknown(unknown).symbol(), new Sort[0], script.sort(logical ? "Bool" : "Int"));
+    script.declareFun(
+        Formula.unknown(unknown).symbol(), new Sort[0], script.sort(logical ? "Bool" : "Int"));
   }
 
   @Override
@@ -114,7 +115,9 @@ final class EmbeddedBackend implements Backend {
 
   private BigInteger integer(Term value) {
     if (value instanceof ConstantTerm constant) {
-      return constant.getValue() instanceof Rational rational ? rational.numerator() : (BigInteger) constant.getValue();
+      return constant.getValue() instanceof Rational rational
+          ? rational.numerator()
+          : (BigInteger) constant.getValue();
     }
     return value.equals(script.term("true")) ? BigInteger.ONE : BigInteger.ZERO;
   }

@@ -2,6 +2,7 @@ package dev.aion.solver.msvl.smt;
 
 import java.math.BigInteger;
 import java.util.List;
+
 /**
  * A term of SMT-LIB's {@code QF_LIA}. Its symbols are operators, numerals and generated names, so
  * nothing that a user wrote reaches a solver.

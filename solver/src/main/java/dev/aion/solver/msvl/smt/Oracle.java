@@ -1,13 +1,16 @@
 package dev.aion.solver.msvl.smt;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import dev.aion.solver.msvl.model.Fault;
-import java.util.List;
 import dev.aion.solver.Location;
+import dev.aion.solver.msvl.model.Fault;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-/** Answers queries through one back end: a solution, an optimum, or the assertions that conflict. */
+
+/**
+ * Answers queries through one back end: a solution, an optimum, or the assertions that conflict.
+ */
 public final class Oracle {
   /** With more assertions than this, a conflict is not narrowed down. */
   private static final int MOST_NARROWED = 300;
@@ -36,49 +39,66 @@ public final class Oracle {
    * @param judge whether values really solve the query; it sees every model that the solver gives
    */
   Optional<long[]> solve(Query query, List<Formula> further, Predicate<long[]> judge) {
-    return within(query, query.assertions(), () -> {
-      for (Formula formula : further) {
-        backend.add(formula);
-      }
-      return isSatisfiable(query) ? Optional.of(model(query, judge)) : Optional.empty();
-    });
+    return within(
+        query,
+        query.assertions(),
+        () -> {
+          for (Formula formula : further) {
+            backend.add(formula);
+          }
+          return isSatisfiable(query) ? Optional.of(model(query, judge)) : Optional.empty();
+        });
   }
 
   /** A solution with the best value of the objective: doubling steps upwards, then bisection. */
   Optional<long[]> optimise(Query query, Query.Objective goal, Predicate<long[]> judge) {
-    return within(query, query.assertions(), () -> {
-      if (!isSatisfiable(query)) {
-        return Optional.empty();
-      }
-      long[] best = model(query, judge);
-      BigInteger high = score(goal, goal.greatest() ? Long.MAX_VALUE : Long.MIN_VALUE);
-      requireBound(query, goal, high);
-      BigInteger step = BigInteger.ONE;
-      boolean bisecting = false;
-      for (BigInteger low = score(goal, best[goal.unknown()]); low.compareTo(high) < 0; ) {
-        BigInteger target = bisecting ? low.add(high).add(BigInteger.ONE).shiftRight(1) : low.add(step).min(high);
-        backend.push();
-        backend.add(reaches(query, goal, target));
-        if (isSatisfiable(query)) {
-          best = model(query, judge.and(values -> score(goal, values[goal.unknown()]).compareTo(target) >= 0));
-          low = score(goal, best[goal.unknown()]);
-          step = step.shiftLeft(1);
-        } else {
-          high = target.subtract(BigInteger.ONE);
-          bisecting = true;
-        }
-        backend.pop();
-      }
-      return Optional.of(best);
-    });
+    return within(
+        query,
+        query.assertions(),
+        () -> {
+          if (!isSatisfiable(query)) {
+            return Optional.empty();
+          }
+          long[] best = model(query, judge);
+          BigInteger high = score(goal, goal.greatest() ? Long.MAX_VALUE : Long.MIN_VALUE);
+          requireBound(query, goal, high);
+          BigInteger step = BigInteger.ONE;
+          boolean bisecting = false;
+          for (BigInteger low = score(goal, best[goal.unknown()]); low.compareTo(high) < 0; ) {
+            BigInteger target =
+                bisecting
+                    ? low.add(high).add(BigInteger.ONE).shiftRight(1)
+                    : low.add(step).min(high);
+            backend.push();
+            backend.add(reaches(query, goal, target));
+            if (isSatisfiable(query)) {
+              best =
+                  model(
+                      query,
+                      judge.and(
+                          values -> score(goal, values[goal.unknown()]).compareTo(target) >= 0));
+              low = score(goal, best[goal.unknown()]);
+              step = step.shiftLeft(1);
+            } else {
+              high = target.subtract(BigInteger.ONE);
+              bisecting = true;
+            }
+            backend.pop();
+          }
+          return Optional.of(best);
+        });
   }
 
-  private void requireBound(Query query, Query.Objective goal, BigInteger bound) throws SolverException {
+  private void requireBound(Query query, Query.Objective goal, BigInteger bound)
+      throws SolverException {
     backend.push();
     backend.add(reaches(query, goal, bound.add(BigInteger.ONE)));
     if (isSatisfiable(query)) {
-      throw new Fault(goal.place(), Fault.UNBOUNDED,
-          "This objective is unbounded: the constraints let it " + (goal.greatest() ? "rise" : "fall")
+      throw new Fault(
+          goal.place(),
+          Fault.UNBOUNDED,
+          "This objective is unbounded: the constraints let it "
+              + (goal.greatest() ? "rise" : "fall")
               + " beyond every 64-bit integer");
     }
     backend.pop();
@@ -90,7 +110,9 @@ public final class Oracle {
   }
 
   private static Formula reaches(Query query, Query.Objective goal, BigInteger score) {
-    return Formula.of(goal.greatest() ? ">=" : "<=", query.integer(goal.unknown()),
+    return Formula.of(
+        goal.greatest() ? ">=" : "<=",
+        query.integer(goal.unknown()),
         Formula.number(goal.greatest() ? score : score.negate()));
   }
 
@@ -119,7 +141,8 @@ public final class Oracle {
       backend.pop();
       return result;
     } catch (SolverException failure) {
-      throw new Fault(query.place(), Fault.SOLVER, "The solver " + backend.name() + " " + failure.getMessage());
+      throw new Fault(
+          query.place(), Fault.SOLVER, "The solver " + backend.name() + " " + failure.getMessage());
     }
   }
 
@@ -131,8 +154,12 @@ public final class Oracle {
   private boolean isSatisfiable(Query query) throws SolverException {
     Backend.Verdict verdict = check();
     if (verdict == Backend.Verdict.UNKNOWN) {
-      throw new Undecided("The solver " + backend.name() + " did not decide the constraints at line "
-          + query.place().line() + ". Another --smt or a longer --smt-timeout may.");
+      throw new Undecided(
+          "The solver "
+              + backend.name()
+              + " did not decide the constraints at line "
+              + query.place().line()
+              + ". Another --smt or a longer --smt-timeout may.");
     }
     return verdict == Backend.Verdict.SAT;
   }
@@ -142,8 +169,12 @@ public final class Oracle {
     List<BigInteger> given = values.length == 0 ? List.of() : backend.values(values.length);
     for (int at = 0; at < values.length; at++) {
       if (given.get(at).bitLength() >= Long.SIZE) {
-        throw new Fault(query.place(), Fault.OVERFLOW,
-            "The solver's value for " + query.unknowns().get(at).name() + " does not fit in 64 bits");
+        throw new Fault(
+            query.place(),
+            Fault.OVERFLOW,
+            "The solver's value for "
+                + query.unknowns().get(at).name()
+                + " does not fit in 64 bits");
       }
       values[at] = given.get(at).longValue();
     }

@@ -1,10 +1,11 @@
 package dev.aion.solver.msvl.smt;
 
-import java.math.BigInteger;
 import dev.aion.solver.Cancellation;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+
 /** One long-lived process that speaks SMT-LIB 2. Any answer but the expected one is fatal. */
 public final class PipedBackend implements Backend {
   private final List<String> command;
@@ -58,8 +59,10 @@ public final class PipedBackend implements Backend {
 
   @Override
   public List<BigInteger> values(int unknowns) throws SolverException {
-    String answer = ask(SmtLib.valuesOf(unknowns))
-        .orElseThrow(() -> new SolverException("found a solution, but did not give its values in time"));
+    String answer =
+        ask(SmtLib.valuesOf(unknowns))
+            .orElseThrow(
+                () -> new SolverException("found a solution, but did not give its values in time"));
     return SmtLib.values(answer, unknowns);
   }
 

@@ -1,14 +1,16 @@
 package dev.aion.solver.msvl.smt;
 
-import java.util.List;
 import dev.aion.solver.Location;
+import java.util.List;
 import java.util.Optional;
+
 /**
  * The constraints of one state that are left for a solver.
  *
  * @param unknowns the one at position n is {@link Formula#unknown}(n)
  */
-public record Query(List<Unknown> unknowns, List<Assertion> assertions, Optional<Objective> objective) {
+public record Query(
+    List<Unknown> unknowns, List<Assertion> assertions, Optional<Objective> objective) {
   /** A cell, by the name that the program gives it. */
   public record Unknown(String name, boolean logical) {}
 
@@ -37,9 +39,11 @@ public record Query(List<Unknown> unknowns, List<Assertion> assertions, Optional
       text.append(" ; ").append(unknowns.get(at).name().replaceAll("[^ -~]", "?")).append('\n');
     }
     assertions.forEach(each -> text.append(SmtLib.assertion(each.formula())).append('\n'));
-    objective.ifPresent(goal -> text.append("; Further checks then make ")
-        .append(Formula.unknown(goal.unknown()))
-        .append(goal.greatest() ? " greatest.\n" : " least.\n"));
+    objective.ifPresent(
+        goal ->
+            text.append("; Further checks then make ")
+                .append(Formula.unknown(goal.unknown()))
+                .append(goal.greatest() ? " greatest.\n" : " least.\n"));
     return text.append("(check-sat)\n").toString();
   }
 }

@@ -1,18 +1,20 @@
 package dev.aion.solver.msvl.smt;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** The text of SMT-LIB 2 commands and answers. */
 final class SmtLib {
   static final String HEADER = "(set-option :produce-models true)\n(set-logic QF_LIA)\n";
 
   private static final Pattern VALUE =
-      Pattern.compile("\\(\\s*v(\\d{1,9})\\s+(?:(true|false)|(\\d+)|\\(\\s*-\\s*(\\d+)\\s*\\))\\s*\\)");
+      Pattern.compile(
+          "\\(\\s*v(\\d{1,9})\\s+(?:(true|false)|(\\d+)|\\(\\s*-\\s*(\\d+)\\s*\\))\\s*\\)");
 
   private SmtLib() {}
 

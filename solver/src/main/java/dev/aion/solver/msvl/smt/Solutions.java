@@ -3,10 +3,11 @@ package dev.aion.solver.msvl.smt;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /**
  * The solutions of one query, one after another; with an objective, the optimal ones.
  *
@@ -21,7 +22,8 @@ public final class Solutions {
   /** Inclusive bounds for each unknown. */
   private record Box(long[] low, long[] high) {
     boolean contains(long[] point) {
-      return IntStream.range(0, point.length).allMatch(at -> low[at] <= point[at] && point[at] <= high[at]);
+      return IntStream.range(0, point.length)
+          .allMatch(at -> low[at] <= point[at] && point[at] <= high[at]);
     }
 
     List<Formula> conditions(Query query) {
@@ -68,9 +70,10 @@ public final class Solutions {
   public Optional<long[]> next(Query query, Oracle oracle, Predicate<long[]> judge) {
     if (!started) {
       started = true;
-      Optional<long[]> first = query.objective().isPresent()
-          ? oracle.optimise(query, query.objective().get(), judge)
-          : oracle.solve(query, List.of(), judge);
+      Optional<long[]> first =
+          query.objective().isPresent()
+              ? oracle.optimise(query, query.objective().get(), judge)
+              : oracle.solve(query, List.of(), judge);
       first.ifPresent(point -> queue(new Cut(whole(query, point), point, 0)));
       return first;
     }
@@ -78,7 +81,9 @@ public final class Solutions {
       Cut cut = cuts.remove();
       queue(new Cut(cut.box, cut.point, cut.piece + 1));
       Optional<Box> piece = cut.first();
-      Optional<long[]> found = piece.flatMap(box -> oracle.solve(query, box.conditions(query), judge.and(box::contains)));
+      Optional<long[]> found =
+          piece.flatMap(
+              box -> oracle.solve(query, box.conditions(query), judge.and(box::contains)));
       if (found.isPresent()) {
         queue(new Cut(piece.get(), found.get(), 0));
         return found;
@@ -100,10 +105,14 @@ public final class Solutions {
       box.low[at] = logical ? 0 : Long.MIN_VALUE;
       box.high[at] = logical ? 1 : Long.MAX_VALUE;
     }
-    query.objective().map(Query.Objective::unknown).ifPresent(at -> {
-      box.low[at] = first[at];
-      box.high[at] = first[at];
-    });
+    query
+        .objective()
+        .map(Query.Objective::unknown)
+        .ifPresent(
+            at -> {
+              box.low[at] = first[at];
+              box.high[at] = first[at];
+            });
     return box;
   }
 }

@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.smt;
 
 import dev.aion.solver.report.TextReport;
+
 /** A solver failed. The message says how, as the rest of a sentence that starts with its name. */
 public final class SolverException extends Exception {
   private static final long serialVersionUID = 1L;

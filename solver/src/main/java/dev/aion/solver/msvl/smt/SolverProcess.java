@@ -1,26 +1,26 @@
 package dev.aion.solver.msvl.smt;
 
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.StoppedException;
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.aion.solver.Cancellation;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import dev.aion.solver.StoppedException;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import java.nio.file.LinkOption;
+import java.util.stream.Stream;
 
 /**
- * A solver's process. Reads and writes block, which is quickest; a watchdog ends them by killing the
- * process when the run is stopped or an answer is overdue.
+ * A solver's process. Reads and writes block, which is quickest; a watchdog ends them by killing
+ * the process when the run is stopped or an answer is overdue.
  */
 final class SolverProcess {
   private static final long TICK_MILLIS = 20;
@@ -54,7 +54,8 @@ final class SolverProcess {
     words.add(locate(command.get(0)));
     words.addAll(command.subList(1, command.size()));
     try {
-      Process process = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Process process =
+          new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.DISCARD).start();
       SolverProcess solver = new SolverProcess(process, patience, cancellation);
       Runtime.getRuntime().addShutdownHook(solver.atExit);
       Thread watchdog = new Thread(solver::watch, "aion-smt");
@@ -74,7 +75,8 @@ final class SolverProcess {
         .filter(file -> file.isFile() && file.canExecute())
         .map(File::getPath)
         .findFirst()
-        .orElseThrow(() -> new SolverException("is not on the PATH. Install it, or use --smt embedded"));
+        .orElseThrow(
+            () -> new SolverException("is not on the PATH. Install it, or use --smt embedded"));
   }
 
   private void watch() {
