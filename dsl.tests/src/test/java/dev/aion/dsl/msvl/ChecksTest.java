@@ -22,6 +22,9 @@ class ChecksTest {
           """
       x > 0 and «x * y» = 6 ==> non-linear
       «6 / x» = 2 ==> non-linear
+          frame(x, y) and «x * y» = 6 ==> non-linear
+          x <== 1 and «x = 2» ==> conflicting-assignments
+          next(y = prev(«x»)) ==> no-value
       max <== «x * x» and x < 3 ==> non-linear
       «next(x) * next(y)» = 2 ==> non-linear
       param n = 2; «x % (n - 2)» = 1 ==> division-by-zero

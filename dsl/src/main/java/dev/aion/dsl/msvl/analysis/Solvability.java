@@ -48,13 +48,18 @@ public final class Solvability {
     timeline.forEach(
         event -> {
           if (event.statement() instanceof Statement.Constraint constraint) {
-            isUnknown(constraint.condition(), !constraint.mixed());
+            isUnknown(constraint.condition(), !constraint.mixed(), keptAt(event));
             checkFrames(constraint, event.situation());
           } else if (event.statement() instanceof Statement.Assign assign
               && assign.goal() != Statement.Goal.ANY) {
-            isUnknown(assign.value(), true);
+            isUnknown(assign.value(), true, keptAt(event));
           }
         });
+  }
+
+  /** The variables that a frame may give a value; in the program's first state, none. */
+  private Set<Variable> keptAt(Timeline.Event event) {
+    return event.situation().moment().equals(Moment.START) ? Set.of() : framed;
   }
 
   private void noteValues(Timeline.Event event) {
@@ -90,13 +95,13 @@ public final class Solvability {
   /**
    * Whether the term depends on a variable that only a solver gives a value; reports on the way.
    */
-  private boolean isUnknown(Term term, boolean open) {
+  private boolean isUnknown(Term term, boolean open, Set<Variable> kept) {
     if (term instanceof Term.Previous) {
       return false;
     }
     List<Boolean> operands =
         term.operands().stream()
-            .map(operand -> isUnknown(operand, open || term instanceof Term.Next))
+            .map(operand -> term instanceof Term.Next ? isUnknown(operand, true, framed) : isUnknown(operand, open, kept))
             .toList();
     if (term instanceof Term.Binary binary && operands.get(1)) {
       if (binary.operator().divides()) {
@@ -111,7 +116,7 @@ public final class Solvability {
         || open
             && term instanceof Term.Read read
             && !assigned.contains(read.variable())
-            && !framed.contains(read.variable());
+            && !kept.contains(read.variable());
   }
 
   private void nonLinear(Location place, String reason) {

@@ -67,10 +67,11 @@ public final class ValueFlow {
     boolean solved = statement instanceof Statement.Constraint constraint && !constraint.mixed();
     boolean assigns =
         statement instanceof Statement.Assign || statement instanceof Statement.Update;
-    for (Term term : solved ? List.<Term>of() : statement.terms()) {
+    for (Term term : statement.terms()) {
       for (Use use : Use.in(term)) {
         boolean target = assigns && use.read() == statement.terms().get(0);
-        if (use.ahead() == 0 && !target && !passed.contains(use.variable())) {
+        boolean earlier = use.ahead() < 0 && event.situation().past() == Past.POSSIBLE && !writes.containsKey(use.variable());
+ if ((earlier || use.ahead() == 0 && !target && !solved) && !passed.contains(use.variable())) {
           checkRead(use.read(), event.situation());
         }
       }

@@ -135,6 +135,13 @@ final class Resolver implements Present {
   @Override
   public boolean settle(boolean mayStartMore) {
     unfinished = mayStartMore;
+    boolean kept = false;
+    for (Cell cell : blockers) {
+      kept |= !cell.storage().late && cells.isKeepable(cell.number()) && suppose(cell);
+    }
+    if (kept) {
+      return true;
+    }
     for (Cell cell : blockers) {
       if (cells.isKeepable(cell.number())) {
         return suppose(cell);
