@@ -4,7 +4,6 @@ import static dev.aion.benchmarks.Runner.figure;
 
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
-import dev.aion.solver.msvl.smt.Backend;
 import dev.aion.solver.report.TextTable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -88,7 +87,7 @@ public final class MsvlSuite implements Suite {
     TextTable table =
         new TextTable(List.of("solver", "states", "solve s", "z3 per state s", "times as fast"));
     Path model = runner.resource("msvl/constraints.msvl");
-    for (String solver : Backend.NAMES) {
+    for (String solver : List.of("embedded", "z3")) {
       Runner.Timing timing = runner.run(model, "-Dn=" + states, "--smt", solver);
       timing.expect("stateCount", states + 1);
       table.add(

@@ -49,7 +49,7 @@ public final class MsvlLanguage extends XtextLanguage {
 
   @Override
   public List<String> extensions() {
-    return List.of("msvl");
+    return List.of("msvl", "m");
   }
 
   @Override

@@ -53,10 +53,13 @@ public final class Clashes {
             write(assign.target(), assign.value(), 0, situation, assign.place());
             checkObjective(assign, situation);
             checkCircle(assign);
-      } else if (event.statement() instanceof Statement.Constraint constraint && constraint.condition() instanceof Term.Binary equation
-          && equation.operator() == Operator.EQUAL && equation.left() instanceof Term.Read unified && equation.right() instanceof Term.Constant) {
-        write(unified, equation.right(), 0, situation, constraint.place());
-      }
+          } else if (event.statement() instanceof Statement.Constraint constraint
+              && constraint.condition() instanceof Term.Binary equation
+              && equation.operator() == Operator.EQUAL
+              && equation.left() instanceof Term.Read unified
+              && equation.right() instanceof Term.Constant) {
+            write(unified, equation.right(), 0, situation, constraint.place());
+          }
         });
   }
 

@@ -101,7 +101,11 @@ public final class Solvability {
     }
     List<Boolean> operands =
         term.operands().stream()
-            .map(operand -> term instanceof Term.Next ? isUnknown(operand, true, framed) : isUnknown(operand, open, kept))
+            .map(
+                operand ->
+                    term instanceof Term.Next
+                        ? isUnknown(operand, true, framed)
+                        : isUnknown(operand, open, kept))
             .toList();
     if (term instanceof Term.Binary binary && operands.get(1)) {
       if (binary.operator().divides()) {

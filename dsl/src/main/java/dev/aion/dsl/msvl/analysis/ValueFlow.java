@@ -8,7 +8,6 @@ import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -70,8 +69,12 @@ public final class ValueFlow {
     for (Term term : statement.terms()) {
       for (Use use : Use.in(term)) {
         boolean target = assigns && use.read() == statement.terms().get(0);
-        boolean earlier = use.ahead() < 0 && event.situation().past() == Past.POSSIBLE && !writes.containsKey(use.variable());
- if ((earlier || use.ahead() == 0 && !target && !solved) && !passed.contains(use.variable())) {
+        boolean earlier =
+            use.ahead() < 0
+                && event.situation().past() == Past.POSSIBLE
+                && !writes.containsKey(use.variable());
+        if ((earlier || use.ahead() == 0 && !target && !solved)
+            && !passed.contains(use.variable())) {
           checkRead(use.read(), event.situation());
         }
       }

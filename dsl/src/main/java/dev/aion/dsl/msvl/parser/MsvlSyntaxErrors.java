@@ -12,13 +12,14 @@ public class MsvlSyntaxErrors extends PlainSyntaxErrors {
               "A body in braces follows the condition of `if` or `while`, or the `:` of `exists` or `forall`",
           "if",
               "Statements are joined by `;` or `and`, and an `if` within an expression needs brackets",
-          
           ".", "Values are integers, and a range is written `1..5`",
           "\"", "This quotation is never closed");
 
   @Override
   protected String advice(String token) {
-    return ADVICE.getOrDefault(token, Character.isLetter(token.charAt(0)) ? "Is a `;` or an `and` missing before it?" : "");
+    return ADVICE.getOrDefault(
+        token,
+        Character.isLetter(token.charAt(0)) ? "Is a `;` or an `and` missing before it?" : "");
   }
 
   @Override

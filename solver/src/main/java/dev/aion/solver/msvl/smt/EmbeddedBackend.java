@@ -19,8 +19,8 @@ import java.util.Map;
 
 /** SMTInterpol, in this process. */
 final class EmbeddedBackend implements Backend {
-  /** SMTInterpol keeps some terms of popped scopes, so a long run takes a new one now and then. */
-  private static final int SCOPES_PER_INSTANCE = 2_000;
+  /** SMTInterpol keeps terms of popped scopes, and slows down among them; a new one is cheap. */
+  private static final int SCOPES_PER_INSTANCE = 32;
 
   private final Duration patience;
   private final Cancellation cancellation;
