@@ -20,6 +20,11 @@
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.42.0</version>
+    </dependency>
     <!-- Only the grammar generator needs the rest. Exclusions keep open version ranges out. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
@@ -122,6 +127,37 @@
               <target>
                 <ant antfile="generate.xml" inheritRefs="true"/>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Its output joins Xtext's, which is compiled first and apart. -->
+      <plugin>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtend-maven-plugin</artifactId>
+        <version>${xtext.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${xtext.generated}</outputDirectory>
+              <writeTraceFiles>false</writeTraceFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Xtend adds its output to the source roots, where the type checks would see it. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>

@@ -1,0 +1,4 @@
+package dev.aion.dsl.qchr;
+
+/** Registers Quantified CHR without OSGi. The Xtext generator fixes this class's name. */
+public class QchrStandaloneSetup extends QchrStandaloneSetupGenerated {}

@@ -1,0 +1,105 @@
+package dev.aion.dsl.qchr.compiler;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Map;
+/**
+ * Writes what a constraint does when it is called or woken: a chain of methods, one for each of its
+ * occurrences. It is stored only when a rule might keep it, so most constraints never exist as
+ * objects; until then {@code self} is null.
+ */
+final class Activation {
+  private final Unit unit;
+  private final Symbol symbol;
+  private int step;
+  private boolean stored;
+
+  Activation(Unit unit, Symbol symbol) {
+    this.unit = unit;
+    this.symbol = symbol;
+  }
+
+  void write(List<Occurrence> occurrences) {
+    add(block -> {
+      block.add("if (depth > DEEPEST) return then(" + Templates.frame(next("self")) + ");");
+      block.add("return " + next("self") + ";");
+    });
+    if (unit.variant.traced()) {
+      store();
+    }
+    for (Occurrence occurrence : occurrences) {
+      if (!occurrence.removesActive()) {
+        store();
+      }
+      boolean last = occurrence == occurrences.get(occurrences.size() - 1);
+      add(block -> occurrence(occurrence, last, block));
+    }
+    store();
+    add(block -> {
+      if (unit.variant.traced()) {
+        block.add("trace().kept(self);");
+      }
+      block.add("return DONE;");
+    });
+  }
+
+  private void add(Consumer<Block> body) {
+    List<String> parameters = new ArrayList<>(List.of(symbol.className() + " self"));
+    symbol.fields.forEach(field -> parameters.add(field.kind().type + " " + field.code()));
+    unit.method(symbol.step(step), parameters, Map.of(), symbol.declaration.location(), body);
+    step++;
+  }
+
+  private String next(String self) {
+    return Unit.call(symbol.step(step + 1), "depth, " + self, symbol.fields);
+  }
+
+  private void store() {
+    if (stored) {
+      return;
+    }
+    stored = true;
+    add(block -> {
+      String arguments = symbol.fields.stream().map(Value::code).collect(Collectors.joining(", "));
+      block.add(symbol.className() + " stored = self;");
+      block.when("stored == null");
+      block.add("stored = new " + symbol.className() + "(" + arguments + ");");
+      block.add(symbol.declaration.isGround() ? "insert(stored);" : "insertWatched(stored);");
+      if (unit.variant.traced()) {
+        block.add("trace().called(stored);");
+      }
+      block.closeTo(0);
+      block.add("return " + next("stored") + ";");
+    });
+  }
+
+  private void occurrence(Occurrence occurrence, boolean last, Block block) {
+    if (unit.variant.traced()) {
+      block.add("trace().trying(" + occurrence.ruleNumber() + ", self);");
+    }
+    occurrence.matchActive(block);
+    if (occurrence.removesActive()) {
+      occurrence.fireOnce(block);
+    } else if (last && !unit.variant.traced() && !occurrence.canLosePartners()) {
+      occurrence.fireAll(block, call -> block.add("return " + call + ";"));
+    } else {
+      occurrence.fireAll(block, call -> resume(call, occurrence.canLosePartners(), block));
+    }
+    block.closeTo(0);
+    block.add("return " + next("self") + ";");
+  }
+
+  /** Goes on after a rule that kept the constraint; if asked to, searches again after a wake-up. */
+  private void resume(String call, boolean again, Block block) {
+    String onward = next("self");
+    if (again) {
+      block.add("long seen = wakeUps;");
+      onward = "wakeUps != seen ? " + Unit.call(symbol.step(step), "depth, self", symbol.fields) + " : " + onward;
+    }
+    block.add("int status = " + call + ";");
+    block.add("if (status == FAILED || !self.isAlive()) return status;");
+    block.add("if (status == SUSPENDED" + (again ? " || wakeUps != seen" : "") + ") return then(" + Templates.frame("!self.isAlive() ? DONE : " + onward) + ");");
+  }
+}

@@ -1,0 +1,104 @@
+package dev.aion.dsl.qchr.compiler;
+
+import java.util.ArrayList;
+import dev.aion.solver.Cancellation;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import dev.aion.dsl.host.JavaSource;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.qchr.model.Term;
+/**
+ * The class being generated. A model's own text enters it only as an atom of letters and digits or
+ * as a Java method's name; any other constant is passed in at run time.
+ */
+final class Unit {
+  private static final Pattern MARK = Pattern.compile(" //@(\\d+)$");
+
+  final Reading reading;
+  final Variant variant;
+  final List<Object> constants = new ArrayList<>();
+  private final Cancellation cancellation;
+  private final List<String> members = new ArrayList<>();
+  private final List<Location> places = new ArrayList<>();
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private int names;
+
+  Unit(Reading reading, Variant variant, Cancellation cancellation) {
+    this.reading = reading;
+    this.variant = variant;
+    this.cancellation = cancellation;
+    reading.declarations().forEach((indicator, declared) -> symbols.put(indicator, new Symbol(symbols.size(), declared, variant)));
+  }
+
+  Collection<Symbol> symbols() {
+    return symbols.values();
+  }
+
+  Symbol symbol(Term.Compound constraint) {
+    return symbols.get(constraint.indicator());
+  }
+
+  String name(String prefix) {
+    return prefix + ++names;
+  }
+
+  /** Ends a line that stands for this place. */
+  String mark(Location place) {
+    cancellation.poll();
+    places.add(place);
+    return " //@" + (places.size() - 1);
+  }
+
+  String constant(Object term) {
+    constants.add(term);
+    return "constants[" + (constants.size() - 1) + "]";
+  }
+
+  /** An interned string. */
+  String atom(String name) {
+    return name.matches("[\\w\\[\\]|]{1,60}") ? "\"" + name + "\"" : "((String) " + constant(name) + ")";
+  }
+
+  /** Adds a method that takes the depth, the other parameters and the locals. */
+  void method(String name, List<String> others, Map<String, Value> locals, Location place, Consumer<Block> body) {
+    List<String> parameters = new ArrayList<>(List.of("int depth"));
+    parameters.addAll(others);
+    locals.values().forEach(value -> parameters.add(value.kind().type + " " + value.code()));
+    Block block = new Block(this, locals, place);
+    body.accept(block);
+    members.add(Templates.method(name, parameters, block.statements()));
+  }
+
+  /** Adds a method that takes the locals, and returns a call of it. */
+  String method(Map<String, Value> locals, Location place, Consumer<Block> body) {
+    String name = name("run");
+    method(name, List.of(), locals, place, body);
+    return call(name, "depth", locals.values());
+  }
+
+  static String call(String name, String first, Collection<Value> others) {
+    return name + "(" + first + others.stream().map(value -> ", " + value.code()).collect(Collectors.joining()) + ")";
+  }
+
+  JavaSource source() {
+    List<String> all = new ArrayList<>(symbols().stream().map(Symbol::source).toList());
+    all.addAll(members);
+    JavaSource source = new JavaSource(Translation.MAIN);
+    for (String line : Templates.rules(all).lines().toList()) {
+      Matcher mark = MARK.matcher(line);
+      if (mark.find()) {
+        source.add(line.substring(0, mark.start()), places.get(Integer.parseInt(mark.group(1))));
+      } else {
+        source.add(line + "\n");
+      }
+    }
+    return source;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.aion.dsl.qchr.formatting;
+
+import dev.aion.dsl.qchr.syntax.Clause;
+import dev.aion.dsl.qchr.syntax.Group;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import dev.aion.dsl.xtext.Layout;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.RuleCall;
+import java.util.Set;
+/**
+ * Starts each clause on a line, indents what continues one, and spaces arrows and commas. Elsewhere
+ * a space can change how Prolog reads a term, so the author's choice stays.
+ */
+public class QchrLayout extends Layout {
+  private static final Set<String> SPACED = Set.of("<=>", "==>", "--->", "@", "\\", "|", ";", "->", ":-", "?-");
+  private static final Set<String> OPENING = Set.of("(", "[", "{");
+  private static final Set<String> CLOSING = Set.of(")", "]", "}");
+  private static final int CONTINUED = 4;
+  private static final int NESTED = 2;
+
+  @Override
+  protected boolean isSpaced(ILeafNode left, ILeafNode right) {
+    String before = left.getText();
+    String after = right.getText();
+    boolean written = left.getEndOffset() < right.getOffset();
+    if (isEnd(right)) {
+      return written && is(left, "SYMBOL");
+    }
+    if (after.equals(",") || CLOSING.contains(after) || OPENING.contains(before)) {
+      return false;
+    }
+    if (before.equals(",") || is(right, "QUANTIFIER")) {
+      return true;
+    }
+    return written || isArrow(right) || isArrow(left) && !after.equals("(");
+  }
+
+  private static boolean isArrow(ILeafNode token) {
+    return SPACED.contains(token.getText())
+        && !(token.getSemanticElement().eContainer() instanceof Group group
+            && (group.getOpen().equals("[") || token.getText().equals("\\")));
+  }
+
+  @Override
+  protected boolean startsLine(ILeafNode left, ILeafNode right) {
+    return isEnd(left) || is(left, "JAVA");
+  }
+
+  @Override
+  protected int indentation(ILeafNode token) {
+    EObject owner = token.getSemanticElement();
+    Clause clause = EcoreUtil2.getContainerOfType(owner, Clause.class);
+    if (clause == null || NodeModelUtils.getNode(clause).getOffset() == token.getOffset()) {
+      return 0;
+    }
+    int depth = 0;
+    for (EObject outer = owner.eContainer(); outer instanceof Group; outer = outer.eContainer()) {
+      depth++;
+    }
+    return CONTINUED + NESTED * depth;
+  }
+
+  private static boolean isEnd(ILeafNode token) {
+    return is(token, "END");
+  }
+
+  private static boolean is(ILeafNode token, String terminal) {
+    return token.getGrammarElement() instanceof RuleCall call && call.getRule().getName().equals(terminal);
+  }
+}

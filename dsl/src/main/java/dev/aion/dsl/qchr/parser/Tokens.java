@@ -1,0 +1,98 @@
+package dev.aion.dsl.qchr.parser;
+
+import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+
+/** Splits text into Prolog's tokens, quantifiers and blocks of Java. */
+final class Tokens {
+  private static final String SPACE = "[\\s\\p{Z}\\uFEFF]";
+  private static final Pattern JAVA = Pattern.compile("java\\s*+\\{");
+
+  /** The first kind that matches is taken. */
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind(InternalQchrParser.RULE_WS, SPACE + "++"),
+          new Kind(InternalQchrParser.RULE_ID, "[\\p{Ll}\\p{Lo}][\\p{L}\\p{M}\\p{N}_]*+"),
+          new Kind(InternalQchrParser.RULE_VARIABLE, "[\\p{Lu}\\p{Lt}_][\\p{L}\\p{M}\\p{N}_]*+"),
+          new Kind(InternalQchrParser.RULE_PUNCTUATION, "[,|;!]"),
+          new Kind(InternalQchrParser.RULE_END, "\\.(?=" + SPACE + "|%|\\z)"),
+          new Kind(InternalQchrParser.RULE_NUMBER,
+              "0'(?:''|\\\\.|[^\\\\'\\r\\n])|0x\\p{XDigit}++|0o[0-7]++|0b[01]++"
+                  + "|\\d++(?:_\\d++)*+(?:\\.\\d++)?(?:[eE][-+]?\\d++)?"),
+          new Kind(InternalQchrParser.RULE_SL_COMMENT, "%[^\\r\\n]*+"),
+          new Kind(InternalQchrParser.RULE_ML_COMMENT, "(?s)/\\*.*?\\*/"),
+          new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)/\\*.*+"),
+          new Kind(InternalQchrParser.RULE_QUANTIFIER, "<(?:exists|forall|\u2203|\u2200)>"),
+          new Kind(InternalQchrParser.RULE_SYMBOL, "[-+*/\\\\^<>=~:.?@#&$]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
+          new Kind(InternalQchrParser.RULE_QUOTED, quoted("'")),
+          new Kind(InternalQchrParser.RULE_STRING, quoted("\"")),
+          new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)."));
+
+  private record Kind(int type, Pattern pattern) {
+    Kind(int type, String pattern) {
+      this(type, Pattern.compile(pattern));
+    }
+  }
+
+  private Tokens() {}
+
+  private static String quoted(String mark) {
+    return "Q(?:[^Q\\\\\\r\\n]++|QQ|\\\\(?:x\\p{XDigit}++\\\\|[0-7]++\\\\|\\r\\n|(?s:.)))*+Q".replace("Q", mark);
+  }
+
+  /** Tokens that cover the whole text. */
+  static List<Token> read(String text) {
+    List<Token> tokens = new ArrayList<>();
+    Matcher matcher = JAVA.matcher(text);
+    boolean betweenClauses = true;
+    for (int at = 0, line = 1; at < text.length(); ) {
+      CommonToken token =
+          betweenClauses && matcher.usePattern(JAVA).region(at, text.length()).lookingAt()
+              ? java(text, at)
+              : next(text, at, matcher);
+      token.setLine(line);
+      token.setStartIndex(at);
+      at += token.getText().length();
+      token.setStopIndex(at - 1);
+      line += (int) token.getText().chars().filter(letter -> letter == '\n').count();
+      tokens.add(token);
+      int type = token.getType();
+      if (type != InternalQchrParser.RULE_WS && type != InternalQchrParser.RULE_SL_COMMENT && type != InternalQchrParser.RULE_ML_COMMENT) {
+        betweenClauses = type == InternalQchrParser.RULE_END || type == InternalQchrParser.RULE_JAVA;
+      }
+    }
+    return tokens;
+  }
+
+  private static CommonToken next(String text, int at, Matcher matcher) {
+    String first = text.substring(at, at + 1);
+    if ("()[]{}".contains(first)) {
+      return new CommonToken(Arrays.asList(InternalQchrParser.tokenNames).indexOf("'" + first + "'"), first);
+    }
+    Iterator<Kind> kinds = KINDS.iterator();
+    Kind kind = kinds.next();
+    while (!matcher.usePattern(kind.pattern).region(at, text.length()).lookingAt()) {
+      kind = kinds.next();
+    }
+    return new CommonToken(kind.type, matcher.group());
+  }
+
+  /** The block up to its closing brace; without one, the rest of the text as an error. */
+  private static CommonToken java(String text, int start) {
+    int depth = 0;
+    for (int at = start; at < text.length(); at = JavaText.after(text, at)) {
+      depth += text.charAt(at) == '{' ? 1 : 0;
+      if (text.charAt(at) == '}' && --depth == 0) {
+        return new CommonToken(InternalQchrParser.RULE_JAVA, text.substring(start, at + 1));
+      }
+    }
+    return new CommonToken(InternalQchrParser.RULE_ANY_OTHER, text.substring(start));
+  }
+}

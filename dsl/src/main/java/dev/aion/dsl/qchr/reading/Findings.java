@@ -1,0 +1,39 @@
+package dev.aion.dsl.qchr.reading;
+
+import dev.aion.solver.Diagnostic;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.Set;
+/** Gathers diagnostics. */
+public final class Findings {
+  private final Set<Diagnostic> all = new LinkedHashSet<>();
+  private final Set<List<Object>> places = new HashSet<>();
+
+  /** Adds an error. */
+  public void error(Location place, String code, String message) {
+    add(new Diagnostic(place, Diagnostic.Severity.ERROR, code, message));
+  }
+
+  /** Adds a warning. */
+  public void warning(Location place, String code, String message) {
+    add(new Diagnostic(place, Diagnostic.Severity.WARNING, code, message));
+  }
+
+  /** Adds a diagnostic, unless it is there already. */
+  public void add(Diagnostic diagnostic) {
+    all.add(diagnostic);
+    places.add(List.of(diagnostic.code(), diagnostic.location()));
+  }
+
+  /** Whether there is an error with this code and place. */
+  public boolean has(String code, Location place) {
+    return places.contains(List.of(code, place));
+  }
+
+  /** What has been added, in that order. */
+  public List<Diagnostic> all() {
+    return List.copyOf(all);
+  }
+}

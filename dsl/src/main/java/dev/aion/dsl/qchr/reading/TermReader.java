@@ -1,0 +1,221 @@
+package dev.aion.dsl.qchr.reading;
+
+import dev.aion.dsl.qchr.syntax.Group;
+import dev.aion.dsl.qchr.syntax.Item;
+import dev.aion.dsl.qchr.syntax.Word;
+import java.util.ArrayList;
+import dev.aion.solver.qchr.term.Functions;
+import java.util.List;
+import dev.aion.solver.Location;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import dev.aion.solver.qchr.term.Operators;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Text;
+/**
+ * Reads a clause's words and brackets as a term, by the priorities of the operators. A quantifier
+ * becomes a term with three arguments: the heads, the range, and what follows.
+ */
+final class TermReader {
+  static final String EXISTS = "<exists>";
+  static final String FORALL = "<forall>";
+
+  private static final int ANY = 1200;
+  private static final int MOST_ITEMS = 200_000;
+  private static final Operators.Operator QUANTIFIER = new Operators.Operator(1180, 1179, 1179);
+
+  private final Operators operators;
+  private final Places places;
+  private List<Item> items = List.of();
+  private int at;
+  private int seen;
+
+  /** A term, and the priority of its operator. */
+  private record Operand(Term term, int priority) {}
+
+  TermReader(Operators operators, Places places) {
+    this.operators = operators;
+    this.places = places;
+  }
+
+  /** The items as one term; the place is blamed if there are none. */
+  Term read(List<Item> all, Location place) throws Misreading {
+    seen += all.size() + 1;
+    if (all.isEmpty() || seen > MOST_ITEMS) {
+      throw Misreading.syntax(place, all.isEmpty() ? "A term is missing between these brackets" : "A clause may have at most 200,000 tokens");
+    }
+    List<Item> outer = items;
+    int outerAt = at;
+    items = all;
+    at = 0;
+    Term term = term(ANY);
+    if (at < items.size()) {
+      throw unexpected(items.get(at));
+    }
+    items = outer;
+    at = outerAt;
+    return term;
+  }
+
+  private Misreading unexpected(Item item) {
+    String text = item instanceof Group group ? group.getOpen() : ((Word) item).getText();
+    String quoted = "`" + text.substring(0, Math.min(text.length(), 30)) + "`";
+    return Misreading.syntax(
+        places.of(item),
+        infix(at) == null
+            ? "Expected an operator, a comma or a full stop, but found " + quoted
+            : quoted + " cannot follow the operator before it; a full stop or parentheses may be missing");
+  }
+
+  private Term term(int most) throws Misreading {
+    Operand left = primary(most);
+    while (at < items.size()) {
+      Operators.Operator infix = infix(at);
+      Operators.Operator postfix = operators.postfix().get(text(at));
+      boolean isInfix = infix != null && (postfix == null || startsTerm(at + 1));
+      Operators.Operator operator = isInfix ? infix : postfix;
+      if (operator == null || operator.priority() > most || left.priority > operator.left()) {
+        break;
+      }
+      Word word = (Word) items.get(at++);
+      List<Term> operands = new ArrayList<>(List.of(left.term));
+      if (operator == QUANTIFIER) {
+        operands.add(range(word));
+      }
+      if (isInfix) {
+        operands.add(term(operator.right()));
+      }
+      Location name = places.of(word);
+      Location end = isInfix ? operands.get(operands.size() - 1).location() : name;
+      String functor = operator == QUANTIFIER ? quantifier(word.getText()) : word.getText();
+      left = new Operand(new Term.Compound(functor, operands, Places.span(left.term.location(), end), name), operator.priority());
+    }
+    return left.term;
+  }
+
+  private Term range(Word quantifier) throws Misreading {
+    if (at < items.size() && items.get(at) instanceof Group group && group.getOpen().equals("[")) {
+      at++;
+      return group(group);
+    }
+    throw Misreading.syntax(places.of(quantifier), "A quantifier is followed by [Variable, Low, High]");
+  }
+
+  private static String quantifier(String text) {
+    return switch (text) {
+      case EXISTS, "<\u2203>" -> EXISTS;
+      case FORALL, "<\u2200>" -> FORALL;
+      default -> "";
+    };
+  }
+
+  private Operators.Operator infix(int index) {
+    return quantifier(text(index)).isEmpty() ? operators.infix().get(text(index)) : QUANTIFIER;
+  }
+
+  private String text(int index) {
+    return index < items.size() && items.get(index) instanceof Word word ? word.getText() : "";
+  }
+
+  private boolean touchesNext(int index) {
+    return NodeModelUtils.getNode(items.get(index)).getEndOffset() == NodeModelUtils.getNode(items.get(index + 1)).getOffset();
+  }
+
+  private boolean isCall(int index) {
+    return index + 1 < items.size() && items.get(index + 1) instanceof Group group && group.getOpen().equals("(") && touchesNext(index);
+  }
+
+  /** An infix operator starts a term where it can only be an atom, as in {@code leq/2}. */
+  private boolean startsTerm(int index) {
+    return index < items.size()
+        && !text(index).matches("[,|]")
+        && (infix(index) == null
+            || operators.prefix().containsKey(text(index))
+            || isCall(index)
+            || index + 1 == items.size()
+            || text(index + 1).equals("/"));
+  }
+
+  private Operand primary(int most) throws Misreading {
+    if (at == items.size()) {
+      throw Misreading.syntax(places.of(items.get(at - 1)), "Expected a term after this");
+    }
+    if (items.get(at) instanceof Group group) {
+      at++;
+      return new Operand(group(group), 0);
+    }
+    String text = text(at);
+    Location place = places.of(items.get(at++));
+    int first = text.codePointAt(0);
+    if (Character.isDigit(first)) {
+      return new Operand(new Term.Literal(Literals.number(text, place), place), 0);
+    }
+    if (first == '"') {
+      return new Operand(new Term.Literal(new Text(Literals.unquote(text, place)), place), 0);
+    }
+    if (first == '_' || Character.getType(first) == Character.UPPERCASE_LETTER || Character.isTitleCase(first)) {
+      String name = text.equals("_") ? "_#" + place.line() + ":" + place.column() : text;
+      return new Operand(new Term.Variable(name, place), 0);
+    }
+    if (text.equals(",") || text.equals("|") || !quantifier(text).isEmpty()) {
+      throw Misreading.syntax(place, "Expected a term, but found `" + text + "`");
+    }
+    return named(text, place, most);
+  }
+
+  private Operand named(String text, Location place, int most) throws Misreading {
+    String name = text.startsWith("'") ? Literals.unquote(text, place) : text;
+    if (isCall(at - 1)) {
+      Group group = (Group) items.get(at++);
+      Location brackets = places.of(group);
+      return new Operand(new Term.Compound(name, each(group.getItems(), brackets), Places.span(place, brackets), place), 0);
+    }
+    if (text.equals("-") && text(at).matches("(?s)\\d.*") && touchesNext(at - 1)) {
+      Location whole = Places.span(place, places.of(items.get(at)));
+      return new Operand(new Term.Literal(Functions.apply("-", Literals.number(text(at++), whole)), whole), 0);
+    }
+    Operators.Operator prefix = operators.prefix().get(text);
+    if (prefix != null && startsTerm(at)) {
+      Term operand = term(Math.min(prefix.right(), most));
+      return new Operand(new Term.Compound(name, List.of(operand), Places.span(place, operand.location()), place), Math.min(prefix.priority(), most));
+    }
+    return new Operand(new Term.Compound(name, List.of(), place, place), 0);
+  }
+
+  private Term group(Group group) throws Misreading {
+    Location place = places.of(group);
+    List<Item> inside = group.getItems();
+    if (group.getOpen().equals("(")) {
+      return read(inside, place);
+    }
+    if (group.getOpen().equals("{")) {
+      return new Term.Compound("{}", inside.isEmpty() ? List.of() : List.of(read(inside, place)), place, place);
+    }
+    int bar = 0;
+    while (bar < inside.size() && !isWord(inside.get(bar), "|")) {
+      bar++;
+    }
+    List<Term> elements = inside.isEmpty() ? List.of() : each(inside.subList(0, bar), place);
+    Term list = bar < inside.size() ? read(inside.subList(bar + 1, inside.size()), place) : new Term.Compound(Struct.NIL, List.of(), place, place);
+    for (int index = elements.size() - 1; index >= 0; index--) {
+      list = new Term.Compound(Struct.CONS, List.of(elements.get(index), list), place, place);
+    }
+    return list;
+  }
+
+  /** The terms between the commas. */
+  private List<Term> each(List<Item> all, Location place) throws Misreading {
+    List<Term> terms = new ArrayList<>();
+    for (int from = 0, to = 0; to <= all.size(); to++) {
+      if (to == all.size() || isWord(all.get(to), ",")) {
+        terms.add(read(all.subList(from, to), place));
+        from = to + 1;
+      }
+    }
+    return terms;
+  }
+
+  private static boolean isWord(Item item, String text) {
+    return item instanceof Word word && word.getText().equals(text);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.aion.dsl.qchr.validation;
+
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.Cancellation;
+import dev.aion.dsl.qchr.reading.Codes;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.dsl.qchr.reading.Findings;
+import dev.aion.solver.qchr.term.Functions;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.aion.dsl.qchr.reading.HostCode;
+import java.util.List;
+import java.util.Map;
+import dev.aion.solver.qchr.term.Operators;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.qchr.model.Rule;
+import java.util.Set;
+import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.TermWriter;
+/** Follows a rule from its heads to its last goal, and checks names, bindings, modes and types. */
+public final class GoalChecks {
+  private final Reading reading;
+  private final Findings findings;
+  private final Cancellation cancellation;
+
+  /** The variables that something earlier may have bound. */
+  private Set<String> seen = new HashSet<>();
+
+  private final Map<String, String> families = new HashMap<>();
+  private final Set<String> ground = new HashSet<>();
+
+  /** Checks that add to the findings. */
+  public GoalChecks(Reading reading, Findings findings, Cancellation cancellation) {
+    this.reading = reading;
+    this.findings = findings;
+    this.cancellation = cancellation;
+  }
+
+  /** Checks a goal that is to be run. */
+  public void checkQuery(Term goal) {
+    start(List.of());
+    goal(goal, false);
+  }
+
+  void checkRule(Rule rule) {
+    start(rule.constraints());
+    for (Term.Compound head : rule.constraints()) {
+      reading.declaration(head).ifPresentOrElse(
+          declared -> arguments(head, declared, true), () -> UnknownNames.goal(head, true, reading, findings));
+    }
+    rule.guard().forEach(goal -> goal(goal, true));
+    rule.bounds().forEach(this::expression);
+    rule.quantifier().map(Rule.Quantifier::variable).ifPresent(variable -> {
+      if (!seen.add(variable.name())) {
+        findings.error(variable.location(), Codes.MALFORMED, variable.name() + " has no value until the body, so the guard cannot use it");
+      }
+      ground.add(variable.name());
+    });
+    rule.body().forEach(goal -> goal(goal, false));
+  }
+
+  private void start(List<Term.Compound> heads) {
+    seen = Term.names(heads);
+    families.clear();
+    ground.clear();
+  }
+
+  private void goal(Term goal, boolean inGuard) {
+    cancellation.poll();
+    if (!(goal instanceof Term.Compound call)) {
+      findings.error(goal.location(), Codes.MALFORMED, "A goal is a constraint or a built-in, not a variable or a value");
+      return;
+    }
+    Optional<Builtin> builtin = Builtin.of(call);
+    Optional<HostCode.Method> method = reading.host().method(call);
+    Optional<Declaration> declared = reading.declaration(call);
+    if (builtin.filter(Builtin::isControl).isPresent()) {
+      control(call, inGuard);
+      return;
+    }
+    if (inGuard && (declared.isPresent() || method.filter(each -> each.result().equals("void")).isPresent())) {
+      findings.error(call.location(), Codes.CONSTRAINT_IN_GUARD, "A guard only asks, so it cannot call " + call.indicator() + ". Move it to a head or to the body");
+    } else if (builtin.isPresent()) {
+      for (int at = 0; at < call.arity(); at++) {
+        argument(call.argument(at), builtin.get().isComparison() || builtin.get() == Builtin.IS && at == 1);
+      }
+    } else if (declared.isPresent()) {
+      arguments(call, declared.get(), false);
+    } else if (method.isEmpty()) {
+      UnknownNames.goal(call, false, reading, findings);
+    } else if (method.get().isGoal()) {
+      hostCall(call, method.get());
+    } else {
+      findings.error(call.location(), Codes.TYPE_CLASH, call.indicator() + " gives a value, so it is no goal; a goal's method is void or boolean");
+    }
+    seen.addAll(Term.names(List.of(call)));
+  }
+
+  private void control(Term.Compound call, boolean inGuard) {
+    if (!call.is(";", 2)) {
+      (call.is(",", 2) ? call.split(",") : call.arguments()).forEach(part -> goal(part, inGuard));
+      return;
+    }
+    Set<String> before = seen;
+    Set<String> after = new HashSet<>();
+    for (Term branch : call.split(";")) {
+      seen = new HashSet<>(before);
+      goal(branch, inGuard);
+      after.addAll(seen);
+    }
+    seen = after;
+  }
+
+  private void arguments(Term.Compound call, Declaration declared, boolean isHead) {
+    for (int at = 0; at < call.arity(); at++) {
+      Term given = call.argument(at);
+      Declaration.Argument argument = declared.arguments().get(at);
+      String which = "Argument " + (at + 1) + " of " + declared.indicator();
+      boolean evaluated = !isHead && argument.integer() && given instanceof Term.Compound operation
+          && (operation.arity() > 0 || reading.host().method(given).isPresent());
+      if (evaluated) {
+        expression(given);
+      } else if (isHead) {
+        type(given, argument, which, term -> term instanceof Term.Variable);
+        ground.addAll(argument.mode() == Declaration.Mode.GROUND ? Term.names(List.of(given)) : Set.of());
+      } else {
+        type(given, argument, which, term -> term instanceof Term.Variable || reading.host().function(term).isPresent());
+        mode(given, argument.mode(), which);
+        argument(given, false);
+      }
+    }
+  }
+
+  private void type(Term given, Declaration.Argument argument, String which, Predicate<Term> open) {
+    String family = reading.types().family(argument.type());
+    if (!reading.types().admits(argument.type(), given, open)) {
+      String type = new TermWriter(Operators.standard(), false).abridged(argument.type().value(Term.Variable::label));
+      findings.error(given.location(), Codes.TYPE_CLASH, which + " has the type " + type + ", and this does not");
+    } else if (given instanceof Term.Variable variable && !family.equals("any") && !family.equals("number")) {
+      String earlier = families.putIfAbsent(variable.name(), family);
+      if (earlier != null && !earlier.equals(family)) {
+        findings.error(given.location(), Codes.TYPE_CLASH, which + " has the type " + family + ", but " + variable.name() + " has the type " + earlier);
+      }
+    }
+  }
+
+  private void mode(Term given, Declaration.Mode mode, String which) {
+    if (mode == Declaration.Mode.GROUND) {
+      for (Term.Variable variable : given.variables()) {
+        if (!seen.contains(variable.name())) {
+          findings.error(variable.location(), Codes.MODE_CLASH, which + " must be ground (+), but nothing has bound " + variable.label());
+        }
+      }
+    } else if (mode == Declaration.Mode.FREE && !(given instanceof Term.Variable variable && !ground.contains(variable.name()))) {
+      findings.error(given.location(), Codes.MODE_CLASH, which + " must be an unbound variable (-)");
+    }
+  }
+
+  private void argument(Term term, boolean evaluated) {
+    Optional<HostCode.Method> function = reading.host().function(term);
+    if (evaluated) {
+      expression(term);
+    } else if (function.isPresent()) {
+      hostCall((Term.Compound) term, function.get());
+    } else if (term instanceof Term.Compound call) {
+      for (Term inner : call.arguments()) {
+        argument(inner, false);
+      }
+    }
+  }
+
+  private void hostCall(Term.Compound call, HostCode.Method method) {
+    for (int at = 0; at < call.arity(); at++) {
+      Term given = call.argument(at);
+      argument(given, HostCode.isNumeric(method.parameters().get(at)) || given instanceof Term.Variable);
+    }
+  }
+
+  private void expression(Term term) {
+    Optional<HostCode.Method> method = reading.host().method(term);
+    if (term instanceof Term.Variable variable) {
+      if (!seen.contains(variable.name())) {
+        String advice = Spelling.nearest(variable.name(), seen).map(near -> ". Did you mean `" + near + "`?").orElse("");
+        findings.error(term.location(), Codes.UNBOUND, variable.label() + " needs a value here, but nothing before it gives one" + advice);
+      }
+    } else if (term instanceof Term.Compound call) {
+      if (method.filter(HostCode.Method::isNumeric).isPresent()) {
+        hostCall(call, method.get());
+      } else if (method.isEmpty() && Functions.names(call.arity()).contains(call.name())) {
+        call.arguments().forEach(this::expression);
+      } else {
+        UnknownNames.function(call, reading, findings);
+      }
+    } else if (!(((Term.Literal) term).value() instanceof Number)) {
+      findings.error(term.location(), Codes.TYPE_CLASH, "A string is not a number");
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.aion.solver.qchr.model;
+
+import java.util.List;
+import dev.aion.solver.Location;
+/** A declared constraint. */
+public record Declaration(String name, List<Argument> arguments, Location location) {
+  /** What is promised of an argument when the constraint is called. */
+  public enum Mode {
+    GROUND,
+    FREE,
+    ANY
+  }
+
+  /**
+   * An argument's mode and type.
+   *
+   * @param integer whether it is a ground integer, which a call gives as an expression
+   */
+  public record Argument(Mode mode, Term type, boolean integer) {}
+
+  /** Copies the list. */
+  public Declaration {
+    arguments = List.copyOf(arguments);
+  }
+
+  /** The name and the arity, as in {@code gcd/1}. */
+  public String indicator() {
+    return name + "/" + arguments.size();
+  }
+
+  /** Whether no binding can ever wake it. */
+  public boolean isGround() {
+    return arguments.stream().allMatch(argument -> argument.mode == Mode.GROUND);
+  }
+}

@@ -1,0 +1,12 @@
+package dev.aion.solver.qchr.model;
+
+import java.util.List;
+import dev.aion.solver.qchr.term.Operators;
+/** A program's constraints and rules, with the operators that its terms are written in. */
+public record Handler(List<Declaration> declarations, List<Rule> rules, Operators operators) {
+  /** Copies the lists. */
+  public Handler {
+    declarations = List.copyOf(declarations);
+    rules = List.copyOf(rules);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.aion.solver.qchr.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.function.Function;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.Optional;
+import java.util.Set;
+import dev.aion.solver.qchr.term.Struct;
+/** A term as the model writes it. */
+public sealed interface Term {
+  /** Where it stands. */
+  Location location();
+
+  /** A variable. Each {@code _} has a name of its own that starts with {@code _#}. */
+  record Variable(String name, Location location) implements Term {
+    /** The name as it was written. */
+    public String label() {
+      return name.startsWith("_#") ? "_" : name;
+    }
+  }
+
+  /** A number or a string, held as {@link Terms} describes. */
+  record Literal(Object value, Location location) implements Term {}
+
+  /**
+   * An atom, or a name with arguments.
+   *
+   * @param nameLocation where the name or the operator stands
+   */
+  record Compound(String name, List<Term> arguments, Location location, Location nameLocation) implements Term {
+    /** Interns the name and copies the list. */
+    public Compound {
+      name = name.intern();
+      arguments = List.copyOf(arguments);
+    }
+
+    /** The number of arguments. */
+    public int arity() {
+      return arguments.size();
+    }
+
+    /** The name and the arity, as in {@code gcd/1}. */
+    public String indicator() {
+      return name + "/" + arity();
+    }
+
+    /** The same name with other arguments. */
+    public Compound with(List<Term> others) {
+      return new Compound(name, others, location, nameLocation);
+    }
+  }
+
+  /** Whether it is a compound with this name and arity. */
+  default boolean is(String name, int arity) {
+    return this instanceof Compound call && call.arity() == arity && call.name.equals(name);
+  }
+
+  /** An argument of a compound, counted from 0. */
+  default Term argument(int at) {
+    return ((Compound) this).arguments.get(at);
+  }
+
+  /** The operands of a chain of one infix operator, from left to right. */
+  default List<Term> split(String operator) {
+    List<Term> operands = new ArrayList<>();
+    Term rest = this;
+    for (; rest.is(operator, 2); rest = rest.argument(1)) {
+      operands.addAll(rest.argument(0).split(operator));
+    }
+    operands.add(rest);
+    return operands;
+  }
+
+  /** The elements, if it is a list that ends in {@code []}. */
+  default Optional<List<Term>> elements() {
+    List<Term> elements = new ArrayList<>();
+    Term rest = this;
+    for (; rest.is(Struct.CONS, 2); rest = rest.argument(1)) {
+      elements.add(rest.argument(0));
+    }
+    return rest.is(Struct.NIL, 0) ? Optional.of(elements) : Optional.empty();
+  }
+
+  /** The term and all terms inside it, from left to right. */
+  default List<Term> subterms() {
+    List<Term> all = new ArrayList<>();
+    Deque<Term> waiting = new ArrayDeque<>(List.of(this));
+    while (!waiting.isEmpty()) {
+      Term next = waiting.pop();
+      all.add(next);
+      for (int at = next instanceof Compound call ? call.arity() : 0; at > 0; at--) {
+        waiting.push(next.argument(at - 1));
+      }
+    }
+    return all;
+  }
+
+  /** Every occurrence of a variable, from left to right. */
+  default List<Variable> variables() {
+    return subterms().stream().filter(Variable.class::isInstance).map(Variable.class::cast).toList();
+  }
+
+  /** The names of the variables in the terms, in the order of their first occurrence. */
+  static Set<String> names(Collection<? extends Term> terms) {
+    Set<String> names = new LinkedHashSet<>();
+    terms.forEach(term -> term.variables().forEach(variable -> names.add(variable.name)));
+    return names;
+  }
+
+  /** The run-time term, with the given value for each variable. */
+  default Object value(Function<Variable, Object> variables) {
+    if (this instanceof Compound call) {
+      Object[] values = new Object[call.arity()];
+      for (int at = 0; at < values.length; at++) {
+        values[at] = call.argument(at).value(variables);
+      }
+      return values.length == 0 ? call.name : new Struct(call.name, values);
+    }
+    return this instanceof Literal literal ? literal.value : variables.apply((Variable) this);
+  }
+}

@@ -1,0 +1,317 @@
+package dev.aion.solver.qchr.runtime;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.term.TermWriter;
+import dev.aion.solver.report.TextReport;
+import dev.aion.solver.qchr.term.Var;
+/**
+ * What compiled rules extend. Each of their methods returns {@link #DONE}, {@link #FAILED} or
+ * {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is made; each caller
+ * then adds a {@link Frame} for whatever it had left to do, and {@link #settle} runs the frames on
+ * an empty stack. A last call adds no frame, so a loop runs in constant space.
+ */
+public abstract class Machine extends Store {
+  /** The goal succeeded. */
+  public static final int DONE = 0;
+
+  /** The goal failed. */
+  public static final int FAILED = 1;
+
+  /** The goal goes on in frames. */
+  public static final int SUSPENDED = 2;
+
+  /** How many constraints may be active on the Java stack. */
+  public static final int DEEPEST = 100;
+
+  private static final int POLL_INTERVAL = 1 << 13;
+
+  /** The ground terms that the code refers to by number. */
+  protected final Object[] constants;
+
+  /** The goal's variables, in the order of their first occurrence. */
+  protected Var[] goalVariables;
+
+  /** Grows whenever constraints are woken. */
+  protected long wakeUps;
+
+  private final Setting setting;
+  private final Tally tally;
+  private final long[] firings;
+  private final StrategyRecorder strategy;
+  private final Table table;
+  private final Tracer tracer;
+  private int fuel = POLL_INTERVAL;
+  private int nesting;
+  private Frame first;
+  private Frame last;
+  private Frame alternative;
+
+  private record Choice(Frame alternative, int mark, Choice earlier) {}
+
+  /** A machine with an empty store. */
+  protected Machine(Setting setting) {
+    this.setting = setting;
+    constants = setting.constants().toArray();
+    tally = setting.tally();
+    firings = tally.firings;
+    strategy = new StrategyRecorder(setting.strategySize());
+    table = new Table(setting.tableBytes());
+    tracer = new Tracer(setting.handler(), this::print);
+  }
+
+  /** Runs the compiled goal. */
+  public abstract int goal(int depth);
+
+  /** Takes the model's Java code in. */
+  protected final void attach(HostState host) {
+    state = host;
+    stateSize = host.stateSize();
+    host.output = this::print;
+  }
+
+  /** Runs the goal, whose variables have these names, to its first solution. */
+  public final Reduction solve(List<String> names) {
+    goalVariables = new Var[names.size()];
+    Map<String, Var> variables = new LinkedHashMap<>();
+    for (int at = 0; at < goalVariables.length; at++) {
+      goalVariables[at] = variable();
+      if (!names.get(at).startsWith("_")) {
+        variables.put(names.get(at), goalVariables[at]);
+        tracer.name(goalVariables[at], names.get(at));
+      }
+    }
+    boolean solved = settle(goal(0)) == DONE;
+    long end = System.nanoTime();
+    List<Object> store = solved ? constraints().stream().map(tracer::term).toList() : List.of();
+    return new Reduction(solved, store, solved ? variables : Map.of(), strategy.finish(solved), end);
+  }
+
+  /** Runs a goal that has returned this status to its first solution, and drops its choices. */
+  public final int settle(int status) {
+    return status == SUSPENDED ? drive() : status;
+  }
+
+  private int drive() {
+    Frame rest = null;
+    Choice choices = null;
+    int oldestMark = 0;
+    int status = SUSPENDED;
+    while (true) {
+      if (status == SUSPENDED) {
+        last.next = rest;
+        rest = first;
+        if (alternative != null) {
+          alternative.next = rest.next;
+          choices = new Choice(alternative, mark(), choices);
+          oldestMark = choices.earlier == null ? choices.mark : oldestMark;
+          alternative = null;
+        }
+        first = null;
+        last = null;
+      } else if (status == FAILED) {
+        if (choices == null) {
+          return FAILED;
+        }
+        undo(choices.mark);
+        release(choices.mark);
+        rest = choices.alternative;
+        choices = choices.earlier;
+      } else if (rest == null) {
+        if (choices != null) {
+          release(oldestMark);
+        }
+        return DONE;
+      }
+      tick();
+      Frame frame = rest;
+      rest = frame.next;
+      status = frame.run(0);
+    }
+  }
+
+  /** Suspends, with the frame to run after those that the callees have added. */
+  public final int then(Frame frame) {
+    if (first == null) {
+      first = frame;
+    } else {
+      last.next = frame;
+    }
+    last = frame;
+    return SUSPENDED;
+  }
+
+  /** Suspends, to run one frame and on backtracking the other. */
+  public final int choose(Frame one, Frame other) {
+    alternative = other;
+    return then(one);
+  }
+
+  /** Counts a step of a loop, and now and then looks whether to stop. */
+  public final void tick() {
+    if (--fuel < 0) {
+      poll();
+    }
+  }
+
+  private void poll() {
+    fuel = POLL_INTERVAL;
+    setting.control().poll();
+    setting.control().progress(() -> TextReport.count(Arrays.stream(firings).sum(), "firing"));
+  }
+
+  /** Counts a rule's firing. */
+  public final void fire(int rule) {
+    firings[rule]++;
+  }
+
+  /** Counts the failure of a built-in goal. */
+  public final int fail() {
+    tally.failures++;
+    return FAILED;
+  }
+
+  /** Unifies the terms, and runs the constraints that this wakes. */
+  public final int unify(int depth, Object one, Object other) {
+    if (!bindAll(one, other, true)) {
+      disturbed.clear();
+      tracer.clashed();
+      return fail();
+    }
+    if (disturbed.isEmpty()) {
+      return DONE;
+    }
+    List<Constraint> woken = renewDisturbed();
+    wakeUps++;
+    return wake(depth + 1, woken, 0, tracer.cause());
+  }
+
+  private int wake(int depth, List<Constraint> woken, int from, String cause) {
+    if (depth > DEEPEST) {
+      return wakeLater(woken, from, cause);
+    }
+    for (int at = from; at < woken.size(); at++) {
+      if (woken.get(at).alive) {
+        tick();
+        tracer.woken(woken.get(at), cause);
+        int status = woken.get(at).activate(depth);
+        if (status != DONE) {
+          return status == FAILED || at + 1 == woken.size() ? status : wakeLater(woken, at + 1, cause);
+        }
+      }
+    }
+    return DONE;
+  }
+
+  private int wakeLater(List<Constraint> woken, int from, String cause) {
+    return then(
+        new Frame() {
+          @Override
+          public int run(int depth) {
+            return wake(depth, woken, from, cause);
+          }
+        });
+  }
+
+  /** Runs a condition to its first solution, and undoes it if it has none. */
+  public final boolean succeeds(Frame condition) {
+    int mark = mark();
+    boolean succeeded = settle(condition.run(0)) == DONE;
+    if (!succeeded) {
+      undo(mark);
+    }
+    release(mark);
+    return succeeded;
+  }
+
+  /** Runs a guard, which may bind only the variables of this age or later. */
+  public final boolean entailed(long age, Frame guard) {
+    long failures = tally.failures;
+    oldestBindable = age;
+    boolean succeeded = succeeds(guard);
+    oldestBindable = 0;
+    tally.failures = failures;
+    return succeeded;
+  }
+
+  /** The age that the next variable will have. */
+  public final long nextAge() {
+    return variableCount;
+  }
+
+  /** Starts a quantifier, and returns the mark to go back to after each value. */
+  public final int enter() {
+    tally.quantifiers++;
+    if (++nesting <= strategy.depth) {
+      strategy.enter(nesting);
+    }
+    return mark();
+  }
+
+  /** Ends one value of a quantifier. */
+  public final void tried(int mark, int rule, long value, int status) {
+    undo(mark);
+    if (nesting <= strategy.depth) {
+      strategy.tried(nesting, setting.handler().rules().get(rule), value, status == DONE);
+    }
+  }
+
+  /** Ends a quantifier. */
+  public final void leave(int mark, int rule, int status) {
+    release(mark);
+    tally.failedQuantifiers += status;
+    if (--nesting <= strategy.depth) {
+      strategy.leave(nesting + 1, setting.handler().rules().get(rule), status == DONE);
+    }
+  }
+
+  /** All that the outcome of a quantifier with these bounds and variables can depend on. */
+  public final Key key(int rule, long low, long high, Object[] variables) {
+    return new Key(table.encoder.encode(this, rule, low, high, variables), rule, tally.printed);
+  }
+
+  /** The outcome that the table has, or {@link #SUSPENDED} if it has none. */
+  public final int recall(Key key) {
+    tick();
+    Table.Entry entry = table.get(key.words);
+    if (entry == null) {
+      return SUSPENDED;
+    }
+    tally.tableHits++;
+    if (nesting <= strategy.depth) {
+      Rule rule = setting.handler().rules().get(key.rule);
+      strategy.add(
+          nesting + 1, entry.strategy() != null ? entry.strategy() : Strategy.cut(rule, entry.won()));
+    }
+    return entry.won() ? DONE : FAILED;
+  }
+
+  /** Tables the quantifier that has just ended, unless it printed, which it must then do again. */
+  public final void remember(Key key, int status) {
+    if (key.printed == tally.printed) {
+      table.put(key.words, status == DONE, nesting < strategy.depth ? strategy.latest : null);
+    }
+  }
+
+  /** Prints a term, and succeeds. */
+  public final boolean write(Object term, boolean quoted, String end) {
+    print(new TermWriter(setting.handler().operators(), quoted).write(term) + end);
+    return true;
+  }
+
+  private void print(String text) {
+    int skipped = (int) Math.max(0, Math.min(text.length(), tally.shown - tally.printed));
+    tally.printed += text.length();
+    if (skipped < text.length()) {
+      setting.control().print(text.substring(skipped));
+    }
+  }
+
+  /** The trace, for code that was compiled to write one. */
+  public final Tracer trace() {
+    return tracer.at(nesting);
+  }
+}

@@ -1,0 +1,270 @@
+package dev.aion.solver.qchr.runtime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import dev.aion.solver.qchr.term.ModelError;
+import java.util.Set;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.Terms;
+import dev.aion.solver.qchr.term.Var;
+/** The constraints, the propagation history and the bindings, all of which can be undone. */
+public abstract class Store extends Trail {
+  private static final Comparator<Constraint> OLDEST_FIRST =
+      (one, other) -> Long.compare(one.stamp, other.stamp);
+
+  /** The watchers of the variables that have been bound since the last wake-up. */
+  final List<Watch> disturbed = new ArrayList<>();
+
+  /** Older variables must not be bound: a guard is being asked. */
+  long oldestBindable;
+
+  long variableCount;
+  private final List<Index> complete = new ArrayList<>();
+  private long clock;
+
+  /** A list of constraints that hold a variable, which is rid of removed ones at each doubling. */
+  record Watch(Constraint constraint, Watch next, int length, int pruneAt) {}
+
+  private record Binding(Var variable) implements Change {
+    @Override
+    public void undo() {
+      variable.set(null);
+    }
+  }
+
+  private record Watching(Var variable, Watch before) implements Change {
+    @Override
+    public void undo() {
+      variable.watchedBy(before);
+    }
+  }
+
+  private record Propagation(Set<Words> history, Words entry) implements Change {
+    @Override
+    public void undo() {
+      history.remove(entry);
+    }
+  }
+
+  Store() {}
+
+  /** A new index of a declaration's constraints; the store is listed from the first of each. */
+  public final Index index(int declaration, boolean first) {
+    Index index = new Index(declaration);
+    if (first) {
+      complete.add(index);
+    }
+    return index;
+  }
+
+  /** A new variable. */
+  public final Var variable() {
+    return new Var(variableCount++);
+  }
+
+  /** Stores a constraint that has no variables. */
+  public final void insert(Constraint constraint) {
+    constraint.id = ++clock;
+    constraint.stamp = clock;
+    constraint.toggle();
+    record(constraint);
+  }
+
+  /** Stores a constraint, to be woken when one of its variables is bound. */
+  public final void insertWatched(Constraint constraint) {
+    insert(constraint);
+    for (Object argument : constraint.arguments()) {
+      Object found = Terms.deref(argument);
+      if (found instanceof Var variable) {
+        watch(variable, constraint);
+      } else if (found instanceof Struct) {
+        Terms.anyVariable(
+            found,
+            variable -> {
+              watch(variable, constraint);
+              return false;
+            });
+      }
+    }
+  }
+
+  private void watch(Var variable, Constraint constraint) {
+    Watch before = (Watch) variable.watchers();
+    if (isRecording()) {
+      record(new Watching(variable, before));
+    }
+    Watch rest = before != null && before.length >= before.pruneAt ? pruned(before) : before;
+    variable.watchedBy(
+        rest == null
+            ? new Watch(constraint, null, 1, 8)
+            : new Watch(constraint, rest, rest.length + 1, rest.pruneAt));
+  }
+
+  private static Watch pruned(Watch all) {
+    Watch kept = null;
+    int length = 0;
+    for (Watch each = all; each != null; each = each.next) {
+      if (each.constraint.alive) {
+        kept = new Watch(each.constraint, kept, ++length, 2 * length + 8);
+      }
+    }
+    return kept;
+  }
+
+  /** Takes a stored constraint out. */
+  public final void remove(Constraint constraint) {
+    constraint.toggle();
+    record(constraint);
+  }
+
+  /** Whether the rule has fired on these constraints. */
+  public final boolean hasPropagated(int rule, Constraint... heads) {
+    Set<Words> history = newest(heads).history;
+    return history != null && history.contains(entry(rule, heads));
+  }
+
+  /** Notes that the rule fires on these constraints. */
+  public final void propagate(int rule, Constraint... heads) {
+    Constraint newest = newest(heads);
+    if (newest.history == null) {
+      newest.history = new HashSet<>();
+    }
+    Words entry = entry(rule, heads);
+    newest.history.add(entry);
+    if (isRecording()) {
+      record(new Propagation(newest.history, entry));
+    }
+  }
+
+  private static Constraint newest(Constraint[] heads) {
+    Constraint newest = heads[0];
+    for (Constraint head : heads) {
+      newest = head.id > newest.id ? head : newest;
+    }
+    return newest;
+  }
+
+  private static Words entry(int rule, Constraint[] heads) {
+    long[] entry = new long[heads.length + 1];
+    entry[0] = rule;
+    for (int at = 0; at < heads.length; at++) {
+      entry[at + 1] = heads[at].id;
+    }
+    return new Words(entry);
+  }
+
+  /** Whether the terms could be unified; nothing changes. */
+  public final boolean unifiable(Object one, Object other) {
+    long protectedBefore = oldestBindable;
+    oldestBindable = 0;
+    int mark = mark();
+    boolean unified = bindAll(one, other, false);
+    undo(mark);
+    release(mark);
+    disturbed.clear();
+    oldestBindable = protectedBefore;
+    return unified;
+  }
+
+  /** Unifies, and wakes nothing yet. A cyclic term is an error if strict, and else a failure. */
+  final boolean bindAll(Object one, Object other, boolean strict) {
+    Object left = Terms.deref(one);
+    Object right = Terms.deref(other);
+    while (left != right && left instanceof Struct a && Struct.is(right, a.name(), a.arity())) {
+      int last = a.arity() - 1;
+      for (int at = 0; at < last; at++) {
+        if (!bindAll(a.argument(at), ((Struct) right).argument(at), strict)) {
+          return false;
+        }
+      }
+      left = a.argument(last);
+      right = ((Struct) right).argument(last);
+    }
+    if (left == right) {
+      return true;
+    }
+    if (left instanceof Var a && right instanceof Var b) {
+      return alias(a.age() < b.age() ? a : b, a.age() < b.age() ? b : a);
+    }
+    if (left instanceof Var variable) {
+      return bind(variable, right, strict);
+    }
+    return right instanceof Var variable ? bind(variable, left, strict) : left.equals(right);
+  }
+
+  /** Constraints are woken only if both variables are in the store, since nothing else is news. */
+  private boolean alias(Var older, Var newer) {
+    if (!isWatched(newer)) {
+      return bind(newer, older, true);
+    }
+    if (!isWatched(older)) {
+      return bind(older, newer, true);
+    }
+    disturbed.add((Watch) older.watchers());
+    return bind(newer, older, true);
+  }
+
+  private static boolean isWatched(Var variable) {
+    Watch each = (Watch) variable.watchers();
+    while (each != null && !each.constraint.alive) {
+      each = each.next;
+    }
+    return each != null;
+  }
+
+  private boolean bind(Var variable, Object value, boolean strict) {
+    if (variable.age() < oldestBindable) {
+      return false;
+    }
+    if (value instanceof Struct && Terms.anyVariable(value, inner -> inner == variable)) {
+      if (strict) {
+        throw new ModelError("This would make a term that contains itself");
+      }
+      return false;
+    }
+    variable.set(value);
+    if (isRecording()) {
+      record(new Binding(variable));
+    }
+    if (variable.watchers() != null) {
+      disturbed.add((Watch) variable.watchers());
+    }
+    return true;
+  }
+
+  /** Replaces the constraints whose variables were bound, and returns the copies, oldest first. */
+  final List<Constraint> renewDisturbed() {
+    List<Constraint> woken = new ArrayList<>();
+    for (Watch watchers : disturbed) {
+      for (Watch each = watchers; each != null; each = each.next) {
+        if (each.constraint.alive) {
+          remove(each.constraint);
+          woken.add(each.constraint);
+        }
+      }
+    }
+    disturbed.clear();
+    woken.sort(OLDEST_FIRST);
+    for (int at = 0; at < woken.size(); at++) {
+      Constraint old = woken.get(at);
+      Constraint copy = old.copy();
+      insertWatched(copy);
+      copy.id = old.id;
+      copy.history = old.history;
+      woken.set(at, copy);
+    }
+    return woken;
+  }
+
+  /** What is in the store, oldest first. */
+  final List<Constraint> constraints() {
+    List<Constraint> all = new ArrayList<>();
+    for (Index index : complete) {
+      index.collect(all);
+    }
+    all.sort(OLDEST_FIRST);
+    return all;
+  }
+}

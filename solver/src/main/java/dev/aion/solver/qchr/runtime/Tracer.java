@@ -1,0 +1,117 @@
+package dev.aion.solver.qchr.runtime;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import dev.aion.solver.qchr.model.Handler;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.TermWriter;
+import dev.aion.solver.qchr.term.Var;
+/** Writes the trace. It is silent until compiled code first asks for it. */
+public final class Tracer {
+  private static final int MOST_INDENTED = 20;
+
+  private final Handler handler;
+  private final Consumer<String> output;
+  private final TermWriter writer;
+  private boolean on;
+  private int nesting;
+  private String cause = "";
+
+  Tracer(Handler handler, Consumer<String> output) {
+    this.handler = handler;
+    this.output = output;
+    writer = new TermWriter(handler.operators(), true);
+  }
+
+  Tracer at(int level) {
+    on = true;
+    nesting = level;
+    return this;
+  }
+
+  void name(Var variable, String name) {
+    writer.name(variable, name);
+  }
+
+  Object term(Constraint constraint) {
+    String name = handler.declarations().get(constraint.index.declaration).name();
+    Object[] arguments = constraint.arguments();
+    return arguments.length == 0 ? name : new Struct(name, arguments);
+  }
+
+  /** A constraint has been called. */
+  public void called(Constraint constraint) {
+    line("call", show(constraint));
+  }
+
+  /** The active constraint looks for a rule's other heads. */
+  public void trying(int rule, Constraint active) {
+    line("try", handler.rules().get(rule).name() + " for " + show(active));
+  }
+
+  /** The heads match, but the guard does not hold. */
+  public void refused(int rule, Constraint... heads) {
+    line("guard", handler.rules().get(rule).name() + " does not hold for " + show(heads));
+  }
+
+  /** A rule fires. */
+  public void fired(int rule, Constraint... heads) {
+    line("fire", handler.rules().get(rule).name() + " on " + show(heads));
+  }
+
+  /** A constraint has tried all its rules, and stays in the store. */
+  public void kept(Constraint constraint) {
+    line("keep", show(constraint));
+  }
+
+  /** A unification is about to be made. */
+  public void unifying(int line, Object one, Object other) {
+    cause = writer.abridged(one) + " = " + writer.abridged(other) + " on line " + line;
+  }
+
+  /** A built-in goal has failed; its status is passed on. */
+  public int failed(int line, int status) {
+    line("fail", "the goal on line " + line);
+    return status;
+  }
+
+  void clashed() {
+    if (on) {
+      line("fail", cause);
+    }
+  }
+
+  /** The second branch of a disjunction starts. */
+  public void retrying(int line) {
+    line("redo", "the other branch on line " + line);
+  }
+
+  /** A quantifier takes a value. */
+  public void choosing(int rule, long value) {
+    Rule.Quantifier range = handler.rules().get(rule).quantifier().orElseThrow();
+    line(range.exists() ? "exists" : "forall", range.variable().label() + " = " + value);
+  }
+
+  String cause() {
+    return cause;
+  }
+
+  void woken(Constraint constraint, String binding) {
+    if (on) {
+      line("wake", show(constraint) + " by " + binding);
+    }
+  }
+
+  private String show(Constraint... constraints) {
+    return Arrays.stream(constraints)
+        .map(each -> writer.abridged(term(each)) + "#" + each.id)
+        .collect(Collectors.joining(", "));
+  }
+
+  private void line(String event, String text) {
+    output.accept(
+        "  ".repeat(Math.min(nesting, MOST_INDENTED)) + event + " ".repeat(7 - event.length()) + text + "\n");
+  }
+}
