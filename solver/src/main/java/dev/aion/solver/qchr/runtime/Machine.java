@@ -58,7 +58,7 @@ public abstract class Machine extends Store {
     constants = setting.constants().toArray();
     tally = setting.tally();
     firings = tally.firings;
-    strategy = new StrategyRecorder(setting.strategySize());
+    strategy = new StrategyRecorder(setting.handler().rules(), setting.strategySize());
     table = new Table(setting.tableBytes());
     tracer = new Tracer(setting.handler(), this::print);
   }
@@ -255,7 +255,7 @@ public abstract class Machine extends Store {
   public final void tried(int mark, int rule, long value, int status) {
     undo(mark);
     if (nesting <= strategy.depth) {
-      strategy.tried(nesting, setting.handler().rules().get(rule), value, status == DONE);
+      strategy.tried(nesting, rule, value, status == DONE);
     }
   }
 
@@ -264,7 +264,7 @@ public abstract class Machine extends Store {
     release(mark);
     tally.failedQuantifiers += status;
     if (--nesting <= strategy.depth) {
-      strategy.leave(nesting + 1, setting.handler().rules().get(rule), status == DONE);
+      strategy.leave(nesting + 1, rule, status == DONE);
     }
   }
 

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import dev.aion.solver.qchr.model.Rule;
 /**
- * Builds strategies during the search. Whenever one grows too large, fewer levels are recorded from
- * then on, so that the bulk of a large search pays only for a comparison with {@link #depth}.
+ * Builds strategies during the search. Whenever one grows too large, or too many moves have been
+ * recorded at one level, fewer levels are recorded from then on, so that the bulk of a large search pays only for a comparison with {@link #depth}.
  */
 final class StrategyRecorder {
   private static final int DEEPEST = 100;
   private static final int LEAST_ROOM = 1000;
+  private static final int ALWAYS_RECORDED = 3;
+
+  /** How many moves may be recorded at one level for each move that is asked for. */
+  private static final int EFFORT = 10;
 
   /** The deepest nesting whose moves are recorded; the outermost quantifiers have nesting 1. */
   int depth;
@@ -17,6 +21,8 @@ final class StrategyRecorder {
   Strategy latest;
   private final int size;
   private final long room;
+  private final List<Rule> rules;
+  private final long[] recorded = new long[DEEPEST + 1];
   private final List<Level> levels = new ArrayList<>(List.of(new Level()));
 
   private static final class Level {
@@ -26,7 +32,8 @@ final class StrategyRecorder {
     boolean complete = true;
   }
 
-  StrategyRecorder(int size) {
+  StrategyRecorder(List<Rule> rules, int size) {
+    this.rules = rules;
     this.size = size;
     room = Math.max(LEAST_ROOM, size);
     depth = size == 0 ? -1 : Math.min(size, DEEPEST);
@@ -37,9 +44,12 @@ final class StrategyRecorder {
     levels.add(new Level());
   }
 
-  void tried(int nesting, Rule rule, long value, boolean won) {
+  void tried(int nesting, int rule, long value, boolean won) {
+    if (++recorded[nesting] > (long) EFFORT * size && nesting > ALWAYS_RECORDED) {
+      depth = nesting - 1;
+    }
     Level level = levels.get(nesting);
-    if (won == rule.quantifier().orElseThrow().exists()) {
+    if (won == rules.get(rule).quantifier().orElseThrow().exists()) {
       level.moves.clear();
       level.complete = true;
     }
@@ -52,7 +62,8 @@ final class StrategyRecorder {
     level.lost.clear();
   }
 
-  void leave(int nesting, Rule rule, boolean won) {
+  void leave(int nesting, int number, boolean won) {
+    Rule rule = rules.get(number);
     if (nesting > depth) {
       add(nesting, Strategy.cut(rule, won));
       return;

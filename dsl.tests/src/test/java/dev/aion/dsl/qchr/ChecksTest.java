@@ -1,0 +1,85 @@
+package dev.aion.dsl.qchr;
+
+/** Each diagnostic, with the text that it marks between « and ». */
+class ChecksTest {
+  private static final String DECLARED = ":- chr_constraint p/1, n(+int), g(+), f(-any), x(?float), a/0, long_name/1.\n";
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+      a <=> «long_nmae»(1).                    ¦ qchr.undeclared ¦ Did you mean `long_name`?
+      a <=> «member»(_, []).                   ¦ qchr.undeclared ¦ member/2 is not
+      «q» <=> true.                            ¦ qchr.undeclared ¦ q/0
+      a <=> «p»(1, 2).                         ¦ qchr.wrong-arity ¦ there is p/1
+      p(X) <=> «n(X)» | true.                  ¦ qchr.constraint-in-guard ¦ n/1
+      p(X) <=> (X = 1 ; \\+ «a») | true.       ¦ qchr.constraint-in-guard ¦ a/0
+      p(«X») <=> true.                         ¦ qchr.singleton ¦ Write _X
+      p(Size) <=> Size > 0, n(«Sise» + 1).     ¦ qchr.unbound ¦ Did you mean `Size`?
+      a <=> (X = 1 ; «X» > 0).                 ¦ qchr.unbound ¦ X needs a value
+      a <exists>[I, 1, «N»] p(I).              ¦ qchr.unbound ¦ N needs a value
+      a <forall>[«I», 1, 2] p(1).              ¦ qchr.unused-quantified ¦ does not use I
+      all @ p(_) <=> true. «p(1)», a ==> true. ¦ qchr.hidden-rule ¦ fires: `all`
+      r @ p(X), a <=> X > 0 | true. «a», p(Y) <=> Y > 0, Y < 9 | true. ¦ qchr.hidden-rule ¦ fires: `r`
+      a <=> g(h(«X»)), p(X).                   ¦ qchr.mode-clash ¦ must be ground
+      a <=> f(«1»).                            ¦ qchr.mode-clash ¦ unbound variable
+      a <=> n(«one»).                          ¦ qchr.type-clash ¦ type int
+      n(X) <=> x(«X»).                         ¦ qchr.type-clash ¦ X has the type int
+      :- chr_type c ---> r ; s(c). :- chr_constraint k(+c). a <=> k(«s(1)»). ¦ qchr.type-clash ¦ type c
+      :- chr_constraint k(+«itn»).             ¦ qchr.unknown-type ¦ Did you mean `int`?
+      :- chr_type «t» == t.                    ¦ qchr.malformed ¦ back to itself
+      a <=> n(«sqr»(2)).                       ¦ qchr.unknown-function ¦ Did you mean `sqrt`?
+      «helper(X)» :- X > 0.                    ¦ qchr.prolog-clause ¦ helper/1
+      «fact(1)».                               ¦ qchr.prolog-clause ¦ fact/1
+      :- «dynamic q/1».                        ¦ qchr.unknown-directive ¦ dynamic/1
+      :- chr_constraint «a»/0.                 ¦ qchr.duplicate ¦ a/0
+      p(I) <exists>[«I», 1, 2] true.           ¦ qchr.malformed ¦ must be new
+      p(X) <=> «X».                            ¦ qchr.malformed ¦ not a variable
+      java { «int count;» }                    ¦ qchr.undeclared-state ¦ would not restore
+      java { state int c; public int m() { return «d»; } } ¦ qchr.java ¦ d cannot be resolved
+      a <=> p(1) «p»(2).                       ¦ syntax ¦ Expected an operator
+      a <=> p(1), «,» p(2).                    ¦ syntax ¦ Expected a term
+      a <=> p«(1,)».                           ¦ syntax ¦ A term is missing
+      a <=> p(«'\\q'»).                        ¦ syntax ¦ escape
+      """)
+  void aMistakeIsReportedWhereItIs(String marked, String code, String words) {
+    List<Diagnostic> found = Run.fixture(DECLARED + marked.replaceAll("[«»]", "")).diagnostics();
+    assertEquals(List.of(code), found.stream().map(Diagnostic::code).toList(), found::toString);
+    assertEquals(new Location("m", 2, marked.indexOf('«') + 1, 2, marked.indexOf('»')), found.get(0).location());
+    assertTrue(found.get(0).message().contains(words), found::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {
+    "p(X) <=> X > 0 | true. p(_) <=> true.",
+    "p(X), p(X) <=> true. p(_), p(_) <=> true.",
+    "a ==> p(1). a <=> true. a, p(_) <=> true.",
+    "p(_) # passive, a <=> true. p(_), a <=> fail.",
+    "a <=> (X = 1 ; X = 2), n(X + 1)."})
+  void soundRulesAreLeftAlone(String rules) {
+    assertEquals(List.of(), Run.fixture(DECLARED + rules).diagnostics());
+  }
+
+  @Test
+  void everyPrefixOfAProgramIsCheckedWithoutAFault() throws IOException {
+    String text = Run.example("matrix.qchr");
+    for (int end = 0; end < text.length(); end += 7) {
+      for (Diagnostic found : Run.fixture(text.substring(0, end)).diagnostics()) {
+        assertEquals("syntax", found.code(), text.substring(0, end));
+      }
+    }
+  }
+
+  @Test
+  void deepBracketsAreASyntaxError() {
+    List<Diagnostic> found = Run.fixture("?- " + "(".repeat(50_000) + "true" + ")".repeat(50_000) + ".").diagnostics();
+    assertTrue(found.get(0).message().contains("nested too deeply"), found::toString);
+  }
+
+  @Test
+  void formattingChangesOnlySpaceThatMeansNothing() {
+    Fixture formatted = Run.fixture("r@p( X,[H|T] )\\a<=>X>0|\n% why\nq(- 1,-1),(a;\nb) .  a==>b.\njava {\n   final int x=1;\n}").formatted();
+    assertEquals(
+        "r @ p(X, [H|T]) \\ a <=> X>0 |\n    % why\n    q(- 1, -1), (a ;\n      b).\na ==> b.\njava {\n   final int x=1;\n}\n",
+        formatted.text());
+    assertEquals(formatted, formatted.formatted());
+  }
+}

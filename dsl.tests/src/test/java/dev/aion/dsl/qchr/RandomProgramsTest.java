@@ -1,0 +1,31 @@
+package dev.aion.dsl.qchr;
+
+import net.jqwik.api.Assume;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.EdgeCasesMode;
+
+/** Each rule logs its firing in the store, so equal stores mean equal orders of firing too. */
+class RandomProgramsTest {
+  private static final int STEPS = 20_000;
+
+  private final Injector language = new QchrStandaloneSetup().createInjectorAndDoEMFRegistration();
+
+  @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void theCompiledEngineAgreesWithTheNaiveInterpreter(@ForAll long seed, @ForAll boolean tabled) {
+    String text = new RandomProgram(seed).text();
+    Optional<Optional<List<String>>> naive = Fixture.onDeepStack(() -> interpret(text));
+    Assume.that(naive.isPresent());
+    Run run = Run.of(text, "table", "" + tabled, "trace", "" + (seed % 5 == 0));
+    List<String> store = ((List<?>) run.result("store")).stream().map(each -> each.toString().replaceAll("_G\\d+|\\b[A-C]\\b", "_")).sorted().toList();
+    assertEquals(naive.get(), run.status() == Status.SOLVED ? Optional.of(store) : Optional.empty(), text);
+  }
+
+  private Optional<Optional<List<String>>> interpret(String text) {
+    Reading reading = Reading.of(Resources.parse(language, text), Cancellation.NEVER);
+    try {
+      return Optional.of(new NaiveInterpreter(reading, STEPS).solve());
+    } catch (NaiveInterpreter.TooLong endless) {
+      return Optional.empty();
+    }
+  }
+}
