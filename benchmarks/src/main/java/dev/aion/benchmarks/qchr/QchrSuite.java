@@ -1,5 +1,15 @@
 package dev.aion.benchmarks.qchr;
 
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import dev.aion.benchmarks.Runner;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import dev.aion.benchmarks.Suite;
+import dev.aion.solver.report.TextTable;
 import static dev.aion.benchmarks.Runner.figure;
 
 /** CHR programs beside SWI-Prolog, and connect-four beside a program written for it alone. */
@@ -29,9 +39,9 @@ public final class QchrSuite implements Suite {
       String goal = Files.readAllLines(program).get(0).split(": ", 2)[1];
       Runner.Timing ours = runner.run(program, "--goal", goal);
       String timed =
-          "statistics(cputime,T0), once(("
+          "get_time(T0), once(("
               + goal
-              + ")), statistics(cputime,T1), T is T1-T0,"
+              + ")), get_time(T1), T is T1-T0,"
               + " aggregate_all(count, current_chr_constraint(_), N), format('~f ~d', [T,N])";
       int stored = ours.json().getAsJsonObject("result").getAsJsonArray("store").size();
       double peer = peer(List.of("swipl", "-q", "-O", "-g", timed, "-t", "halt", program.toString()), stored);
@@ -72,6 +82,7 @@ public final class QchrSuite implements Suite {
     double[] seconds = new double[REPEATS];
     for (int at = 0; at < REPEATS; at++) {
       Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      process.getOutputStream().close();
       String[] words = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip().split(" ");
       if (process.onExit().join().exitValue() != 0) {
         throw new IllegalStateException(command + " failed");

@@ -1,5 +1,22 @@
 package dev.aion.dsl.host;
 
+import java.util.Arrays;
+import dev.aion.solver.Cancellation;
+import java.util.concurrent.CompletableFuture;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 class JavaCompilerTest {
   @TempDir Path home;
 

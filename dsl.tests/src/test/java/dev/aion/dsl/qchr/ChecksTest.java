@@ -1,5 +1,16 @@
 package dev.aion.dsl.qchr;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.aion.solver.Diagnostic;
+import dev.aion.dsl.Fixture;
+import java.io.IOException;
+import java.util.List;
+import dev.aion.solver.Location;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 /** Each diagnostic, with the text that it marks between « and ». */
 class ChecksTest {
   private static final String DECLARED = ":- chr_constraint p/1, n(+int), g(+), f(-any), x(?float), a/0, long_name/1.\n";

@@ -1,5 +1,21 @@
 package dev.aion.dsl.qchr;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.time.Duration;
+import com.google.gson.Gson;
+import java.util.HashMap;
+import java.io.IOException;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.aion.dsl.Program;
+import dev.aion.solver.Status;
+import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 /** Answers from SWI-Prolog, and counts from programs written for each game alone. */
 class KnownAnswersTest {
   /** Larger games are left to the benchmarks. */

@@ -1,5 +1,25 @@
 package dev.aion.dsl.qchr;
 
+import java.util.stream.Collectors;
+import dev.aion.solver.Control;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.aion.solver.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.aion.dsl.Program;
+import dev.aion.solver.RunListener;
+import dev.aion.solver.Status;
+import dev.aion.solver.Stop;
+import dev.aion.solver.Supervisor;
+import org.junit.jupiter.api.Test;
+import dev.aion.dsl.UsageException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 /** What goals, rules and declarations mean. */
 class LanguageTest {
   private static String value(String goal) {

@@ -1,5 +1,28 @@
 package dev.aion.dsl.qchr;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.aion.solver.qchr.model.Declaration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import dev.aion.solver.qchr.term.Operators;
+import java.util.Optional;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.qchr.model.Rule;
+import java.util.Set;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.TermWriter;
+import dev.aion.solver.qchr.term.Terms;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import dev.aion.solver.qchr.term.Var;
 /**
  * The refined semantics with quantifiers, read literally: one list for the store, a full history,
  * no index, and a copy of everything at each choice. It shares only terms with the engine, and

@@ -1,5 +1,20 @@
 package dev.aion.dsl.qchr;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.time.Duration;
+import java.util.function.Function;
+import com.google.gson.Gson;
+import java.io.IOException;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.aion.dsl.Program;
+import dev.aion.solver.Status;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 /** Quantifiers, with the Java state, the table and the strategies that go with them. */
 class QuantifiersTest {
   private static final String COUNTER = """

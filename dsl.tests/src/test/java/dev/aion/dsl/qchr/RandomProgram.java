@@ -1,5 +1,11 @@
 package dev.aion.dsl.qchr;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Random;
 /** Small programs that mix every kind of rule, with integers and logical variables. */
 final class RandomProgram {
   /** Each constraint's name, and then its arguments: an integer, or any term. */

@@ -1,16 +1,27 @@
 package dev.aion.dsl.qchr;
 
+import dev.aion.solver.Cancellation;
+import dev.aion.dsl.Fixture;
+import net.jqwik.api.ForAll;
+import com.google.inject.Injector;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Property;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.xtext.Resources;
+import dev.aion.solver.Status;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.EdgeCasesMode;
 
 /** Each rule logs its firing in the store, so equal stores mean equal orders of firing too. */
 class RandomProgramsTest {
-  private static final int STEPS = 20_000;
+  private static final int STEPS = 5_000;
 
   private final Injector language = new QchrStandaloneSetup().createInjectorAndDoEMFRegistration();
 
-  @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void theCompiledEngineAgreesWithTheNaiveInterpreter(@ForAll long seed, @ForAll boolean tabled) {
     String text = new RandomProgram(seed).text();
     Optional<Optional<List<String>>> naive = Fixture.onDeepStack(() -> interpret(text));

@@ -1,5 +1,26 @@
 package dev.aion.dsl.qchr;
 
+import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
+import java.time.Duration;
+import java.nio.file.Files;
+import dev.aion.dsl.Fixture;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.aion.dsl.Language;
+import dev.aion.dsl.Languages;
+import java.util.Map;
+import java.util.Optional;
+import dev.aion.solver.Outcome;
+import java.nio.file.Path;
+import dev.aion.dsl.Program;
+import dev.aion.solver.RunListener;
+import java.nio.charset.StandardCharsets;
+import dev.aion.solver.Status;
+import dev.aion.solver.Supervisor;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 /** A program's text, run as a host runs it. */
 record Run(Outcome outcome) {
   static final Language QCHR = Languages.byId("qchr").orElseThrow();

@@ -1,5 +1,10 @@
 package dev.aion.solver.qchr.runtime;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 class TableTest {
   private static Words key(long number) {
     return new Words(new long[] {number});

@@ -1,0 +1,50 @@
+package dev.aion.dsl.qchr.ide;
+
+/** Corrects a spelling, declares a constraint or state, marks a variable unused, deletes a rule. */
+public class QchrFixes implements QuickFixes {
+  private static final Pattern SUGGESTION = Pattern.compile("Did you mean `(.+)`\\?$");
+
+  @Override
+  public List<Fix> of(Issue issue, XtextResource resource) {
+    Span span = Span.of(issue);
+    String text = resource.getParseResult().getRootNode().getText();
+    List<Fix> fixes = new ArrayList<>();
+    Matcher suggestion = SUGGESTION.matcher(issue.getMessage());
+    if (suggestion.find()) {
+      fixes.add(new Fix("Change to " + suggestion.group(1), span, suggestion.group(1)));
+    }
+    switch (issue.getCode()) {
+      case Codes.UNDECLARED, Codes.WRONG_ARITY -> declaration(span, text, resource).ifPresent(fixes::add);
+      case Codes.SINGLETON, Codes.UNUSED_QUANTIFIED -> fixes.add(new Fix("Rename to _" + span.of(text), Span.at(span.start()), "_"));
+      case Codes.UNDECLARED_STATE -> {
+        if (span.of(text).matches("(?s)(int|long|boolean|double)\\b.*")) {
+          fixes.add(new Fix("Declare as state", Span.at(span.start()), "state "));
+        }
+      }
+      case Codes.HIDDEN_RULE -> fixes.add(new Fix("Delete the rule", Span.of(clauseAt(span, resource)), ""));
+      default -> {
+        // No other repair is safe to guess.
+      }
+    }
+    return fixes;
+  }
+
+  private static Clause clauseAt(Span span, XtextResource resource) {
+    ILeafNode token = NodeModelUtils.findLeafNodeAtOffset(resource.getParseResult().getRootNode(), span.start());
+    return EcoreUtil2.getContainerOfType(token.getSemanticElement(), Clause.class);
+  }
+
+  /** Adds a directive before the clause that first declares a constraint, or else before this one. */
+  private static Optional<Fix> declaration(Span span, String text, XtextResource resource) {
+    Reading reading = Reading.of(resource, Cancellation.NEVER);
+    Span before = reading.declarations().values().stream().findFirst().map(first -> QchrNames.span(reading, first.location())).orElse(span);
+    Span place = Span.at(Span.of(clauseAt(before, resource)).start());
+    return reading.clauses().stream()
+        .filter(clause -> QchrNames.span(reading, clause.location()).touches(span))
+        .flatMap(clause -> clause.subterms().stream())
+        .filter(term -> term instanceof Term.Compound call && QchrNames.span(reading, call.nameLocation()).equals(span) && Character.isLetter(text.charAt(span.start())))
+        .map(call -> ((Term.Compound) call).indicator())
+        .findFirst()
+        .map(indicator -> new Fix("Declare " + indicator, place, ":- chr_constraint " + indicator + (text.contains("\r\n") ? ".\r\n" : ".\n")));
+  }
+}
