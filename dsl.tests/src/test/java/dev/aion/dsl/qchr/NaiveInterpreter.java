@@ -123,6 +123,7 @@ final class NaiveInterpreter {
       case "true/0" -> true;
       case "fail/0" -> false;
       case "</2" -> value(parts.get(0)) < value(parts.get(1));
+      case "=:=/2" -> value(parts.get(0)) == value(parts.get(1));
       case "=\\=/2" -> value(parts.get(0)) != value(parts.get(1));
       case "=/2", "==/2" -> Terms.same(parts.get(0), parts.get(1));
       case "\\==/2" -> !Terms.same(parts.get(0), parts.get(1));

@@ -94,7 +94,8 @@ final class RandomProgram {
 
   private String guard() {
     return switch (random.nextInt(7)) {
-      case 0, 1 -> integer() + " < " + integer() + " + 1";
+      case 0 -> integer() + " < " + integer() + " + 1";
+      case 1 -> integer() + " =:= " + integer() + pick(List.of("", " + 1", " - 1"));
       case 2 -> integer() + " =\\= " + integer();
       case 3 -> term() + pick(List.of(" == ", " \\== ", " = ")) + term();
       case 4 -> "nonvar(" + term() + ")";

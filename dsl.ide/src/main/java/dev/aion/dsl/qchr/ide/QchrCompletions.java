@@ -1,5 +1,18 @@
 package dev.aion.dsl.qchr.ide;
 
+import java.util.ArrayList;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.Cancellation;
+import dev.aion.dsl.qchr.syntax.Clause;
+import dev.aion.dsl.ide.Completions;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import java.util.List;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.qchr.syntax.Word;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 

@@ -1,5 +1,22 @@
 package dev.aion.dsl.qchr.ide;
 
+import java.util.ArrayList;
+import dev.aion.solver.Cancellation;
+import dev.aion.dsl.qchr.syntax.Clause;
+import dev.aion.dsl.qchr.reading.Codes;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.validation.Issue;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.ide.Span;
+import dev.aion.solver.qchr.model.Term;
+import org.eclipse.xtext.resource.XtextResource;
 /** Corrects a spelling, declares a constraint or state, marks a variable unused, deletes a rule. */
 public class QchrFixes implements QuickFixes {
   private static final Pattern SUGGESTION = Pattern.compile("Did you mean `(.+)`\\?$");

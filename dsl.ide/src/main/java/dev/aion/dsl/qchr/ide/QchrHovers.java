@@ -1,5 +1,21 @@
 package dev.aion.dsl.qchr.ide;
 
+import java.util.ArrayList;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.Cancellation;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.dsl.qchr.syntax.Document;
+import dev.aion.dsl.ide.Hovers;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.dsl.ide.Span;
+import org.eclipse.xtext.resource.XtextResource;
 /** Explains arrows, quantifiers, directives and built-ins, and says what a name does here. */
 public class QchrHovers implements Hovers {
   private static final String LOCAL = " Whatever the body binds, stores or changes is undone after each value.";

@@ -1,5 +1,10 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.dsl.ide.EditorSetup;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import dev.aion.dsl.qchr.QchrRuntimeModule;
+import dev.aion.dsl.qchr.QchrStandaloneSetup;
 import org.eclipse.xtext.util.Modules2;
 
 /** Registers Quantified CHR with its editor services. */

@@ -1,5 +1,25 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.Cancellation;
+import dev.aion.dsl.qchr.syntax.Document;
+import java.util.HashSet;
+import dev.aion.dsl.qchr.syntax.JavaBlock;
+import dev.aion.dsl.qchr.parser.JavaText;
+import java.util.List;
+import dev.aion.solver.Location;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.qchr.model.Rule;
+import java.util.Set;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
+import dev.aion.solver.qchr.model.Term;
+import java.util.TreeMap;
+import org.eclipse.xtext.resource.XtextResource;
 import dev.aion.dsl.ide.Names;
 
 /** Constraints, parameters, Java methods, rule names and variables, and the words that are built in. */

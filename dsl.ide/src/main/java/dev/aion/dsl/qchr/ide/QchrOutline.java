@@ -1,5 +1,18 @@
 package dev.aion.dsl.qchr.ide;
 
+import java.util.ArrayList;
+import dev.aion.solver.Cancellation;
+import java.util.Comparator;
+import dev.aion.dsl.qchr.syntax.Document;
+import dev.aion.dsl.qchr.syntax.JavaBlock;
+import java.util.List;
+import dev.aion.solver.Location;
+import dev.aion.dsl.ide.Outline;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
+import org.eclipse.xtext.resource.XtextResource;
 /** The parameters, constraints, Java methods and rules, and the goal. */
 public class QchrOutline implements Outline {
   @Override

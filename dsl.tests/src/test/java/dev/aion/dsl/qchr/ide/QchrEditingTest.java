@@ -1,5 +1,11 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.Editing;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 class QchrEditingTest {
   private static final String DECLARED = ":- chr_constraint count/1.\n";
 

@@ -11,6 +11,9 @@ import java.util.Map;
  * objects; until then {@code self} is null.
  */
 final class Activation {
+  /** So many leading simplifications with one head share the first method, which saves calls. */
+  private static final int MERGED = 6;
+
   private final Unit unit;
   private final Symbol symbol;
   private int step;
@@ -22,14 +25,26 @@ final class Activation {
   }
 
   void write(List<Occurrence> occurrences) {
+    int leading = 0;
+    while (!unit.variant.traced() && leading < Math.min(MERGED, occurrences.size()) && occurrences.get(leading).isAlone()) {
+      leading++;
+    }
+    List<Occurrence> first = occurrences.subList(0, leading);
     add(block -> {
-      block.add("if (depth > DEEPEST) return then(" + Templates.frame(next("self")) + ");");
+      String again = Unit.call(symbol.step(0), "depth, self", symbol.fields);
+      block.add("if (depth > DEEPEST) return then(" + Templates.frame(again) + ");");
+      for (Occurrence occurrence : first) {
+        occurrence.matchActive(block);
+        occurrence.fireOnce(block);
+        block.closeTo(0);
+        block.forgetLocals();
+      }
       block.add("return " + next("self") + ";");
     });
     if (unit.variant.traced()) {
       store();
     }
-    for (Occurrence occurrence : occurrences) {
+    for (Occurrence occurrence : occurrences.subList(leading, occurrences.size())) {
       if (!occurrence.removesActive()) {
         store();
       }

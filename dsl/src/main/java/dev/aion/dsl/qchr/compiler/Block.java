@@ -66,6 +66,10 @@ final class Block {
     variables.stream().filter(name -> !knows(name)).forEach(name -> define(name, new Value("variable()", Value.Kind.TERM)));
   }
 
+  void forgetLocals() {
+    locals.clear();
+  }
+
   boolean knows(String variable) {
     return locals.containsKey(variable);
   }

@@ -61,7 +61,19 @@ final class Bodies {
       }
       sequence(rule.body(), move);
     });
-    Templates.quantifier(number, range.exists(), Unit.call(name, "0", locals.values()), unit.variant.tabled() ? key : "").lines().forEach(block::add);
+    // Without arrays the state is saved in locals, which is much quicker than a mark.
+    List<HostCode.State> state = unit.reading.host().state();
+    boolean marks = state.stream().anyMatch(HostCode.State::array);
+    Templates.quantifier(
+            number,
+            range.exists(),
+            Unit.call(name, "0", locals.values()),
+            unit.variant.tabled() ? key : "",
+            marks ? List.of("int mark = mark();") : state.stream().map(each -> each.type() + " old$" + each.name() + " = host." + each.name() + ";").toList(),
+            marks ? List.of("undo(mark);") : state.stream().map(each -> "host." + each.name() + " = old$" + each.name() + ";").toList(),
+            marks)
+        .lines()
+        .forEach(block::add);
   }
 
   /** A call that runs the goals with the block's variables. */

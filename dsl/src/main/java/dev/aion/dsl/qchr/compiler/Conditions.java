@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.compiler;
 
+import java.util.List;
+import java.util.Optional;
 import dev.aion.solver.qchr.model.Builtin;
 import java.util.Set;
 import dev.aion.solver.qchr.model.Term;
@@ -51,13 +53,30 @@ final class Conditions {
 
   /** Whether the goal compares known integers and cannot raise an error, so it may be tried early. */
   boolean isSafe(Term goal) {
-    if (Builtin.of(goal).filter(Builtin::isComparison).isEmpty() || !block.knowsAll(goal)) {
-      return false;
-    }
-    return goal.subterms().stream().skip(1).allMatch(part ->
+    return Builtin.of(goal).filter(Builtin::isComparison).isPresent() && isTotal(goal.argument(0)) && isTotal(goal.argument(1));
+  }
+
+  private boolean isTotal(Term expression) {
+    return block.knowsAll(expression) && expression.subterms().stream().allMatch(part ->
         part instanceof Term.Compound call
             ? TOTAL.contains(call.indicator()) && unit.reading.host().method(call).isEmpty()
             : expressions.term(part).isInteger());
+  }
+
+  /** The one value of an integer variable for which the goal holds, if it is a simple equation. */
+  Optional<Term> solve(Term goal, Term unknown) {
+    for (int side = 0; side < 2 && goal.is("=:=", 2) && block.isNew(unknown); side++) {
+      Term left = goal.argument(side);
+      Term right = goal.argument(1 - side);
+      if (left.is("+", 2) || left.is("-", 2)) {
+        right = new Term.Compound(left.is("+", 2) ? "-" : "+", List.of(right, left.argument(1)), goal.location(), goal.location());
+        left = left.argument(0);
+      }
+      if (left instanceof Term.Variable variable && variable.name().equals(((Term.Variable) unknown).name()) && isTotal(right)) {
+        return Optional.of(right);
+      }
+    }
+    return Optional.empty();
   }
 
   String of(Term goal) {

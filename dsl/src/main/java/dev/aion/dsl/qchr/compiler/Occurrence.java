@@ -1,5 +1,6 @@
 package dev.aion.dsl.qchr.compiler;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -41,6 +42,11 @@ final class Occurrence {
 
   boolean removesActive() {
     return rule.heads().get(active).removed();
+  }
+
+  /** Whether it is the one head of a rule that removes it. */
+  boolean isAlone() {
+    return rule.heads().size() == 1 && removesActive();
   }
 
   /** Whether a wake-up during the search could take a partner out of its reach for good. */
@@ -117,10 +123,21 @@ final class Occurrence {
 
   private String candidates(int partner, Block block) {
     Expressions expressions = new Expressions(unit, block);
+    Symbol symbol = unit.symbol(head(partner));
     List<Integer> known = knownArguments(partner, block);
-    List<Value> values =
-        known.stream().map(head(partner)::argument).map(term -> term instanceof Term.Variable ? expressions.term(term) : expressions.constant(term)).toList();
-    return unit.symbol(head(partner)).index(known) + ".first(" + Value.hash(values) + ")";
+    Map<Integer, Value> keys = new TreeMap<>();
+    for (int at = 0; at < symbol.fields.size(); at++) {
+      Term argument = head(partner).argument(at);
+      if (known.contains(at)) {
+        keys.put(at, argument instanceof Term.Variable ? expressions.term(argument) : expressions.constant(argument));
+      } else if (symbol.fields.get(at).isInteger() && !unit.variant.traced() && guardsWritten < rule.guard().size()) {
+        Optional<Term> solution = new Conditions(unit, block, true).solve(rule.guard().get(guardsWritten), argument);
+        if (solution.isPresent()) {
+          keys.put(at, expressions.number(solution.get()));
+        }
+      }
+    }
+    return symbol.index(List.copyOf(keys.keySet())) + ".first(" + Value.hash(List.copyOf(keys.values())) + ")";
   }
 
   /** Opens a loop over the constraints that match the head, and returns its variable. */
@@ -200,7 +217,11 @@ final class Occurrence {
     if (!removesActive()) {
       block.add("tick();");
     }
-    status.accept(bodies.rule(number, block));
+    if (isAlone() && rule.quantifier().isEmpty()) {
+      bodies.sequence(rule.body(), block);
+    } else {
+      status.accept(bodies.rule(number, block));
+    }
     block.closeTo(outside);
     if (traced) {
       block.add("if (!held) " + Unit.call("trace().refused", "" + number, heads) + ";");

@@ -73,33 +73,40 @@ class Templates {
     }
   '''
 
-  /** Tries each value in turn, and undoes whatever the body did. */
-  def static String quantifier(int rule, boolean exists, String body, String key) '''
+  /** Tries each value in turn, and undoes whatever the body did. The saves may set a mark. */
+  def static String quantifier(int rule, boolean exists, String body, String key,
+      List<String> saves, List<String> restores, boolean marks) '''
     «IF !key.empty»
       Key key = key(«rule», low, high, new Object[] «key»);
       int known = recall(key);
       if (known != SUSPENDED) return known;
     «ENDIF»
-    int mark = enter();
+    int changes = enter();
+    «FOR save : saves»
+      «save»
+    «ENDFOR»
     int result = «IF exists»FAILED«ELSE»DONE«ENDIF»;
     for (long value = low; value <= high; value++) {
       tick();
       int status = settle(«body»);
-      tried(mark, «rule», value, status);
+      tried(changes, «rule», value, status);
+      «FOR restore : restores»
+        «restore»
+      «ENDFOR»
       if (status != result) { result = status; break; }
       if (value == high) break;
     }
-    leave(mark, «rule», result);
+    «IF marks»
+      release(mark);
+    «ENDIF»
+    leave(«rule», result);
     «IF !key.empty»
       remember(key, result);
     «ENDIF»
     return result;
   '''
 
-  /**
-   * Ends the host class. Each piece of state comes as an expression that reads it as a long, and
-   * a statement that sets it from the next saved word; those of an array are loops.
-   */
+  /** Ends the host class. The statements copy each piece of state to and from the words. */
   def static String hostState(String size, List<String> saves, List<String> restores) '''
     @Override public int stateSize() { return «size»; }
 

@@ -242,29 +242,32 @@ public abstract class Machine extends Store {
     return variableCount;
   }
 
-  /** Starts a quantifier, and returns the mark to go back to after each value. */
+  /** Starts a quantifier, which saves the host's state itself, and returns where the trail is. */
   public final int enter() {
     tally.quantifiers++;
     if (++nesting <= strategy.depth) {
-      strategy.enter(nesting);
+      strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
     }
-    return mark();
+    markWords++;
+    return changeCount;
   }
 
-  /** Ends one value of a quantifier. */
-  public final void tried(int mark, int rule, long value, int status) {
-    undo(mark);
+  /** Ends one value of a quantifier, and takes the trail back. */
+  public final void tried(int changes, int rule, long value, int status) {
+    if (changeCount > changes) {
+      unwind(changes);
+    }
     if (nesting <= strategy.depth) {
-      strategy.tried(nesting, rule, value, status == DONE);
+      strategy.note(StrategyRecorder.TRIED, nesting, rule, value, status);
     }
   }
 
   /** Ends a quantifier. */
-  public final void leave(int mark, int rule, int status) {
-    release(mark);
-    tally.failedQuantifiers += status;
+  public final void leave(int rule, int status) {
+    markWords--;
+    tally.failedQuantifiers += status == FAILED ? 1 : 0;
     if (--nesting <= strategy.depth) {
-      strategy.leave(nesting + 1, rule, status == DONE);
+      strategy.note(StrategyRecorder.LEFT, nesting + 1, rule, 0, status);
     }
   }
 
@@ -281,18 +284,14 @@ public abstract class Machine extends Store {
       return SUSPENDED;
     }
     tally.tableHits++;
-    if (nesting <= strategy.depth) {
-      Rule rule = setting.handler().rules().get(key.rule);
-      strategy.add(
-          nesting + 1, entry.strategy() != null ? entry.strategy() : Strategy.cut(rule, entry.won()));
-    }
+    strategy.recalled(nesting + 1, key.rule, entry);
     return entry.won() ? DONE : FAILED;
   }
 
   /** Tables the quantifier that has just ended, unless it printed, which it must then do again. */
   public final void remember(Key key, int status) {
     if (key.printed == tally.printed) {
-      table.put(key.words, status == DONE, nesting < strategy.depth ? strategy.latest : null);
+      table.put(key.words, status == DONE, strategy.latest(nesting + 1));
     }
   }
 

@@ -8,6 +8,10 @@ import dev.aion.solver.qchr.model.Rule;
  * recorded at one level, fewer levels are recorded from then on, so that the bulk of a large search pays only for a comparison with {@link #depth}.
  */
 final class StrategyRecorder {
+  static final int ENTERED = 0;
+  static final int TRIED = 1;
+  static final int LEFT = 2;
+
   private static final int DEEPEST = 100;
   private static final int LEAST_ROOM = 1000;
   private static final int ALWAYS_RECORDED = 3;
@@ -18,7 +22,9 @@ final class StrategyRecorder {
   /** The deepest nesting whose moves are recorded; the outermost quantifiers have nesting 1. */
   int depth;
 
-  Strategy latest;
+  private final long[] events = new long[2048];
+  private int noted;
+  private Strategy latest;
   private final int size;
   private final long room;
   private final List<Rule> rules;
@@ -39,12 +45,55 @@ final class StrategyRecorder {
     depth = size == 0 ? -1 : Math.min(size, DEEPEST);
   }
 
-  void enter(int nesting) {
+  /**
+   * Notes an event. Events are worked off in batches, which keeps the JIT compiler from copying the
+   * rest of this class into every quantifier's loop.
+   */
+  void note(int event, int nesting, int rule, long value, int status) {
+    events[noted++] = (long) rule << 32 | nesting << 16 | event << 8 | status;
+    events[noted++] = value;
+    if (noted == events.length) {
+      catchUp();
+    }
+  }
+
+  private void catchUp() {
+    for (int at = 0; at < noted; at += 2) {
+      int event = (int) events[at] >> 8 & 0xFF;
+      int nesting = (int) events[at] >> 16;
+      int rule = (int) (events[at] >> 32);
+      boolean won = (events[at] & 0xFF) == Machine.DONE;
+      if (event == LEFT && nesting <= depth + 1) {
+        leave(nesting, rule, won);
+      } else if (event == TRIED && nesting <= depth) {
+        tried(nesting, rule, events[at + 1], won);
+      } else if (event == ENTERED && nesting <= depth) {
+        enter(nesting);
+      }
+    }
+    noted = 0;
+  }
+
+  /** The strategy of the quantifier that has just ended, or null if it was too deep to record. */
+  Strategy latest(int nesting) {
+    catchUp();
+    return nesting <= depth ? latest : null;
+  }
+
+  /** Adds a quantifier that the table has answered, with its strategy if the table has that. */
+  void recalled(int nesting, int rule, Table.Entry entry) {
+    catchUp();
+    if (nesting <= depth + 1) {
+      add(nesting, entry.strategy() != null ? entry.strategy() : Strategy.cut(rules.get(rule), entry.won()));
+    }
+  }
+
+  private void enter(int nesting) {
     levels.subList(nesting, levels.size()).clear();
     levels.add(new Level());
   }
 
-  void tried(int nesting, int rule, long value, boolean won) {
+  private void tried(int nesting, int rule, long value, boolean won) {
     if (++recorded[nesting] > (long) EFFORT * size && nesting > ALWAYS_RECORDED) {
       depth = nesting - 1;
     }
@@ -62,7 +111,7 @@ final class StrategyRecorder {
     level.lost.clear();
   }
 
-  void leave(int nesting, int number, boolean won) {
+  private void leave(int nesting, int number, boolean won) {
     Rule rule = rules.get(number);
     if (nesting > depth) {
       add(nesting, Strategy.cut(rule, won));
@@ -78,7 +127,7 @@ final class StrategyRecorder {
   }
 
   /** Adds a finished quantifier to the move that led to it. */
-  void add(int nesting, Strategy strategy) {
+  private void add(int nesting, Strategy strategy) {
     Level level = levels.get(nesting - 1);
     List<Strategy> replies = strategy.won() ? level.won : level.lost;
     if (replies.size() < size) {
@@ -90,6 +139,7 @@ final class StrategyRecorder {
 
   /** The outermost quantifiers that ended as the goal did, which share the moves allowed. */
   List<Strategy> finish(boolean solved) {
+    catchUp();
     List<Strategy> all = solved ? levels.get(0).won : levels.get(0).lost;
     return all.stream().map(strategy -> strategy.within(size / all.size())).toList();
   }

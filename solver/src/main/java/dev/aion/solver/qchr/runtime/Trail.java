@@ -6,12 +6,12 @@ public abstract class Trail {
   HostState state;
   int stateSize;
   private Change[] changes = new Change[64];
-  private int changeCount;
+  int changeCount;
 
-  /** For each mark, the number of changes before it and then the host's state. */
+  /** For each mark, the number of changes before it and then the host's state. An open quantifier takes one unused word. */
   private long[] marks = new long[256];
 
-  private int markWords;
+  int markWords;
 
   Trail() {}
 
@@ -35,7 +35,7 @@ public abstract class Trail {
     state.restoreState(marks, mark + 1);
   }
 
-  private void unwind(int count) {
+  final void unwind(int count) {
     while (changeCount > count) {
       changes[--changeCount].undo();
       changes[changeCount] = null;
