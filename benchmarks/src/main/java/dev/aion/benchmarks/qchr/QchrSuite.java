@@ -1,16 +1,17 @@
 package dev.aion.benchmarks.qchr;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import static dev.aion.benchmarks.Runner.figure;
+
 import dev.aion.benchmarks.Runner;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.aion.benchmarks.Suite;
 import dev.aion.solver.report.TextTable;
-import static dev.aion.benchmarks.Runner.figure;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** CHR programs beside SWI-Prolog, and connect-four beside a program written for it alone. */
 public final class QchrSuite implements Suite {
@@ -21,11 +22,17 @@ public final class QchrSuite implements Suite {
   private record Board(int cols, int rows, long failures) {}
 
   private static final List<Board> BOARDS =
-      List.of(new Board(4, 4, 28_818), new Board(4, 5, 327_561), new Board(5, 4, 5_373_028), new Board(5, 5, 120_470_758));
+      List.of(
+          new Board(4, 4, 28_818),
+          new Board(4, 5, 327_561),
+          new Board(5, 4, 5_373_028),
+          new Board(5, 5, 120_470_758));
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {
-    return smoke ? games(runner, BOARDS.subList(0, 1)) : programs(runner) + "\n" + games(runner, BOARDS) + "\n" + nim(runner);
+    return smoke
+        ? games(runner, BOARDS.subList(0, 1))
+        : programs(runner) + "\n" + games(runner, BOARDS) + "\n" + nim(runner);
   }
 
   private static String programs(Runner runner) throws IOException {
@@ -44,33 +51,61 @@ public final class QchrSuite implements Suite {
               + ")), get_time(T1), T is T1-T0,"
               + " aggregate_all(count, current_chr_constraint(_), N), format('~f ~d', [T,N])";
       int stored = ours.json().getAsJsonObject("result").getAsJsonArray("store").size();
-      double peer = peer(List.of("swipl", "-q", "-O", "-g", timed, "-t", "halt", program.toString()), stored);
+      double peer =
+          peer(List.of("swipl", "-q", "-O", "-g", timed, "-t", "halt", program.toString()), stored);
       double ratio = peer / ours.solveSeconds();
       logarithms += Math.log(ratio);
-      table.add(List.of(program.getFileName().toString(), goal, figure(ours.solveSeconds()), figure(peer), figure(ratio)));
+      table.add(
+          List.of(
+              program.getFileName().toString(),
+              goal,
+              figure(ours.solveSeconds()),
+              figure(peer),
+              figure(ratio)));
     }
-    table.add(List.of("geometric mean", "", "", "", figure(Math.exp(logarithms / programs.size()))));
+    table.add(
+        List.of("geometric mean", "", "", "", figure(Math.exp(logarithms / programs.size()))));
     return table.toString();
   }
 
   private static String games(Runner runner, List<Board> boards) throws IOException {
-    TextTable table = new TextTable(List.of("connect-four", "failures", "solve s", "special-purpose s", "times slower"));
+    TextTable table =
+        new TextTable(
+            List.of("connect-four", "failures", "solve s", "special-purpose s", "times slower"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     for (Board board : boards) {
-      Runner.Timing ours = runner.run(ROOT.resolve("examples/qchr/connect-four.qchr"), "-Dcols=" + board.cols, "-Drows=" + board.rows);
-      require(ours.json().getAsJsonObject("statistics").get("failures").getAsLong(), board.failures);
+      Runner.Timing ours =
+          runner.run(
+              ROOT.resolve("examples/qchr/connect-four.qchr"),
+              "-Dcols=" + board.cols,
+              "-Drows=" + board.rows);
+      require(
+          ours.json().getAsJsonObject("statistics").get("failures").getAsLong(), board.failures);
       double peer =
           peer(
-              List.of(java, "-XX:+UseSerialGC", "-Dcols=" + board.cols, "-Drows=" + board.rows, "-cp",
-                  ROOT.resolve("benchmarks/target/classes").toString(), ConnectFour.class.getName()),
+              List.of(
+                  java,
+                  "-XX:+UseSerialGC",
+                  "-Dcols=" + board.cols,
+                  "-Drows=" + board.rows,
+                  "-cp",
+                  ROOT.resolve("benchmarks/target/classes").toString(),
+                  ConnectFour.class.getName()),
               board.failures);
-      table.add(List.of(board.cols + "x" + board.rows, "" + board.failures, figure(ours.solveSeconds()), figure(peer), figure(ours.solveSeconds() / peer)));
+      table.add(
+          List.of(
+              board.cols + "x" + board.rows,
+              "" + board.failures,
+              figure(ours.solveSeconds()),
+              figure(peer),
+              figure(ours.solveSeconds() / peer)));
     }
     return table.toString();
   }
 
   private static String nim(Runner runner) throws IOException {
-    Runner.Timing ours = runner.run(ROOT.resolve("examples/qchr/nim.qchr"), "-Dheap=1000", "--table");
+    Runner.Timing ours =
+        runner.run(ROOT.resolve("examples/qchr/nim.qchr"), "-Dheap=1000", "--table");
     if (!ours.json().get("status").getAsString().equals("solved")) {
       throw new IllegalStateException("Nim with 1000 matches gave " + ours.json());
     }
@@ -81,9 +116,13 @@ public final class QchrSuite implements Suite {
   private static double peer(List<String> command, long count) throws IOException {
     double[] seconds = new double[REPEATS];
     for (int at = 0; at < REPEATS; at++) {
-      Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       process.getOutputStream().close();
-      String[] words = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip().split(" ");
+      String[] words =
+          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+              .strip()
+              .split(" ");
       if (process.onExit().join().exitValue() != 0) {
         throw new IllegalStateException(command + " failed");
       }

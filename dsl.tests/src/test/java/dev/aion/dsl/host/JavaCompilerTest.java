@@ -1,22 +1,24 @@
 package dev.aion.dsl.host;
 
-import java.util.Arrays;
-import dev.aion.solver.Cancellation;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.aion.solver.Location;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class JavaCompilerTest {
   @TempDir Path home;
 
@@ -27,7 +29,8 @@ class JavaCompilerTest {
   private static List<JavaSource> sources(String statement) {
     return List.of(
         new JavaSource("Model")
-            .add("public class Model implements java.util.function.IntSupplier {\npublic int getAsInt() {")
+            .add(
+                "public class Model implements java.util.function.IntSupplier {\npublic int getAsInt() {")
             .copy("int one = 1;\n  " + statement, new Location("m", 10, 5, 11, 1))
             .add("}}"));
   }
@@ -37,7 +40,11 @@ class JavaCompilerTest {
   }
 
   private static int run(CompiledClasses classes) throws ReflectiveOperationException {
-    return classes.load("Model", java.util.function.IntSupplier.class).getConstructor().newInstance().getAsInt();
+    return classes
+        .load("Model", java.util.function.IntSupplier.class)
+        .getConstructor()
+        .newInstance()
+        .getAsInt();
   }
 
   private List<Path> entries() throws IOException {
@@ -48,8 +55,11 @@ class JavaCompilerTest {
 
   @Test
   void anErrorHasTheModelsLineAndColumns() {
-    List<JavaCompiler.Problem> problems = compiler().check(sources("return two;"), Cancellation.NEVER);
-    assertEquals(List.of(Optional.of(new Location("m", 11, 10, 11, 13))), problems.stream().map(JavaCompiler.Problem::place).toList());
+    List<JavaCompiler.Problem> problems =
+        compiler().check(sources("return two;"), Cancellation.NEVER);
+    assertEquals(
+        List.of(Optional.of(new Location("m", 11, 10, 11, 13))),
+        problems.stream().map(JavaCompiler.Problem::place).toList());
   }
 
   @Test
@@ -77,7 +87,12 @@ class JavaCompilerTest {
   @Test
   void runsAtTheSameTimeShareOneEntry() throws Exception {
     List<CompletableFuture<CompiledClasses>> runs =
-        IntStream.range(0, 4).mapToObj(at -> CompletableFuture.supplyAsync(() -> compiled("return one;"), work -> new Thread(work).start())).toList();
+        IntStream.range(0, 4)
+            .mapToObj(
+                at ->
+                    CompletableFuture.supplyAsync(
+                        () -> compiled("return one;"), work -> new Thread(work).start()))
+            .toList();
     for (CompletableFuture<CompiledClasses> each : runs) {
       assertEquals(1, run(each.get()));
     }

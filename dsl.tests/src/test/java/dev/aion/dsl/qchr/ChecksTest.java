@@ -1,22 +1,29 @@
 package dev.aion.dsl.qchr;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.aion.solver.Diagnostic;
-import dev.aion.dsl.Fixture;
-import java.io.IOException;
-import java.util.List;
-import dev.aion.solver.Location;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.Fixture;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Each diagnostic, with the text that it marks between « and ». */
 class ChecksTest {
-  private static final String DECLARED = ":- chr_constraint p/1, n(+int), g(+), f(-any), x(?float), a/0, long_name/1.\n";
+  private static final String DECLARED =
+      ":- chr_constraint p/1, n(+int), g(+), f(-any), x(?float), a/0, long_name/1.\n";
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      textBlock =
+          """
       a <=> «long_nmae»(1).                    ¦ qchr.undeclared ¦ Did you mean `long_name`?
       a <=> «member»(_, []).                   ¦ qchr.undeclared ¦ member/2 is not
       «q» <=> true.                            ¦ qchr.undeclared ¦ q/0
@@ -54,17 +61,21 @@ class ChecksTest {
   void aMistakeIsReportedWhereItIs(String marked, String code, String words) {
     List<Diagnostic> found = Run.fixture(DECLARED + marked.replaceAll("[«»]", "")).diagnostics();
     assertEquals(List.of(code), found.stream().map(Diagnostic::code).toList(), found::toString);
-    assertEquals(new Location("m", 2, marked.indexOf('«') + 1, 2, marked.indexOf('»')), found.get(0).location());
+    assertEquals(
+        new Location("m", 2, marked.indexOf('«') + 1, 2, marked.indexOf('»')),
+        found.get(0).location());
     assertTrue(found.get(0).message().contains(words), found::toString);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "p(X) <=> X > 0 | true. p(_) <=> true.",
-    "p(X), p(X) <=> true. p(_), p(_) <=> true.",
-    "a ==> p(1). a <=> true. a, p(_) <=> true.",
-    "p(_) # passive, a <=> true. p(_), a <=> fail.",
-    "a <=> (X = 1 ; X = 2), n(X + 1)."})
+  @ValueSource(
+      strings = {
+        "p(X) <=> X > 0 | true. p(_) <=> true.",
+        "p(X), p(X) <=> true. p(_), p(_) <=> true.",
+        "a ==> p(1). a <=> true. a, p(_) <=> true.",
+        "p(_) # passive, a <=> true. p(_), a <=> fail.",
+        "a <=> (X = 1 ; X = 2), n(X + 1)."
+      })
   void soundRulesAreLeftAlone(String rules) {
     assertEquals(List.of(), Run.fixture(DECLARED + rules).diagnostics());
   }
@@ -81,13 +92,17 @@ class ChecksTest {
 
   @Test
   void deepBracketsAreASyntaxError() {
-    List<Diagnostic> found = Run.fixture("?- " + "(".repeat(50_000) + "true" + ")".repeat(50_000) + ".").diagnostics();
+    List<Diagnostic> found =
+        Run.fixture("?- " + "(".repeat(50_000) + "true" + ")".repeat(50_000) + ".").diagnostics();
     assertTrue(found.get(0).message().contains("nested too deeply"), found::toString);
   }
 
   @Test
   void formattingChangesOnlySpaceThatMeansNothing() {
-    Fixture formatted = Run.fixture("r@p( X,[H|T] )\\a<=>X>0|\n% why\nq(- 1,-1),(a;\nb) .  a==>b.\njava {\n   final int x=1;\n}").formatted();
+    Fixture formatted =
+        Run.fixture(
+                "r@p( X,[H|T] )\\a<=>X>0|\n% why\nq(- 1,-1),(a;\nb) .  a==>b.\njava {\n   final int x=1;\n}")
+            .formatted();
     assertEquals(
         "r @ p(X, [H|T]) \\ a <=> X>0 |\n    % why\n    q(- 1, -1), (a ;\n      b).\na ==> b.\njava {\n   final int x=1;\n}\n",
         formatted.text());

@@ -1,28 +1,32 @@
 package dev.aion.dsl.qchr;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.gson.Gson;
-import java.util.HashMap;
-import java.io.IOException;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.aion.dsl.Program;
 import dev.aion.solver.Status;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Answers from SWI-Prolog, and counts from programs written for each game alone. */
 class KnownAnswersTest {
   /** Larger games are left to the benchmarks. */
   private static final long MOST_NODES = 30_000_000;
 
   private static List<JsonObject> cases(String file) throws IOException {
-    return JsonParser.parseString(Run.resource(file)).getAsJsonArray().asList().stream().map(JsonElement::getAsJsonObject).toList();
+    return JsonParser.parseString(Run.resource(file)).getAsJsonArray().asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
   }
 
   static List<JsonObject> goals() throws IOException {
@@ -30,11 +34,15 @@ class KnownAnswersTest {
   }
 
   static List<JsonObject> games() throws IOException {
-    return cases("games.json").stream().filter(game -> game.get("nodes").getAsLong() <= MOST_NODES).toList();
+    return cases("games.json").stream()
+        .filter(game -> game.get("nodes").getAsLong() <= MOST_NODES)
+        .toList();
   }
 
   private static Status status(JsonObject expected) {
-    return expected.get("status").getAsString().equals("success") ? Status.SOLVED : Status.UNSATISFIABLE;
+    return expected.get("status").getAsString().equals("success")
+        ? Status.SOLVED
+        : Status.UNSATISFIABLE;
   }
 
   @ParameterizedTest
@@ -45,7 +53,9 @@ class KnownAnswersTest {
     assertEquals(status(expected), run.status(), run::toString);
     assertEquals(expected.get("store"), new Gson().toJsonTree(run.result("store")));
     JsonObject ground = new Gson().toJsonTree(run.result("bindings")).getAsJsonObject();
-    ground.entrySet().removeIf(binding -> binding.getValue().getAsString().matches(".*\\b[A-Z_].*"));
+    ground
+        .entrySet()
+        .removeIf(binding -> binding.getValue().getAsString().matches(".*\\b[A-Z_].*"));
     assertEquals(expected.get("bindings"), ground);
   }
 
@@ -55,16 +65,23 @@ class KnownAnswersTest {
     String game = expected.get("game").getAsString();
     String text = Run.example((game.equals("c4") ? "connect-four" : game) + ".qchr");
     Map<String, String> parameters = new HashMap<>();
-    Stream.of("heap", "d", "seed", "cols", "rows").filter(expected::has).forEach(name -> parameters.put(name, expected.get(name).getAsString()));
-    String goal = expected.has("half") && !expected.get("half").getAsBoolean() ? "my_turn(false)" : "";
+    Stream.of("heap", "d", "seed", "cols", "rows")
+        .filter(expected::has)
+        .forEach(name -> parameters.put(name, expected.get(name).getAsString()));
+    String goal =
+        expected.has("half") && !expected.get("half").getAsBoolean() ? "my_turn(false)" : "";
     Program program = Run.fixture(text).program(parameters);
     Run run = Run.of(program, Duration.ofSeconds(60), "goal", goal);
     assertEquals(status(expected), run.status(), run::toString);
     assertEquals(expected.get("leaf").getAsLong(), run.statistic("failures"));
-    assertEquals(expected.get("total").getAsLong(), run.statistic("failures") + run.statistic("failedQuantifiers"));
+    assertEquals(
+        expected.get("total").getAsLong(),
+        run.statistic("failures") + run.statistic("failedQuantifiers"));
     assertEquals(expected.get("nodes").getAsLong(), run.statistic("quantifiers"));
     if (game.equals("c4")) {
-      assertEquals(status(expected), Run.of(program, Duration.ofSeconds(60), "goal", goal, "table", "true").status());
+      assertEquals(
+          status(expected),
+          Run.of(program, Duration.ofSeconds(60), "goal", goal, "table", "true").status());
     }
   }
 
@@ -76,9 +93,17 @@ class KnownAnswersTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "fib | limit(120) | 122", "gcd | gcd(3), gcd(9001) | 1", "leq | ring(20,_) | 0", "primes | upto(1000) | 168",
-    "queens | queens(10) | 10", "ram | countdown(1000) | 8", "union_find | grid(1000) | 1000"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fib | limit(120) | 122",
+        "gcd | gcd(3), gcd(9001) | 1",
+        "leq | ring(20,_) | 0",
+        "primes | upto(1000) | 168",
+        "queens | queens(10) | 10",
+        "ram | countdown(1000) | 8",
+        "union_find | grid(1000) | 1000"
+      })
   void aBenchmarkLeavesItsStore(String name, String goal, int size) throws IOException {
     Run run = Run.of(Run.resource("bench/" + name + ".chr"), "goal", goal);
     assertEquals(Status.SOLVED, run.status());

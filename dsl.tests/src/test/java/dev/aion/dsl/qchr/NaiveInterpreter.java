@@ -1,28 +1,29 @@
 package dev.aion.dsl.qchr;
 
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Operators;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.TermWriter;
+import dev.aion.solver.qchr.term.Terms;
+import dev.aion.solver.qchr.term.Var;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.aion.solver.qchr.model.Declaration;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import dev.aion.solver.qchr.term.Operators;
 import java.util.Optional;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.model.Rule;
 import java.util.Set;
-import dev.aion.solver.qchr.term.Struct;
-import dev.aion.solver.qchr.model.Term;
-import dev.aion.solver.qchr.term.TermWriter;
-import dev.aion.solver.qchr.term.Terms;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import dev.aion.solver.qchr.term.Var;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
 /**
  * The refined semantics with quantifiers, read literally: one list for the store, a full history,
  * no index, and a copy of everything at each choice. It shares only terms with the engine, and
@@ -60,22 +61,35 @@ final class NaiveInterpreter {
     State start = new State(new ArrayList<>(), new HashSet<>(), new HashMap<>());
     State end = run(instance(reading.goal().orElseThrow(), new HashMap<>()), start, state -> state);
     TermWriter writer = new TermWriter(Operators.standard(), true);
-    return Optional.ofNullable(end).map(state -> state.store.stream().map(entry -> writer.write(resolve(entry.term, state)).replaceAll("_G\\d+", "_")).sorted().toList());
+    return Optional.ofNullable(end)
+        .map(
+            state ->
+                state.store.stream()
+                    .map(
+                        entry -> writer.write(resolve(entry.term, state)).replaceAll("_G\\d+", "_"))
+                    .sorted()
+                    .toList());
   }
 
   private Object instance(Term term, Map<String, Object> values) {
-    return term.value(variable -> values.computeIfAbsent(variable.name(), name -> new Var(clock++)));
+    return term.value(
+        variable -> values.computeIfAbsent(variable.name(), name -> new Var(clock++)));
   }
 
   private static Object resolve(Object term, State state) {
     if (term instanceof Struct struct) {
-      return new Struct(struct.name(), arguments(struct).stream().map(each -> resolve(each, state)).toArray());
+      return new Struct(
+          struct.name(), arguments(struct).stream().map(each -> resolve(each, state)).toArray());
     }
-    return term instanceof Var && state.bindings.containsKey(term) ? resolve(state.bindings.get(term), state) : term;
+    return term instanceof Var && state.bindings.containsKey(term)
+        ? resolve(state.bindings.get(term), state)
+        : term;
   }
 
   private static List<Object> arguments(Object term) {
-    return term instanceof Struct struct ? IntStream.range(0, struct.arity()).mapToObj(struct::argument).toList() : List.of();
+    return term instanceof Struct struct
+        ? IntStream.range(0, struct.arity()).mapToObj(struct::argument).toList()
+        : List.of();
   }
 
   private static String indicator(Object term) {
@@ -104,7 +118,9 @@ final class NaiveInterpreter {
       case ";/2":
         if (indicator(parts.get(0)).equals("->/2")) {
           State held = run(arguments(parts.get(0)).get(0), state.copy(), next -> next);
-          return held == null ? run(parts.get(1), state, rest) : run(arguments(parts.get(0)).get(1), held, rest);
+          return held == null
+              ? run(parts.get(1), state, rest)
+              : run(arguments(parts.get(0)).get(1), held, rest);
         }
         State first = run(parts.get(0), state.copy(), rest);
         return first != null ? first : run(parts.get(1), state, rest);
@@ -113,7 +129,9 @@ final class NaiveInterpreter {
       case "=/2":
         return unifyAndWake(parts.get(0), parts.get(1), state, rest);
       default:
-        return reading.declarations().containsKey(indicator(goal)) ? call(goal, state, rest) : holds(goal) ? rest.apply(state) : null;
+        return reading.declarations().containsKey(indicator(goal))
+            ? call(goal, state, rest)
+            : holds(goal) ? rest.apply(state) : null;
     }
   }
 
@@ -139,7 +157,8 @@ final class NaiveInterpreter {
     for (int at = 0; at < values.length; at++) {
       values[at] = declared.arguments().get(at).integer() ? value(values[at]) : values[at];
     }
-    Entry entry = new Entry(++clock, clock, values.length == 0 ? goal : new Struct(declared.name(), values));
+    Entry entry =
+        new Entry(++clock, clock, values.length == 0 ? goal : new Struct(declared.name(), values));
     state.store.add(entry);
     return activate(entry, state, rest);
   }
@@ -155,19 +174,24 @@ final class NaiveInterpreter {
     return each(renewed, state, this::activate, rest);
   }
 
-  private static boolean unify(Object one, Object other, State state, State before, Set<Entry> woken) {
+  private static boolean unify(
+      Object one, Object other, State state, State before, Set<Entry> woken) {
     Object left = resolve(one, state);
     Object right = resolve(other, state);
     if (left == right) {
       return true;
     }
-    if (left instanceof Var variable && !(right instanceof Var && holders(right, before).isEmpty())) {
+    if (left instanceof Var variable
+        && !(right instanceof Var && holders(right, before).isEmpty())) {
       if (Terms.anyVariable(right, inner -> inner == variable)) {
         throw new TooLong();
       }
       state.bindings.put(variable, right);
       woken.addAll(holders(left, before));
-      woken.addAll(right instanceof Var && !holders(left, before).isEmpty() ? holders(right, before) : List.of());
+      woken.addAll(
+          right instanceof Var && !holders(left, before).isEmpty()
+              ? holders(right, before)
+              : List.of());
       return true;
     }
     if (right instanceof Var variable) {
@@ -177,11 +201,16 @@ final class NaiveInterpreter {
       return unify(right, left, state, before, woken);
     }
     return indicator(left).equals(indicator(right))
-        && IntStream.range(0, arguments(left).size()).allMatch(at -> unify(arguments(left).get(at), arguments(right).get(at), state, before, woken));
+        && IntStream.range(0, arguments(left).size())
+            .allMatch(
+                at ->
+                    unify(arguments(left).get(at), arguments(right).get(at), state, before, woken));
   }
 
   private static List<Entry> holders(Object variable, State state) {
-    return state.store.stream().filter(entry -> Terms.anyVariable(resolve(entry.term, state), inner -> inner == variable)).toList();
+    return state.store.stream()
+        .filter(entry -> Terms.anyVariable(resolve(entry.term, state), inner -> inner == variable))
+        .toList();
   }
 
   private interface Step<T> {
@@ -189,7 +218,10 @@ final class NaiveInterpreter {
   }
 
   private <T> State each(List<T> items, State state, Step<T> step, Rest rest) {
-    return items.isEmpty() ? rest.apply(state) : step.take(items.get(0), state, next -> each(items.subList(1, items.size()), next, step, rest));
+    return items.isEmpty()
+        ? rest.apply(state)
+        : step.take(
+            items.get(0), state, next -> each(items.subList(1, items.size()), next, step, rest));
   }
 
   private State activate(Entry active, State state, Rest rest) {
@@ -197,11 +229,18 @@ final class NaiveInterpreter {
     for (Rule rule : reading.rules()) {
       IntStream.range(0, rule.heads().size())
           .boxed()
-          .filter(at -> !rule.heads().get(at).passive() && rule.constraints().get(at).indicator().equals(indicator(active.term)))
+          .filter(
+              at ->
+                  !rule.heads().get(at).passive()
+                      && rule.constraints().get(at).indicator().equals(indicator(active.term)))
           .sorted(Comparator.comparing(at -> !rule.heads().get(at).removed()))
           .forEach(at -> occurrences.add(Map.entry(rule, at)));
     }
-    return each(occurrences, state, (at, now, next) -> join(at.getKey(), Map.of(at.getValue(), active), now, next), rest);
+    return each(
+        occurrences,
+        state,
+        (at, now, next) -> join(at.getKey(), Map.of(at.getValue(), active), now, next),
+        rest);
   }
 
   private State join(Rule rule, Map<Integer, Entry> chosen, State state, Rest rest) {
@@ -210,7 +249,11 @@ final class NaiveInterpreter {
     }
     Map<String, Object> values = new HashMap<>();
     for (Map.Entry<Integer, Entry> head : chosen.entrySet()) {
-      if (!state.store.contains(head.getValue()) || !match(rule.constraints().get(head.getKey()), resolve(head.getValue().term, state), values)) {
+      if (!state.store.contains(head.getValue())
+          || !match(
+              rule.constraints().get(head.getKey()),
+              resolve(head.getValue().term, state),
+              values)) {
         return rest.apply(state);
       }
     }
@@ -220,7 +263,14 @@ final class NaiveInterpreter {
     int next = -1;
     long mostKnown = -1;
     for (int at = 0; at < rule.heads().size(); at++) {
-      long known = rule.constraints().get(at).arguments().stream().filter(term -> term instanceof Term.Variable variable ? values.containsKey(variable.name()) : term.variables().isEmpty()).count();
+      long known =
+          rule.constraints().get(at).arguments().stream()
+              .filter(
+                  term ->
+                      term instanceof Term.Variable variable
+                          ? values.containsKey(variable.name())
+                          : term.variables().isEmpty())
+              .count();
       if (!chosen.containsKey(at) && known > mostKnown) {
         next = at;
         mostKnown = known;
@@ -228,13 +278,20 @@ final class NaiveInterpreter {
     }
     int partner = next;
     List<Entry> candidates = new ArrayList<>(state.store);
-    candidates.removeIf(entry -> chosen.containsValue(entry) || !indicator(entry.term).equals(rule.constraints().get(partner).indicator()));
+    candidates.removeIf(
+        entry ->
+            chosen.containsValue(entry)
+                || !indicator(entry.term).equals(rule.constraints().get(partner).indicator()));
     Collections.reverse(candidates);
-    return each(candidates, state, (candidate, now, then) -> {
-      Map<Integer, Entry> more = new HashMap<>(chosen);
-      more.put(partner, candidate);
-      return join(rule, more, now, then);
-    }, rest);
+    return each(
+        candidates,
+        state,
+        (candidate, now, then) -> {
+          Map<Integer, Entry> more = new HashMap<>(chosen);
+          more.put(partner, candidate);
+          return join(rule, more, now, then);
+        },
+        rest);
   }
 
   private static boolean match(Term pattern, Object term, Map<String, Object> values) {
@@ -243,32 +300,41 @@ final class NaiveInterpreter {
     }
     if (pattern instanceof Term.Compound call) {
       return call.indicator().equals(indicator(term))
-          && IntStream.range(0, call.arity()).allMatch(at -> match(call.argument(at), arguments(term).get(at), values));
+          && IntStream.range(0, call.arity())
+              .allMatch(at -> match(call.argument(at), arguments(term).get(at), values));
     }
     return ((Term.Literal) pattern).value().equals(term);
   }
 
-  private State fire(Rule rule, List<Entry> heads, Map<String, Object> values, State state, Rest rest) {
+  private State fire(
+      Rule rule, List<Entry> heads, Map<String, Object> values, State state, Rest rest) {
     List<Long> record = new ArrayList<>(List.of((long) rule.location().line()));
     heads.forEach(head -> record.add(head.id));
-    if (!rule.guard().stream().allMatch(test -> holds(instance(test, values))) || !state.history.add(record)) {
+    if (!rule.guard().stream().allMatch(test -> holds(instance(test, values)))
+        || !state.history.add(record)) {
       return rest.apply(state);
     }
-    IntStream.range(0, heads.size()).filter(at -> rule.heads().get(at).removed()).forEach(at -> state.store.remove(heads.get(at)));
+    IntStream.range(0, heads.size())
+        .filter(at -> rule.heads().get(at).removed())
+        .forEach(at -> state.store.remove(heads.get(at)));
     if (rule.quantifier().isEmpty()) {
       return body(rule, values, state, rest);
     }
     Rule.Quantifier range = rule.quantifier().get();
     boolean decided =
-        LongStream.rangeClosed(value(instance(range.low(), values)), value(instance(range.high(), values))).anyMatch(value -> {
-          Map<String, Object> local = new HashMap<>(values);
-          local.put(range.variable().name(), value);
-          return range.exists() == (body(rule, local, state.copy(), end -> end) != null);
-        });
+        LongStream.rangeClosed(
+                value(instance(range.low(), values)), value(instance(range.high(), values)))
+            .anyMatch(
+                value -> {
+                  Map<String, Object> local = new HashMap<>(values);
+                  local.put(range.variable().name(), value);
+                  return range.exists() == (body(rule, local, state.copy(), end -> end) != null);
+                });
     return decided == range.exists() ? rest.apply(state) : null;
   }
 
   private State body(Rule rule, Map<String, Object> values, State state, Rest rest) {
-    return each(rule.body().stream().map(goal -> instance(goal, values)).toList(), state, this::run, rest);
+    return each(
+        rule.body().stream().map(goal -> instance(goal, values)).toList(), state, this::run, rest);
   }
 }

@@ -1,23 +1,26 @@
 package dev.aion.dsl.qchr;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.function.Function;
-import com.google.gson.Gson;
-import java.io.IOException;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.aion.dsl.Program;
-import dev.aion.solver.Status;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.aion.dsl.Program;
+import dev.aion.solver.Status;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Quantifiers, with the Java state, the table and the strategies that go with them. */
 class QuantifiersTest {
-  private static final String COUNTER = """
+  private static final String COUNTER =
+      """
       :- chr_constraint each/0, below/1.
       java {
         import java.util.List;
@@ -34,7 +37,9 @@ class QuantifiersTest {
 
   @Test
   void whatHappensInsideIsLocalButRemovedHeadsStayRemoved() {
-    Run run = Run.of("""
+    Run run =
+        Run.of(
+            """
         :- chr_constraint go/1, kept/0, inner/1, victim/0.
         kept \\ go(X) <\u2203>[I, 1, 3] I > 1, X = I, inner(I).
         inner(_) \\ victim <=> true.
@@ -47,25 +52,35 @@ class QuantifiersTest {
 
   @Test
   void stateIsRestoredAfterEachValueAndEachFailedBranch() {
-    String goal = "each, (add(5), fail ; \\+ \\+ add(7)), (add(1), fail -> true ; add(2)), write(total-name(true))";
+    String goal =
+        "each, (add(5), fail ; \\+ \\+ add(7)), (add(1), fail -> true ; add(2)), write(total-name(true))";
     assertEquals("1232-a}", Run.of(COUNTER, "goal", goal).output());
   }
 
   @Test
   void anExceptionInJavaNamesItsLine() {
-    assertTrue(Run.of(COUNTER, "goal", "use(9)").error().startsWith("7 qchr.exception Java threw java.lang.ArrayIndexOutOfBounds"));
+    assertTrue(
+        Run.of(COUNTER, "goal", "use(9)")
+            .error()
+            .startsWith("7 qchr.exception Java threw java.lang.ArrayIndexOutOfBounds"));
   }
 
   @Test
   void checkingRunsNoJava() {
-    String text = "java { static { if (true) throw new IllegalStateException(\"ran\"); } }\n?- true.";
+    String text =
+        "java { static { if (true) throw new IllegalStateException(\"ran\"); } }\n?- true.";
     assertEquals(List.of(), Run.fixture(text).diagnostics());
-    assertEquals("1 qchr.exception Java threw java.lang.IllegalStateException: ran", Run.of(text).error());
+    assertEquals(
+        "1 qchr.exception Java threw java.lang.IllegalStateException: ran", Run.of(text).error());
   }
 
   @Test
   void theTableKnowsTheStateAndRepeatsOutput() {
-    Run run = Run.of(COUNTER + ":- tabling.", "goal", "each, each, below(1), below(1), add(1), \\+ below(1)");
+    Run run =
+        Run.of(
+            COUNTER + ":- tabling.",
+            "goal",
+            "each, each, below(1), below(1), add(1), \\+ below(1)");
     assertEquals("123123", run.output());
     assertEquals(Status.SOLVED, run.status());
     assertEquals(1, run.statistic("tableHits"));
@@ -73,13 +88,20 @@ class QuantifiersTest {
 
   @Test
   void theTableKnowsTheStoreAndTheAliases() {
-    String text = """
+    String text =
+        """
         :- chr_constraint ask/2, test/0, poison/0, watch/1.
         ask(X, Y) <exists>[_I, 1, 1] X \\== Y, test.
         poison, test <=> fail.
         watch(X) ==> var(X) | true.
         """;
-    Run run = Run.of(text, "table", "true", "goal", "ask(A, B), ask(B, A), \\+ ask(A, A), watch(A), ask(A, B), poison, \\+ ask(A, B)");
+    Run run =
+        Run.of(
+            text,
+            "table",
+            "true",
+            "goal",
+            "ask(A, B), ask(B, A), \\+ ask(A, A), watch(A), ask(A, B), poison, \\+ ask(A, B)");
     assertEquals(Status.SOLVED, run.status());
     assertEquals(0, run.statistic("tableHits"));
   }
@@ -87,7 +109,8 @@ class QuantifiersTest {
   @Test
   void aRefutationAnswersEveryMove() throws IOException {
     Program nim = Run.fixture(Run.example("nim.qchr")).program(Map.of("heap", "3"));
-    assertEquals("""
+    assertEquals(
+        """
         The goal fails.
         The refutation:
           i_take: exists Taken = 1
@@ -96,7 +119,8 @@ class QuantifiersTest {
           i_take: exists Taken = 2
             you_take: forall Taken = 1
               i_take: exists Taken has no value
-        """, Run.of(nim, Duration.ofSeconds(60)).outcome().answer().text());
+        """,
+        Run.of(nim, Duration.ofSeconds(60)).outcome().answer().text());
   }
 
   @ParameterizedTest
@@ -104,7 +128,14 @@ class QuantifiersTest {
   void aWholeStrategyWinsWhenPlayedAndACapCutsIt(int heap, String tabled) throws IOException {
     Program nim = Run.fixture(Run.example("nim.qchr")).program(Map.of("heap", "" + heap));
     Function<String, JsonObject> strategy =
-        size -> new Gson().toJsonTree(Run.of(nim, Duration.ofSeconds(60), "table", tabled, "strategy", size).result("strategy")).getAsJsonArray().get(0).getAsJsonObject();
+        size ->
+            new Gson()
+                .toJsonTree(
+                    Run.of(nim, Duration.ofSeconds(60), "table", tabled, "strategy", size)
+                        .result("strategy"))
+                .getAsJsonArray()
+                .get(0)
+                .getAsJsonObject();
     assertEquals(heap != 13, moverWins(strategy.apply("10000"), heap - 1, heap));
     String cut = strategy.apply("7").toString();
     assertTrue(cut.contains("\"complete\":false"));
@@ -119,7 +150,11 @@ class QuantifiersTest {
     for (JsonElement move : moves) {
       int taken = move.getAsJsonObject().get("value").getAsInt();
       assertTrue(taken >= 1 && taken <= Math.min(most, left));
-      wins |= !moverWins(move.getAsJsonObject().getAsJsonArray("replies").get(0).getAsJsonObject(), 2 * taken, left - taken);
+      wins |=
+          !moverWins(
+              move.getAsJsonObject().getAsJsonArray("replies").get(0).getAsJsonObject(),
+              2 * taken,
+              left - taken);
     }
     assertEquals(wins ? 1 : Math.min(most, left), moves.size());
     return wins;

@@ -1,11 +1,12 @@
 package dev.aion.dsl.qchr;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Small programs that mix every kind of rule, with integers and logical variables. */
 final class RandomProgram {
   /** Each constraint's name, and then its arguments: an integer, or any term. */
@@ -21,7 +22,9 @@ final class RandomProgram {
   }
 
   String text() {
-    StringBuilder text = new StringBuilder(":- chr_constraint p(+int), q(+int,+int), r/1, s(+int,?any), t/2, u/0, log/2, say/1.\n");
+    StringBuilder text =
+        new StringBuilder(
+            ":- chr_constraint p(+int), q(+int,+int), r/1, s(+int,?any), t/2, u/0, log/2, say/1.\n");
     text.append("say(X), log(N, L) <=> log(N, [X|L]).\n");
     for (int count = 4 + random.nextInt(5); count > 0; count--) {
       text.append(rule()).append(".\n");
@@ -29,7 +32,10 @@ final class RandomProgram {
     integers.clear();
     terms.clear();
     terms.addAll(List.of("A", "B", "C"));
-    String goal = IntStream.range(0, 10).mapToObj(at -> "(" + (random.nextInt(5) == 0 ? unification() : call(0)) + " ; true)").collect(Collectors.joining(", "));
+    String goal =
+        IntStream.range(0, 10)
+            .mapToObj(at -> "(" + (random.nextInt(5) == 0 ? unification() : call(0)) + " ; true)")
+            .collect(Collectors.joining(", "));
     return text + "?- log(0, []), " + goal + ".\n";
   }
 
@@ -46,14 +52,21 @@ final class RandomProgram {
       int shape = random.nextInt(SHAPES.size());
       lowest = Math.max(lowest, shape);
       String head = constraint(SHAPES.get(shape), this::pattern);
-      heads.add(head + (!SHAPES.get(shape).contains("a") && random.nextInt(8) == 0 ? " # passive" : ""));
+      heads.add(
+          head + (!SHAPES.get(shape).contains("a") && random.nextInt(8) == 0 ? " # passive" : ""));
     }
     int kept = random.nextInt(heads.size() + 1);
     String sides = side(heads.subList(0, kept)) + " \\ " + side(heads.subList(kept, heads.size()));
     String guard = random.nextInt(3) == 0 ? guard() + " | " : "";
     String arrow = " <=> ";
     if (random.nextInt(4) == 0) {
-      arrow = pick(List.of(" <exists>", " <forall>")) + "[V, " + random.nextInt(2) + ", " + integer() + "] ";
+      arrow =
+          pick(List.of(" <exists>", " <forall>"))
+              + "[V, "
+              + random.nextInt(2)
+              + ", "
+              + integer()
+              + "] ";
       integers.add("V");
     }
     String say = "say(" + ++logged + "-" + integer() + "), ";
@@ -66,13 +79,20 @@ final class RandomProgram {
   }
 
   private static String constraint(String shape, Function<Character, String> argument) {
-    String arguments = shape.chars().skip(1).mapToObj(kind -> argument.apply((char) kind)).collect(Collectors.joining(", "));
+    String arguments =
+        shape
+            .chars()
+            .skip(1)
+            .mapToObj(kind -> argument.apply((char) kind))
+            .collect(Collectors.joining(", "));
     return shape.charAt(0) + (arguments.isEmpty() ? "" : "(" + arguments + ")");
   }
 
   private String pattern(char kind) {
     if (random.nextInt(8) == 0) {
-      return kind == 'i' ? "" + random.nextInt(3) : random.nextBoolean() ? "a" : "f(" + pattern(kind) + ")";
+      return kind == 'i'
+          ? "" + random.nextInt(3)
+          : random.nextBoolean() ? "a" : "f(" + pattern(kind) + ")";
     }
     String variable = pick(kind == 'i' ? List.of("I", "J", "K") : List.of("X", "Y", "Z"));
     (kind == 'i' ? integers : terms).add(variable);
@@ -112,11 +132,18 @@ final class RandomProgram {
   private String call(int lowest) {
     return lowest == SHAPES.size()
         ? "true"
-        : constraint(pick(SHAPES.subList(lowest, SHAPES.size())), kind -> kind == 'a' ? term() : random.nextBoolean() ? integer() : "(" + integer() + " + 1) mod 3");
+        : constraint(
+            pick(SHAPES.subList(lowest, SHAPES.size())),
+            kind ->
+                kind == 'a'
+                    ? term()
+                    : random.nextBoolean() ? integer() : "(" + integer() + " + 1) mod 3");
   }
 
   private String goals(int depth, int lowest) {
-    return IntStream.range(0, 1 + random.nextInt(2)).mapToObj(at -> goal(depth, lowest)).collect(Collectors.joining(", "));
+    return IntStream.range(0, 1 + random.nextInt(2))
+        .mapToObj(at -> goal(depth, lowest))
+        .collect(Collectors.joining(", "));
   }
 
   private String goal(int depth, int lowest) {
@@ -124,7 +151,14 @@ final class RandomProgram {
       case 0, 1 -> unification();
       case 2 -> integer() + " =\\= " + integer();
       case 9, 10 -> "(" + goals(depth - 1, lowest) + " ; " + goals(depth - 1, lowest) + ")";
-      case 11 -> "(" + goals(depth - 1, lowest) + " -> " + goals(depth - 1, lowest) + " ; " + goals(0, lowest) + ")";
+      case 11 ->
+          "("
+              + goals(depth - 1, lowest)
+              + " -> "
+              + goals(depth - 1, lowest)
+              + " ; "
+              + goals(0, lowest)
+              + ")";
       case 12 -> "\\+ (" + goals(depth - 1, lowest) + ")";
       default -> call(lowest);
     };

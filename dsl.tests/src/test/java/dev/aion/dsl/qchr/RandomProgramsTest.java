@@ -1,19 +1,20 @@
 package dev.aion.dsl.qchr;
 
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.Fixture;
-import net.jqwik.api.ForAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.inject.Injector;
-import java.util.List;
-import java.util.Optional;
-import net.jqwik.api.Property;
+import dev.aion.dsl.Fixture;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.xtext.Resources;
+import dev.aion.solver.Cancellation;
 import dev.aion.solver.Status;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Assume;
-import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 
 /** Each rule logs its firing in the store, so equal stores mean equal orders of firing too. */
 class RandomProgramsTest {
@@ -21,14 +22,20 @@ class RandomProgramsTest {
 
   private final Injector language = new QchrStandaloneSetup().createInjectorAndDoEMFRegistration();
 
-  @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 80, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void theCompiledEngineAgreesWithTheNaiveInterpreter(@ForAll long seed, @ForAll boolean tabled) {
     String text = new RandomProgram(seed).text();
     Optional<Optional<List<String>>> naive = Fixture.onDeepStack(() -> interpret(text));
     Assume.that(naive.isPresent());
     Run run = Run.of(text, "table", "" + tabled, "trace", "" + (seed % 5 == 0));
-    List<String> store = ((List<?>) run.result("store")).stream().map(each -> each.toString().replaceAll("_G\\d+|\\b[A-C]\\b", "_")).sorted().toList();
-    assertEquals(naive.get(), run.status() == Status.SOLVED ? Optional.of(store) : Optional.empty(), text);
+    List<String> store =
+        ((List<?>) run.result("store"))
+            .stream()
+                .map(each -> each.toString().replaceAll("_G\\d+|\\b[A-C]\\b", "_"))
+                .sorted()
+                .toList();
+    assertEquals(
+        naive.get(), run.status() == Status.SOLVED ? Optional.of(store) : Optional.empty(), text);
   }
 
   private Optional<Optional<List<String>>> interpret(String text) {

@@ -1,26 +1,28 @@
 package dev.aion.dsl.qchr;
 
-import dev.aion.solver.Control;
-import dev.aion.solver.Diagnostic;
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.aion.dsl.Fixture;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.aion.dsl.Language;
-import dev.aion.dsl.Languages;
-import java.util.Map;
-import java.util.Optional;
-import dev.aion.solver.Outcome;
-import java.nio.file.Path;
-import dev.aion.dsl.Program;
-import dev.aion.solver.RunListener;
-import java.nio.charset.StandardCharsets;
-import dev.aion.solver.Status;
-import dev.aion.solver.Supervisor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.Fixture;
+import dev.aion.dsl.Language;
+import dev.aion.dsl.Languages;
+import dev.aion.dsl.Program;
+import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Outcome;
+import dev.aion.solver.RunListener;
+import dev.aion.solver.Status;
+import dev.aion.solver.Supervisor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /** A program's text, run as a host runs it. */
 record Run(Outcome outcome) {
   static final Language QCHR = Languages.byId("qchr").orElseThrow();
@@ -50,7 +52,9 @@ record Run(Outcome outcome) {
       named.put(options[at], options[at + 1]);
     }
     Control control = new Control(RunListener.SILENT);
-    return new Run(Supervisor.run("qchr", "m", Optional.of(limit), control, () -> program.run(named, control)));
+    return new Run(
+        Supervisor.run(
+            "qchr", "m", Optional.of(limit), control, () -> program.run(named, control)));
   }
 
   Object result(String field) {

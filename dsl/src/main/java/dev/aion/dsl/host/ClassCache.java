@@ -1,31 +1,31 @@
 package dev.aion.dsl.host;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Compiled classes, in files named after their sources' content. An entry appears in one step,
@@ -71,12 +71,16 @@ final class ClassCache {
       byte[] entry = Files.readAllBytes(file(sources));
       int length = entry.length - DIGEST_BYTES;
       if (length < 0
-          || !Arrays.equals(digest(Arrays.copyOf(entry, length)), Arrays.copyOfRange(entry, length, entry.length))) {
+          || !Arrays.equals(
+              digest(Arrays.copyOf(entry, length)),
+              Arrays.copyOfRange(entry, length, entry.length))) {
         return Optional.empty();
       }
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(entry));
       Map<String, byte[]> against = readMap(in);
-      boolean current = against.keySet().stream().allMatch(name -> Arrays.equals(against.get(name), fingerprint(name)));
+      boolean current =
+          against.keySet().stream()
+              .allMatch(name -> Arrays.equals(against.get(name), fingerprint(name)));
       return current ? Optional.of(readMap(in)) : Optional.empty();
     } catch (IOException absent) {
       return Optional.empty();
@@ -90,7 +94,9 @@ final class ClassCache {
       }
       Files.createDirectories(directory.getParent());
       if (isPosix()) {
-        Files.createDirectories(directory, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        Files.createDirectories(
+            directory,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       } else {
         Files.createDirectories(directory);
       }
@@ -115,7 +121,8 @@ final class ClassCache {
   /** Whoever can write an entry can run code as this user. */
   private boolean isPrivate() throws IOException {
     return !isPosix()
-        || PosixFilePermissions.toString(Files.getPosixFilePermissions(directory)).endsWith("------")
+        || PosixFilePermissions.toString(Files.getPosixFilePermissions(directory))
+                .endsWith("------")
             && Files.getOwner(directory).getName().equals(System.getProperty("user.name"));
   }
 
@@ -126,7 +133,8 @@ final class ClassCache {
       ages = files.collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
     }
     if (ages.size() > MOST_ENTRIES) {
-      List<Path> oldestFirst = ages.keySet().stream().sorted(Comparator.comparing(ages::get)).toList();
+      List<Path> oldestFirst =
+          ages.keySet().stream().sorted(Comparator.comparing(ages::get)).toList();
       for (Path file : oldestFirst.subList(0, ages.size() / 2)) {
         Files.deleteIfExists(file);
       }
@@ -137,9 +145,16 @@ final class ClassCache {
     StringBuilder content = new StringBuilder("java " + Runtime.version().feature());
     for (JavaSource source : sources) {
       String text = source.text();
-      content.append('\n').append(source.className()).append(' ').append(text.length()).append('\n').append(text);
+      content
+          .append('\n')
+          .append(source.className())
+          .append(' ')
+          .append(text.length())
+          .append('\n')
+          .append(text);
     }
-    return directory.resolve(HexFormat.of().formatHex(digest(content.toString().getBytes(StandardCharsets.UTF_8))));
+    return directory.resolve(
+        HexFormat.of().formatHex(digest(content.toString().getBytes(StandardCharsets.UTF_8))));
   }
 
   private byte[] fingerprint(String library) {

@@ -1,10 +1,11 @@
 package dev.aion.dsl.host;
 
-import java.util.List;
 import dev.aion.solver.Location;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** A model's classes. None of their code runs until one is instantiated or called. */
 public final class CompiledClasses {
   private static final String LOADER = "aion-model";

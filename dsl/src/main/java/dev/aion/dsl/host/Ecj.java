@@ -1,7 +1,7 @@
 package dev.aion.dsl.host;
 
-import java.util.ArrayList;
 import dev.aion.solver.Cancellation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +24,9 @@ import org.eclipse.jdt.internal.compiler.env.NameEnvironmentAnswer;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
 import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
 
-/** One use of the Eclipse compiler, which reads other classes through a loader, not a class path. */
+/**
+ * One use of the Eclipse compiler, which reads other classes through a loader, not a class path.
+ */
 final class Ecj implements INameEnvironment {
   private final ClassLoader libraries;
   private final Cancellation cancellation;
@@ -44,7 +46,9 @@ final class Ecj implements INameEnvironment {
   List<JavaCompiler.Problem> compile(List<JavaSource> sources, Map<String, byte[]> classes) {
     Map<ICompilationUnit, JavaSource> units = new LinkedHashMap<>();
     for (JavaSource source : sources) {
-      units.put(new CompilationUnit(source.text().toCharArray(), source.className() + ".java", null), source);
+      units.put(
+          new CompilationUnit(source.text().toCharArray(), source.className() + ".java", null),
+          source);
     }
     Map<String, String> options =
         Map.of(
@@ -66,7 +70,8 @@ final class Ecj implements INameEnvironment {
     cancellation.poll();
     List<JavaCompiler.Problem> problems = new ArrayList<>();
     for (CompilationResult result : results) {
-      for (CategorizedProblem error : result.hasErrors() ? result.getErrors() : new CategorizedProblem[0]) {
+      for (CategorizedProblem error :
+          result.hasErrors() ? result.getErrors() : new CategorizedProblem[0]) {
         int start = Math.max(0, error.getSourceStart());
         JavaSource source = units.get(result.getCompilationUnit());
         problems.add(

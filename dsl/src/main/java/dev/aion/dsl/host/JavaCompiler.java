@@ -1,13 +1,14 @@
 package dev.aion.dsl.host;
 
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.TreeMap;
+
 /** Compiles a model's Java in this process. Compiling executes nothing of the model. */
 public final class JavaCompiler {
   private final ClassLoader libraries;
@@ -40,7 +41,9 @@ public final class JavaCompiler {
 
   /** The errors in the sources. Nothing is added to the cache, so this suits an editor. */
   public List<Problem> check(List<JavaSource> sources, Cancellation cancellation) {
-    return cache.read(sources).isPresent() ? List.of() : new Ecj(libraries, cancellation).compile(sources, new HashMap<>());
+    return cache.read(sources).isPresent()
+        ? List.of()
+        : new Ecj(libraries, cancellation).compile(sources, new HashMap<>());
   }
 
   /** Compiles the sources together, unless the cache has their classes. */
@@ -54,6 +57,7 @@ public final class JavaCompiler {
       }
       cache.write(sources, compiler.used(), classes);
     }
-    return new Compilation(List.of(), Optional.of(new CompiledClasses(libraries, sources, classes)));
+    return new Compilation(
+        List.of(), Optional.of(new CompiledClasses(libraries, sources, classes)));
   }
 }

@@ -1,9 +1,10 @@
 package dev.aion.dsl.host;
 
+import dev.aion.solver.Location;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Optional;
+
 /** A Java file in the default package, which knows where in a model each of its lines is from. */
 public final class JavaSource {
   private final String className;
@@ -35,7 +36,8 @@ public final class JavaSource {
     for (String line : lines.lines().toList()) {
       int column = number == start.line() ? start.column() : 1;
       int indent = line.length() - line.stripLeading().length();
-      Location place = new Location(start.file(), number, column + indent, number, column + line.length());
+      Location place =
+          new Location(start.file(), number, column + indent, number, column + line.length());
       line(line, new Origin(place, true));
       number++;
     }
@@ -59,7 +61,9 @@ public final class JavaSource {
 
   /** The place in the model that a line, counted from 1, is from. */
   Optional<Location> origin(int line) {
-    return line < 1 || line > origins.size() ? Optional.empty() : Optional.ofNullable(origins.get(line - 1).place);
+    return line < 1 || line > origins.size()
+        ? Optional.empty()
+        : Optional.ofNullable(origins.get(line - 1).place);
   }
 
   /** The place in the model of some characters that start on this line. */

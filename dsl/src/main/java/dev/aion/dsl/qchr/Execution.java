@@ -1,31 +1,31 @@
 package dev.aion.dsl.qchr;
 
-import dev.aion.solver.Answer;
-import dev.aion.dsl.qchr.reading.Codes;
 import dev.aion.dsl.host.CompiledClasses;
+import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.qchr.compiler.HostSource;
+import dev.aion.dsl.qchr.compiler.Translation;
+import dev.aion.dsl.qchr.compiler.Variant;
+import dev.aion.dsl.qchr.reading.Codes;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
-import dev.aion.solver.qchr.model.Handler;
-import dev.aion.dsl.qchr.compiler.HostSource;
-import dev.aion.dsl.host.JavaCompiler;
-import java.util.List;
 import dev.aion.solver.Location;
-import dev.aion.solver.qchr.runtime.Machine;
-import dev.aion.solver.qchr.term.ModelError;
-import java.util.Optional;
-import dev.aion.solver.qchr.term.Overflow;
-import dev.aion.solver.qchr.QchrAnswer;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.runtime.Reduction;
-import dev.aion.solver.qchr.runtime.Setting;
 import dev.aion.solver.Status;
 import dev.aion.solver.Stop;
 import dev.aion.solver.StoppedException;
-import dev.aion.solver.qchr.runtime.Tally;
+import dev.aion.solver.qchr.QchrAnswer;
+import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Term;
-import dev.aion.dsl.qchr.compiler.Translation;
-import dev.aion.dsl.qchr.compiler.Variant;
+import dev.aion.solver.qchr.runtime.Machine;
+import dev.aion.solver.qchr.runtime.Reduction;
+import dev.aion.solver.qchr.runtime.Setting;
+import dev.aion.solver.qchr.runtime.Tally;
+import dev.aion.solver.qchr.term.ModelError;
+import dev.aion.solver.qchr.term.Overflow;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * One run of a goal. It starts with integers of 64 bits; if one overflows, it starts again with
@@ -67,7 +67,8 @@ final class Execution {
     CompiledClasses classes = compilation.classes().get();
     Class<? extends Machine> rules = classes.load(Translation.MAIN, Machine.class);
     long tableBytes = Runtime.getRuntime().maxMemory() / TABLE_SHARE;
-    Setting setting = new Setting(handler, translation.constants(), tally, control, strategySize, tableBytes);
+    Setting setting =
+        new Setting(handler, translation.constants(), tally, control, strategySize, tableBytes);
     List<String> names = List.copyOf(Term.names(List.of(goal)));
     long start = System.nanoTime() - earlierNanos;
     control.keep(() -> QchrAnswer.stopped(handler, tally, (System.nanoTime() - start) / 1e9));
@@ -101,14 +102,22 @@ final class Execution {
     Optional<Location> place = classes.locate(failure);
     return failure instanceof ModelError
         ? error(place, Codes.RUNTIME, failure.getMessage())
-        : error(place, Codes.EXCEPTION, "Java threw " + failure.toString().lines().findFirst().orElse(""));
+        : error(
+            place,
+            Codes.EXCEPTION,
+            "Java threw " + failure.toString().lines().findFirst().orElse(""));
   }
 
   private Answer error(Optional<Location> place, String code, String message) {
     Location start = Location.startOf(reading.file());
     boolean inGoal = place.orElse(start).file().equals(QchrProgram.GOAL_FILE);
     control.report(
-        List.of(new Diagnostic(inGoal ? start : place.orElse(start), Diagnostic.Severity.ERROR, code, (inGoal ? "In --goal: " : "") + message)));
+        List.of(
+            new Diagnostic(
+                inGoal ? start : place.orElse(start),
+                Diagnostic.Severity.ERROR,
+                code,
+                (inGoal ? "In --goal: " : "") + message)));
     return Answer.empty(Status.ERROR);
   }
 }

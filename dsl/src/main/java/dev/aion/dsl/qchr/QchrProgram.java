@@ -1,27 +1,28 @@
 package dev.aion.dsl.qchr;
 
+import dev.aion.dsl.Option;
+import dev.aion.dsl.Program;
+import dev.aion.dsl.UsageException;
+import dev.aion.dsl.host.JavaSource;
+import dev.aion.dsl.qchr.compiler.Translation;
+import dev.aion.dsl.qchr.compiler.Variant;
+import dev.aion.dsl.qchr.reading.Findings;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.validation.GoalChecks;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
-import java.util.stream.Collectors;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
-import dev.aion.dsl.qchr.reading.Findings;
-import java.util.function.Function;
-import dev.aion.dsl.qchr.validation.GoalChecks;
-import org.eclipse.xtext.nodemodel.INode;
-import dev.aion.dsl.host.JavaSource;
-import java.util.List;
 import dev.aion.solver.Location;
-import java.util.Map;
-import dev.aion.dsl.Option;
-import java.util.Optional;
-import dev.aion.dsl.Program;
-import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.solver.qchr.model.Term;
-import dev.aion.dsl.qchr.compiler.Translation;
-import dev.aion.dsl.UsageException;
-import dev.aion.dsl.qchr.compiler.Variant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.resource.XtextResource;
+
 /**
  * A checked program, ready to compile and run.
  *
@@ -31,10 +32,15 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
   /** Stands for the file in the places of a goal that an option gave. */
   static final String GOAL_FILE = "--goal";
 
-  private static final Option GOAL = new Option("goal", Option.Kind.TEXT, "The goal, instead of the file's ?- goal.", "");
-  private static final Option TABLE = new Option("table", Option.Kind.FLAG, "Remember the outcome of each quantifier.", "false");
-  private static final Option TRACE = new Option("trace", Option.Kind.FLAG, "Print each rule tried and fired, and each wake-up.", "false");
-  private static final Option STRATEGY = new Option("strategy", Option.Kind.COUNT, "The most moves to give of a strategy.", "50");
+  private static final Option GOAL =
+      new Option("goal", Option.Kind.TEXT, "The goal, instead of the file's ?- goal.", "");
+  private static final Option TABLE =
+      new Option("table", Option.Kind.FLAG, "Remember the outcome of each quantifier.", "false");
+  private static final Option TRACE =
+      new Option(
+          "trace", Option.Kind.FLAG, "Print each rule tried and fired, and each wake-up.", "false");
+  private static final Option STRATEGY =
+      new Option("strategy", Option.Kind.COUNT, "The most moves to give of a strategy.", "50");
   static final List<Option> OPTIONS = List.of(GOAL, TABLE, TRACE, STRATEGY);
 
   @Override
@@ -43,11 +49,17 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
     Term goal =
         given.isPresent()
             ? goal(given.get(), control)
-            : reading.goal().orElseThrow(() -> new UsageException("There is no goal: give one with --goal, or write `?- Goal.` in the file"));
+            : reading
+                .goal()
+                .orElseThrow(
+                    () ->
+                        new UsageException(
+                            "There is no goal: give one with --goal, or write `?- Goal.` in the file"));
     boolean traced = Boolean.parseBoolean(TRACE.in(options).orElseThrow());
     boolean tabled = reading.isTabled() || Boolean.parseBoolean(TABLE.in(options).orElseThrow());
     int strategySize = Integer.parseInt(STRATEGY.in(options).orElseThrow());
-    return new Execution(reading, goal, strategySize, control).run(new Variant(!traced, tabled, traced));
+    return new Execution(reading, goal, strategySize, control)
+        .run(new Variant(!traced, tabled, traced));
   }
 
   private Term goal(String text, Cancellation cancellation) throws UsageException {
@@ -64,10 +76,12 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
     goal.ifPresent(term -> new GoalChecks(reading, findings, cancellation).checkQuery(term));
     for (Diagnostic found : findings.all()) {
       if (found.severity() == Diagnostic.Severity.ERROR) {
-        throw new UsageException("In --goal, at column " + found.location().column() + ": " + found.message());
+        throw new UsageException(
+            "In --goal, at column " + found.location().column() + ": " + found.message());
       }
     }
-    return goal.orElseThrow(() -> new UsageException("--goal needs one goal, with commas between its parts"));
+    return goal.orElseThrow(
+        () -> new UsageException("--goal needs one goal, with commas between its parts"));
   }
 
   @Override
@@ -75,6 +89,8 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
     Location start = Location.startOf(reading.file());
     Term goal = reading.goal().orElse(new Term.Compound("true", List.of(), start, start));
     Variant variant = new Variant(true, reading.isTabled(), false);
-    return Translation.of(reading, goal, variant, cancellation).sources().stream().map(JavaSource::text).collect(Collectors.joining("\n"));
+    return Translation.of(reading, goal, variant, cancellation).sources().stream()
+        .map(JavaSource::text)
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -1,13 +1,13 @@
 package dev.aion.dsl.qchr;
 
 import com.google.inject.Binder;
-import dev.aion.dsl.qchr.parser.ClauseParser;
-import dev.aion.dsl.xtext.Layout;
+import com.google.inject.name.Names;
 import dev.aion.dsl.qchr.formatting.QchrLayout;
+import dev.aion.dsl.qchr.parser.ClauseParser;
 import dev.aion.dsl.qchr.parser.QchrSyntaxErrors;
 import dev.aion.dsl.qchr.validation.QchrValidator;
+import dev.aion.dsl.xtext.Layout;
 import dev.aion.dsl.xtext.SyntaxFirstValidator;
-import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.parser.IParser;
@@ -47,6 +47,9 @@ public class QchrRuntimeModule extends AbstractQchrRuntimeModule {
   /** Reports syntax errors alone, and leaves out EMF's own checks, which the grammar meets. */
   public void configureValidation(Binder binder) {
     binder.bind(IResourceValidator.class).to(SyntaxFirstValidator.class);
-    binder.bind(Boolean.class).annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR)).toInstance(false);
+    binder
+        .bind(Boolean.class)
+        .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+        .toInstance(false);
   }
 }

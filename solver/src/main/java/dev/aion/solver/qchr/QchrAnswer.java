@@ -1,25 +1,26 @@
 package dev.aion.solver.qchr;
 
 import dev.aion.solver.Answer;
-import java.util.ArrayList;
 import dev.aion.solver.Cancellation;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.aion.solver.qchr.model.Handler;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.aion.solver.qchr.runtime.Reduction;
-import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.Status;
+import dev.aion.solver.qchr.model.Handler;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.runtime.Reduction;
 import dev.aion.solver.qchr.runtime.Strategy;
 import dev.aion.solver.qchr.runtime.Tally;
 import dev.aion.solver.qchr.term.TermWriter;
 import dev.aion.solver.qchr.term.Terms;
-import dev.aion.solver.report.TextReport;
-import java.util.TreeMap;
 import dev.aion.solver.qchr.term.Var;
+import dev.aion.solver.report.TextReport;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** Puts what a run found into the form that hosts show. */
 public final class QchrAnswer {
   private static final int BUSIEST = 5;
@@ -27,22 +28,34 @@ public final class QchrAnswer {
   private QchrAnswer() {}
 
   /** The answer of a goal that has ended. */
-  public static Answer of(Handler handler, Reduction reduction, Tally tally, double seconds, Cancellation cancellation) {
+  public static Answer of(
+      Handler handler,
+      Reduction reduction,
+      Tally tally,
+      double seconds,
+      Cancellation cancellation) {
     TermWriter writer = new TermWriter(handler.operators(), true);
-    reduction.variables().forEach((name, variable) -> {
-      if (Terms.deref(variable) instanceof Var free) {
-        writer.name(free, name);
-      }
-    });
+    reduction
+        .variables()
+        .forEach(
+            (name, variable) -> {
+              if (Terms.deref(variable) instanceof Var free) {
+                writer.name(free, name);
+              }
+            });
     Map<String, Object> bindings = new LinkedHashMap<>();
-    StringBuilder text = new StringBuilder(reduction.solved() ? "The goal succeeds.\n" : "The goal fails.\n");
-    reduction.variables().forEach((name, variable) -> {
-      String value = writer.write(variable);
-      if (!value.equals(name)) {
-        bindings.put(name, value);
-        text.append(name).append(" = ").append(value).append('\n');
-      }
-    });
+    StringBuilder text =
+        new StringBuilder(reduction.solved() ? "The goal succeeds.\n" : "The goal fails.\n");
+    reduction
+        .variables()
+        .forEach(
+            (name, variable) -> {
+              String value = writer.write(variable);
+              if (!value.equals(name)) {
+                bindings.put(name, value);
+                text.append(name).append(" = ").append(value).append('\n');
+              }
+            });
     List<String> store = new ArrayList<>();
     for (Object constraint : reduction.store()) {
       cancellation.poll();
@@ -50,7 +63,9 @@ public final class QchrAnswer {
     }
     Collections.sort(store);
     if (!store.isEmpty()) {
-      text.append("The store holds ").append(TextReport.count(store.size(), "constraint")).append(":\n");
+      text.append("The store holds ")
+          .append(TextReport.count(store.size(), "constraint"))
+          .append(":\n");
       store.forEach(constraint -> text.append("  ").append(constraint).append('\n'));
     }
     if (!reduction.strategies().isEmpty()) {
@@ -81,9 +96,22 @@ public final class QchrAnswer {
       Rule rule = handler.rules().get(number);
       text.append("  ").append(rule.name()).append(" (").append(rule.location()).append(") fired ");
       text.append(TextReport.count(firings[number], "time")).append('\n');
-      listed.add(new TreeMap<>(Map.of("rule", rule.name(), "line", rule.location().line(), "firings", firings[number])));
+      listed.add(
+          new TreeMap<>(
+              Map.of(
+                  "rule",
+                  rule.name(),
+                  "line",
+                  rule.location().line(),
+                  "firings",
+                  firings[number])));
     }
-    return new Answer(Status.LIMIT, Map.of("busiestRules", listed), statistics(tally, seconds), text.toString(), List.of());
+    return new Answer(
+        Status.LIMIT,
+        Map.of("busiestRules", listed),
+        statistics(tally, seconds),
+        text.toString(),
+        List.of());
   }
 
   private static Map<String, Object> statistics(Tally tally, double seconds) {
@@ -94,7 +122,11 @@ public final class QchrAnswer {
 
   private static void describe(Strategy strategy, String indent, StringBuilder text) {
     Rule.Quantifier range = strategy.rule().quantifier().orElseThrow();
-    String start = indent + strategy.rule().name() + (range.exists() ? ": exists " : ": forall ") + range.variable().label();
+    String start =
+        indent
+            + strategy.rule().name()
+            + (range.exists() ? ": exists " : ": forall ")
+            + range.variable().label();
     for (Strategy.Move move : strategy.moves()) {
       text.append(start).append(" = ").append(move.value()).append('\n');
       move.replies().forEach(reply -> describe(reply, indent + "  ", text));

@@ -1,20 +1,20 @@
 package dev.aion.dsl.qchr.ide;
 
-import java.util.ArrayList;
-import dev.aion.solver.qchr.model.Builtin;
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.ide.Completions;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import java.util.List;
-import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Word;
-import org.eclipse.xtext.resource.XtextResource;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.qchr.model.Builtin;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.resource.XtextResource;
 
 /** The clause's variables, what the file declares and the built-ins, and templates for clauses. */
 public class QchrCompletions implements Completions {
@@ -23,36 +23,66 @@ public class QchrCompletions implements Completions {
   @Override
   public List<Snippet> snippets() {
     return List.of(
-        new Snippet(CLAUSE, "chr_constraint - a declaration", ":- chr_constraint ${1:name}(${2:+int})."),
+        new Snippet(
+            CLAUSE, "chr_constraint - a declaration", ":- chr_constraint ${1:name}(${2:+int})."),
         new Snippet(CLAUSE, "param - a parameter", ":- param ${1:size} = ${2:8}."),
-        new Snippet(CLAUSE, "simplify - a rule that removes its heads", "${1:name} @ ${2:head} <=> ${3:true} | ${4:true}."),
-        new Snippet(CLAUSE, "propagate - a rule that keeps its heads", "${1:name} @ ${2:head} ==> ${3:true}."),
-        new Snippet(CLAUSE, "exists - a move of mine", "${1:name} @ ${2:head} <exists>[${3:Move}, ${4:1}, ${5:3}] ${6:body}."),
-        new Snippet(CLAUSE, "forall - a move of the opponent", "${1:name} @ ${2:head} <forall>[${3:Move}, ${4:1}, ${5:3}] ${6:body}."),
+        new Snippet(
+            CLAUSE,
+            "simplify - a rule that removes its heads",
+            "${1:name} @ ${2:head} <=> ${3:true} | ${4:true}."),
+        new Snippet(
+            CLAUSE,
+            "propagate - a rule that keeps its heads",
+            "${1:name} @ ${2:head} ==> ${3:true}."),
+        new Snippet(
+            CLAUSE,
+            "exists - a move of mine",
+            "${1:name} @ ${2:head} <exists>[${3:Move}, ${4:1}, ${5:3}] ${6:body}."),
+        new Snippet(
+            CLAUSE,
+            "forall - a move of the opponent",
+            "${1:name} @ ${2:head} <forall>[${3:Move}, ${4:1}, ${5:3}] ${6:body}."),
         new Snippet(CLAUSE, "java - state and methods", "java {\n  state int ${1:count};\n}"));
   }
 
   @Override
   public List<Candidate> names(AbstractElement expected, EObject context, int offset) {
-    if (!(expected instanceof Assignment word && word.getFeature().equals("items")) || context == null) {
+    if (!(expected instanceof Assignment word && word.getFeature().equals("items"))
+        || context == null) {
       return List.of();
     }
     List<Candidate> candidates = new ArrayList<>();
     Clause clause = EcoreUtil2.getContainerOfType(context, Clause.class);
     if (clause != null && Span.of(clause).touches(Span.at(offset))) {
       for (Word other : EcoreUtil2.getAllContentsOfType(clause, Word.class)) {
-        if (other.getText() != null && other.getText().matches("\\p{Lu}.*") && Span.of(other).end() != offset) {
+        if (other.getText() != null
+            && other.getText().matches("\\p{Lu}.*")
+            && Span.of(other).end() != offset) {
           candidates.add(new Candidate(other.getText(), Style.LOCAL, "variable"));
         }
       }
     }
     Reading reading = Reading.of((XtextResource) context.eResource(), Cancellation.NEVER);
-    reading.declarations().forEach((indicator, declared) -> candidates.add(new Candidate(declared.name(), Style.FUNCTION, indicator)));
-    reading.host().methods().forEach((indicator, method) -> candidates.add(new Candidate(method.name(), Style.FUNCTION, indicator + ", in Java")));
-    reading.parameters().keySet().forEach(name -> candidates.add(new Candidate(name, Style.CONSTANT, "parameter")));
+    reading
+        .declarations()
+        .forEach(
+            (indicator, declared) ->
+                candidates.add(new Candidate(declared.name(), Style.FUNCTION, indicator)));
+    reading
+        .host()
+        .methods()
+        .forEach(
+            (indicator, method) ->
+                candidates.add(
+                    new Candidate(method.name(), Style.FUNCTION, indicator + ", in Java")));
+    reading
+        .parameters()
+        .keySet()
+        .forEach(name -> candidates.add(new Candidate(name, Style.CONSTANT, "parameter")));
     for (Builtin builtin : Builtin.values()) {
       if (Character.isLetter(builtin.indicator().charAt(0))) {
-        candidates.add(new Candidate(builtin.indicator().split("/")[0], Style.KEYWORD, builtin.indicator()));
+        candidates.add(
+            new Candidate(builtin.indicator().split("/")[0], Style.KEYWORD, builtin.indicator()));
       }
     }
     return candidates;

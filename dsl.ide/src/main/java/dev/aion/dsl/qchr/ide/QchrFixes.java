@@ -1,22 +1,23 @@
 package dev.aion.dsl.qchr.ide;
 
-import java.util.ArrayList;
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.qchr.syntax.Clause;
+import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.qchr.reading.Codes;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.syntax.Clause;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.validation.Issue;
-import java.util.List;
-import java.util.regex.Matcher;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.aion.dsl.ide.QuickFixes;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.dsl.ide.Span;
-import dev.aion.solver.qchr.model.Term;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.validation.Issue;
+
 /** Corrects a spelling, declares a constraint or state, marks a variable unused, deletes a rule. */
 public class QchrFixes implements QuickFixes {
   private static final Pattern SUGGESTION = Pattern.compile("Did you mean `(.+)`\\?$");
@@ -31,14 +32,17 @@ public class QchrFixes implements QuickFixes {
       fixes.add(new Fix("Change to " + suggestion.group(1), span, suggestion.group(1)));
     }
     switch (issue.getCode()) {
-      case Codes.UNDECLARED, Codes.WRONG_ARITY -> declaration(span, text, resource).ifPresent(fixes::add);
-      case Codes.SINGLETON, Codes.UNUSED_QUANTIFIED -> fixes.add(new Fix("Rename to _" + span.of(text), Span.at(span.start()), "_"));
+      case Codes.UNDECLARED, Codes.WRONG_ARITY ->
+          declaration(span, text, resource).ifPresent(fixes::add);
+      case Codes.SINGLETON, Codes.UNUSED_QUANTIFIED ->
+          fixes.add(new Fix("Rename to _" + span.of(text), Span.at(span.start()), "_"));
       case Codes.UNDECLARED_STATE -> {
         if (span.of(text).matches("(?s)(int|long|boolean|double)\\b.*")) {
           fixes.add(new Fix("Declare as state", Span.at(span.start()), "state "));
         }
       }
-      case Codes.HIDDEN_RULE -> fixes.add(new Fix("Delete the rule", Span.of(clauseAt(span, resource)), ""));
+      case Codes.HIDDEN_RULE ->
+          fixes.add(new Fix("Delete the rule", Span.of(clauseAt(span, resource)), ""));
       default -> {
         // No other repair is safe to guess.
       }
@@ -47,21 +51,37 @@ public class QchrFixes implements QuickFixes {
   }
 
   private static Clause clauseAt(Span span, XtextResource resource) {
-    ILeafNode token = NodeModelUtils.findLeafNodeAtOffset(resource.getParseResult().getRootNode(), span.start());
+    ILeafNode token =
+        NodeModelUtils.findLeafNodeAtOffset(resource.getParseResult().getRootNode(), span.start());
     return EcoreUtil2.getContainerOfType(token.getSemanticElement(), Clause.class);
   }
 
-  /** Adds a directive before the clause that first declares a constraint, or else before this one. */
+  /**
+   * Adds a directive before the clause that first declares a constraint, or else before this one.
+   */
   private static Optional<Fix> declaration(Span span, String text, XtextResource resource) {
     Reading reading = Reading.of(resource, Cancellation.NEVER);
-    Span before = reading.declarations().values().stream().findFirst().map(first -> QchrNames.span(reading, first.location())).orElse(span);
+    Span before =
+        reading.declarations().values().stream()
+            .findFirst()
+            .map(first -> QchrNames.span(reading, first.location()))
+            .orElse(span);
     Span place = Span.at(Span.of(clauseAt(before, resource)).start());
     return reading.clauses().stream()
         .filter(clause -> QchrNames.span(reading, clause.location()).touches(span))
         .flatMap(clause -> clause.subterms().stream())
-        .filter(term -> term instanceof Term.Compound call && QchrNames.span(reading, call.nameLocation()).equals(span) && Character.isLetter(text.charAt(span.start())))
+        .filter(
+            term ->
+                term instanceof Term.Compound call
+                    && QchrNames.span(reading, call.nameLocation()).equals(span)
+                    && Character.isLetter(text.charAt(span.start())))
         .map(call -> ((Term.Compound) call).indicator())
         .findFirst()
-        .map(indicator -> new Fix("Declare " + indicator, place, ":- chr_constraint " + indicator + (text.contains("\r\n") ? ".\r\n" : ".\n")));
+        .map(
+            indicator ->
+                new Fix(
+                    "Declare " + indicator,
+                    place,
+                    ":- chr_constraint " + indicator + (text.contains("\r\n") ? ".\r\n" : ".\n")));
   }
 }

@@ -1,42 +1,64 @@
 package dev.aion.dsl.qchr.ide;
 
-import java.util.ArrayList;
-import dev.aion.solver.qchr.model.Builtin;
-import dev.aion.solver.Cancellation;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.aion.solver.qchr.model.Declaration;
-import dev.aion.dsl.qchr.syntax.Document;
 import dev.aion.dsl.ide.Hovers;
-import org.eclipse.xtext.nodemodel.ILeafNode;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.syntax.Document;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.model.Rule;
-import dev.aion.dsl.ide.Span;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.resource.XtextResource;
+
 /** Explains arrows, quantifiers, directives and built-ins, and says what a name does here. */
 public class QchrHovers implements Hovers {
-  private static final String LOCAL = " Whatever the body binds, stores or changes is undone after each value.";
-  private static final String EXISTS = "Runs the body for each value in ascending order, and succeeds at the first for which it succeeds. An empty range fails." + LOCAL;
-  private static final String FORALL = "Runs the body for each value in ascending order, and fails at the first for which it fails. An empty range succeeds." + LOCAL;
+  private static final String LOCAL =
+      " Whatever the body binds, stores or changes is undone after each value.";
+  private static final String EXISTS =
+      "Runs the body for each value in ascending order, and succeeds at the first for which it succeeds. An empty range fails."
+          + LOCAL;
+  private static final String FORALL =
+      "Runs the body for each value in ascending order, and fails at the first for which it fails. An empty range succeeds."
+          + LOCAL;
   private static final int MOST_RULES = 12;
   private static final Map<String, String> WORDS =
       Map.ofEntries(
-          Map.entry("<=>", "Removes the heads, except those before a `\\`, and runs the body. The match is a commitment: no other is tried if the body fails."),
-          Map.entry("==>", "Keeps the heads and runs the body, once for each combination of constraints."),
-          Map.entry("\\", "The heads before it are kept, and those after it are removed. `_` is an empty side."),
+          Map.entry(
+              "<=>",
+              "Removes the heads, except those before a `\\`, and runs the body. The match is a commitment: no other is tried if the body fails."),
+          Map.entry(
+              "==>",
+              "Keeps the heads and runs the body, once for each combination of constraints."),
+          Map.entry(
+              "\\",
+              "The heads before it are kept, and those after it are removed. `_` is an empty side."),
           Map.entry("<exists>", EXISTS),
           Map.entry("<\u2203>", EXISTS),
           Map.entry("<forall>", FORALL),
           Map.entry("<\u2200>", FORALL),
-          Map.entry("|", "In a rule, ends the guard. If the guard does not hold, other rules are tried; if the body fails, the goal does."),
-          Map.entry("chr_constraint", "Declares constraints. A mode `+` promises a ground argument, and `+int` also evaluates it and makes it fast."),
-          Map.entry("chr_type", "Defines a type by its alternatives after `--->`, or as another type after `==`."),
-          Map.entry("param", "Declares integers that `-D name=value` can set. Rules and Java use them by name."),
-          Map.entry("tabling", "Remembers each quantifier's outcome, for the same store and state."),
-          Map.entry("passive", "A passive head is found as a partner, but never starts the search."));
+          Map.entry(
+              "|",
+              "In a rule, ends the guard. If the guard does not hold, other rules are tried; if the body fails, the goal does."),
+          Map.entry(
+              "chr_constraint",
+              "Declares constraints. A mode `+` promises a ground argument, and `+int` also evaluates it and makes it fast."),
+          Map.entry(
+              "chr_type",
+              "Defines a type by its alternatives after `--->`, or as another type after `==`."),
+          Map.entry(
+              "param",
+              "Declares integers that `-D name=value` can set. Rules and Java use them by name."),
+          Map.entry(
+              "tabling", "Remembers each quantifier's outcome, for the same store and state."),
+          Map.entry(
+              "passive", "A passive head is found as a partner, but never starts the search."));
 
   @Override
   public Optional<String> explain(ILeafNode token, Cancellation cancellation) {
@@ -45,32 +67,73 @@ public class QchrHovers implements Hovers {
     }
     XtextResource resource = (XtextResource) document.eResource();
     Reading reading = Reading.of(resource, cancellation);
-    Optional<Object> symbol = new QchrNames().find(resource).stream().filter(name -> name.span().equals(Span.of(token))).map(name -> name.symbol()).findFirst();
+    Optional<Object> symbol =
+        new QchrNames()
+            .find(resource).stream()
+                .filter(name -> name.span().equals(Span.of(token)))
+                .map(name -> name.symbol())
+                .findFirst();
     Declaration declared = symbol.map(reading.declarations()::get).orElse(null);
     if (declared != null) {
       return Optional.of(describe(declared, reading));
     }
     String text = token.getText();
-    return symbol.map(reading.host().methods()::get)
-        .map(method -> "The Java method `" + method.result() + " " + method.name() + "(" + String.join(", ", method.parameters()) + ")`. It is called when its goal is reached.")
-        .or(() -> Optional.ofNullable(reading.parameters().get(text)).map(parameter -> "A parameter, which is " + parameter.standard() + " unless `-D " + text + "=...` sets it."))
+    return symbol
+        .map(reading.host().methods()::get)
+        .map(
+            method ->
+                "The Java method `"
+                    + method.result()
+                    + " "
+                    + method.name()
+                    + "("
+                    + String.join(", ", method.parameters())
+                    + ")`. It is called when its goal is reached.")
+        .or(
+            () ->
+                Optional.ofNullable(reading.parameters().get(text))
+                    .map(
+                        parameter ->
+                            "A parameter, which is "
+                                + parameter.standard()
+                                + " unless `-D "
+                                + text
+                                + "=...` sets it."))
         .or(() -> Optional.ofNullable(WORDS.get(text)))
-        .or(() -> symbol.filter(Builtin.class::isInstance).map(Builtin.class::cast)
-            .or(() -> text.matches("[\\p{L},].*") ? Optional.empty() : Builtin.named(text + "/2").or(() -> Builtin.named(text + "/1")))
-            .map(Builtin::meaning));
+        .or(
+            () ->
+                symbol
+                    .filter(Builtin.class::isInstance)
+                    .map(Builtin.class::cast)
+                    .or(
+                        () ->
+                            text.matches("[\\p{L},].*")
+                                ? Optional.empty()
+                                : Builtin.named(text + "/2").or(() -> Builtin.named(text + "/1")))
+                    .map(Builtin::meaning));
   }
 
   private static String describe(Declaration declared, Reading reading) {
     List<String> tried = new ArrayList<>();
     for (Rule rule : reading.rules()) {
       rule.heads().stream()
-          .filter(head -> !head.passive() && head.constraint().indicator().equals(declared.indicator()))
+          .filter(
+              head -> !head.passive() && head.constraint().indicator().equals(declared.indicator()))
           .sorted(Comparator.comparing(head -> !head.removed()))
-          .forEach(head -> tried.add("`" + rule.name() + (head.removed() ? "` (removes it)" : "` (keeps it)")));
+          .forEach(
+              head ->
+                  tried.add(
+                      "`" + rule.name() + (head.removed() ? "` (removes it)" : "` (keeps it)")));
     }
-    String rules = tried.stream().limit(MOST_RULES).collect(Collectors.joining(", ")) + (tried.size() > MOST_RULES ? ", ..." : "");
-    return "The constraint `" + declared.indicator() + "`.\n\n"
-        + (tried.isEmpty() ? "A call of it tries no rule, and only adds it to the store." : "A call of it tries, in this order: " + rules + ".")
+    String rules =
+        tried.stream().limit(MOST_RULES).collect(Collectors.joining(", "))
+            + (tried.size() > MOST_RULES ? ", ..." : "");
+    return "The constraint `"
+        + declared.indicator()
+        + "`.\n\n"
+        + (tried.isEmpty()
+            ? "A call of it tries no rule, and only adds it to the store."
+            : "A call of it tries, in this order: " + rules + ".")
         + (declared.isGround() ? "" : " It is woken when one of its variables is bound.");
   }
 }

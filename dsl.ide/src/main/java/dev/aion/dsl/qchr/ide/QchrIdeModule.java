@@ -3,9 +3,9 @@ package dev.aion.dsl.qchr.ide;
 import com.google.inject.Binder;
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Hovers;
+import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.QuickFixes;
-import dev.aion.dsl.ide.Names;
 
 /** The editor services of Quantified CHR. */
 public class QchrIdeModule extends AbstractQchrIdeModule {

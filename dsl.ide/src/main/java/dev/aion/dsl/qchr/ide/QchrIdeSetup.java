@@ -1,15 +1,16 @@
 package dev.aion.dsl.qchr.ide;
 
-import dev.aion.dsl.ide.EditorSetup;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import dev.aion.dsl.ide.EditorSetup;
 import dev.aion.dsl.qchr.QchrRuntimeModule;
 import dev.aion.dsl.qchr.QchrStandaloneSetup;
 import org.eclipse.xtext.util.Modules2;
 
 /** Registers Quantified CHR with its editor services. */
 public class QchrIdeSetup extends QchrStandaloneSetup implements EditorSetup {
-  private static final String STARTER = """
+  private static final String STARTER =
+      """
       % Two players take one to three matches in turn. Whoever takes the last one wins.
       :- param matches = 6.
       :- chr_constraint mine(+int), yours(+int).

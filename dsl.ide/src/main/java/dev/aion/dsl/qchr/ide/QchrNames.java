@@ -1,33 +1,38 @@
 package dev.aion.dsl.qchr.ide;
 
-import dev.aion.solver.qchr.model.Builtin;
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.qchr.syntax.Document;
-import java.util.HashSet;
-import dev.aion.dsl.qchr.syntax.JavaBlock;
-import dev.aion.dsl.qchr.parser.JavaText;
-import java.util.List;
-import dev.aion.solver.Location;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.model.Rule;
-import java.util.Set;
+import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.qchr.parser.JavaText;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.syntax.Document;
+import dev.aion.dsl.qchr.syntax.JavaBlock;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.xtext.resource.XtextResource;
-import dev.aion.dsl.ide.Names;
 
-/** Constraints, parameters, Java methods, rule names and variables, and the words that are built in. */
+/**
+ * Constraints, parameters, Java methods, rule names and variables, and the words that are built in.
+ */
 public class QchrNames implements Names {
-  private static final Pattern JAVA_WORD = Pattern.compile("(?<![\\p{L}\\d_$.])[\\p{L}_$][\\p{L}\\d_$]*+");
+  private static final Pattern JAVA_WORD =
+      Pattern.compile("(?<![\\p{L}\\d_$.])[\\p{L}_$][\\p{L}\\d_$]*+");
   private static final Set<String> JAVA_KEYWORDS =
-      Set.of(("java state import public private static final class record enum new return if else for while do switch case"
-          + " break continue throw try catch void boolean byte short char int long double true false null").split(" "));
+      Set.of(
+          ("java state import public private static final class record enum new return if else for while do switch case"
+                  + " break continue throw try catch void boolean byte short char int long double true false null")
+              .split(" "));
 
   @Override
   public List<Name> find(XtextResource resource) {
@@ -50,9 +55,18 @@ public class QchrNames implements Names {
     }
 
     List<Name> find() {
-      reading.declarations().forEach((indicator, declared) -> add(declared.location(), indicator, Style.FUNCTION, true));
-      reading.host().methods().forEach((indicator, method) -> add(method.location(), indicator, Style.FUNCTION, true));
-      reading.parameters().forEach((name, parameter) -> add(parameter.location(), List.of(name), Style.CONSTANT, true));
+      reading
+          .declarations()
+          .forEach(
+              (indicator, declared) -> add(declared.location(), indicator, Style.FUNCTION, true));
+      reading
+          .host()
+          .methods()
+          .forEach((indicator, method) -> add(method.location(), indicator, Style.FUNCTION, true));
+      reading
+          .parameters()
+          .forEach(
+              (name, parameter) -> add(parameter.location(), List.of(name), Style.CONSTANT, true));
       for (Rule rule : reading.rules()) {
         rule.constraints().forEach(this::goal);
         rule.guard().forEach(this::goal);
@@ -79,14 +93,20 @@ public class QchrNames implements Names {
       Set<String> seen = new HashSet<>();
       for (Term part : clause.subterms()) {
         if (part instanceof Term.Variable variable) {
-          add(part.location(), List.of(clause.location(), variable.name()), Style.LOCAL, seen.add(variable.name()));
+          add(
+              part.location(),
+              List.of(clause.location(), variable.name()),
+              Style.LOCAL,
+              seen.add(variable.name()));
         } else if (part instanceof Term.Compound call) {
           boolean directive = clause.is(":-", 1) && part == clause.argument(0);
           if (directive || call.name().matches("<exists>|<forall>|<=>|==>|pragma")) {
             add(call.nameLocation(), call.nameLocation(), Style.KEYWORD, false);
           } else if (clause.is("@", 2) && part == clause.argument(0) && call.arity() == 0) {
             add(call.nameLocation(), call.nameLocation(), Style.TYPE, true);
-          } else if (call.arity() == 0 && reading.parameters().containsKey(call.name()) && !clause.is(":-", 1)) {
+          } else if (call.arity() == 0
+              && reading.parameters().containsKey(call.name())
+              && !clause.is(":-", 1)) {
             add(call.nameLocation(), List.of(call.name()), Style.CONSTANT, false);
           }
         }
@@ -101,7 +121,8 @@ public class QchrNames implements Names {
         } else if (Character.isLetter(call.name().charAt(0))) {
           add(call.nameLocation(), builtin.get(), Style.KEYWORD, false);
         }
-        call.arguments().forEach(builtin.filter(Builtin::isControl).isPresent() ? this::goal : this::value);
+        call.arguments()
+            .forEach(builtin.filter(Builtin::isControl).isPresent() ? this::goal : this::value);
       }
     }
 
@@ -119,7 +140,10 @@ public class QchrNames implements Names {
       for (Matcher word = JAVA_WORD.matcher(code); word.find(); ) {
         Span span = new Span(offset + word.start(), offset + word.end());
         String name = word.group();
-        List<String> methods = reading.host().methods().keySet().stream().filter(each -> each.startsWith(name + "/")).toList();
+        List<String> methods =
+            reading.host().methods().keySet().stream()
+                .filter(each -> each.startsWith(name + "/"))
+                .toList();
         if (JAVA_KEYWORDS.contains(name)) {
           add(span, span, Style.KEYWORD, false);
         } else if (code.startsWith("(", word.end()) && methods.size() == 1) {

@@ -1,11 +1,13 @@
 package dev.aion.dsl.qchr.ide;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Editing;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class QchrEditingTest {
   private static final String DECLARED = ":- chr_constraint count/1.\n";
 
@@ -15,23 +17,36 @@ class QchrEditingTest {
 
   @Test
   void aHoverTeachesAndListsTheRulesInTheirOrder() {
-    assertTrue(editing("count(N) <for§all>[I, 1, N] I > 0.").hover().contains("An empty range succeeds"));
+    assertTrue(
+        editing("count(N) <for§all>[I, 1, N] I > 0.").hover().contains("An empty range succeeds"));
     assertTrue(editing("count(N) <=> N =§:= 0.").hover().startsWith("Evaluates both sides"));
-    assertTrue(editing("a @ count(N) \\ co§unt(N) <=> true.").hover().contains("`a` (removes it), `a` (keeps it)"));
+    assertTrue(
+        editing("a @ count(N) \\ co§unt(N) <=> true.")
+            .hover()
+            .contains("`a` (removes it), `a` (keeps it)"));
   }
 
   @Test
   void renamingKeepsToOneConstraintOrOneClause() {
-    assertEquals(":- chr_constraint n/1.\nn(X) <=> X = count(1), n(2).", editing("co§unt(X) <=> X = count(1), count(2).").renamed("n"));
-    assertEquals(DECLARED + "count(Y) ==> Y > 0. count(X) ==> X < 9.", editing("count(§X) ==> X > 0. count(X) ==> X < 9.").renamed("Y"));
+    assertEquals(
+        ":- chr_constraint n/1.\nn(X) <=> X = count(1), n(2).",
+        editing("co§unt(X) <=> X = count(1), count(2).").renamed("n"));
+    assertEquals(
+        DECLARED + "count(Y) ==> Y > 0. count(X) ==> X < 9.",
+        editing("count(§X) ==> X > 0. count(X) ==> X < 9.").renamed("Y"));
     assertTrue(editing("count(§X) ==> Y is X, Y > 0.").renamed("Y").contains("clash"));
   }
 
   @Test
   void renamingReachesIntoJava() {
-    String text = ":- param %s = 1. java { public int %s() { return %1$s; } int b() { return %2$s(); } } ?- count(%2$s + %1$s).";
-    assertEquals(DECLARED + text.formatted("k", "f"), editing(text.formatted("n", "f").replace("+ n", "+ §n")).renamed("k"));
-    assertEquals(DECLARED + text.formatted("n", "g"), editing(text.formatted("n", "f").replace("(f", "(§f")).renamed("g"));
+    String text =
+        ":- param %s = 1. java { public int %s() { return %1$s; } int b() { return %2$s(); } } ?- count(%2$s + %1$s).";
+    assertEquals(
+        DECLARED + text.formatted("k", "f"),
+        editing(text.formatted("n", "f").replace("+ n", "+ §n")).renamed("k"));
+    assertEquals(
+        DECLARED + text.formatted("n", "g"),
+        editing(text.formatted("n", "f").replace("(f", "(§f")).renamed("g"));
   }
 
   @Test
@@ -44,10 +59,16 @@ class QchrEditingTest {
   @Test
   void fixesRepairWhatTheyAreOfferedFor() {
     assertEquals(DECLARED + "?- count(1).", editing("?- cuont(1).").fixed("Change to count"));
-    assertEquals(":- chr_constraint go/2.\n" + DECLARED + "?- go(1, 2).", editing("?- go(1, 2).").fixed("Declare go/2"));
-    assertEquals(DECLARED + "count(_X) <=> true.", editing("count(X) <=> true.").fixed("Rename to _X"));
-    assertEquals(DECLARED + "java { state int n; }", editing("java { int n; }").fixed("Declare as state"));
-    assertEquals(DECLARED + "count(_) <=> true.\n", editing("count(_) <=> true.\ncount(1) <=> fail.").fixed("Delete the rule"));
+    assertEquals(
+        ":- chr_constraint go/2.\n" + DECLARED + "?- go(1, 2).",
+        editing("?- go(1, 2).").fixed("Declare go/2"));
+    assertEquals(
+        DECLARED + "count(_X) <=> true.", editing("count(X) <=> true.").fixed("Rename to _X"));
+    assertEquals(
+        DECLARED + "java { state int n; }", editing("java { int n; }").fixed("Declare as state"));
+    assertEquals(
+        DECLARED + "count(_) <=> true.\n",
+        editing("count(_) <=> true.\ncount(1) <=> fail.").fixed("Delete the rule"));
   }
 
   @Test
@@ -56,6 +77,10 @@ class QchrEditingTest {
     assertEquals(
         "chr_constraint:KEYWORD count:FUNCTION 1:NUMBER r:TYPE count:FUNCTION X:LOCAL <=>:KEYWORD X:LOCAL is:KEYWORD 1:NUMBER % why:COMMENT",
         String.join(" ", editing.colours()));
-    assertEquals(List.of("count/1 constraint", "r simplification"), editing.ask(Analysis::outline).stream().map(item -> item.label() + " " + item.detail()).toList());
+    assertEquals(
+        List.of("count/1 constraint", "r simplification"),
+        editing.ask(Analysis::outline).stream()
+            .map(item -> item.label() + " " + item.detail())
+            .toList());
   }
 }

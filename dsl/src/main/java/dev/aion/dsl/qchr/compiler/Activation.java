@@ -1,10 +1,11 @@
 package dev.aion.dsl.qchr.compiler;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
 /**
  * Writes what a constraint does when it is called or woken: a chain of methods, one for each of its
  * occurrences. It is stored only when a rule might keep it, so most constraints never exist as
@@ -26,21 +27,24 @@ final class Activation {
 
   void write(List<Occurrence> occurrences) {
     int leading = 0;
-    while (!unit.variant.traced() && leading < Math.min(MERGED, occurrences.size()) && occurrences.get(leading).isAlone()) {
+    while (!unit.variant.traced()
+        && leading < Math.min(MERGED, occurrences.size())
+        && occurrences.get(leading).isAlone()) {
       leading++;
     }
     List<Occurrence> first = occurrences.subList(0, leading);
-    add(block -> {
-      String again = Unit.call(symbol.step(0), "depth, self", symbol.fields);
-      block.add("if (depth > DEEPEST) return then(" + Templates.frame(again) + ");");
-      for (Occurrence occurrence : first) {
-        occurrence.matchActive(block);
-        occurrence.fireOnce(block);
-        block.closeTo(0);
-        block.forgetLocals();
-      }
-      block.add("return " + next("self") + ";");
-    });
+    add(
+        block -> {
+          String again = Unit.call(symbol.step(0), "depth, self", symbol.fields);
+          block.add("if (depth > DEEPEST) return then(" + Templates.frame(again) + ");");
+          for (Occurrence occurrence : first) {
+            occurrence.matchActive(block);
+            occurrence.fireOnce(block);
+            block.closeTo(0);
+            block.forgetLocals();
+          }
+          block.add("return " + next("self") + ";");
+        });
     if (unit.variant.traced()) {
       store();
     }
@@ -52,12 +56,13 @@ final class Activation {
       add(block -> occurrence(occurrence, last, block));
     }
     store();
-    add(block -> {
-      if (unit.variant.traced()) {
-        block.add("trace().kept(self);");
-      }
-      block.add("return DONE;");
-    });
+    add(
+        block -> {
+          if (unit.variant.traced()) {
+            block.add("trace().kept(self);");
+          }
+          block.add("return DONE;");
+        });
   }
 
   private void add(Consumer<Block> body) {
@@ -76,18 +81,20 @@ final class Activation {
       return;
     }
     stored = true;
-    add(block -> {
-      String arguments = symbol.fields.stream().map(Value::code).collect(Collectors.joining(", "));
-      block.add(symbol.className() + " stored = self;");
-      block.when("stored == null");
-      block.add("stored = new " + symbol.className() + "(" + arguments + ");");
-      block.add(symbol.declaration.isGround() ? "insert(stored);" : "insertWatched(stored);");
-      if (unit.variant.traced()) {
-        block.add("trace().called(stored);");
-      }
-      block.closeTo(0);
-      block.add("return " + next("stored") + ";");
-    });
+    add(
+        block -> {
+          String arguments =
+              symbol.fields.stream().map(Value::code).collect(Collectors.joining(", "));
+          block.add(symbol.className() + " stored = self;");
+          block.when("stored == null");
+          block.add("stored = new " + symbol.className() + "(" + arguments + ");");
+          block.add(symbol.declaration.isGround() ? "insert(stored);" : "insertWatched(stored);");
+          if (unit.variant.traced()) {
+            block.add("trace().called(stored);");
+          }
+          block.closeTo(0);
+          block.add("return " + next("stored") + ";");
+        });
   }
 
   private void occurrence(Occurrence occurrence, boolean last, Block block) {
@@ -111,10 +118,19 @@ final class Activation {
     String onward = next("self");
     if (again) {
       block.add("long seen = wakeUps;");
-      onward = "wakeUps != seen ? " + Unit.call(symbol.step(step), "depth, self", symbol.fields) + " : " + onward;
+      onward =
+          "wakeUps != seen ? "
+              + Unit.call(symbol.step(step), "depth, self", symbol.fields)
+              + " : "
+              + onward;
     }
     block.add("int status = " + call + ";");
     block.add("if (status == FAILED || !self.isAlive()) return status;");
-    block.add("if (status == SUSPENDED" + (again ? " || wakeUps != seen" : "") + ") return then(" + Templates.frame("!self.isAlive() ? DONE : " + onward) + ");");
+    block.add(
+        "if (status == SUSPENDED"
+            + (again ? " || wakeUps != seen" : "")
+            + ") return then("
+            + Templates.frame("!self.isAlive() ? DONE : " + onward)
+            + ");");
   }
 }

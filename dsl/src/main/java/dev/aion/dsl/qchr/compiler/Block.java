@@ -1,12 +1,13 @@
 package dev.aion.dsl.qchr.compiler;
 
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
-import dev.aion.solver.qchr.model.Term;
+
 /** The statements of a method being written, and the Java locals that hold the rule's variables. */
 final class Block {
   private final Unit unit;
@@ -63,7 +64,9 @@ final class Block {
 
   /** Makes a logical variable for each name that has no value yet. */
   void create(Collection<String> variables) {
-    variables.stream().filter(name -> !knows(name)).forEach(name -> define(name, new Value("variable()", Value.Kind.TERM)));
+    variables.stream()
+        .filter(name -> !knows(name))
+        .forEach(name -> define(name, new Value("variable()", Value.Kind.TERM)));
   }
 
   void forgetLocals() {

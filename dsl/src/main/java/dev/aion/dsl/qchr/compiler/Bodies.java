@@ -1,19 +1,20 @@
 package dev.aion.dsl.qchr.compiler;
 
-import java.util.ArrayList;
-import dev.aion.solver.qchr.model.Builtin;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import dev.aion.dsl.qchr.reading.HostCode;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.solver.qchr.model.Rule;
 import java.util.Set;
-import dev.aion.solver.qchr.model.Term;
+import java.util.stream.Collectors;
+
 /**
- * Writes goals as statements that return a status. A goal that can suspend ends its method, and
- * the goals after it get a method of their own, which a frame can call later.
+ * Writes goals as statements that return a status. A goal that can suspend ends its method, and the
+ * goals after it get a method of their own, which a frame can call later.
  */
 final class Bodies {
   private final Unit unit;
@@ -32,13 +33,18 @@ final class Bodies {
     String signature = number + " " + locals.values().stream().map(Value::kind).toList();
     if (!written.containsKey(signature)) {
       written.put(signature, unit.name("body"));
-      unit.method(written.get(signature), List.of(), locals, rule.location(), block -> {
-        if (rule.quantifier().isPresent()) {
-          quantifier(number, rule, block);
-        } else {
-          sequence(rule.body(), block);
-        }
-      });
+      unit.method(
+          written.get(signature),
+          List.of(),
+          locals,
+          rule.location(),
+          block -> {
+            if (rule.quantifier().isPresent()) {
+              quantifier(number, rule, block);
+            } else {
+              sequence(rule.body(), block);
+            }
+          });
     }
     return Unit.call(written.get(signature), "depth", locals.values());
   }
@@ -52,15 +58,21 @@ final class Bodies {
     block.add("long high = " + expressions.asLong(range.high()) + ";");
     block.at(rule.location());
     Map<String, Value> locals = block.locals(Term.names(rule.body()));
-    String key = locals.values().stream().map(Value::boxed).collect(Collectors.joining(", ", "{", "}"));
+    String key =
+        locals.values().stream().map(Value::boxed).collect(Collectors.joining(", ", "{", "}"));
     locals.put(range.variable().name(), new Value("value", Value.Kind.LONG));
     String name = unit.name("move");
-    unit.method(name, List.of(), locals, rule.location(), move -> {
-      if (unit.variant.traced()) {
-        move.add("trace().choosing(" + number + ", value);");
-      }
-      sequence(rule.body(), move);
-    });
+    unit.method(
+        name,
+        List.of(),
+        locals,
+        rule.location(),
+        move -> {
+          if (unit.variant.traced()) {
+            move.add("trace().choosing(" + number + ", value);");
+          }
+          sequence(rule.body(), move);
+        });
     // Without arrays the state is saved in locals, which is much quicker than a mark.
     List<HostCode.State> state = unit.reading.host().state();
     boolean marks = state.stream().anyMatch(HostCode.State::array);
@@ -69,8 +81,18 @@ final class Bodies {
             range.exists(),
             Unit.call(name, "0", locals.values()),
             unit.variant.tabled() ? key : "",
-            marks ? List.of("int mark = mark();") : state.stream().map(each -> each.type() + " old$" + each.name() + " = host." + each.name() + ";").toList(),
-            marks ? List.of("undo(mark);") : state.stream().map(each -> "host." + each.name() + " = old$" + each.name() + ";").toList(),
+            marks
+                ? List.of("int mark = mark();")
+                : state.stream()
+                    .map(
+                        each ->
+                            each.type() + " old$" + each.name() + " = host." + each.name() + ";")
+                    .toList(),
+            marks
+                ? List.of("undo(mark);")
+                : state.stream()
+                    .map(each -> "host." + each.name() + " = old$" + each.name() + ";")
+                    .toList(),
             marks)
         .lines()
         .forEach(block::add);
@@ -78,7 +100,8 @@ final class Bodies {
 
   /** A call that runs the goals with the block's variables. */
   String call(List<Term> goals, Block caller) {
-    return unit.method(caller.locals(Term.names(goals)), goals.get(0).location(), block -> sequence(goals, block));
+    return unit.method(
+        caller.locals(Term.names(goals)), goals.get(0).location(), block -> sequence(goals, block));
   }
 
   void sequence(List<Term> goals, Block block) {
@@ -122,7 +145,8 @@ final class Bodies {
     } else {
       return false;
     }
-    boolean certain = goal.is("true", 0) || method.filter(each -> each.result().equals("void")).isPresent();
+    boolean certain =
+        goal.is("true", 0) || method.filter(each -> each.result().equals("void")).isPresent();
     if (!certain) {
       block.add("if (!(" + holds + ")) return " + failure(goal) + ";");
     } else if (method.isPresent()) {
@@ -137,7 +161,9 @@ final class Bodies {
       Term other = goal.argument(1 - side);
       if (block.isNew(goal.argument(side)) && block.knowsAll(other)) {
         Expressions expressions = new Expressions(unit, block);
-        block.define(((Term.Variable) goal.argument(side)).name(), goal.is("is", 2) ? expressions.number(other) : expressions.term(other));
+        block.define(
+            ((Term.Variable) goal.argument(side)).name(),
+            goal.is("is", 2) ? expressions.number(other) : expressions.term(other));
         return true;
       }
     }
@@ -145,7 +171,9 @@ final class Bodies {
   }
 
   private String failure(Term goal) {
-    return unit.variant.traced() ? "trace().failed(" + goal.location().line() + ", fail())" : "fail()";
+    return unit.variant.traced()
+        ? "trace().failed(" + goal.location().line() + ", fail())"
+        : "fail()";
   }
 
   private String status(Term.Compound goal, List<Term> rest, Block block) {
@@ -154,11 +182,17 @@ final class Bodies {
       Set<String> shared = Term.names(List.of(goal));
       shared.retainAll(Term.names(rest));
       block.create(shared);
-      return goal.is("->", 2) || goal.argument(0).is("->", 2) ? conditional(goal, block) : choice(goal, block);
+      return goal.is("->", 2) || goal.argument(0).is("->", 2)
+          ? conditional(goal, block)
+          : choice(goal, block);
     }
     if (Builtin.of(goal).isPresent()) {
       Value left = block.hold(expressions.term(goal.argument(0)));
-      Value right = block.hold(goal.is("is", 2) ? expressions.number(goal.argument(1)) : expressions.term(goal.argument(1)));
+      Value right =
+          block.hold(
+              goal.is("is", 2)
+                  ? expressions.number(goal.argument(1))
+                  : expressions.term(goal.argument(1)));
       String sides = left.boxed() + ", " + right.boxed();
       if (unit.variant.traced()) {
         block.add("trace().unifying(" + goal.location().line() + ", " + sides + ");");
@@ -176,24 +210,38 @@ final class Bodies {
   private String choice(Term goal, Block block) {
     String first = call(goal.argument(0).split(","), block);
     List<Term> others = goal.argument(1).split(",");
-    String second = unit.method(block.locals(Term.names(others)), goal.location(), other -> {
-      if (unit.variant.traced()) {
-        other.add("trace().retrying(" + goal.argument(1).location().line() + ");");
-      }
-      sequence(others, other);
-    });
+    String second =
+        unit.method(
+            block.locals(Term.names(others)),
+            goal.location(),
+            other -> {
+              if (unit.variant.traced()) {
+                other.add("trace().retrying(" + goal.argument(1).location().line() + ");");
+              }
+              sequence(others, other);
+            });
     return "choose(" + Templates.frame(first) + ", " + Templates.frame(second) + ")";
   }
 
   private String conditional(Term goal, Block caller) {
     Term implication = goal.is("->", 2) ? goal : goal.argument(0);
     Term condition = implication.argument(0);
-    return unit.method(caller.locals(Term.names(List.of(goal))), condition.location(), block -> {
-      Conditions conditions = new Conditions(unit, block, false);
-      block.create(Term.names(List.of(condition)));
-      String holds = conditions.accepts(condition) ? conditions.of(condition) : "succeeds(" + Templates.frame(call(condition.split(","), block)) + ")";
-      block.add("if (" + holds + ") return " + call(implication.argument(1).split(","), block) + ";");
-      block.add("return " + (goal == implication ? failure(goal) : call(goal.argument(1).split(","), block)) + ";");
-    });
+    return unit.method(
+        caller.locals(Term.names(List.of(goal))),
+        condition.location(),
+        block -> {
+          Conditions conditions = new Conditions(unit, block, false);
+          block.create(Term.names(List.of(condition)));
+          String holds =
+              conditions.accepts(condition)
+                  ? conditions.of(condition)
+                  : "succeeds(" + Templates.frame(call(condition.split(","), block)) + ")";
+          block.add(
+              "if (" + holds + ") return " + call(implication.argument(1).split(","), block) + ";");
+          block.add(
+              "return "
+                  + (goal == implication ? failure(goal) : call(goal.argument(1).split(","), block))
+                  + ";");
+        });
   }
 }

@@ -1,14 +1,17 @@
 package dev.aion.dsl.qchr.compiler;
 
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Term;
 import java.util.List;
 import java.util.Optional;
-import dev.aion.solver.qchr.model.Builtin;
 import java.util.Set;
-import dev.aion.solver.qchr.model.Term;
+
 /** Writes the goals that bind nothing and leave no choice as Java conditions. */
 final class Conditions {
-  private static final Set<Builtin> PRINTING = Set.of(Builtin.WRITE, Builtin.WRITELN, Builtin.WRITEQ, Builtin.PRINT, Builtin.NL);
-  private static final Set<String> TOTAL = Set.of("+/2", "-/2", "*/2", "-/1", "abs/1", "min/2", "max/2");
+  private static final Set<Builtin> PRINTING =
+      Set.of(Builtin.WRITE, Builtin.WRITELN, Builtin.WRITEQ, Builtin.PRINT, Builtin.NL);
+  private static final Set<String> TOTAL =
+      Set.of("+/2", "-/2", "*/2", "-/1", "abs/1", "min/2", "max/2");
 
   private final Unit unit;
   private final Block block;
@@ -34,7 +37,9 @@ final class Conditions {
       return false;
     }
     if (builtin.isControl()) {
-      return negatesUnification(goal) || ((Term.Compound) goal).arguments().stream().allMatch(part -> !prints(part) && accepts(part));
+      return negatesUnification(goal)
+          || ((Term.Compound) goal)
+              .arguments().stream().allMatch(part -> !prints(part) && accepts(part));
     }
     return switch (builtin) {
       case UNIFY -> asking || isGround(goal);
@@ -51,16 +56,24 @@ final class Conditions {
     return term.variables().stream().allMatch(variable -> block.local(variable.name()).isGround());
   }
 
-  /** Whether the goal compares known integers and cannot raise an error, so it may be tried early. */
+  /**
+   * Whether the goal compares known integers and cannot raise an error, so it may be tried early.
+   */
   boolean isSafe(Term goal) {
-    return Builtin.of(goal).filter(Builtin::isComparison).isPresent() && isTotal(goal.argument(0)) && isTotal(goal.argument(1));
+    return Builtin.of(goal).filter(Builtin::isComparison).isPresent()
+        && isTotal(goal.argument(0))
+        && isTotal(goal.argument(1));
   }
 
   private boolean isTotal(Term expression) {
-    return block.knowsAll(expression) && expression.subterms().stream().allMatch(part ->
-        part instanceof Term.Compound call
-            ? TOTAL.contains(call.indicator()) && unit.reading.host().method(call).isEmpty()
-            : expressions.term(part).isInteger());
+    return block.knowsAll(expression)
+        && expression.subterms().stream()
+            .allMatch(
+                part ->
+                    part instanceof Term.Compound call
+                        ? TOTAL.contains(call.indicator())
+                            && unit.reading.host().method(call).isEmpty()
+                        : expressions.term(part).isInteger());
   }
 
   /** The one value of an integer variable for which the goal holds, if it is a simple equation. */
@@ -69,10 +82,17 @@ final class Conditions {
       Term left = goal.argument(side);
       Term right = goal.argument(1 - side);
       if (left.is("+", 2) || left.is("-", 2)) {
-        right = new Term.Compound(left.is("+", 2) ? "-" : "+", List.of(right, left.argument(1)), goal.location(), goal.location());
+        right =
+            new Term.Compound(
+                left.is("+", 2) ? "-" : "+",
+                List.of(right, left.argument(1)),
+                goal.location(),
+                goal.location());
         left = left.argument(0);
       }
-      if (left instanceof Term.Variable variable && variable.name().equals(((Term.Variable) unknown).name()) && isTotal(right)) {
+      if (left instanceof Term.Variable variable
+          && variable.name().equals(((Term.Variable) unknown).name())
+          && isTotal(right)) {
         return Optional.of(right);
       }
     }
@@ -84,7 +104,8 @@ final class Conditions {
     return switch (builtin) {
       case AND, IF -> "(" + of(goal.argument(0)) + " && " + of(goal.argument(1)) + ")";
       case OR -> either(goal.argument(0), of(goal.argument(1)));
-      case NOT -> negatesUnification(goal) ? differ(goal.argument(0)) : "!(" + of(goal.argument(0)) + ")";
+      case NOT ->
+          negatesUnification(goal) ? differ(goal.argument(0)) : "!(" + of(goal.argument(0)) + ")";
       case TRUE -> "true";
       case FAIL, FALSE -> "false";
       case UNIFY, SAME -> term(goal, 0).same(term(goal, 1));
@@ -137,11 +158,19 @@ final class Conditions {
   private String differ(Term goal) {
     Value left = term(goal, 0);
     Value right = term(goal, 1);
-    return left.isGround() && right.isGround() ? "!(" + left.same(right) + ")" : "!unifiable(" + left.boxed() + ", " + right.boxed() + ")";
+    return left.isGround() && right.isGround()
+        ? "!(" + left.same(right) + ")"
+        : "!unifiable(" + left.boxed() + ", " + right.boxed() + ")";
   }
 
   private String order(Term goal, String operator) {
-    return "Terms.compare(" + term(goal, 0).boxed() + ", " + term(goal, 1).boxed() + ") " + operator + " 0";
+    return "Terms.compare("
+        + term(goal, 0).boxed()
+        + ", "
+        + term(goal, 1).boxed()
+        + ") "
+        + operator
+        + " 0";
   }
 
   private String comparison(Term goal, String operator) {

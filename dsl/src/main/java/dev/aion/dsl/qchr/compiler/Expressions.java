@@ -1,23 +1,44 @@
 package dev.aion.dsl.qchr.compiler;
 
-import java.util.stream.Collectors;
 import dev.aion.dsl.qchr.reading.HostCode;
+import dev.aion.solver.qchr.model.Term;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import dev.aion.solver.qchr.model.Term;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Writes the Java that builds terms, evaluates arithmetic and matches patterns. */
 final class Expressions {
   private static final Map<String, String> UNBOXED =
       Map.of(
-          "+/2", "Unboxed.add", "-/2", "Unboxed.subtract", "*/2", "Unboxed.multiply",
-          "///2", "Unboxed.quotient", "mod/2", "Unboxed.mod", "rem/2", "Unboxed.rem",
-          "-/1", "Unboxed.negate", "abs/1", "Unboxed.abs", "min/2", "Math.min", "max/2", "Math.max");
-  private static final Map<String, String> BITWISE = Map.of("/\\/2", " & ", "\\//2", " | ", "xor/2", " ^ ");
-  private static final Map<String, String> BOXED = Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "mod/2", "mod");
-  private static final Set<String> INTEGRAL = Set.of("//", "mod", "rem", "div", "gcd", "<<", ">>", "/\\", "\\/", "xor", "\\");
+          "+/2",
+          "Unboxed.add",
+          "-/2",
+          "Unboxed.subtract",
+          "*/2",
+          "Unboxed.multiply",
+          "///2",
+          "Unboxed.quotient",
+          "mod/2",
+          "Unboxed.mod",
+          "rem/2",
+          "Unboxed.rem",
+          "-/1",
+          "Unboxed.negate",
+          "abs/1",
+          "Unboxed.abs",
+          "min/2",
+          "Math.min",
+          "max/2",
+          "Math.max");
+  private static final Map<String, String> BITWISE =
+      Map.of("/\\/2", " & ", "\\//2", " | ", "xor/2", " ^ ");
+  private static final Map<String, String> BOXED =
+      Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "mod/2", "mod");
+  private static final Set<String> INTEGRAL =
+      Set.of("//", "mod", "rem", "div", "gcd", "<<", ">>", "/\\", "\\/", "xor", "\\");
 
   private final Unit unit;
   private final Block block;
@@ -38,13 +59,18 @@ final class Expressions {
     if (host.function(term).isPresent()) {
       return result((Term.Compound) term, host.function(term).get());
     }
-    if (term.subterms().stream().noneMatch(part -> part instanceof Term.Variable || host.function(part).isPresent())) {
+    if (term.subterms().stream()
+        .noneMatch(part -> part instanceof Term.Variable || host.function(part).isPresent())) {
       return constant(term);
     }
     Term.Compound call = (Term.Compound) term;
     List<Value> arguments = call.arguments().stream().map(this::term).toList();
     return new Value(
-        "new Struct(" + unit.atom(call.name()) + ", new Object[] {" + arguments.stream().map(Value::boxed).collect(Collectors.joining(", ")) + "})",
+        "new Struct("
+            + unit.atom(call.name())
+            + ", new Object[] {"
+            + arguments.stream().map(Value::boxed).collect(Collectors.joining(", "))
+            + "})",
         arguments.stream().allMatch(Value::isGround) ? Value.Kind.GROUND : Value.Kind.TERM);
   }
 
@@ -55,37 +81,56 @@ final class Expressions {
       return new Value("(" + value + "L)", Value.Kind.LONG);
     }
     if (value instanceof Number) {
-      return new Value("((Number) " + unit.constant(value) + ")", value instanceof Double ? Value.Kind.NUMBER : Value.Kind.INTEGER);
+      return new Value(
+          "((Number) " + unit.constant(value) + ")",
+          value instanceof Double ? Value.Kind.NUMBER : Value.Kind.INTEGER);
     }
-    return new Value(value instanceof String name ? unit.atom(name) : unit.constant(value), Value.Kind.GROUND);
+    return new Value(
+        value instanceof String name ? unit.atom(name) : unit.constant(value), Value.Kind.GROUND);
   }
 
   /** The value of an arithmetic expression. */
   Value number(Term term) {
-    if (!(term instanceof Term.Compound call) || call.arity() == 0 || host.function(term).isPresent()) {
+    if (!(term instanceof Term.Compound call)
+        || call.arity() == 0
+        || host.function(term).isPresent()) {
       Value value = term(term);
-      return value.isInteger() || value.kind() == Value.Kind.NUMBER ? value : new Value("Arithmetic.evaluate(" + value.code() + ")", Value.Kind.NUMBER);
+      return value.isInteger() || value.kind() == Value.Kind.NUMBER
+          ? value
+          : new Value("Arithmetic.evaluate(" + value.code() + ")", Value.Kind.NUMBER);
     }
     List<Value> operands = call.arguments().stream().map(this::number).toList();
     String name = call.indicator();
-    if (unit.variant.unboxed() && operands.stream().allMatch(operand -> operand.kind() == Value.Kind.LONG)) {
+    if (unit.variant.unboxed()
+        && operands.stream().allMatch(operand -> operand.kind() == Value.Kind.LONG)) {
       Stream<String> codes = operands.stream().map(Value::code);
       if (UNBOXED.containsKey(name)) {
-        return new Value(codes.collect(Collectors.joining(", ", UNBOXED.get(name) + "(", ")")), Value.Kind.LONG);
+        return new Value(
+            codes.collect(Collectors.joining(", ", UNBOXED.get(name) + "(", ")")), Value.Kind.LONG);
       }
       if (BITWISE.containsKey(name)) {
-        return new Value(codes.collect(Collectors.joining(BITWISE.get(name), "(", ")")), Value.Kind.LONG);
+        return new Value(
+            codes.collect(Collectors.joining(BITWISE.get(name), "(", ")")), Value.Kind.LONG);
       }
     }
-    String start = BOXED.containsKey(name) ? "Arithmetic." + BOXED.get(name) + "(" : "Functions.apply(" + unit.atom(call.name()) + ", ";
-    boolean integer = INTEGRAL.contains(call.name()) || UNBOXED.containsKey(name) && operands.stream().allMatch(Value::isInteger);
-    return new Value(operands.stream().map(Value::boxed).collect(Collectors.joining(", ", start, ")")), integer ? Value.Kind.INTEGER : Value.Kind.NUMBER);
+    String start =
+        BOXED.containsKey(name)
+            ? "Arithmetic." + BOXED.get(name) + "("
+            : "Functions.apply(" + unit.atom(call.name()) + ", ";
+    boolean integer =
+        INTEGRAL.contains(call.name())
+            || UNBOXED.containsKey(name) && operands.stream().allMatch(Value::isInteger);
+    return new Value(
+        operands.stream().map(Value::boxed).collect(Collectors.joining(", ", start, ")")),
+        integer ? Value.Kind.INTEGER : Value.Kind.NUMBER);
   }
 
   /** The value of an expression that must fit a Java long. */
   String asLong(Term term) {
     Value value = number(term);
-    return value.kind() == Value.Kind.LONG ? value.code() : "Arithmetic.toLong(" + value.code() + ")";
+    return value.kind() == Value.Kind.LONG
+        ? value.code()
+        : "Arithmetic.toLong(" + value.code() + ")";
   }
 
   /** The term as the argument of a constraint that keeps it in a field of this kind. */
@@ -94,8 +139,10 @@ final class Expressions {
     String code =
         switch (kind) {
           case LONG -> value.kind() == kind ? value.code() : "Unboxed.of(" + value.code() + ")";
-          case INTEGER -> value.isInteger() ? value.boxed() : "Arithmetic.integer(" + value.code() + ")";
-          case GROUND -> value.isGround() ? value.boxed() : "Terms.requireGround(" + value.code() + ")";
+          case INTEGER ->
+              value.isInteger() ? value.boxed() : "Arithmetic.integer(" + value.code() + ")";
+          case GROUND ->
+              value.isGround() ? value.boxed() : "Terms.requireGround(" + value.code() + ")";
           default -> value.isGround() ? value.boxed() : value.resolved();
         };
     return new Value(code, kind);

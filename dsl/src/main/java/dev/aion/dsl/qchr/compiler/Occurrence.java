@@ -1,17 +1,18 @@
 package dev.aion.dsl.qchr.compiler;
 
-import java.util.TreeMap;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import dev.aion.dsl.qchr.reading.HostCode;
-import java.util.stream.IntStream;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.solver.qchr.model.Rule;
-import dev.aion.solver.qchr.model.Term;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * One head of a rule, as the place of the active constraint: writes the search for the other heads,
  * the guard and the firing. Of the other heads, the one with most known arguments comes next.
@@ -51,7 +52,8 @@ final class Occurrence {
 
   /** Whether a wake-up during the search could take a partner out of its reach for good. */
   boolean canLosePartners() {
-    return rule.heads().stream().anyMatch(head -> head.passive() && !unit.symbol(head.constraint()).declaration.isGround());
+    return rule.heads().stream()
+        .anyMatch(head -> head.passive() && !unit.symbol(head.constraint()).declaration.isGround());
   }
 
   /** Opens the conditionals that hold if the active constraint matches. */
@@ -80,20 +82,34 @@ final class Occurrence {
     int partner = nextPartner(block);
     String candidates = candidates(partner, block);
     Map<String, Value> locals = block.locals();
-    String alive = matched.stream().map(head -> block.local(key(head)).code() + ".isAlive()").collect(Collectors.joining(" && "));
+    String alive =
+        matched.stream()
+            .map(head -> block.local(key(head)).code() + ".isAlive()")
+            .collect(Collectors.joining(" && "));
     String name = unit.name("join");
-    unit.method(name, List.of("Link first"), locals, rule.location(), join -> {
-      String link = loop(partner, "first", join);
-      fireAll(join, call -> {
-        String resume = alive + " ? " + Unit.call(name, "depth, rest", locals.values()) + " : DONE";
-        join.add("int status = " + call + ";");
-        join.add("if (status == FAILED || !(" + alive + ")) return status;");
-        join.add("Link rest = " + link + ".next();");
-        join.add("if (status == SUSPENDED) return rest == null ? status : then(" + Templates.frame(resume) + ");");
-      });
-      join.closeTo(0);
-      join.add("return DONE;");
-    });
+    unit.method(
+        name,
+        List.of("Link first"),
+        locals,
+        rule.location(),
+        join -> {
+          String link = loop(partner, "first", join);
+          fireAll(
+              join,
+              call -> {
+                String resume =
+                    alive + " ? " + Unit.call(name, "depth, rest", locals.values()) + " : DONE";
+                join.add("int status = " + call + ";");
+                join.add("if (status == FAILED || !(" + alive + ")) return status;");
+                join.add("Link rest = " + link + ".next();");
+                join.add(
+                    "if (status == SUSPENDED) return rest == null ? status : then("
+                        + Templates.frame(resume)
+                        + ");");
+              });
+          join.closeTo(0);
+          join.add("return DONE;");
+        });
     status.accept(Unit.call(name, "depth, " + candidates, locals.values()));
   }
 
@@ -108,7 +124,11 @@ final class Occurrence {
 
   private List<Integer> knownArguments(int head, Block block) {
     return IntStream.range(0, head(head).arity())
-        .filter(at -> head(head).argument(at) instanceof Term.Variable variable ? block.knows(variable.name()) : head(head).argument(at).variables().isEmpty())
+        .filter(
+            at ->
+                head(head).argument(at) instanceof Term.Variable variable
+                    ? block.knows(variable.name())
+                    : head(head).argument(at).variables().isEmpty())
         .boxed()
         .toList();
   }
@@ -129,15 +149,25 @@ final class Occurrence {
     for (int at = 0; at < symbol.fields.size(); at++) {
       Term argument = head(partner).argument(at);
       if (known.contains(at)) {
-        keys.put(at, argument instanceof Term.Variable ? expressions.term(argument) : expressions.constant(argument));
-      } else if (symbol.fields.get(at).isInteger() && !unit.variant.traced() && guardsWritten < rule.guard().size()) {
-        Optional<Term> solution = new Conditions(unit, block, true).solve(rule.guard().get(guardsWritten), argument);
+        keys.put(
+            at,
+            argument instanceof Term.Variable
+                ? expressions.term(argument)
+                : expressions.constant(argument));
+      } else if (symbol.fields.get(at).isInteger()
+          && !unit.variant.traced()
+          && guardsWritten < rule.guard().size()) {
+        Optional<Term> solution =
+            new Conditions(unit, block, true).solve(rule.guard().get(guardsWritten), argument);
         if (solution.isPresent()) {
           keys.put(at, expressions.number(solution.get()));
         }
       }
     }
-    return symbol.index(List.copyOf(keys.keySet())) + ".first(" + Value.hash(List.copyOf(keys.values())) + ")";
+    return symbol.index(List.copyOf(keys.keySet()))
+        + ".first("
+        + Value.hash(List.copyOf(keys.values()))
+        + ")";
   }
 
   /** Opens a loop over the constraints that match the head, and returns its variable. */
@@ -145,7 +175,18 @@ final class Occurrence {
     String link = unit.name("link");
     String constraint = unit.name("c");
     String type = unit.symbol(head(partner)).className();
-    block.open("for (Link " + link + " = " + first + "; " + link + " != null; " + link + " = " + link + ".next())");
+    block.open(
+        "for (Link "
+            + link
+            + " = "
+            + first
+            + "; "
+            + link
+            + " != null; "
+            + link
+            + " = "
+            + link
+            + ".next())");
     if (matched.size() + 1 < rule.heads().size()) {
       block.add("tick();");
     }
@@ -157,7 +198,11 @@ final class Occurrence {
       }
     }
     if (rule.propagates() && !needsHistory()) {
-      fit.append(" && ").append(constraint).append(".id() < ").append(block.local(key(active)).code()).append(".id()");
+      fit.append(" && ")
+          .append(constraint)
+          .append(".id() < ")
+          .append(block.local(key(active)).code())
+          .append(".id()");
     }
     block.when(fit.toString());
     block.define(key(partner), new Value(constraint, Value.Kind.CONSTRAINT));
@@ -171,25 +216,34 @@ final class Occurrence {
    */
   private boolean needsHistory() {
     return rule.propagates()
-        && (rule.heads().stream().anyMatch(head -> head.passive() || !unit.symbol(head.constraint()).declaration.isGround())
-            || rule.guard().stream().flatMap(goal -> goal.subterms().stream()).anyMatch(part -> unit.reading.host().method(part).isPresent()));
+        && (rule.heads().stream()
+                .anyMatch(
+                    head ->
+                        head.passive() || !unit.symbol(head.constraint()).declaration.isGround())
+            || rule.guard().stream()
+                .flatMap(goal -> goal.subterms().stream())
+                .anyMatch(part -> unit.reading.host().method(part).isPresent()));
   }
 
   private void match(int head, String owner, Block block) {
     Expressions expressions = new Expressions(unit, block);
     List<Value> fields = unit.symbol(head(head)).fields;
     for (int at = 0; at < fields.size(); at++) {
-      expressions.match(head(head).argument(at), new Value(owner + fields.get(at).code(), fields.get(at).kind()));
+      expressions.match(
+          head(head).argument(at), new Value(owner + fields.get(at).code(), fields.get(at).kind()));
     }
     matched.add(head);
     Conditions conditions = new Conditions(unit, block, true);
-    while (!unit.variant.traced() && guardsWritten < rule.guard().size() && conditions.isSafe(rule.guard().get(guardsWritten))) {
+    while (!unit.variant.traced()
+        && guardsWritten < rule.guard().size()
+        && conditions.isSafe(rule.guard().get(guardsWritten))) {
       block.when(conditions.of(rule.guard().get(guardsWritten++)));
     }
   }
 
   private void fire(Block block, Consumer<String> status) {
-    List<Value> heads = IntStream.range(0, rule.heads().size()).mapToObj(head -> block.local(key(head))).toList();
+    List<Value> heads =
+        IntStream.range(0, rule.heads().size()).mapToObj(head -> block.local(key(head))).toList();
     boolean traced = unit.variant.traced();
     if (needsHistory()) {
       block.when("!" + Unit.call("hasPropagated", "" + number, heads));
@@ -211,7 +265,11 @@ final class Occurrence {
     }
     for (int head = 0; head < heads.size(); head++) {
       if (rule.heads().get(head).removed()) {
-        block.add((head == active ? "if (self != null) " : "") + "remove(" + heads.get(head).code() + ");");
+        block.add(
+            (head == active ? "if (self != null) " : "")
+                + "remove("
+                + heads.get(head).code()
+                + ");");
       }
     }
     if (!removesActive()) {
@@ -237,7 +295,8 @@ final class Occurrence {
         List<Term> rest = rule.guard().subList(guardsWritten, rule.guard().size());
         Value age = block.hold(new Value("nextAge()", Value.Kind.LONG));
         block.create(Term.names(rest));
-        block.when("entailed(" + age.code() + ", " + Templates.frame(bodies.call(rest, block)) + ")");
+        block.when(
+            "entailed(" + age.code() + ", " + Templates.frame(bodies.call(rest, block)) + ")");
         return;
       }
     }
@@ -258,7 +317,9 @@ final class Occurrence {
     }
     for (int side = 0; side < 2 && goal.is("=", 2); side++) {
       Term pattern = goal.argument(1 - side);
-      if (block.knowsAll(goal.argument(side)) && pattern.subterms().stream().allMatch(part -> unit.reading.host().function(part).isEmpty())) {
+      if (block.knowsAll(goal.argument(side))
+          && pattern.subterms().stream()
+              .allMatch(part -> unit.reading.host().function(part).isEmpty())) {
         expressions.match(pattern, block.hold(expressions.term(goal.argument(side))));
         return true;
       }

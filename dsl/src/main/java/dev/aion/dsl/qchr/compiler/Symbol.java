@@ -1,8 +1,9 @@
 package dev.aion.dsl.qchr.compiler;
 
-import java.util.ArrayList;
 import dev.aion.solver.qchr.model.Declaration;
+import java.util.ArrayList;
 import java.util.List;
+
 /** A constraint's class in the generated code, and the indexes that the rules need of it. */
 final class Symbol {
   final Declaration declaration;
@@ -18,7 +19,8 @@ final class Symbol {
     this.declaration = declaration;
     Value.Kind integer = variant.unboxed() ? Value.Kind.LONG : Value.Kind.INTEGER;
     for (Declaration.Argument argument : declaration.arguments()) {
-      Value.Kind other = argument.mode() == Declaration.Mode.GROUND ? Value.Kind.GROUND : Value.Kind.TERM;
+      Value.Kind other =
+          argument.mode() == Declaration.Mode.GROUND ? Value.Kind.GROUND : Value.Kind.TERM;
       fields.add(new Value("a" + fields.size(), argument.integer() ? integer : other));
     }
   }
@@ -46,6 +48,8 @@ final class Symbol {
         number,
         fields.stream().map(field -> field.kind().type).toList(),
         all.stream().map(this::index).toList(),
-        all.stream().map(arguments -> Value.hash(arguments.stream().map(fields::get).toList())).toList());
+        all.stream()
+            .map(arguments -> Value.hash(arguments.stream().map(fields::get).toList()))
+            .toList());
   }
 }

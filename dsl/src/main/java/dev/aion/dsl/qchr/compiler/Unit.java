@@ -1,19 +1,20 @@
 package dev.aion.dsl.qchr.compiler;
 
-import java.util.ArrayList;
-import dev.aion.solver.Cancellation;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.aion.dsl.host.JavaSource;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.model.Term;
+import java.util.stream.Collectors;
+
 /**
  * The class being generated. A model's own text enters it only as an atom of letters and digits or
  * as a Java method's name; any other constant is passed in at run time.
@@ -34,7 +35,11 @@ final class Unit {
     this.reading = reading;
     this.variant = variant;
     this.cancellation = cancellation;
-    reading.declarations().forEach((indicator, declared) -> symbols.put(indicator, new Symbol(symbols.size(), declared, variant)));
+    reading
+        .declarations()
+        .forEach(
+            (indicator, declared) ->
+                symbols.put(indicator, new Symbol(symbols.size(), declared, variant)));
   }
 
   Collection<Symbol> symbols() {
@@ -63,11 +68,18 @@ final class Unit {
 
   /** An interned string. */
   String atom(String name) {
-    return name.matches("[\\w\\[\\]|]{1,60}") ? "\"" + name + "\"" : "((String) " + constant(name) + ")";
+    return name.matches("[\\w\\[\\]|]{1,60}")
+        ? "\"" + name + "\""
+        : "((String) " + constant(name) + ")";
   }
 
   /** Adds a method that takes the depth, the other parameters and the locals. */
-  void method(String name, List<String> others, Map<String, Value> locals, Location place, Consumer<Block> body) {
+  void method(
+      String name,
+      List<String> others,
+      Map<String, Value> locals,
+      Location place,
+      Consumer<Block> body) {
     List<String> parameters = new ArrayList<>(List.of("int depth"));
     parameters.addAll(others);
     locals.values().forEach(value -> parameters.add(value.kind().type + " " + value.code()));
@@ -84,7 +96,11 @@ final class Unit {
   }
 
   static String call(String name, String first, Collection<Value> others) {
-    return name + "(" + first + others.stream().map(value -> ", " + value.code()).collect(Collectors.joining()) + ")";
+    return name
+        + "("
+        + first
+        + others.stream().map(value -> ", " + value.code()).collect(Collectors.joining())
+        + ")";
   }
 
   JavaSource source() {

@@ -1,6 +1,7 @@
 package dev.aion.dsl.qchr.compiler;
 
 import java.util.List;
+
 /** A Java expression, and what is known of its value. */
 record Value(String code, Kind kind) {
   /** From the most known to the least. Only a {@link #TERM} can hold a variable. */
@@ -47,6 +48,9 @@ record Value(String code, Kind kind) {
 
   /** The hash of some arguments. */
   static String hash(List<Value> values) {
-    return values.stream().map(value -> "Terms.hash(" + value.code + ")").reduce((left, right) -> "(" + left + ") * 1000003 + " + right).orElse("0");
+    return values.stream()
+        .map(value -> "Terms.hash(" + value.code + ")")
+        .reduce((left, right) -> "(" + left + ") * 1000003 + " + right)
+        .orElse("0");
   }
 }

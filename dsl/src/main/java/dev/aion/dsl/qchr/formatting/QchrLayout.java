@@ -2,19 +2,21 @@ package dev.aion.dsl.qchr.formatting;
 
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Group;
+import dev.aion.dsl.xtext.Layout;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import dev.aion.dsl.xtext.Layout;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.RuleCall;
-import java.util.Set;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /**
  * Starts each clause on a line, indents what continues one, and spaces arrows and commas. Elsewhere
  * a space can change how Prolog reads a term, so the author's choice stays.
  */
 public class QchrLayout extends Layout {
-  private static final Set<String> SPACED = Set.of("<=>", "==>", "--->", "@", "\\", "|", ";", "->", ":-", "?-");
+  private static final Set<String> SPACED =
+      Set.of("<=>", "==>", "--->", "@", "\\", "|", ";", "->", ":-", "?-");
   private static final Set<String> OPENING = Set.of("(", "[", "{");
   private static final Set<String> CLOSING = Set.of(")", "]", "}");
   private static final int CONTINUED = 4;
@@ -67,6 +69,7 @@ public class QchrLayout extends Layout {
   }
 
   private static boolean is(ILeafNode token, String terminal) {
-    return token.getGrammarElement() instanceof RuleCall call && call.getRule().getName().equals(terminal);
+    return token.getGrammarElement() instanceof RuleCall call
+        && call.getRule().getName().equals(terminal);
   }
 }

@@ -1,7 +1,7 @@
 package dev.aion.dsl.qchr.parser;
 
-import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
 import dev.aion.dsl.qchr.parser.antlr.QchrParser;
+import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
 import dev.aion.dsl.xtext.NestingLimit;
 import dev.aion.dsl.xtext.Tokenised;
 import org.antlr.runtime.CharStream;
@@ -20,9 +20,12 @@ public class ClauseParser extends QchrParser {
   }
 
   @Override
-  protected IParseResult doParse(String rule, CharStream in, NodeModelBuilder unused, int lookahead) {
+  protected IParseResult doParse(
+      String rule, CharStream in, NodeModelBuilder unused, int lookahead) {
     return NestingLimit.parse(
-        in, InternalQchrParser.RULE_WS, InternalQchrParser.RULE_ANY_OTHER,
+        in,
+        InternalQchrParser.RULE_WS,
+        InternalQchrParser.RULE_ANY_OTHER,
         (text, builder) -> super.doParse(rule, text, builder, lookahead));
   }
 }

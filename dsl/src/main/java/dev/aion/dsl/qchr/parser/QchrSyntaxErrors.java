@@ -1,6 +1,7 @@
 package dev.aion.dsl.qchr.parser;
 
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
+
 /** This grammar's part in wording syntax errors. */
 public class QchrSyntaxErrors extends PlainSyntaxErrors {
   @Override
@@ -20,6 +21,8 @@ public class QchrSyntaxErrors extends PlainSyntaxErrors {
     if (token.startsWith("java") && token.contains("{")) {
       return "This block of Java is never closed";
     }
-    return token.equals("'") || token.equals("\"") ? "This quotation is not closed on its line" : "";
+    return token.equals("'") || token.equals("\"")
+        ? "This quotation is not closed on its line"
+        : "";
   }
 }

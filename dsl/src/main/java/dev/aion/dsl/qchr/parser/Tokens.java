@@ -23,14 +23,16 @@ final class Tokens {
           new Kind(InternalQchrParser.RULE_VARIABLE, "[\\p{Lu}\\p{Lt}_][\\p{L}\\p{M}\\p{N}_]*+"),
           new Kind(InternalQchrParser.RULE_PUNCTUATION, "[,|;!]"),
           new Kind(InternalQchrParser.RULE_END, "\\.(?=" + SPACE + "|%|\\z)"),
-          new Kind(InternalQchrParser.RULE_NUMBER,
+          new Kind(
+              InternalQchrParser.RULE_NUMBER,
               "0'(?:''|\\\\.|[^\\\\'\\r\\n])|0x\\p{XDigit}++|0o[0-7]++|0b[01]++"
                   + "|\\d++(?:_\\d++)*+(?:\\.\\d++)?(?:[eE][-+]?\\d++)?"),
           new Kind(InternalQchrParser.RULE_SL_COMMENT, "%[^\\r\\n]*+"),
           new Kind(InternalQchrParser.RULE_ML_COMMENT, "(?s)/\\*.*?\\*/"),
           new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)/\\*.*+"),
           new Kind(InternalQchrParser.RULE_QUANTIFIER, "<(?:exists|forall|\u2203|\u2200)>"),
-          new Kind(InternalQchrParser.RULE_SYMBOL, "[-+*/\\\\^<>=~:.?@#&$]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
+          new Kind(
+              InternalQchrParser.RULE_SYMBOL, "[-+*/\\\\^<>=~:.?@#&$]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
           new Kind(InternalQchrParser.RULE_QUOTED, quoted("'")),
           new Kind(InternalQchrParser.RULE_STRING, quoted("\"")),
           new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)."));
@@ -44,7 +46,8 @@ final class Tokens {
   private Tokens() {}
 
   private static String quoted(String mark) {
-    return "Q(?:[^Q\\\\\\r\\n]++|QQ|\\\\(?:x\\p{XDigit}++\\\\|[0-7]++\\\\|\\r\\n|(?s:.)))*+Q".replace("Q", mark);
+    return "Q(?:[^Q\\\\\\r\\n]++|QQ|\\\\(?:x\\p{XDigit}++\\\\|[0-7]++\\\\|\\r\\n|(?s:.)))*+Q"
+        .replace("Q", mark);
   }
 
   /** Tokens that cover the whole text. */
@@ -64,8 +67,11 @@ final class Tokens {
       line += (int) token.getText().chars().filter(letter -> letter == '\n').count();
       tokens.add(token);
       int type = token.getType();
-      if (type != InternalQchrParser.RULE_WS && type != InternalQchrParser.RULE_SL_COMMENT && type != InternalQchrParser.RULE_ML_COMMENT) {
-        betweenClauses = type == InternalQchrParser.RULE_END || type == InternalQchrParser.RULE_JAVA;
+      if (type != InternalQchrParser.RULE_WS
+          && type != InternalQchrParser.RULE_SL_COMMENT
+          && type != InternalQchrParser.RULE_ML_COMMENT) {
+        betweenClauses =
+            type == InternalQchrParser.RULE_END || type == InternalQchrParser.RULE_JAVA;
       }
     }
     return tokens;
@@ -74,7 +80,8 @@ final class Tokens {
   private static CommonToken next(String text, int at, Matcher matcher) {
     String first = text.substring(at, at + 1);
     if ("()[]{}".contains(first)) {
-      return new CommonToken(Arrays.asList(InternalQchrParser.tokenNames).indexOf("'" + first + "'"), first);
+      return new CommonToken(
+          Arrays.asList(InternalQchrParser.tokenNames).indexOf("'" + first + "'"), first);
     }
     Iterator<Kind> kinds = KINDS.iterator();
     Kind kind = kinds.next();

@@ -1,16 +1,17 @@
 package dev.aion.dsl.qchr.reading;
 
-import java.util.ArrayList;
+import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Builtin;
-import java.util.Collections;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Operators;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
-import dev.aion.solver.qchr.term.Operators;
 import java.util.Set;
-import dev.aion.solver.qchr.model.Term;
+
 /** What the directives read so far have declared. */
 final class Directives {
   /** These mean something to Prolog alone. */
@@ -55,7 +56,10 @@ final class Directives {
       }
       case "use_module/1", "use_module/2", "ensure_loaded/1" -> {
         if (!directive.argument(0).is("library", 1)) {
-          throw new Misreading(directive.location(), Codes.UNKNOWN_DIRECTIVE, "A program is one file, and cannot load another");
+          throw new Misreading(
+              directive.location(),
+              Codes.UNKNOWN_DIRECTIVE,
+              "A program is one file, and cannot load another");
         }
       }
       default -> requireIgnored(name, directive);
@@ -65,18 +69,24 @@ final class Directives {
   private static void requireIgnored(String name, Term directive) throws Misreading {
     if (!IGNORED.contains(name)) {
       throw new Misreading(
-          directive.location(), Codes.UNKNOWN_DIRECTIVE,
-          (name.isEmpty() ? "This is no directive" : "There is no directive " + name) + ". A goal to run is written `?- Goal.`");
+          directive.location(),
+          Codes.UNKNOWN_DIRECTIVE,
+          (name.isEmpty() ? "This is no directive" : "There is no directive " + name)
+              + ". A goal to run is written `?- Goal.`");
     }
   }
 
   private void operator(Term op) throws Misreading {
-    if (!(op.argument(0) instanceof Term.Literal literal && literal.value() instanceof Long priority && priority >= 0 && priority <= 1200)) {
+    if (!(op.argument(0) instanceof Term.Literal literal
+        && literal.value() instanceof Long priority
+        && priority >= 0
+        && priority <= 1200)) {
       throw Misreading.malformed(op.argument(0), "A priority is an integer from 0 to 1200");
     }
     String type = atom(op.argument(1));
     if (!Operators.TYPES.contains(type)) {
-      throw Misreading.malformed(op.argument(1), "An operator's type is one of " + String.join(", ", Operators.TYPES));
+      throw Misreading.malformed(
+          op.argument(1), "An operator's type is one of " + String.join(", ", Operators.TYPES));
     }
     for (Term name : op.argument(2).elements().orElse(List.of(op.argument(2)))) {
       if (atom(name).matches("[,|]?")) {
@@ -95,12 +105,17 @@ final class Directives {
         && atom(setting.argument(0)).matches("\\p{Ll}[\\p{L}\\d_]*")
         && setting.argument(1) instanceof Term.Literal literal
         && literal.value() instanceof Long standard)) {
-      throw Misreading.malformed(setting, "A parameter has a name and an integer, as in `:- param size = 8.`");
+      throw Misreading.malformed(
+          setting, "A parameter has a name and an integer, as in `:- param size = 8.`");
     }
     String name = atom(setting.argument(0));
     Location place = setting.argument(0).location();
-    if (parameters.putIfAbsent(name, new Reading.ModelConstant(name, standard, given.getOrDefault(name, standard), place)) != null) {
-      throw new Misreading(place, Codes.DUPLICATE, "The parameter " + name + " is declared already");
+    if (parameters.putIfAbsent(
+            name,
+            new Reading.ModelConstant(name, standard, given.getOrDefault(name, standard), place))
+        != null) {
+      throw new Misreading(
+          place, Codes.DUPLICATE, "The parameter " + name + " is declared already");
     }
   }
 
@@ -110,10 +125,14 @@ final class Directives {
     Map<String, Declaration> all = new LinkedHashMap<>();
     for (Term written : constraints) {
       try {
-        Declaration declared = declaration(written.is("#", 2) ? written.argument(0) : written, findings);
+        Declaration declared =
+            declaration(written.is("#", 2) ? written.argument(0) : written, findings);
         boolean builtIn = Builtin.named(declared.indicator()).isPresent();
         if (builtIn || all.putIfAbsent(declared.indicator(), declared) != null) {
-          findings.error(declared.location(), Codes.DUPLICATE, declared.indicator() + (builtIn ? " is built in" : " is declared already"));
+          findings.error(
+              declared.location(),
+              Codes.DUPLICATE,
+              declared.indicator() + (builtIn ? " is built in" : " is declared already"));
         }
       } catch (Misreading mistake) {
         mistake.addTo(findings);
@@ -129,21 +148,40 @@ final class Directives {
         && literal.value() instanceof Long arity
         && arity >= 0
         && arity <= MOST_ARGUMENTS) {
-      Declaration.Argument any = new Declaration.Argument(Declaration.Mode.ANY, anyType(written), false);
-      return new Declaration(atom(written.argument(0)), Collections.nCopies(arity.intValue(), any), written.argument(0).location());
+      Declaration.Argument any =
+          new Declaration.Argument(Declaration.Mode.ANY, anyType(written), false);
+      return new Declaration(
+          atom(written.argument(0)),
+          Collections.nCopies(arity.intValue(), any),
+          written.argument(0).location());
     }
-    if (!(written instanceof Term.Compound call) || written.is("/", 2) || call.arity() > MOST_ARGUMENTS) {
-      throw Misreading.malformed(written, "A constraint is declared as in `c/2` or `c(+int, ?any)`, with at most " + MOST_ARGUMENTS + " arguments");
+    if (!(written instanceof Term.Compound call)
+        || written.is("/", 2)
+        || call.arity() > MOST_ARGUMENTS) {
+      throw Misreading.malformed(
+          written,
+          "A constraint is declared as in `c/2` or `c(+int, ?any)`, with at most "
+              + MOST_ARGUMENTS
+              + " arguments");
     }
     List<Declaration.Argument> arguments = new ArrayList<>();
     for (Term argument : call.arguments()) {
-      int mode = argument instanceof Term.Compound sign && sign.arity() <= 1 ? List.of("+", "-", "?").indexOf(sign.name()) : -1;
+      int mode =
+          argument instanceof Term.Compound sign && sign.arity() <= 1
+              ? List.of("+", "-", "?").indexOf(sign.name())
+              : -1;
       if (mode < 0) {
-        throw Misreading.malformed(argument, "An argument starts with a mode: + for ground, - for unbound, or ? for either");
+        throw Misreading.malformed(
+            argument,
+            "An argument starts with a mode: + for ground, - for unbound, or ? for either");
       }
       Term type = atom(argument).isEmpty() ? argument.argument(0) : anyType(argument);
       types.check(type, findings);
-      arguments.add(new Declaration.Argument(Declaration.Mode.values()[mode], type, mode == 0 && types.family(type).equals("int")));
+      arguments.add(
+          new Declaration.Argument(
+              Declaration.Mode.values()[mode],
+              type,
+              mode == 0 && types.family(type).equals("int")));
     }
     return new Declaration(call.name(), arguments, call.nameLocation());
   }

@@ -1,11 +1,12 @@
 package dev.aion.dsl.qchr.reading;
 
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Set;
+
 /** Gathers diagnostics. */
 public final class Findings {
   private final Set<Diagnostic> all = new LinkedHashSet<>();

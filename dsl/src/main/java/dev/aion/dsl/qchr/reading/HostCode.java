@@ -1,29 +1,37 @@
 package dev.aion.dsl.qchr.reading;
 
+import dev.aion.dsl.qchr.parser.JavaText;
 import dev.aion.dsl.qchr.syntax.JavaBlock;
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.aion.dsl.qchr.parser.JavaText;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.aion.solver.qchr.model.Term;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /** The members of a model's {@code java} blocks, told apart by their first words alone. */
 public final class HostCode {
   private static final Set<String> VALUES = Set.of("int", "long", "double", "boolean", "String");
   private static final String NAME = "([\\p{L}_$][\\p{L}\\d_$]*+)";
   private static final Pattern STATE =
-      Pattern.compile("state\\s++(byte|short|char|int|long|double|boolean)\\b\\s*+(\\[\\s*+])?\\s*+" + NAME + "\\s*+[=;]");
+      Pattern.compile(
+          "state\\s++(byte|short|char|int|long|double|boolean)\\b\\s*+(\\[\\s*+])?\\s*+"
+              + NAME
+              + "\\s*+[=;]");
   private static final Pattern METHOD =
-      Pattern.compile("public\\s++(?:(?:static|final)\\s++)*+([\\w.<>\\[\\]]++)\\s++" + NAME + "\\s*+\\(([^)]*+)\\)");
-  private static final Pattern NO_VARIABLE = Pattern.compile("\\b(?:final|class|record|enum|interface)\\b|[({]|^$");
+      Pattern.compile(
+          "public\\s++(?:(?:static|final)\\s++)*+([\\w.<>\\[\\]]++)\\s++"
+              + NAME
+              + "\\s*+\\(([^)]*+)\\)");
+  private static final Pattern NO_VARIABLE =
+      Pattern.compile("\\b(?:final|class|record|enum|interface)\\b|[({]|^$");
 
   private final List<Passage> imports = new ArrayList<>();
   private final List<Passage> members = new ArrayList<>();
@@ -65,7 +73,11 @@ public final class HostCode {
       } else {
         int to = endOfMember(code, from, last);
         int start = offset + from;
-        member(text.substring(from, to), code.substring(from, to), (a, b) -> places.between(start + a, start + b), findings);
+        member(
+            text.substring(from, to),
+            code.substring(from, to),
+            (a, b) -> places.between(start + a, start + b),
+            findings);
         from = to;
       }
     }
@@ -84,7 +96,8 @@ public final class HostCode {
     return last;
   }
 
-  private void member(String text, String code, BiFunction<Integer, Integer, Location> place, Findings findings) {
+  private void member(
+      String text, String code, BiFunction<Integer, Integer, Location> place, Findings findings) {
     Location whole = place.apply(0, text.length());
     Matcher variable = STATE.matcher(code);
     Matcher method = METHOD.matcher(code);
@@ -95,15 +108,26 @@ public final class HostCode {
     }
     if (variable.lookingAt() && !hasOuterComma(code)) {
       boolean array = variable.group(2) != null;
-      state.add(new State(variable.group(3), variable.group(1), array, place.apply(variable.start(3), variable.end(3))));
+      state.add(
+          new State(
+              variable.group(3),
+              variable.group(1),
+              array,
+              place.apply(variable.start(3), variable.end(3))));
       // Both words are as long as the one they replace, so that columns stay right.
       java = (array ? "final" : "     ") + text.substring("state".length());
     } else if (code.matches("(?s)state\\s.*")) {
-      findings.error(whole, Codes.MALFORMED, "`state` declares one variable or one-dimensional array of a primitive type other than float");
+      findings.error(
+          whole,
+          Codes.MALFORMED,
+          "`state` declares one variable or one-dimensional array of a primitive type other than float");
     } else if (method.lookingAt() && !method.group(1).equals("record")) {
       method(method, place.apply(method.start(2), method.end(2)), findings);
     } else if (!NO_VARIABLE.matcher(code.split("[=;]", 2)[0]).find()) {
-      findings.error(whole, Codes.UNDECLARED_STATE, "Backtracking would not restore this field. Declare it as `state`, or as `final`");
+      findings.error(
+          whole,
+          Codes.UNDECLARED_STATE,
+          "Backtracking would not restore this field. Declare it as `state`, or as `final`");
     }
     members.add(new Passage(java, whole));
   }
@@ -123,13 +147,19 @@ public final class HostCode {
     List<String> parameters =
         header.group(3).isBlank()
             ? List.of()
-            : Arrays.stream(header.group(3).split(",")).map(each -> each.strip().replaceAll("^final\\s+|\\s+[^\\s\\[]+$", "")).toList();
+            : Arrays.stream(header.group(3).split(","))
+                .map(each -> each.strip().replaceAll("^final\\s+|\\s+[^\\s\\[]+$", ""))
+                .toList();
     Method method = new Method(header.group(2), header.group(1), parameters, place);
     String indicator = method.name + "/" + parameters.size();
     if (!VALUES.containsAll(parameters) || !VALUES.contains(method.result) && !method.isGoal()) {
-      findings.error(place, Codes.MALFORMED, "Rules call public methods, which take and return only int, long, double, boolean and String");
+      findings.error(
+          place,
+          Codes.MALFORMED,
+          "Rules call public methods, which take and return only int, long, double, boolean and String");
     } else if (methods.putIfAbsent(indicator, method) != null) {
-      findings.error(place, Codes.DUPLICATE, "Rules cannot tell this method from the other " + indicator);
+      findings.error(
+          place, Codes.DUPLICATE, "Rules cannot tell this method from the other " + indicator);
     }
   }
 
@@ -160,7 +190,8 @@ public final class HostCode {
 
   /** The method that the term calls, if it calls one. */
   public Optional<Method> method(Term term) {
-    return Optional.ofNullable(term instanceof Term.Compound call ? methods.get(call.indicator()) : null);
+    return Optional.ofNullable(
+        term instanceof Term.Compound call ? methods.get(call.indicator()) : null);
   }
 
   /** The method that the term calls as an argument, if it calls one. */

@@ -1,8 +1,9 @@
 package dev.aion.dsl.qchr.reading;
 
-import dev.aion.solver.Location;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
+
 /** Abandons a clause that cannot be understood. */
 final class Misreading extends Exception {
   private static final long serialVersionUID = 1L;

@@ -1,12 +1,13 @@
 package dev.aion.dsl.qchr.reading;
 
+import dev.aion.solver.Location;
 import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
-import java.util.stream.IntStream;
-import dev.aion.solver.Location;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import java.util.regex.Pattern;
+
 /** Converts between offsets in a text and lines and columns. */
 public final class Places {
   private final String file;
@@ -15,7 +16,8 @@ public final class Places {
   /** The places of this text. */
   public Places(String file, String text) {
     this.file = file;
-    IntStream ends = Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(end -> end.end());
+    IntStream ends =
+        Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(end -> end.end());
     starts = IntStream.concat(IntStream.of(0), ends).toArray();
   }
 
@@ -23,7 +25,8 @@ public final class Places {
   public Location between(int from, int to) {
     int line = line(from);
     int endLine = line(to);
-    return new Location(file, line + 1, from - starts[line] + 1, endLine + 1, to - starts[endLine] + 1);
+    return new Location(
+        file, line + 1, from - starts[line] + 1, endLine + 1, to - starts[endLine] + 1);
   }
 
   /** Where the element stands. */
@@ -48,6 +51,7 @@ public final class Places {
   }
 
   static Location span(Location first, Location last) {
-    return new Location(first.file(), first.line(), first.column(), last.endLine(), last.endColumn());
+    return new Location(
+        first.file(), first.line(), first.column(), last.endLine(), last.endColumn());
   }
 }

@@ -4,22 +4,23 @@ import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Document;
 import dev.aion.dsl.qchr.syntax.Item;
 import dev.aion.dsl.qchr.syntax.Word;
-import java.util.ArrayList;
-import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.Diagnostic;
-import dev.aion.solver.qchr.model.Handler;
-import org.eclipse.xtext.nodemodel.INode;
-import java.util.List;
 import dev.aion.solver.Location;
-import java.util.Map;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.solver.qchr.term.Operators;
-import java.util.Optional;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Operators;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
+
 /** A document's meaning: its declarations, rules, goal and Java, with parameters put in. */
 public final class Reading {
   private final String file;
@@ -42,14 +43,17 @@ public final class Reading {
   }
 
   /** Reads what can be read; a clause with a mistake is reported and left out. */
-  public static Reading of(XtextResource resource, String file, Map<String, Long> values, Cancellation cancellation) {
+  public static Reading of(
+      XtextResource resource, String file, Map<String, Long> values, Cancellation cancellation) {
     Reading reading = new Reading(file, places(resource, file), values);
     if (resource.getParseResult().getRootASTElement() instanceof Document document) {
       for (Clause clause : document.getClauses()) {
         cancellation.poll();
         reading.readClause(clause);
       }
-      document.getBlocks().forEach(block -> reading.host.read(block, reading.places, reading.findings));
+      document
+          .getBlocks()
+          .forEach(block -> reading.host.read(block, reading.places, reading.findings));
     }
     reading.declarations = reading.directives.declarations(reading.findings);
     reading.clauses.forEach(reading::readRule);
@@ -58,7 +62,9 @@ public final class Reading {
 
   /** The reading with default parameters, kept until the resource changes. */
   public static Reading of(XtextResource resource, Cancellation cancellation) {
-    return resource.getCache().get(Reading.class, resource, () -> of(resource, "", Map.of(), cancellation));
+    return resource
+        .getCache()
+        .get(Reading.class, resource, () -> of(resource, "", Map.of(), cancellation));
   }
 
   private static Places places(XtextResource resource, String file) {
@@ -66,12 +72,16 @@ public final class Reading {
   }
 
   private void readClause(Clause clause) {
-    if (clause.eResource() instanceof XtextResource resource && resource.getParseResult().hasSyntaxErrors() && isBroken(clause)) {
+    if (clause.eResource() instanceof XtextResource resource
+        && resource.getParseResult().hasSyntaxErrors()
+        && isBroken(clause)) {
       return;
     }
     List<Item> items = clause.getItems();
-    boolean declaresParameters = items.size() > 1 && items.get(1) instanceof Word word && word.getText().equals("param");
-    Operators operators = declaresParameters ? directives.operators.with(1150, "fx", "param") : directives.operators;
+    boolean declaresParameters =
+        items.size() > 1 && items.get(1) instanceof Word word && word.getText().equals("param");
+    Operators operators =
+        declaresParameters ? directives.operators.with(1150, "fx", "param") : directives.operators;
     try {
       Term term = new TermReader(operators, places).read(items, places.of(clause));
       clauses.add(term);
@@ -96,7 +106,8 @@ public final class Reading {
     try {
       if (clause.is("?-", 1)) {
         if (goal != null) {
-          throw new Misreading(clause.location(), Codes.DUPLICATE, "A file has one goal; join the two with a comma");
+          throw new Misreading(
+              clause.location(), Codes.DUPLICATE, "A file has one goal; join the two with a comma");
         }
         goal = inGoal(clause.argument(0));
       } else if (!clause.is(":-", 1)) {
@@ -104,8 +115,20 @@ public final class Reading {
         rules.add(
             new Rule(
                 rule.name(),
-                rule.heads().stream().map(head -> new Rule.Head(inArguments(head.constraint()), head.removed(), head.passive())).toList(),
-                rule.quantifier().map(range -> new Rule.Quantifier(range.exists(), range.variable(), inValue(range.low()), inValue(range.high()))),
+                rule.heads().stream()
+                    .map(
+                        head ->
+                            new Rule.Head(
+                                inArguments(head.constraint()), head.removed(), head.passive()))
+                    .toList(),
+                rule.quantifier()
+                    .map(
+                        range ->
+                            new Rule.Quantifier(
+                                range.exists(),
+                                range.variable(),
+                                inValue(range.low()),
+                                inValue(range.high()))),
                 rule.guard().stream().map(this::inGoal).toList(),
                 rule.body().stream().map(this::inGoal).toList(),
                 rule.location()));
@@ -138,7 +161,9 @@ public final class Reading {
       return term;
     }
     ModelConstant parameter = call.arity() == 0 ? parameters().get(call.name()) : null;
-    return parameter == null ? inArguments(call) : new Term.Literal(parameter.value, call.location());
+    return parameter == null
+        ? inArguments(call)
+        : new Term.Literal(parameter.value, call.location());
   }
 
   /** Reads another text, which parses, as a goal of this program; empty unless it is one term. */
@@ -149,7 +174,10 @@ public final class Reading {
       Places inText = places(resource, name);
       Clause clause = document.getClauses().get(0);
       try {
-        return Optional.of(inGoal(new TermReader(directives.operators, inText).read(clause.getItems(), inText.of(clause))));
+        return Optional.of(
+            inGoal(
+                new TermReader(directives.operators, inText)
+                    .read(clause.getItems(), inText.of(clause))));
       } catch (Misreading mistake) {
         mistake.addTo(mistakes);
       }
@@ -184,7 +212,8 @@ public final class Reading {
 
   /** The constraint that the term calls, if it calls one. */
   public Optional<Declaration> declaration(Term term) {
-    return Optional.ofNullable(term instanceof Term.Compound call ? declarations.get(call.indicator()) : null);
+    return Optional.ofNullable(
+        term instanceof Term.Compound call ? declarations.get(call.indicator()) : null);
   }
 
   /** The rules, in order. */

@@ -1,17 +1,19 @@
 package dev.aion.dsl.qchr.reading;
 
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Operators;
+import dev.aion.solver.qchr.term.TermWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.aion.solver.qchr.term.Operators;
 import java.util.Optional;
-import dev.aion.solver.qchr.model.Rule;
 import java.util.Set;
-import dev.aion.solver.qchr.model.Term;
-import dev.aion.solver.qchr.term.TermWriter;
+
 /** Takes a clause's term apart as a rule. */
 final class RuleReader {
-  private static final Set<String> HINTS = Set.of("already_in_heads/0", "already_in_head/1", "mpassive/1");
+  private static final Set<String> HINTS =
+      Set.of("already_in_heads/0", "already_in_head/1", "mpassive/1");
 
   /** More would pass Java's limit on a method's parameters. */
   private static final int MOST_HEADS = 32;
@@ -29,7 +31,9 @@ final class RuleReader {
     Term rule = clause;
     String name = "rule at line " + clause.location().line();
     if (rule.is("@", 2)) {
-      name = new TermWriter(Operators.standard(), true).abridged(rule.argument(0).value(Term.Variable::label));
+      name =
+          new TermWriter(Operators.standard(), true)
+              .abridged(rule.argument(0).value(Term.Variable::label));
       rule = rule.argument(1);
     }
     if (rule.is("pragma", 2)) {
@@ -58,11 +62,20 @@ final class RuleReader {
   }
 
   private static Misreading notRule(Term clause) {
-    Term head = clause.is(":-", 2) || clause.is("-->", 2) || clause.is("=>", 2) ? clause.argument(0) : clause;
-    if (head instanceof Term.Compound call && !head.is(",", 2) && !head.is("\\", 2) && !head.is("|", 2)) {
+    Term head =
+        clause.is(":-", 2) || clause.is("-->", 2) || clause.is("=>", 2)
+            ? clause.argument(0)
+            : clause;
+    if (head instanceof Term.Compound call
+        && !head.is(",", 2)
+        && !head.is("\\", 2)
+        && !head.is("|", 2)) {
       return new Misreading(
-          call.location(), Codes.PROLOG_CLAUSE,
-          "This is a Prolog clause for " + call.indicator() + ", and only rules can run here. Declare it as a constraint and write it with `<=>`");
+          call.location(),
+          Codes.PROLOG_CLAUSE,
+          "This is a Prolog clause for "
+              + call.indicator()
+              + ", and only rules can run here. Declare it as a constraint and write it with `<=>`");
     }
     return Misreading.malformed(clause, "A rule needs `<=>`, `==>`, `<exists>` or `<forall>`");
   }
@@ -74,7 +87,9 @@ final class RuleReader {
       } else if (pragma.is("mpassive", 1) && pragma.argument(0).elements().isPresent()) {
         passive.addAll(pragma.argument(0).elements().get());
       } else if (!(pragma instanceof Term.Compound hint && HINTS.contains(hint.indicator()))) {
-        throw Misreading.malformed(pragma, "The pragmas are passive/1, mpassive/1, already_in_heads/0 and already_in_head/1");
+        throw Misreading.malformed(
+            pragma,
+            "The pragmas are passive/1, mpassive/1, already_in_heads/0 and already_in_head/1");
       }
     }
   }
@@ -84,7 +99,8 @@ final class RuleReader {
     if (!left.is("\\", 2)) {
       side(left, !propagation, heads);
     } else if (propagation) {
-      throw Misreading.malformed(left, "A rule with `==>` removes nothing, so it has no `\\`; use `<=>`");
+      throw Misreading.malformed(
+          left, "A rule with `==>` removes nothing, so it has no `\\`; use `<=>`");
     } else {
       side(left.argument(0), false, heads);
       side(left.argument(1), true, heads);
@@ -122,10 +138,13 @@ final class RuleReader {
   private static Rule.Quantifier quantifier(Term rule) throws Misreading {
     List<Term> range = rule.argument(1).elements().orElse(List.of());
     if (range.size() != 3 || !(range.get(0) instanceof Term.Variable variable)) {
-      throw Misreading.malformed(rule.argument(1), "A range is [Variable, Low, High], and a variable starts with a capital");
+      throw Misreading.malformed(
+          rule.argument(1),
+          "A range is [Variable, Low, High], and a variable starts with a capital");
     }
     if (Term.names(List.of(rule.argument(0))).contains(variable.name())) {
-      throw Misreading.malformed(variable, "The quantified variable must be new, but a head has " + variable.name());
+      throw Misreading.malformed(
+          variable, "The quantified variable must be new, but a head has " + variable.name());
     }
     return new Rule.Quantifier(rule.is(TermReader.EXISTS, 3), variable, range.get(1), range.get(2));
   }

@@ -3,15 +3,16 @@ package dev.aion.dsl.qchr.reading;
 import dev.aion.dsl.qchr.syntax.Group;
 import dev.aion.dsl.qchr.syntax.Item;
 import dev.aion.dsl.qchr.syntax.Word;
-import java.util.ArrayList;
-import dev.aion.solver.qchr.term.Functions;
-import java.util.List;
 import dev.aion.solver.Location;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Functions;
 import dev.aion.solver.qchr.term.Operators;
 import dev.aion.solver.qchr.term.Struct;
-import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /**
  * Reads a clause's words and brackets as a term, by the priorities of the operators. A quantifier
  * becomes a term with three arguments: the heads, the range, and what follows.
@@ -42,7 +43,11 @@ final class TermReader {
   Term read(List<Item> all, Location place) throws Misreading {
     seen += all.size() + 1;
     if (all.isEmpty() || seen > MOST_ITEMS) {
-      throw Misreading.syntax(place, all.isEmpty() ? "A term is missing between these brackets" : "A clause may have at most 200,000 tokens");
+      throw Misreading.syntax(
+          place,
+          all.isEmpty()
+              ? "A term is missing between these brackets"
+              : "A clause may have at most 200,000 tokens");
     }
     List<Item> outer = items;
     int outerAt = at;
@@ -64,7 +69,8 @@ final class TermReader {
         places.of(item),
         infix(at) == null
             ? "Expected an operator, a comma or a full stop, but found " + quoted
-            : quoted + " cannot follow the operator before it; a full stop or parentheses may be missing");
+            : quoted
+                + " cannot follow the operator before it; a full stop or parentheses may be missing");
   }
 
   private Term term(int most) throws Misreading {
@@ -88,7 +94,10 @@ final class TermReader {
       Location name = places.of(word);
       Location end = isInfix ? operands.get(operands.size() - 1).location() : name;
       String functor = operator == QUANTIFIER ? quantifier(word.getText()) : word.getText();
-      left = new Operand(new Term.Compound(functor, operands, Places.span(left.term.location(), end), name), operator.priority());
+      left =
+          new Operand(
+              new Term.Compound(functor, operands, Places.span(left.term.location(), end), name),
+              operator.priority());
     }
     return left.term;
   }
@@ -98,7 +107,8 @@ final class TermReader {
       at++;
       return group(group);
     }
-    throw Misreading.syntax(places.of(quantifier), "A quantifier is followed by [Variable, Low, High]");
+    throw Misreading.syntax(
+        places.of(quantifier), "A quantifier is followed by [Variable, Low, High]");
   }
 
   private static String quantifier(String text) {
@@ -118,11 +128,15 @@ final class TermReader {
   }
 
   private boolean touchesNext(int index) {
-    return NodeModelUtils.getNode(items.get(index)).getEndOffset() == NodeModelUtils.getNode(items.get(index + 1)).getOffset();
+    return NodeModelUtils.getNode(items.get(index)).getEndOffset()
+        == NodeModelUtils.getNode(items.get(index + 1)).getOffset();
   }
 
   private boolean isCall(int index) {
-    return index + 1 < items.size() && items.get(index + 1) instanceof Group group && group.getOpen().equals("(") && touchesNext(index);
+    return index + 1 < items.size()
+        && items.get(index + 1) instanceof Group group
+        && group.getOpen().equals("(")
+        && touchesNext(index);
   }
 
   /** An infix operator starts a term where it can only be an atom, as in {@code leq/2}. */
@@ -153,7 +167,9 @@ final class TermReader {
     if (first == '"') {
       return new Operand(new Term.Literal(new Text(Literals.unquote(text, place)), place), 0);
     }
-    if (first == '_' || Character.getType(first) == Character.UPPERCASE_LETTER || Character.isTitleCase(first)) {
+    if (first == '_'
+        || Character.getType(first) == Character.UPPERCASE_LETTER
+        || Character.isTitleCase(first)) {
       String name = text.equals("_") ? "_#" + place.line() + ":" + place.column() : text;
       return new Operand(new Term.Variable(name, place), 0);
     }
@@ -168,16 +184,22 @@ final class TermReader {
     if (isCall(at - 1)) {
       Group group = (Group) items.get(at++);
       Location brackets = places.of(group);
-      return new Operand(new Term.Compound(name, each(group.getItems(), brackets), Places.span(place, brackets), place), 0);
+      return new Operand(
+          new Term.Compound(
+              name, each(group.getItems(), brackets), Places.span(place, brackets), place),
+          0);
     }
     if (text.equals("-") && text(at).matches("(?s)\\d.*") && touchesNext(at - 1)) {
       Location whole = Places.span(place, places.of(items.get(at)));
-      return new Operand(new Term.Literal(Functions.apply("-", Literals.number(text(at++), whole)), whole), 0);
+      return new Operand(
+          new Term.Literal(Functions.apply("-", Literals.number(text(at++), whole)), whole), 0);
     }
     Operators.Operator prefix = operators.prefix().get(text);
     if (prefix != null && startsTerm(at)) {
       Term operand = term(Math.min(prefix.right(), most));
-      return new Operand(new Term.Compound(name, List.of(operand), Places.span(place, operand.location()), place), Math.min(prefix.priority(), most));
+      return new Operand(
+          new Term.Compound(name, List.of(operand), Places.span(place, operand.location()), place),
+          Math.min(prefix.priority(), most));
     }
     return new Operand(new Term.Compound(name, List.of(), place, place), 0);
   }
@@ -189,14 +211,18 @@ final class TermReader {
       return read(inside, place);
     }
     if (group.getOpen().equals("{")) {
-      return new Term.Compound("{}", inside.isEmpty() ? List.of() : List.of(read(inside, place)), place, place);
+      return new Term.Compound(
+          "{}", inside.isEmpty() ? List.of() : List.of(read(inside, place)), place, place);
     }
     int bar = 0;
     while (bar < inside.size() && !isWord(inside.get(bar), "|")) {
       bar++;
     }
     List<Term> elements = inside.isEmpty() ? List.of() : each(inside.subList(0, bar), place);
-    Term list = bar < inside.size() ? read(inside.subList(bar + 1, inside.size()), place) : new Term.Compound(Struct.NIL, List.of(), place, place);
+    Term list =
+        bar < inside.size()
+            ? read(inside.subList(bar + 1, inside.size()), place)
+            : new Term.Compound(Struct.NIL, List.of(), place, place);
     for (int index = elements.size() - 1; index >= 0; index--) {
       list = new Term.Compound(Struct.CONS, List.of(elements.get(index), list), place, place);
     }

@@ -1,19 +1,21 @@
 package dev.aion.dsl.qchr.reading;
 
+import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.aion.dsl.xtext.Spelling;
-import dev.aion.solver.qchr.model.Term;
-import dev.aion.solver.qchr.term.Terms;
+import java.util.function.Predicate;
+
 /** The built-in types and those of {@code chr_type}. */
 public final class Types {
   private static final Set<String> INTEGERS = Set.of("int", "natural", "dense_int");
-  private static final List<String> BUILT_IN = List.of("any", "int", "natural", "dense_int", "float", "number");
+  private static final List<String> BUILT_IN =
+      List.of("any", "int", "natural", "dense_int", "float", "number");
   private static final int MOST_ALIASES = 100;
 
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
@@ -32,7 +34,9 @@ public final class Types {
       if (term instanceof Term.Compound call) {
         return call.with(call.arguments().stream().map(each -> replace(each, given)).toList());
       }
-      return term instanceof Term.Variable variable ? given.getOrDefault(variable.name(), term) : term;
+      return term instanceof Term.Variable variable
+          ? given.getOrDefault(variable.name(), term)
+          : term;
     }
   }
 
@@ -40,12 +44,20 @@ public final class Types {
     boolean alias = definition.is("==", 2);
     boolean hasBody = alias || definition.is("--->", 2);
     Term left = hasBody ? definition.argument(0) : definition;
-    if (!(left instanceof Term.Compound head) || !head.arguments().stream().allMatch(Term.Variable.class::isInstance)) {
-      throw Misreading.malformed(left, "A type is defined as in `color ---> red ; blue` or `id == int`");
+    if (!(left instanceof Term.Compound head)
+        || !head.arguments().stream().allMatch(Term.Variable.class::isInstance)) {
+      throw Misreading.malformed(
+          left, "A type is defined as in `color ---> red ; blue` or `id == int`");
     }
-    List<Term> alternatives = !hasBody ? List.of() : alias ? List.of(definition.argument(1)) : definition.argument(1).split(";");
-    if (isBuiltIn(head) || definitions.putIfAbsent(head.indicator(), new Definition(head, alternatives, alias)) != null) {
-      throw new Misreading(head.location(), Codes.DUPLICATE, "The type " + head.name() + " exists already");
+    List<Term> alternatives =
+        !hasBody
+            ? List.of()
+            : alias ? List.of(definition.argument(1)) : definition.argument(1).split(";");
+    if (isBuiltIn(head)
+        || definitions.putIfAbsent(head.indicator(), new Definition(head, alternatives, alias))
+            != null) {
+      throw new Misreading(
+          head.location(), Codes.DUPLICATE, "The type " + head.name() + " exists already");
     }
   }
 
@@ -57,7 +69,8 @@ public final class Types {
   void check(Findings findings) {
     for (Definition definition : definitions.values()) {
       if (definition.alias && isAlias(resolve(definition.head))) {
-        findings.error(definition.head.location(), Codes.MALFORMED, "This alias leads back to itself");
+        findings.error(
+            definition.head.location(), Codes.MALFORMED, "This alias leads back to itself");
       }
       for (Term alternative : definition.alternatives) {
         if (definition.alias) {
@@ -73,12 +86,20 @@ public final class Types {
     for (Term part : type.subterms()) {
       if (part instanceof Term.Literal) {
         findings.error(part.location(), Codes.UNKNOWN_TYPE, "A value is not a type");
-      } else if (part instanceof Term.Compound name && !isBuiltIn(name) && !definitions.containsKey(name.indicator())) {
+      } else if (part instanceof Term.Compound name
+          && !isBuiltIn(name)
+          && !definitions.containsKey(name.indicator())) {
         List<String> known = new ArrayList<>(BUILT_IN);
         definitions.values().forEach(each -> known.add(each.head.name()));
         known.remove(name.name());
-        String advice = Spelling.nearest(name.name(), known).map(near -> "Did you mean `" + near + "`?").orElse("Define it with chr_type");
-        findings.error(name.nameLocation(), Codes.UNKNOWN_TYPE, "There is no type " + name.indicator() + ". " + advice);
+        String advice =
+            Spelling.nearest(name.name(), known)
+                .map(near -> "Did you mean `" + near + "`?")
+                .orElse("Define it with chr_type");
+        findings.error(
+            name.nameLocation(),
+            Codes.UNKNOWN_TYPE,
+            "There is no type " + name.indicator() + ". " + advice);
       }
     }
   }
@@ -101,7 +122,8 @@ public final class Types {
 
   /** The type's name once aliases are followed, with {@code int} for all kinds of integer. */
   public String family(Term type) {
-    if (resolve(type) instanceof Term.Compound name && (isBuiltIn(name) || definition(name) != null)) {
+    if (resolve(type) instanceof Term.Compound name
+        && (isBuiltIn(name) || definition(name) != null)) {
       return INTEGERS.contains(name.name()) ? "int" : name.name();
     }
     return "any";
@@ -116,11 +138,14 @@ public final class Types {
     Object value = term instanceof Term.Literal literal ? literal.value() : null;
     return switch (family(type)) {
       case "any" -> true;
-      case "int" -> Terms.isInteger(value) && (resolved.is("int", 0) || ((Number) value).doubleValue() >= 0);
+      case "int" ->
+          Terms.isInteger(value) && (resolved.is("int", 0) || ((Number) value).doubleValue() >= 0);
       case "float" -> value instanceof Double;
       case "number" -> value instanceof Number;
-      default -> definition(resolved).alternatives.isEmpty()
-          || definition(resolved).alternativesOf(resolved).stream().anyMatch(each -> builds(each, term, open));
+      default ->
+          definition(resolved).alternatives.isEmpty()
+              || definition(resolved).alternativesOf(resolved).stream()
+                  .anyMatch(each -> builds(each, term, open));
     };
   }
 
@@ -132,6 +157,7 @@ public final class Types {
       }
       return fits;
     }
-    return !(alternative instanceof Term.Literal one) || term instanceof Term.Literal other && one.value().equals(other.value());
+    return !(alternative instanceof Term.Literal one)
+        || term instanceof Term.Literal other && one.value().equals(other.value());
   }
 }

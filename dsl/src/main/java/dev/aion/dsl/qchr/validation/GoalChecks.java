@@ -1,25 +1,26 @@
 package dev.aion.dsl.qchr.validation;
 
-import dev.aion.solver.qchr.model.Builtin;
-import dev.aion.solver.Cancellation;
 import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.dsl.qchr.reading.Findings;
+import dev.aion.dsl.qchr.reading.HostCode;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Functions;
+import dev.aion.solver.qchr.term.Operators;
+import dev.aion.solver.qchr.term.TermWriter;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.aion.dsl.qchr.reading.HostCode;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.qchr.term.Operators;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.model.Rule;
 import java.util.Set;
-import dev.aion.dsl.xtext.Spelling;
-import dev.aion.solver.qchr.model.Term;
-import dev.aion.solver.qchr.term.TermWriter;
+import java.util.function.Predicate;
+
 /** Follows a rule from its heads to its last goal, and checks names, bindings, modes and types. */
 public final class GoalChecks {
   private final Reading reading;
@@ -48,17 +49,26 @@ public final class GoalChecks {
   void checkRule(Rule rule) {
     start(rule.constraints());
     for (Term.Compound head : rule.constraints()) {
-      reading.declaration(head).ifPresentOrElse(
-          declared -> arguments(head, declared, true), () -> UnknownNames.goal(head, true, reading, findings));
+      reading
+          .declaration(head)
+          .ifPresentOrElse(
+              declared -> arguments(head, declared, true),
+              () -> UnknownNames.goal(head, true, reading, findings));
     }
     rule.guard().forEach(goal -> goal(goal, true));
     rule.bounds().forEach(this::expression);
-    rule.quantifier().map(Rule.Quantifier::variable).ifPresent(variable -> {
-      if (!seen.add(variable.name())) {
-        findings.error(variable.location(), Codes.MALFORMED, variable.name() + " has no value until the body, so the guard cannot use it");
-      }
-      ground.add(variable.name());
-    });
+    rule.quantifier()
+        .map(Rule.Quantifier::variable)
+        .ifPresent(
+            variable -> {
+              if (!seen.add(variable.name())) {
+                findings.error(
+                    variable.location(),
+                    Codes.MALFORMED,
+                    variable.name() + " has no value until the body, so the guard cannot use it");
+              }
+              ground.add(variable.name());
+            });
     rule.body().forEach(goal -> goal(goal, false));
   }
 
@@ -71,7 +81,10 @@ public final class GoalChecks {
   private void goal(Term goal, boolean inGuard) {
     cancellation.poll();
     if (!(goal instanceof Term.Compound call)) {
-      findings.error(goal.location(), Codes.MALFORMED, "A goal is a constraint or a built-in, not a variable or a value");
+      findings.error(
+          goal.location(),
+          Codes.MALFORMED,
+          "A goal is a constraint or a built-in, not a variable or a value");
       return;
     }
     Optional<Builtin> builtin = Builtin.of(call);
@@ -81,11 +94,20 @@ public final class GoalChecks {
       control(call, inGuard);
       return;
     }
-    if (inGuard && (declared.isPresent() || method.filter(each -> each.result().equals("void")).isPresent())) {
-      findings.error(call.location(), Codes.CONSTRAINT_IN_GUARD, "A guard only asks, so it cannot call " + call.indicator() + ". Move it to a head or to the body");
+    if (inGuard
+        && (declared.isPresent()
+            || method.filter(each -> each.result().equals("void")).isPresent())) {
+      findings.error(
+          call.location(),
+          Codes.CONSTRAINT_IN_GUARD,
+          "A guard only asks, so it cannot call "
+              + call.indicator()
+              + ". Move it to a head or to the body");
     } else if (builtin.isPresent()) {
       for (int at = 0; at < call.arity(); at++) {
-        argument(call.argument(at), builtin.get().isComparison() || builtin.get() == Builtin.IS && at == 1);
+        argument(
+            call.argument(at),
+            builtin.get().isComparison() || builtin.get() == Builtin.IS && at == 1);
       }
     } else if (declared.isPresent()) {
       arguments(call, declared.get(), false);
@@ -94,7 +116,11 @@ public final class GoalChecks {
     } else if (method.get().isGoal()) {
       hostCall(call, method.get());
     } else {
-      findings.error(call.location(), Codes.TYPE_CLASH, call.indicator() + " gives a value, so it is no goal; a goal's method is void or boolean");
+      findings.error(
+          call.location(),
+          Codes.TYPE_CLASH,
+          call.indicator()
+              + " gives a value, so it is no goal; a goal's method is void or boolean");
     }
     seen.addAll(Term.names(List.of(call)));
   }
@@ -119,15 +145,23 @@ public final class GoalChecks {
       Term given = call.argument(at);
       Declaration.Argument argument = declared.arguments().get(at);
       String which = "Argument " + (at + 1) + " of " + declared.indicator();
-      boolean evaluated = !isHead && argument.integer() && given instanceof Term.Compound operation
-          && (operation.arity() > 0 || reading.host().method(given).isPresent());
+      boolean evaluated =
+          !isHead
+              && argument.integer()
+              && given instanceof Term.Compound operation
+              && (operation.arity() > 0 || reading.host().method(given).isPresent());
       if (evaluated) {
         expression(given);
       } else if (isHead) {
         type(given, argument, which, term -> term instanceof Term.Variable);
-        ground.addAll(argument.mode() == Declaration.Mode.GROUND ? Term.names(List.of(given)) : Set.of());
+        ground.addAll(
+            argument.mode() == Declaration.Mode.GROUND ? Term.names(List.of(given)) : Set.of());
       } else {
-        type(given, argument, which, term -> term instanceof Term.Variable || reading.host().function(term).isPresent());
+        type(
+            given,
+            argument,
+            which,
+            term -> term instanceof Term.Variable || reading.host().function(term).isPresent());
         mode(given, argument.mode(), which);
         argument(given, false);
       }
@@ -137,12 +171,28 @@ public final class GoalChecks {
   private void type(Term given, Declaration.Argument argument, String which, Predicate<Term> open) {
     String family = reading.types().family(argument.type());
     if (!reading.types().admits(argument.type(), given, open)) {
-      String type = new TermWriter(Operators.standard(), false).abridged(argument.type().value(Term.Variable::label));
-      findings.error(given.location(), Codes.TYPE_CLASH, which + " has the type " + type + ", and this does not");
-    } else if (given instanceof Term.Variable variable && !family.equals("any") && !family.equals("number")) {
+      String type =
+          new TermWriter(Operators.standard(), false)
+              .abridged(argument.type().value(Term.Variable::label));
+      findings.error(
+          given.location(),
+          Codes.TYPE_CLASH,
+          which + " has the type " + type + ", and this does not");
+    } else if (given instanceof Term.Variable variable
+        && !family.equals("any")
+        && !family.equals("number")) {
       String earlier = families.putIfAbsent(variable.name(), family);
       if (earlier != null && !earlier.equals(family)) {
-        findings.error(given.location(), Codes.TYPE_CLASH, which + " has the type " + family + ", but " + variable.name() + " has the type " + earlier);
+        findings.error(
+            given.location(),
+            Codes.TYPE_CLASH,
+            which
+                + " has the type "
+                + family
+                + ", but "
+                + variable.name()
+                + " has the type "
+                + earlier);
       }
     }
   }
@@ -151,11 +201,16 @@ public final class GoalChecks {
     if (mode == Declaration.Mode.GROUND) {
       for (Term.Variable variable : given.variables()) {
         if (!seen.contains(variable.name())) {
-          findings.error(variable.location(), Codes.MODE_CLASH, which + " must be ground (+), but nothing has bound " + variable.label());
+          findings.error(
+              variable.location(),
+              Codes.MODE_CLASH,
+              which + " must be ground (+), but nothing has bound " + variable.label());
         }
       }
-    } else if (mode == Declaration.Mode.FREE && !(given instanceof Term.Variable variable && !ground.contains(variable.name()))) {
-      findings.error(given.location(), Codes.MODE_CLASH, which + " must be an unbound variable (-)");
+    } else if (mode == Declaration.Mode.FREE
+        && !(given instanceof Term.Variable variable && !ground.contains(variable.name()))) {
+      findings.error(
+          given.location(), Codes.MODE_CLASH, which + " must be an unbound variable (-)");
     }
   }
 
@@ -175,7 +230,8 @@ public final class GoalChecks {
   private void hostCall(Term.Compound call, HostCode.Method method) {
     for (int at = 0; at < call.arity(); at++) {
       Term given = call.argument(at);
-      argument(given, HostCode.isNumeric(method.parameters().get(at)) || given instanceof Term.Variable);
+      argument(
+          given, HostCode.isNumeric(method.parameters().get(at)) || given instanceof Term.Variable);
     }
   }
 
@@ -183,8 +239,14 @@ public final class GoalChecks {
     Optional<HostCode.Method> method = reading.host().method(term);
     if (term instanceof Term.Variable variable) {
       if (!seen.contains(variable.name())) {
-        String advice = Spelling.nearest(variable.name(), seen).map(near -> ". Did you mean `" + near + "`?").orElse("");
-        findings.error(term.location(), Codes.UNBOUND, variable.label() + " needs a value here, but nothing before it gives one" + advice);
+        String advice =
+            Spelling.nearest(variable.name(), seen)
+                .map(near -> ". Did you mean `" + near + "`?")
+                .orElse("");
+        findings.error(
+            term.location(),
+            Codes.UNBOUND,
+            variable.label() + " needs a value here, but nothing before it gives one" + advice);
       }
     } else if (term instanceof Term.Compound call) {
       if (method.filter(HostCode.Method::isNumeric).isPresent()) {

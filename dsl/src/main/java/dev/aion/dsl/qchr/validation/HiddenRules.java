@@ -1,20 +1,21 @@
 package dev.aion.dsl.qchr.validation;
 
-import java.util.ArrayList;
-import dev.aion.solver.Cancellation;
 import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.solver.qchr.model.Declaration;
-import dev.aion.solver.Diagnostic;
 import dev.aion.dsl.qchr.reading.Findings;
+import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Map;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.model.Rule;
 import java.util.Set;
-import dev.aion.solver.qchr.model.Term;
+
 /**
  * Finds rules that can never fire. An earlier rule hides a later one if it removes a head, applies
  * wherever the later one does, and is sure to be tried first.
@@ -37,38 +38,56 @@ final class HiddenRules {
       cancellation.poll();
       rule.constraints().stream()
           .flatMap(head -> candidates.getOrDefault(head.indicator(), List.of()).stream())
-          .filter(earlier -> earlier.heads().size() == rule.heads().size() || immediate.contains(earlier.location()))
+          .filter(
+              earlier ->
+                  earlier.heads().size() == rule.heads().size()
+                      || immediate.contains(earlier.location()))
           .filter(earlier -> covers(earlier, 0, rule.constraints(), rule.guard(), Map.of()))
           .findFirst()
           .ifPresent(earlier -> findings.add(hidden(rule, earlier)));
       String first = rule.constraints().get(0).indicator();
-      if (!rule.propagates() && rule.heads().size() <= MOST_HEADS && rule.heads().stream().noneMatch(Rule.Head::passive)) {
+      if (!rule.propagates()
+          && rule.heads().size() <= MOST_HEADS
+          && rule.heads().stream().noneMatch(Rule.Head::passive)) {
         candidates.computeIfAbsent(first, key -> new ArrayList<>()).add(rule);
         if (rule.heads().size() == 1 && !kept.contains(first) && isGroundOrOpen(rule)) {
           immediate.add(rule.location());
         }
       }
-      rule.heads().stream().filter(head -> !head.removed()).forEach(head -> kept.add(head.constraint().indicator()));
+      rule.heads().stream()
+          .filter(head -> !head.removed())
+          .forEach(head -> kept.add(head.constraint().indicator()));
     }
   }
 
   /** Whether the rule applies on a call or never, so that no wake-up can let another rule in. */
   private boolean isGroundOrOpen(Rule rule) {
     Term.Compound head = rule.constraints().get(0);
-    boolean open = head.arguments().stream().allMatch(Term.Variable.class::isInstance) && Term.names(List.of(head)).size() == head.arity();
-    return open && rule.guard().isEmpty() || reading.declaration(head).filter(Declaration::isGround).isPresent();
+    boolean open =
+        head.arguments().stream().allMatch(Term.Variable.class::isInstance)
+            && Term.names(List.of(head)).size() == head.arity();
+    return open && rule.guard().isEmpty()
+        || reading.declaration(head).filter(Declaration::isGround).isPresent();
   }
 
   private static Diagnostic hidden(Rule rule, Rule earlier) {
     return new Diagnostic(
-        rule.constraints().get(0).location(), Diagnostic.Severity.WARNING, Codes.HIDDEN_RULE,
+        rule.constraints().get(0).location(),
+        Diagnostic.Severity.WARNING,
+        Codes.HIDDEN_RULE,
         "This rule never fires: `" + earlier.name() + "` always applies first, and removes a head",
         List.of(new Diagnostic.Related(earlier.location(), "This rule hides it")));
   }
 
-  private boolean covers(Rule earlier, int next, List<Term.Compound> heads, List<Term> guard, Map<String, Term> known) {
+  private boolean covers(
+      Rule earlier,
+      int next,
+      List<Term.Compound> heads,
+      List<Term> guard,
+      Map<String, Term> known) {
     if (next == earlier.heads().size()) {
-      return earlier.guard().stream().allMatch(test -> test.is("true", 0) || isImplied(test, guard, known));
+      return earlier.guard().stream()
+          .allMatch(test -> test.is("true", 0) || isImplied(test, guard, known));
     }
     for (int at = 0; at < heads.size(); at++) {
       Map<String, Term> more = new HashMap<>(known);
@@ -96,7 +115,9 @@ final class HiddenRules {
         return term instanceof Term.Variable other && other.name().equals(variable.name());
       }
       Term earlier = known.get(variable.name());
-      return earlier == null ? known.put(variable.name(), term) == null : matches(earlier, term, null);
+      return earlier == null
+          ? known.put(variable.name(), term) == null
+          : matches(earlier, term, null);
     }
     if (pattern instanceof Term.Compound call) {
       boolean same = term.is(call.name(), call.arity());
@@ -105,6 +126,7 @@ final class HiddenRules {
       }
       return same;
     }
-    return term instanceof Term.Literal literal && literal.value().equals(((Term.Literal) pattern).value());
+    return term instanceof Term.Literal literal
+        && literal.value().equals(((Term.Literal) pattern).value());
   }
 }

@@ -1,32 +1,32 @@
 package dev.aion.dsl.qchr.validation;
 
+import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.qchr.compiler.HostSource;
+import dev.aion.dsl.qchr.reading.Codes;
+import dev.aion.dsl.qchr.reading.Findings;
+import dev.aion.dsl.qchr.reading.Places;
+import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Document;
-import dev.aion.solver.qchr.model.Builtin;
-import org.eclipse.xtext.util.CancelIndicator;
-import dev.aion.solver.Cancellation;
-import org.eclipse.xtext.validation.Check;
 import dev.aion.dsl.xtext.Checks;
-import dev.aion.dsl.qchr.reading.Codes;
-import java.util.Comparator;
-import dev.aion.solver.Diagnostic;
-import org.eclipse.xtext.EcoreUtil2;
-import dev.aion.dsl.qchr.reading.Findings;
-import dev.aion.dsl.qchr.compiler.HostSource;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import dev.aion.dsl.host.JavaCompiler;
-import java.util.List;
-import dev.aion.solver.Location;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.qchr.reading.Places;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
 import dev.aion.solver.Stop;
 import dev.aion.solver.StoppedException;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Rule;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CancelableDiagnostician;
+import org.eclipse.xtext.validation.Check;
 
 /** Runs each topic's checks on the document's {@link Reading}, and hands the findings to Xtext. */
 public class ProgramChecks extends Checks {
@@ -34,7 +34,8 @@ public class ProgramChecks extends Checks {
 
   @Check
   public void programIsSound(Document document) {
-    CancelIndicator indicator = (CancelIndicator) getContext().get(CancelableDiagnostician.CANCEL_INDICATOR);
+    CancelIndicator indicator =
+        (CancelIndicator) getContext().get(CancelableDiagnostician.CANCEL_INDICATOR);
     Cancellation cancellation =
         () -> {
           if (indicator != null && indicator.isCanceled()) {
@@ -42,27 +43,46 @@ public class ProgramChecks extends Checks {
           }
         };
     Reading reading = Reading.of((XtextResource) document.eResource(), cancellation);
-    List<Diagnostic> found = reading.mistakes().stream().filter(each -> each.code().equals(PlainSyntaxErrors.CODE)).toList();
+    List<Diagnostic> found =
+        reading.mistakes().stream()
+            .filter(each -> each.code().equals(PlainSyntaxErrors.CODE))
+            .toList();
     if (found.isEmpty()) {
       found = findings(reading, cancellation);
     }
-    found.stream().sorted(Comparator.comparing(Diagnostic::severity)).limit(MOST).forEach(each -> report(each, document, reading.places()));
+    found.stream()
+        .sorted(Comparator.comparing(Diagnostic::severity))
+        .limit(MOST)
+        .forEach(each -> report(each, document, reading.places()));
   }
 
   private static List<Diagnostic> findings(Reading reading, Cancellation cancellation) {
     Findings findings = new Findings();
     reading.mistakes().forEach(findings::add);
     if (reading.host().isPresent() && findings.all().isEmpty()) {
-      Location block = Stream.concat(reading.host().members().stream(), reading.host().imports().stream()).findFirst().orElseThrow().location();
-      for (JavaCompiler.Problem problem : HostSource.compiler().check(List.of(HostSource.of(reading)), cancellation)) {
+      Location block =
+          Stream.concat(reading.host().members().stream(), reading.host().imports().stream())
+              .findFirst()
+              .orElseThrow()
+              .location();
+      for (JavaCompiler.Problem problem :
+          HostSource.compiler().check(List.of(HostSource.of(reading)), cancellation)) {
         findings.error(problem.place().orElse(block), Codes.JAVA, problem.message());
       }
     }
-    reading.host().methods().forEach((indicator, method) -> {
-      if (reading.declarations().containsKey(indicator) || Builtin.named(indicator).isPresent()) {
-        findings.error(method.location(), Codes.DUPLICATE, indicator + " is a constraint or a built-in already");
-      }
-    });
+    reading
+        .host()
+        .methods()
+        .forEach(
+            (indicator, method) -> {
+              if (reading.declarations().containsKey(indicator)
+                  || Builtin.named(indicator).isPresent()) {
+                findings.error(
+                    method.location(),
+                    Codes.DUPLICATE,
+                    indicator + " is a constraint or a built-in already");
+              }
+            });
     GoalChecks goals = new GoalChecks(reading, findings, cancellation);
     for (Rule rule : reading.rules()) {
       goals.checkRule(rule);
@@ -78,7 +98,9 @@ public class ProgramChecks extends Checks {
     int length = places.end(found.location()) - start;
     String[] data =
         found.related().stream()
-            .map(other -> related(clauseAt(document, places.start(other.location())), other.message()))
+            .map(
+                other ->
+                    related(clauseAt(document, places.start(other.location())), other.message()))
             .toArray(String[]::new);
     if (found.severity() == Diagnostic.Severity.ERROR) {
       acceptError(found.message(), document, start, length, found.code(), data);

@@ -1,16 +1,17 @@
 package dev.aion.dsl.qchr.validation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.dsl.qchr.reading.Codes;
 import dev.aion.dsl.qchr.reading.Findings;
-import dev.aion.solver.qchr.term.Functions;
-import java.util.List;
-import java.util.Optional;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Functions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
 /** Words the error for a goal, head or function that nothing declares. */
 final class UnknownNames {
   private UnknownNames() {}
@@ -23,10 +24,16 @@ final class UnknownNames {
     }
     List<String> namesakes = known.stream().filter(each -> name(each).equals(call.name())).toList();
     if (namesakes.isEmpty()) {
-      String what = isHead ? " is not a declared constraint" : " is not a declared constraint, a built-in or a public Java method";
-      findings.error(call.nameLocation(), Codes.UNDECLARED, call.indicator() + what + suggestion(call, known));
+      String what =
+          isHead
+              ? " is not a declared constraint"
+              : " is not a declared constraint, a built-in or a public Java method";
+      findings.error(
+          call.nameLocation(), Codes.UNDECLARED, call.indicator() + what + suggestion(call, known));
     } else {
-      findings.error(call.nameLocation(), Codes.WRONG_ARITY,
+      findings.error(
+          call.nameLocation(),
+          Codes.WRONG_ARITY,
           "There is no " + call.indicator() + ", but there is " + String.join(" and ", namesakes));
     }
   }
@@ -34,20 +41,32 @@ final class UnknownNames {
   static void function(Term.Compound call, Reading reading, Findings findings) {
     List<String> known = new ArrayList<>();
     Functions.names(call.arity()).forEach(name -> known.add(name + "/" + call.arity()));
-    reading.host().methods().forEach((indicator, method) -> {
-      if (method.isNumeric()) {
-        known.add(indicator);
-      }
-    });
+    reading
+        .host()
+        .methods()
+        .forEach(
+            (indicator, method) -> {
+              if (method.isNumeric()) {
+                known.add(indicator);
+              }
+            });
     reading.parameters().keySet().forEach(name -> known.add(name + "/0"));
-    findings.error(call.nameLocation(), Codes.UNKNOWN_FUNCTION,
-        call.indicator() + " is not an arithmetic function, a parameter or a Java method that gives a number" + suggestion(call, known));
+    findings.error(
+        call.nameLocation(),
+        Codes.UNKNOWN_FUNCTION,
+        call.indicator()
+            + " is not an arithmetic function, a parameter or a Java method that gives a number"
+            + suggestion(call, known));
   }
 
   private static String suggestion(Term.Compound call, List<String> known) {
     List<String> names =
-        known.stream().filter(each -> each.endsWith("/" + call.arity())).map(UnknownNames::name).toList();
-    Optional<String> near = call.name().equals("<=") ? Optional.of("=<") : Spelling.nearest(call.name(), names);
+        known.stream()
+            .filter(each -> each.endsWith("/" + call.arity()))
+            .map(UnknownNames::name)
+            .toList();
+    Optional<String> near =
+        call.name().equals("<=") ? Optional.of("=<") : Spelling.nearest(call.name(), names);
     return near.map(name -> ". Did you mean `" + name + "`?").orElse("");
   }
 

@@ -1,9 +1,10 @@
 package dev.aion.solver.qchr.model;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** The goals that need no declaration. */
 public enum Builtin {
   AND(",", 2, "Runs one goal and then the other."),
@@ -47,7 +48,8 @@ public enum Builtin {
   NL("nl", 0, "Prints a line break.");
 
   private static final Map<String, Builtin> ALL =
-      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Builtin::indicator, each -> each));
+      Arrays.stream(values())
+          .collect(Collectors.toUnmodifiableMap(Builtin::indicator, each -> each));
 
   private final String indicator;
   private final String meaning;

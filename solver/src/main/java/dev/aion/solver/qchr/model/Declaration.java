@@ -1,7 +1,8 @@
 package dev.aion.solver.qchr.model;
 
-import java.util.List;
 import dev.aion.solver.Location;
+import java.util.List;
+
 /** A declared constraint. */
 public record Declaration(String name, List<Argument> arguments, Location location) {
   /** What is promised of an argument when the constraint is called. */

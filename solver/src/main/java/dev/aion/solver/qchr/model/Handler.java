@@ -1,7 +1,8 @@
 package dev.aion.solver.qchr.model;
 
-import java.util.List;
 import dev.aion.solver.qchr.term.Operators;
+import java.util.List;
+
 /** A program's constraints and rules, with the operators that its terms are written in. */
 public record Handler(List<Declaration> declarations, List<Rule> rules, Operators operators) {
   /** Copies the lists. */

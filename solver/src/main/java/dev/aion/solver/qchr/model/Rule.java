@@ -1,17 +1,24 @@
 package dev.aion.solver.qchr.model;
 
+import dev.aion.solver.Location;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * A rule of any kind.
  *
  * @param name as written, or made from its line
  * @param heads in the order of the text
  */
-public record Rule(String name, List<Head> heads, Optional<Quantifier> quantifier, List<Term> guard, List<Term> body, Location location) {
+public record Rule(
+    String name,
+    List<Head> heads,
+    Optional<Quantifier> quantifier,
+    List<Term> guard,
+    List<Term> body,
+    Location location) {
   /** A head; a passive one never starts the search for the others. */
   public record Head(Term.Compound constraint, boolean removed, boolean passive) {}
 

@@ -1,16 +1,17 @@
 package dev.aion.solver.qchr.model;
 
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.term.Struct;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aion.solver.Location;
 import java.util.Optional;
 import java.util.Set;
-import dev.aion.solver.qchr.term.Struct;
+import java.util.function.Function;
+
 /** A term as the model writes it. */
 public sealed interface Term {
   /** Where it stands. */
@@ -32,7 +33,8 @@ public sealed interface Term {
    *
    * @param nameLocation where the name or the operator stands
    */
-  record Compound(String name, List<Term> arguments, Location location, Location nameLocation) implements Term {
+  record Compound(String name, List<Term> arguments, Location location, Location nameLocation)
+      implements Term {
     /** Interns the name and copies the list. */
     public Compound {
       name = name.intern();
@@ -102,7 +104,10 @@ public sealed interface Term {
 
   /** Every occurrence of a variable, from left to right. */
   default List<Variable> variables() {
-    return subterms().stream().filter(Variable.class::isInstance).map(Variable.class::cast).toList();
+    return subterms().stream()
+        .filter(Variable.class::isInstance)
+        .map(Variable.class::cast)
+        .toList();
   }
 
   /** The names of the variables in the terms, in the order of their first occurrence. */

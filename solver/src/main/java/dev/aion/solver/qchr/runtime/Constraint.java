@@ -1,6 +1,7 @@
 package dev.aion.solver.qchr.runtime;
 
 import java.util.Set;
+
 /**
  * A constraint in the store. Binding one of its variables changes its hashes, so it is then
  * replaced by a copy with the same id and history.
@@ -13,7 +14,9 @@ public abstract class Constraint extends Link implements Change {
 
   boolean alive;
 
-  /** The propagations in which it is the constraint with the greatest id; null if there are none. */
+  /**
+   * The propagations in which it is the constraint with the greatest id; null if there are none.
+   */
   Set<Words> history;
 
   /** Gives it its place in its first index. */

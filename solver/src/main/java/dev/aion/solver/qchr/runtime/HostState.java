@@ -1,7 +1,8 @@
 package dev.aion.solver.qchr.runtime;
 
-import java.util.function.Consumer;
 import dev.aion.solver.qchr.term.ModelError;
+import java.util.function.Consumer;
+
 /** What a model's Java code extends. The compiler writes the abstract methods. */
 public abstract class HostState {
   Consumer<String> output;

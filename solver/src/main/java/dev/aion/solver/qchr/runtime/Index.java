@@ -1,6 +1,7 @@
 package dev.aion.solver.qchr.runtime;
 
 import java.util.List;
+
 /** The stored constraints of one name, by a hash of some of their arguments. */
 public final class Index {
   private static final int LEAST = 8;

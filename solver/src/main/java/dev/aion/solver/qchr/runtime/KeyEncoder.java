@@ -1,18 +1,19 @@
 package dev.aion.solver.qchr.runtime;
 
-import java.util.Arrays;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.Terms;
+import dev.aion.solver.qchr.term.Text;
+import dev.aion.solver.qchr.term.Var;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.aion.solver.qchr.term.Struct;
-import dev.aion.solver.qchr.term.Terms;
-import dev.aion.solver.qchr.term.Text;
 import java.util.TreeSet;
-import dev.aion.solver.qchr.term.Var;
+
 /**
  * Writes a position as words, so that two positions with the same words behave alike: the host's
  * state, the rule's variables, the store in its order, the history, and the order of the variables.

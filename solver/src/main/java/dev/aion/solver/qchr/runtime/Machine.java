@@ -1,13 +1,13 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.term.TermWriter;
+import dev.aion.solver.qchr.term.Var;
+import dev.aion.solver.report.TextReport;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.qchr.model.Rule;
-import dev.aion.solver.qchr.term.TermWriter;
-import dev.aion.solver.report.TextReport;
-import dev.aion.solver.qchr.term.Var;
+
 /**
  * What compiled rules extend. Each of their methods returns {@link #DONE}, {@link #FAILED} or
  * {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is made; each caller
@@ -87,7 +87,8 @@ public abstract class Machine extends Store {
     boolean solved = settle(goal(0)) == DONE;
     long end = System.nanoTime();
     List<Object> store = solved ? constraints().stream().map(tracer::term).toList() : List.of();
-    return new Reduction(solved, store, solved ? variables : Map.of(), strategy.finish(solved), end);
+    return new Reduction(
+        solved, store, solved ? variables : Map.of(), strategy.finish(solved), end);
   }
 
   /** Runs a goal that has returned this status to its first solution, and drops its choices. */
@@ -199,7 +200,9 @@ public abstract class Machine extends Store {
         tracer.woken(woken.get(at), cause);
         int status = woken.get(at).activate(depth);
         if (status != DONE) {
-          return status == FAILED || at + 1 == woken.size() ? status : wakeLater(woken, at + 1, cause);
+          return status == FAILED || at + 1 == woken.size()
+              ? status
+              : wakeLater(woken, at + 1, cause);
         }
       }
     }

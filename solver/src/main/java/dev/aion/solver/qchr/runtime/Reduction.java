@@ -1,8 +1,9 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.term.Var;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.qchr.term.Var;
+
 /**
  * What a goal came to.
  *
@@ -11,4 +12,9 @@ import dev.aion.solver.qchr.term.Var;
  * @param strategies the proofs of the outermost quantifiers, or their refutations
  * @param endNanos when the goal ended, by {@link System#nanoTime}
  */
-public record Reduction(boolean solved, List<Object> store, Map<String, Var> variables, List<Strategy> strategies, long endNanos) {}
+public record Reduction(
+    boolean solved,
+    List<Object> store,
+    Map<String, Var> variables,
+    List<Strategy> strategies,
+    long endNanos) {}

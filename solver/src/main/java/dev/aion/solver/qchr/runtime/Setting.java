@@ -3,6 +3,7 @@ package dev.aion.solver.qchr.runtime;
 import dev.aion.solver.Control;
 import dev.aion.solver.qchr.model.Handler;
 import java.util.List;
+
 /**
  * What compiled rules are started with.
  *
@@ -10,4 +11,10 @@ import java.util.List;
  * @param strategySize the most moves to keep of a strategy
  * @param tableBytes the most memory that the table may take
  */
-public record Setting(Handler handler, List<Object> constants, Tally tally, Control control, int strategySize, long tableBytes) {}
+public record Setting(
+    Handler handler,
+    List<Object> constants,
+    Tally tally,
+    Control control,
+    int strategySize,
+    long tableBytes) {}

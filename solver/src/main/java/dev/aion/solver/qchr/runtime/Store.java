@@ -1,14 +1,15 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.term.ModelError;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.Terms;
+import dev.aion.solver.qchr.term.Var;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import dev.aion.solver.qchr.term.ModelError;
 import java.util.Set;
-import dev.aion.solver.qchr.term.Struct;
-import dev.aion.solver.qchr.term.Terms;
-import dev.aion.solver.qchr.term.Var;
+
 /** The constraints, the propagation history and the bindings, all of which can be undone. */
 public abstract class Store extends Trail {
   private static final Comparator<Constraint> OLDEST_FIRST =

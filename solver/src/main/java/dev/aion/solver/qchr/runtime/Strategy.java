@@ -1,8 +1,9 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.model.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aion.solver.qchr.model.Rule;
+
 /**
  * Why a quantifier succeeded or failed: the value that decided it, or else every value.
  *

@@ -1,11 +1,13 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.model.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aion.solver.qchr.model.Rule;
+
 /**
  * Builds strategies during the search. Whenever one grows too large, or too many moves have been
- * recorded at one level, fewer levels are recorded from then on, so that the bulk of a large search pays only for a comparison with {@link #depth}.
+ * recorded at one level, fewer levels are recorded from then on, so that the bulk of a large search
+ * pays only for a comparison with {@link #depth}.
  */
 final class StrategyRecorder {
   static final int ENTERED = 0;
@@ -13,11 +15,11 @@ final class StrategyRecorder {
   static final int LEFT = 2;
 
   private static final int DEEPEST = 100;
-  private static final int LEAST_ROOM = 1000;
+  private static final int LEAST_ROOM = 100;
   private static final int ALWAYS_RECORDED = 3;
 
   /** How many moves may be recorded at one level for each move that is asked for. */
-  private static final int EFFORT = 10;
+  private static final int EFFORT = 4;
 
   /** The deepest nesting whose moves are recorded; the outermost quantifiers have nesting 1. */
   int depth;
@@ -84,7 +86,9 @@ final class StrategyRecorder {
   void recalled(int nesting, int rule, Table.Entry entry) {
     catchUp();
     if (nesting <= depth + 1) {
-      add(nesting, entry.strategy() != null ? entry.strategy() : Strategy.cut(rules.get(rule), entry.won()));
+      add(
+          nesting,
+          entry.strategy() != null ? entry.strategy() : Strategy.cut(rules.get(rule), entry.won()));
     }
   }
 
@@ -120,7 +124,7 @@ final class StrategyRecorder {
     Level level = levels.get(nesting);
     latest = Strategy.of(rule, won, level.moves, level.complete);
     if (latest.size() > room) {
-      latest = latest.within(room);
+      latest = latest.within(size);
       depth = Math.min(depth, nesting - 1 + latest.height());
     }
     add(nesting, latest);

@@ -2,6 +2,7 @@ package dev.aion.solver.qchr.runtime;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /**
  * The outcomes of quantifiers, in bounded memory. There are two generations: when the young one has
  * taken half of the room the old one is dropped, except for the entries that were used meanwhile.

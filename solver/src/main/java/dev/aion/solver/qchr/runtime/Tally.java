@@ -3,6 +3,7 @@ package dev.aion.solver.qchr.runtime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** A run's counts. They are apart from the store, so that they outlive a lack of memory. */
 public final class Tally {
   final long[] firings;

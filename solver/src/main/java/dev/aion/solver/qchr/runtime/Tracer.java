@@ -1,13 +1,14 @@
 package dev.aion.solver.qchr.runtime;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.TermWriter;
 import dev.aion.solver.qchr.term.Var;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
 /** Writes the trace. It is silent until compiled code first asks for it. */
 public final class Tracer {
   private static final int MOST_INDENTED = 20;
@@ -112,6 +113,10 @@ public final class Tracer {
 
   private void line(String event, String text) {
     output.accept(
-        "  ".repeat(Math.min(nesting, MOST_INDENTED)) + event + " ".repeat(7 - event.length()) + text + "\n");
+        "  ".repeat(Math.min(nesting, MOST_INDENTED))
+            + event
+            + " ".repeat(7 - event.length())
+            + text
+            + "\n");
   }
 }

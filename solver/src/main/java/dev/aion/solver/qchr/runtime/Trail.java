@@ -1,6 +1,7 @@
 package dev.aion.solver.qchr.runtime;
 
 import java.util.Arrays;
+
 /** Marks to go back to, and what has changed since. Nothing is recorded while there is no mark. */
 public abstract class Trail {
   HostState state;
@@ -8,7 +9,10 @@ public abstract class Trail {
   private Change[] changes = new Change[64];
   int changeCount;
 
-  /** For each mark, the number of changes before it and then the host's state. An open quantifier takes one unused word. */
+  /**
+   * For each mark, the number of changes before it and then the host's state. An open quantifier
+   * takes one unused word.
+   */
   private long[] marks = new long[256];
 
   int markWords;

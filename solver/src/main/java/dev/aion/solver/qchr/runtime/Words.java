@@ -1,6 +1,7 @@
 package dev.aion.solver.qchr.runtime;
 
 import java.util.Arrays;
+
 /** Some numbers, as the key of a map. */
 final class Words implements Comparable<Words> {
   final long[] values;

@@ -1,6 +1,7 @@
 package dev.aion.solver.qchr.term;
 
 import java.math.BigInteger;
+
 /** Arithmetic on integers of any size and on finite floats. */
 public final class Arithmetic {
   /** One operation on a larger integer could not be cancelled in good time. */
@@ -67,7 +68,9 @@ public final class Arithmetic {
 
   /** The product. */
   public static Number multiply(Number left, Number right) {
-    if (left instanceof Long a && right instanceof Long b && Math.multiplyHigh(a, b) == a * b >> 63) {
+    if (left instanceof Long a
+        && right instanceof Long b
+        && Math.multiplyHigh(a, b) == a * b >> 63) {
       return a * b;
     }
     return anyFloat(left, right)

@@ -1,16 +1,16 @@
 package dev.aion.solver.qchr.term;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.List;
-import java.util.Map;
 import static dev.aion.solver.qchr.term.Arithmetic.anyFloat;
 import static dev.aion.solver.qchr.term.Arithmetic.big;
 import static dev.aion.solver.qchr.term.Arithmetic.divisor;
 import static dev.aion.solver.qchr.term.Arithmetic.finite;
 import static dev.aion.solver.qchr.term.Arithmetic.normal;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
 
 /** The functions of arithmetic, by name. */
 public final class Functions {
@@ -136,7 +136,9 @@ public final class Functions {
     }
     BigDecimal dividend = new BigDecimal(big(left));
     return finite(
-        dividend.divide(new BigDecimal(big(right)), java.math.MathContext.DECIMAL128).doubleValue());
+        dividend
+            .divide(new BigDecimal(big(right)), java.math.MathContext.DECIMAL128)
+            .doubleValue());
   }
 
   private static Number power(String name, Number left, Number right) {

@@ -3,8 +3,10 @@ package dev.aion.solver.qchr.term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The operators in force, for reading and for writing. */
-public record Operators(Map<String, Operator> prefix, Map<String, Operator> infix, Map<String, Operator> postfix) {
+public record Operators(
+    Map<String, Operator> prefix, Map<String, Operator> infix, Map<String, Operator> postfix) {
   /** The types that {@code op/3} accepts. */
   public static final List<String> TYPES = List.of("xfx", "xfy", "yfx", "fy", "fx", "xf", "yf");
 
@@ -22,7 +24,10 @@ public record Operators(Map<String, Operator> prefix, Map<String, Operator> infi
           .with(1050, "xfy", "->", "*->")
           .with(1000, "xfy", ",")
           .with(900, "fy", "\\+")
-          .with(700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@=".split(" "))
+          .with(
+              700,
+              "xfx",
+              "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@=".split(" "))
           .with(500, "yfx", "+", "-", "/\\", "\\/", "#")
           .with(500, "fx", "?")
           .with(400, "yfx", "*", "/", "//", "mod", "rem", "div", "xor", "<<", ">>")
@@ -53,10 +58,13 @@ public record Operators(Map<String, Operator> prefix, Map<String, Operator> infi
     int left = type.startsWith("y") ? priority : priority - 1;
     int right = type.endsWith("y") ? priority : priority - 1;
     for (String name : names) {
-      changed.compute(name, (key, old) -> priority == 0 ? null : new Operator(priority, left, right));
+      changed.compute(
+          name, (key, old) -> priority == 0 ? null : new Operator(priority, left, right));
     }
     return new Operators(
-        isPrefix ? changed : prefix, isInfix ? changed : infix, isInfix || isPrefix ? postfix : changed);
+        isPrefix ? changed : prefix,
+        isInfix ? changed : infix,
+        isInfix || isPrefix ? postfix : changed);
   }
 
   /** Whether the name is an operator of any kind. */

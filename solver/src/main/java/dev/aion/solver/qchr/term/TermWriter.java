@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+
 /** Writes terms as Prolog does. One writer gives each variable the same name every time. */
 public final class TermWriter {
   private static final String SYMBOLS = "+-*/\\^<>=~:.?@#&$";
@@ -99,7 +100,8 @@ public final class TermWriter {
     if (!prefix) {
       term(struct.argument(0), operator.left());
     }
-    String name = struct.name.equals(",") || struct.name.equals("|") ? struct.name : atom(struct.name);
+    String name =
+        struct.name.equals(",") || struct.name.equals("|") ? struct.name : atom(struct.name);
     int before = text.length();
     token(name);
     int end = text.length();
@@ -119,7 +121,9 @@ public final class TermWriter {
 
   private void list(Struct cells) {
     Object rest = cells;
-    for (char before = '['; Struct.is(rest, Struct.CONS, 2) && text.length() <= room; before = ',') {
+    for (char before = '[';
+        Struct.is(rest, Struct.CONS, 2) && text.length() <= room;
+        before = ',') {
       text.append(before);
       term(((Struct) rest).argument(0), ARGUMENT);
       rest = ((Struct) rest).argument(1);
@@ -180,7 +184,8 @@ public final class TermWriter {
     }
     int exponent = digits.precision() - digits.scale() - 1;
     boolean plain = exponent >= -4 && exponent < 15;
-    String mantissa = (plain ? digits : digits.movePointLeft(exponent).stripTrailingZeros()).toPlainString();
+    String mantissa =
+        (plain ? digits : digits.movePointLeft(exponent).stripTrailingZeros()).toPlainString();
     return mantissa
         + (mantissa.contains(".") ? "" : ".0")
         + (plain ? "" : String.format(Locale.ROOT, "e%+03d", exponent));

@@ -1,9 +1,10 @@
 package dev.aion.solver.qchr.term;
 
-import java.util.ArrayDeque;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Predicate;
+
 /**
  * What can be asked of any term. A term is a {@link Long}, a {@link BigInteger} too large for one,
  * a {@link Double}, an atom as an interned {@link String}, a {@link Text}, a {@link Struct} or a
