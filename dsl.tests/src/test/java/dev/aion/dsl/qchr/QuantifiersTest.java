@@ -107,6 +107,28 @@ class QuantifiersTest {
   }
 
   @Test
+  void theTableKnowsWhatHasPropagated() {
+    // Both stores hold k and then w(_), but the rule has fired in only the first.
+    String text =
+        """
+        :- chr_constraint w/1, k/0, ask/1, armed/0, boom/0.
+        w(_), k ==> isOn | boom.
+        armed \\ boom <=> fail.
+        boom <=> true.
+        ask(X) <exists>[_I, 1, 1] on(true), armed, X = 1.
+        java {
+          state boolean flag;
+          public void on(boolean value) { flag = value; }
+          public boolean isOn() { return flag; }
+        }
+        """;
+    String goal = "\\+ \\+ (k, on(true), w(A), on(false), ask(A)), k, w(B), \\+ ask(B)";
+    Run run = Run.of(text, "table", "true", "goal", goal);
+    assertEquals(Status.SOLVED, run.status());
+    assertEquals(2, run.statistic("quantifiers"));
+  }
+
+  @Test
   void aRefutationAnswersEveryMove() throws IOException {
     Program nim = Run.fixture(Run.example("nim.qchr")).program(Map.of("heap", "3"));
     assertEquals(

@@ -6,6 +6,8 @@ import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +21,7 @@ import java.util.stream.Collectors;
 final class Bodies {
   private final Unit unit;
   private final Map<String, String> written = new HashMap<>();
+  private final Map<Term, Set<String>> variables = new IdentityHashMap<>();
 
   Bodies(Unit unit) {
     this.unit = unit;
@@ -101,7 +104,16 @@ final class Bodies {
   /** A call that runs the goals with the block's variables. */
   String call(List<Term> goals, Block caller) {
     return unit.method(
-        caller.locals(Term.names(goals)), goals.get(0).location(), block -> sequence(goals, block));
+        caller.locals(names(goals)), goals.get(0).location(), block -> sequence(goals, block));
+  }
+
+  /** A long body asks about its later goals once for each earlier one. */
+  private Set<String> names(List<Term> goals) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Term goal : goals) {
+      names.addAll(variables.computeIfAbsent(goal, key -> Term.names(List.of(key))));
+    }
+    return names;
   }
 
   void sequence(List<Term> goals, Block block) {
@@ -180,7 +192,7 @@ final class Bodies {
     Expressions expressions = new Expressions(unit, block);
     if (goal.is(";", 2) || goal.is("->", 2)) {
       Set<String> shared = Term.names(List.of(goal));
-      shared.retainAll(Term.names(rest));
+      shared.retainAll(names(rest));
       block.create(shared);
       return goal.is("->", 2) || goal.argument(0).is("->", 2)
           ? conditional(goal, block)

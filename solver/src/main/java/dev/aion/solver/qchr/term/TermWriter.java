@@ -188,6 +188,6 @@ public final class TermWriter {
         (plain ? digits : digits.movePointLeft(exponent).stripTrailingZeros()).toPlainString();
     return mantissa
         + (mantissa.contains(".") ? "" : ".0")
-        + (plain ? "" : String.format(Locale.ROOT, "e%+03d", exponent));
+        + (plain ? "" : String.format(Locale.ROOT, "e%+d", exponent));
   }
 }
