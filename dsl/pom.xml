@@ -25,6 +25,17 @@
       <artifactId>ecj</artifactId>
       <version>3.42.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.10.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only the grammar generator needs the rest. Exclusions keep open version ranges out. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

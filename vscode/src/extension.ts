@@ -39,8 +39,8 @@ async function startServer(context: vscode.ExtensionContext, command: Promise<Co
 }
 
 /** A command whose failure is shown as its own message, with nothing around it. */
-function action<Arguments extends unknown[]>(name: string, work: (...args: Arguments) => unknown): vscode.Disposable {
-  return vscode.commands.registerCommand(name, async (...args: Arguments) => {
+function action(name: string, work: (...args: never[]) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(name, async (...args: never[]) => {
     try {
       await work(...args);
     } catch (failure) {

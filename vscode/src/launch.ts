@@ -9,7 +9,7 @@ interface AdapterRequest {
 }
 
 /** The least of a debug adapter that lets an entry of launch.json start and stop a run. */
-class Adapter implements vscode.DebugAdapter {
+class Adapter extends vscode.Disposable implements vscode.DebugAdapter {
   private readonly messages = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
   readonly onDidSendMessage = this.messages.event;
   private readonly runner: Runner;
@@ -18,6 +18,9 @@ class Adapter implements vscode.DebugAdapter {
   private running = false;
 
   constructor(runner: Runner, folder: string) {
+    super(() => {
+      this.messages.dispose();
+    });
     this.runner = runner;
     this.folder = folder;
   }
@@ -46,10 +49,6 @@ class Adapter implements vscode.DebugAdapter {
 
   private send(message: object): void {
     this.messages.fire({ seq: ++this.sequence, ...message });
-  }
-
-  dispose(): void {
-    this.messages.dispose();
   }
 }
 

@@ -49,7 +49,7 @@ export async function open(files: Record<string, string>, trusted: boolean) {
   });
   const browser = await launch();
   const page = await browser.newPage({ viewport: { width: 1400, height: 880 } });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(Number(process.env.AION_PATIENCE ?? 90_000));
   await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
 
   return {
@@ -57,7 +57,7 @@ export async function open(files: Record<string, string>, trusted: boolean) {
     folder,
     async edit(name: string) {
       await page.getByRole('treeitem', { name, exact: true }).dblclick();
-      await page.locator('.tab.active', { hasText: name }).waitFor();
+      await page.locator('.tab.active', { hasText: name }).first().waitFor();
     },
     async palette(title: string) {
       await page.keyboard.press('F1');

@@ -4,7 +4,7 @@
   <!-- A language's extensions are all that this plug-in needs to be told of it. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="dev.aion.ui.model" name="Aion Model" base-type="org.eclipse.core.runtime.text"
-      default-charset="UTF-8" file-extensions="stcsp,csp"/>
+      default-charset="UTF-8" file-extensions="stcsp,csp,qchr,chr,msvl"/>
   </extension>
 
   <!-- Editing: the Generic Editor, under our own name and icon. -->
@@ -230,6 +230,11 @@
         </enablement>
       </contextualLaunch>
     </shortcut>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="dev.aion.ui.views" name="Aion"/>
+    <view id="dev.aion.ui.report" name="Aion Report" icon="icons/aion.png" category="dev.aion.ui.views"
+      class="dev.aion.ui.launch.ReportView"/>
   </extension>
   <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
     <consolePatternMatchListener id="dev.aion.ui.locations" class="dev.aion.ui.launch.Locations"

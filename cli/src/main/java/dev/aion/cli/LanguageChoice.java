@@ -15,8 +15,18 @@ final class LanguageChoice {
       description = "The model's language, if its extension does not say.")
   private String id;
 
+  private static Optional<Language> sharing(String file) {
+    return Languages.all().stream()
+        .filter(
+            each ->
+                each.sharedExtensions().stream()
+                    .anyMatch(extension -> file.endsWith("." + extension)))
+        .findFirst();
+  }
+
   Language of(String file) throws UsageException {
-    Optional<Language> language = id == null ? Languages.ofFile(file) : Languages.byId(id);
+    Optional<Language> language =
+        id == null ? Languages.ofFile(file).or(() -> sharing(file)) : Languages.byId(id);
     if (language.isPresent()) {
       return language.get();
     }

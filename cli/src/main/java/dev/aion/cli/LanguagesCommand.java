@@ -1,14 +1,14 @@
 package dev.aion.cli;
 
 import com.google.gson.Gson;
-import dev.aion.solver.report.JsonReport;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.Option;
 import dev.aion.dsl.ide.Lexicon;
+import dev.aion.solver.report.JsonReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,7 +31,9 @@ final class LanguagesCommand implements Subcommand {
       console.out.println(new Gson().toJson(json));
     } else {
       for (Language language : Languages.all()) {
-        console.out.printf("%-10s %s (.%s)%n", language.id(), language.title(), String.join(", .", language.extensions()));
+        console.out.printf(
+            "%-10s %s (.%s)%n",
+            language.id(), language.title(), String.join(", .", language.extensions()));
       }
     }
     return ExitCode.OK;

@@ -62,21 +62,16 @@ final class RunCommand implements Subcommand {
         List<String> arguments = command.parent().commandLine().getParseResult().originalArgs();
         return ChildJvm.run(arguments, Option.bytes(memory.get()).orElseThrow(), console);
       }
-      return printer.finish(
-          report(supervise(language, options, printer, console), options, printer));
+      Control control = new Control(printer, RunOptions.REPORT.in(options).isPresent());
+      console.onInterrupt(() -> control.stop(Stop.CANCELLED));
+      Optional<Duration> timeout = Option.TIMEOUT.in(options).map(Option::duration);
+      Outcome outcome =
+          Supervisor.run(id, file, timeout, control, () -> solve(language, options, control));
+      return printer.finish(report(outcome, control, options, printer));
     } catch (UsageException mistake) {
       printer.diagnostic(mistake.diagnostic(file));
       return printer.finish(Outcome.failure(id, mistake.diagnostic(file)));
     }
-  }
-
-  private Outcome supervise(
-      Language language, Map<String, String> options, RunPrinter printer, Console console) {
-    Control control = new Control(printer);
-    console.onInterrupt(() -> control.stop(Stop.CANCELLED));
-    Optional<Duration> timeout = Option.TIMEOUT.in(options).map(Option::duration);
-    return Supervisor.run(
-        language.id(), file, timeout, control, () -> solve(language, options, control));
   }
 
   private Answer solve(Language language, Map<String, String> options, Control control) {
@@ -95,13 +90,15 @@ final class RunCommand implements Subcommand {
   }
 
   /** If the page cannot be written, the answer is still printed. */
-  private Outcome report(Outcome outcome, Map<String, String> options, RunPrinter printer)
+  private Outcome report(
+      Outcome outcome, Control control, Map<String, String> options, RunPrinter printer)
       throws UsageException {
     Optional<String> page = RunOptions.REPORT.in(options);
     try {
       if (page.isPresent()) {
         OutputFile.write(
-            Source.path(page.get()), out -> out.write(HtmlReport.of(file, lines.get(), outcome)));
+            Source.path(page.get()),
+            out -> out.write(HtmlReport.of(file, lines.get(), outcome, control.views())));
       }
       return outcome;
     } catch (IOException failure) {

@@ -252,8 +252,9 @@ class CommandLineTest {
     String model = file("<b>.stcsp", "var x : [0, 1]; x == 2; // </pre><script>");
     inProcess("run", model, "--report", path("r.html"));
     String page = Files.readString(directory.resolve("r.html"));
-    assertTrue(page.contains("Unsatisfiable") && page.contains("&lt;/pre&gt;&lt;script&gt;"), page);
-    assertFalse(page.contains("<script") || page.contains("<b>"), page);
+    assertTrue(
+        page.contains("Unsatisfiable") && page.contains("\\u003c/pre\\u003e\\u003cscript"), page);
+    assertFalse(page.contains("</pre><script") || page.contains("<b>"), page);
   }
 
   @Test

@@ -1,148 +1,218 @@
 package dev.aion.cli;
 
+import static dev.aion.cli.Client.json;
+import static dev.aion.cli.Client.position;
+import static dev.aion.cli.Client.range;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import dev.aion.dsl.Language;
+import dev.aion.dsl.Languages;
+import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.EditorSetup;
+import dev.aion.dsl.ide.Names;
+import dev.aion.dsl.ide.Occurrences;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Speaks the protocol to {@code aion lsp} over its standard streams. */
+/** Each feature in each language, over the protocol, on the text that a new file starts with. */
 class LanguageServerTest {
-  private static final String URI = "file:///c%3A/mod%C3%A8les/my%20model.STCSP";
+  private static Client client;
 
-  private Process server;
-  private int lastId;
-
-  @BeforeEach
-  void start() throws IOException {
-    server = Installed.command("lsp").start();
-    JsonObject result =
-        request("initialize", "{'rootUri': null, 'capabilities': {}}").getAsJsonObject();
-    assertTrue(result.getAsJsonObject("capabilities").get("hoverProvider").getAsBoolean());
-    send("", "initialized", "{}");
+  @BeforeAll
+  static void start() throws IOException {
+    client = new Client(Installed.ROOT.resolve("examples"));
   }
 
-  @AfterEach
-  void end() {
-    server.destroyForcibly();
+  @AfterAll
+  static void end() {
+    client.close();
   }
 
-  private void send(String id, String method, String params) throws IOException {
-    String message =
-        "{'jsonrpc': '2.0', " + id + "'method': '" + method + "', 'params': " + params + "}";
-    byte[] body = message.replace('\'', '"').replace("URI", URI).getBytes(StandardCharsets.UTF_8);
-    server
-        .getOutputStream()
-        .write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-    server.getOutputStream().write(body);
-    server.getOutputStream().flush();
+  static List<Language> languages() {
+    return Languages.all();
   }
 
-  private JsonObject receive(String member) throws IOException {
-    while (true) {
-      StringBuilder header = new StringBuilder();
-      while (header.indexOf("\r\n\r\n") < 0) {
-        header.append((char) server.getInputStream().readNBytes(1)[0]);
-      }
-      byte[] body =
-          server
-              .getInputStream()
-              .readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
-      JsonObject message =
-          JsonParser.parseString(new String(body, StandardCharsets.UTF_8)).getAsJsonObject();
-      if (message.has(member)) {
-        return message;
-      }
+  /** As VS Code names a file on Windows, with an upper-case extension. */
+  private static String uri(Language language) {
+    return "file:///c%3A/mod%C3%A8les/my%20model."
+        + language.extensions().get(0).toUpperCase(Locale.ROOT);
+  }
+
+  private static List<JsonElement> members(JsonElement array, String name) {
+    return array.getAsJsonArray().asList().stream()
+        .map(each -> each.getAsJsonObject().get(name))
+        .toList();
+  }
+
+  /** The uses of names that the text itself declares. */
+  private static List<Span> uses(Occurrences names) {
+    return names.all().stream()
+        .filter(name -> !name.declares() && names.declaration(name.span().start()).isPresent())
+        .map(Names.Name::span)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void namesAreExplainedFollowedCompletedAndRenamed(Language language) throws IOException {
+    String uri = uri(language);
+    String text = EditorSetup.of(language).starter().replace("\n", "\r\n");
+    assertEquals(0, client.open(uri, text).size());
+    Occurrences names = new Analysis(language, text).occurrences();
+    Span use = uses(names).get(0);
+    Object at = position(text, use.start());
+    List<JsonElement> all =
+        names.like(use.start()).stream().map(name -> json(range(text, name.span()))).toList();
+
+    assertTrue(client.ask("hover", uri, "position", at).toString().contains(use.of(text)));
+    assertEquals(
+        json(
+            List.of(
+                Map.of(
+                    "uri",
+                    uri,
+                    "range",
+                    range(text, names.declaration(use.start()).orElseThrow())))),
+        client.ask("definition", uri, "position", at));
+    assertEquals(
+        all,
+        members(
+            client.ask(
+                "references", uri, "position", at, "context", Map.of("includeDeclaration", true)),
+            "range"));
+    assertEquals(all, members(client.ask("documentHighlight", uri, "position", at), "range"));
+    assertTrue(
+        members(client.ask("completion", uri, "position", position(text, use.end())), "label")
+            .toString()
+            .contains(use.of(text)));
+    JsonObject renamed =
+        client.ask("rename", uri, "position", at, "newName", use.of(text) + "2").getAsJsonObject();
+    assertEquals(all, members(renamed.getAsJsonObject("changes").get(uri), "range"));
+    assertTrue(
+        client
+            .ask("rename", uri, "position", at, "newName", ") (")
+            .toString()
+            .contains("cannot be used"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void structureIsOutlinedFoldedColouredAndFormatted(Language language) throws IOException {
+    String uri = uri(language);
+    String comment = EditorSetup.of(language).lineComment() + " é\n";
+    String text = comment + comment + "\n" + EditorSetup.of(language).starter();
+    client.open(uri, text + "\n\n\n");
+    assertFalse(client.ask("documentSymbol", uri).getAsJsonArray().isEmpty());
+    assertEquals(
+        json(Map.of("startLine", 0, "endLine", 1)),
+        client.ask("foldingRange", uri).getAsJsonArray().get(0));
+    List<JsonElement> tokens =
+        client.ask("semanticTokens/full", uri).getAsJsonObject().getAsJsonArray("data").asList();
+    assertEquals(
+        List.of(1, 0, comment.length() - 1, Style.COMMENT.ordinal(), 0).toString(),
+        tokens.subList(5, 10).toString());
+    assertEquals(
+        List.of(json("\n")),
+        members(
+            client.ask("formatting", uri, "options", Map.of("tabSize", 2, "insertSpaces", true)),
+            "newText"));
+    assertEquals(1 + language.forms().size(), client.ask("codeLens", uri).getAsJsonArray().size());
+    assertTrue(
+        members(
+                client.ask("completion", uri, "position", position(text, comment.length() * 2)),
+                "insertTextFormat")
+            .contains(json(2)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void aMisspeltNameIsReportedAsItIsTypedAndHasAQuickFix(Language language) throws IOException {
+    String uri = uri(language);
+    String text = EditorSetup.of(language).starter();
+    client.open(uri, text);
+    List<JsonElement> fixes = new ArrayList<>();
+    for (Span use : uses(new Analysis(language, text).occurrences())) {
+      client.change(uri, Map.of("range", range(text, Span.at(use.end())), "text", "x"));
+      fixes.addAll(
+          members(
+              client.ask(
+                  "codeAction",
+                  uri,
+                  "range",
+                  range(text, use),
+                  "context",
+                  Map.of("diagnostics", List.of())),
+              "edit"));
+      assertEquals(0, client.change(uri, Map.of("text", text)).size());
     }
-  }
-
-  private JsonElement request(String method, String params) throws IOException {
-    send("'id': " + ++lastId + ", ", method, params);
-    return receive("id").get("result");
-  }
-
-  private JsonArray diagnostics() throws IOException {
-    JsonObject params = receive("method").getAsJsonObject("params");
-    assertEquals(URI, params.get("uri").getAsString());
-    return params.getAsJsonArray("diagnostics");
-  }
-
-  private JsonArray open(String text) throws IOException {
-    send(
-        "",
-        "textDocument/didOpen",
-        "{'textDocument': {'uri': 'URI', 'languageId': 'x', 'version': 1, 'text': '"
-            + text
-            + "'}}");
-    return diagnostics();
-  }
-
-  private String hover(int line, int character) throws IOException {
-    return request(
-            "textDocument/hover",
-            "{'textDocument': {'uri': 'URI'}, 'position': {'line': %d, 'character': %d}}"
-                .formatted(line, character))
-        .getAsJsonObject()
-        .getAsJsonObject("contents")
-        .get("value")
-        .getAsString();
+    assertTrue(
+        fixes.stream()
+            .anyMatch(edit -> edit.getAsJsonObject().getAsJsonObject("changes").has(uri)));
+    JsonArray broken = client.change(uri, Map.of("text", ") " + text));
+    assertEquals(List.of(json("syntax")), members(broken, "code"));
+    assertFalse(broken.toString().matches(".*(viable|mismatched|RULE_).*"), broken::toString);
+    client.tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", uri)));
+    assertEquals(0, client.diagnostics(uri).size());
   }
 
   @Test
-  void diagnosticsFollowTheText() throws Exception {
-    JsonObject found = open("var x : [0, 1];\\r\\nx == y;").get(0).getAsJsonObject();
-    String range = "{'start': {'line': 1, 'character': 5}, 'end': {'line': 1, 'character': 6}}";
-    assertEquals("stream.undeclared-name", found.get("code").getAsString());
-    assertEquals(JsonParser.parseString(range), found.get("range"));
-    send(
-        "",
-        "textDocument/didChange",
-        "{'textDocument': {'uri': 'URI', 'version': 2}, 'contentChanges': [{'range': "
-            + range
-            + ", 'text': '1'}]}");
-    assertEquals(0, diagnostics().size());
-    send(
-        "",
-        "textDocument/didChange",
-        "{'textDocument': {'uri': 'URI', 'version': 3}, 'contentChanges': [{'text': 'var'}]}");
-    assertEquals("syntax", diagnostics().get(0).getAsJsonObject().get("code").getAsString());
-    send("", "textDocument/didClose", "{'textDocument': {'uri': 'URI'}}");
-    assertEquals(0, diagnostics().size());
-    request("shutdown", "null");
-    send("", "exit", "null");
-    assertEquals(new Installed.Result(0, "", ""), Installed.finish(server));
+  void aRelatedPlaceComesWithItsDiagnostic() throws IOException {
+    String text = "var x : [0, 1];\nparam x = 1; x == 1;";
+    JsonElement related =
+        members(client.open("untitled:a.stcsp", text), "relatedInformation").get(0);
+    assertEquals(
+        json(range(text, new Span(4, 5))),
+        members(related, "location").get(0).getAsJsonObject().get("range"));
   }
 
   @Test
   void hoverSaysWhetherAConstraintIsPrimitiveAndWhyNot() throws IOException {
-    open("var x, y : [0, 1];\\nx == next y;\\nx != next y;");
-    assertTrue(hover(1, 2).contains("is primitive"));
-    assertTrue(hover(2, 2).contains("not primitive: `next` is primitive only as `x == next y`"));
+    String text = "var x, y : [0, 1];\nx == next y;\nx != next y;";
+    client.open("untitled:b.stcsp", text);
+    assertTrue(
+        client
+            .ask("hover", "untitled:b.stcsp", "position", position(text, text.indexOf("==")))
+            .toString()
+            .contains("is primitive"));
+    assertTrue(
+        client
+            .ask("hover", "untitled:b.stcsp", "position", position(text, text.indexOf("!=")))
+            .toString()
+            .contains("not primitive: `next`"));
   }
 
   @Test
-  void formattingIsAnEdit() throws IOException {
-    open("var x : [0, 1];\\nx==1;\\n");
-    JsonArray edits =
-        request(
-                "textDocument/formatting",
-                "{'textDocument': {'uri': 'URI'}, 'options': {'tabSize': 2, 'insertSpaces': true}}")
-            .getAsJsonArray();
-    assertEquals(2, edits.size());
-    assertEquals(" ", edits.get(0).getAsJsonObject().get("newText").getAsString());
+  void symbolsAreFoundInClosedFiles() throws IOException {
+    JsonElement found = client.request("workspace/symbol", Map.of("query", "Street"));
+    assertEquals(List.of(json("street")), members(found, "name"));
+    assertTrue(found.toString().contains("examples/stream/grid-paths.stcsp"));
   }
 
   @Test
-  void theServerEndsWhenItsClientGoesAway() throws Exception {
-    server.getOutputStream().close();
-    assertTrue(server.waitFor(30, TimeUnit.SECONDS));
+  void theServerEndsWhenToldToOrWhenItsClientGoesAway() throws Exception {
+    try (Client polite = new Client(Installed.ROOT);
+        Client gone = new Client(Installed.ROOT)) {
+      polite.request("shutdown", Map.of());
+      polite.tell("exit", Map.of());
+      assertEquals(new Installed.Result(0, "", ""), Installed.finish(polite.server));
+      gone.server.getOutputStream().close();
+      assertTrue(gone.server.waitFor(30, TimeUnit.SECONDS));
+    }
   }
 }

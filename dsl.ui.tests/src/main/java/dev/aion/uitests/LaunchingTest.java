@@ -1,21 +1,27 @@
 package dev.aion.uitests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -39,6 +45,13 @@ class LaunchingTest {
       launch.terminate();
     }
     Models.reset();
+  }
+
+  private static long jvms() {
+    return ProcessHandle.current()
+        .children()
+        .filter(child -> child.info().command().orElse("").endsWith("java"))
+        .count();
   }
 
   private static MenuItem item(Menu menu, String label) {
@@ -116,7 +129,7 @@ class LaunchingTest {
     Ui.run(() -> Ui.send(button, SWT.Selection));
     Ui.eventually("the end", process::isTerminated);
     System.out.println("Terminate took " + (System.nanoTime() - start) / 1_000_000 + " ms");
-    assertEquals(0, ProcessHandle.current().children().count());
+    assertEquals(0, jvms());
   }
 
   @Test
@@ -129,20 +142,51 @@ class LaunchingTest {
   }
 
   @Test
-  void typingGoesOnDuringAFloodOfOutput() {
+  void typingAndTerminateWorkDuringAnEndlessFloodOfOutput() throws CoreException {
     ITextEditor editor = Models.open(Models.create("typing.stcsp", "var x : [0, 1]; x == 1; // "));
-    IProcess process = Runs.start(RIVER, Map.of(), Map.of("prefixes", "5000"));
+    IFile flood =
+        Models.create(
+            "flood.chr",
+            ":- chr_constraint n/1.\nn(N) <=> writeln(line(N)), M is N + 1, n(M).\n?- n(0).\n");
+    IProcess process = Runs.start(flood, Map.of(), Map.of());
     IDocument console = Runs.console(process).getDocument();
-    Ui.eventually("the flood", () -> console.getLength() > 0);
+    Ui.eventually("the flood", () -> Pattern.compile("line.\\d{5}").matcher(console.get()).find());
     long slowest = 0;
-    int typed = 0;
-    for (; typed < 200 && !Ui.get(() -> console.get().contains(" 5000  ")); typed++) {
+    for (int typed = 0; typed < 100; typed++) {
       long start = System.nanoTime();
       Ui.run(() -> Models.viewer(editor).getTextWidget().append("a"));
       slowest = Math.max(slowest, System.nanoTime() - start);
+      Ui.unchecked(() -> Thread.sleep(20)).run();
     }
-    System.out.println(typed + " keys in a flood; the slowest took " + slowest / 1_000_000 + " ms");
-    assertTrue(typed > 0, "Keys were taken between the pieces of output");
-    Runs.expect(process, 0, " 5000  ");
+    System.out.println("In a flood, the slowest of 100 keys took " + slowest / 1_000_000 + " ms");
+    assertFalse(process.isTerminated());
+    assertTrue(Ui.get(() -> Models.document(editor).get()).endsWith("a".repeat(100)));
+    process.terminate();
+    assertEquals(0, jvms());
+  }
+
+  @Test
+  void theReportOpensAfterARunAndLeadsBackToTheModel() {
+    ILaunchConfigurationWorkingCopy configuration = Runs.configuration(RIVER, Map.of(), Map.of());
+    configuration.setAttribute("dev.aion.report", true);
+    Ui.unchecked(() -> configuration.launch(ILaunchManager.RUN_MODE, null)).run();
+    Browser page =
+        Ui.eventually(
+            "the report",
+            () -> Ui.all(Ui.window().getShell(), Browser.class).stream().findFirst().orElse(null));
+    Ui.eventuallyEquals(
+        13.0, () -> page.evaluate("return document.querySelectorAll('[data-state]').length"));
+    Ui.run(
+        () ->
+            page.execute(
+                "document.querySelector('[role=tab]:last-child').click(); document.getElementById('line-15').click();"
+                    + "document.querySelector('[role=tab]').click()"));
+    Ui.eventuallyEquals(
+        14,
+        () ->
+            Ui.page().getActiveEditor() instanceof ITextEditor editor
+                ? ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine()
+                : -1);
+    Ui.screenshot("report");
   }
 }

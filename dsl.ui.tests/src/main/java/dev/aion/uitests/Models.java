@@ -130,6 +130,7 @@ final class Models {
               .filter(shell -> !shell.isDisposed())
               .forEach(Shell::close);
           Ui.page().closeAllEditors(false);
+          Ui.page().hideView(Ui.page().findView("dev.aion.ui.report"));
         });
   }
 }

@@ -36,6 +36,7 @@ final class Runs {
       copy.setAttribute("dev.aion.model", model.getFullPath().toString());
       copy.setAttribute("dev.aion.parameters", parameters);
       copy.setAttribute("dev.aion.options", options);
+      copy.setAttribute("dev.aion.report", false);
       return copy;
     } catch (CoreException failure) {
       throw new AssertionError(failure);

@@ -20,6 +20,11 @@ public interface Language {
   /** File extensions in lower case, without the dot; new files get the first. */
   List<String> extensions();
 
+  /** Extensions that other tools use too. They count only for a file that the user names to run. */
+  default List<String> sharedExtensions() {
+    return List.of();
+  }
+
   /** The options that a run accepts. */
   List<Option> options();
 

@@ -85,9 +85,11 @@ public final class Analysis {
     return names().spansFolder();
   }
 
-  Grammar grammar() { return services.getInstance(IGrammarAccess.class).getGrammar(); }
+  Grammar grammar() {
+    return services.getInstance(IGrammarAccess.class).getGrammar();
+  }
 
- Names names() {
+  Names names() {
     return services.getInstance(Names.class);
   }
 
@@ -147,7 +149,7 @@ public final class Analysis {
   /** What to colour, in order. */
   public List<Token> tokens() {
     if (tokens == null) {
-      
+
       tokens = List.copyOf(Colouring.of(resource, grammar(), occurrences().all()));
     }
     return tokens;

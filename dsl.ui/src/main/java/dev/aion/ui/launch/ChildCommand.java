@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -19,7 +20,7 @@ final class ChildCommand {
   private ChildCommand() {}
 
   /** It is to be run in the model's folder. The settings must have no problem. */
-  static List<String> of(Settings settings) throws CoreException {
+  static List<String> of(Settings settings, Optional<Path> page) throws CoreException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -31,6 +32,7 @@ final class ChildCommand {
     command.addAll(List.of("-cp", classPath(), "dev.aion.cli.Main", "run", "--format=events"));
     settings.parameters().forEach((name, value) -> command.add("-D" + name + "=" + value));
     settings.options().forEach((name, value) -> command.add("--" + name + "=" + value));
+    page.ifPresent(file -> command.add("--report=" + file));
     command.addAll(List.of("--", settings.file().orElseThrow().getLocation().lastSegment()));
     return command;
   }

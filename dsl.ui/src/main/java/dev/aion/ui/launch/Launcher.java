@@ -3,14 +3,19 @@ package dev.aion.ui.launch;
 import dev.aion.ui.Plugin;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
@@ -22,6 +27,9 @@ import org.eclipse.ui.PlatformUI;
 /** Starts a model's child JVM, and shows it in the Console and Progress views. */
 public final class Launcher extends LaunchConfigurationDelegate {
   private static final long POLL_MILLIS = 100;
+
+  private static final int PAGES_KEPT = 4;
+  private static final int MODEL_ERROR = 1;
 
   private static Settings checked(ILaunchConfiguration configuration) throws CoreException {
     Settings settings = Settings.read(configuration);
@@ -44,7 +52,7 @@ public final class Launcher extends LaunchConfigurationDelegate {
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
     return DebugPlugin.renderArguments(
-        ChildCommand.of(checked(configuration)).toArray(String[]::new), null);
+        ChildCommand.of(checked(configuration), Optional.empty()).toArray(String[]::new), null);
   }
 
   @Override
@@ -54,9 +62,10 @@ public final class Launcher extends LaunchConfigurationDelegate {
     Settings settings = checked(configuration);
     IFile model = settings.file().orElseThrow();
     File folder = model.getLocation().toFile().getParentFile();
+    Optional<Path> page = settings.report() ? Optional.of(newPage()) : Optional.empty();
     Run run;
     try {
-      run = new Run(new ProcessBuilder(ChildCommand.of(settings)).directory(folder).start());
+      run = new Run(new ProcessBuilder(ChildCommand.of(settings, page)).directory(folder).start());
     } catch (IOException failure) {
       throw Plugin.failure("Cannot start Java: " + failure.getMessage(), failure);
     }
@@ -68,12 +77,23 @@ public final class Launcher extends LaunchConfigurationDelegate {
             DebugPlugin.ATTR_WORKING_DIRECTORY,
             folder.getPath());
     DebugPlugin.newProcess(launch, run, model.getName(), attributes);
-    ICoreRunnable watch = progress -> watch(run, model, progress);
+    ICoreRunnable watch = progress -> watch(run, model, page, progress);
     Job.create("Running " + model.getName(), watch).schedule();
   }
 
-  /** Afterwards the files that the run wrote appear in the project. */
-  private static void watch(Run run, IFile model, IProgressMonitor monitor) throws CoreException {
+  /** A place for a report, among the few latest ones. */
+  private static Path newPage() {
+    File folder = Platform.getStateLocation(Plugin.bundle()).toFile();
+    Stream.of(folder.listFiles((directory, name) -> name.startsWith("report-")))
+        .sorted(Comparator.reverseOrder())
+        .skip(PAGES_KEPT)
+        .forEach(File::delete);
+    return new File(folder, "report-" + System.currentTimeMillis() + ".html").toPath();
+  }
+
+  /** Afterwards the report is shown, and the files that the run wrote appear in the project. */
+  private static void watch(Run run, IFile model, Optional<Path> page, IProgressMonitor monitor)
+      throws CoreException {
     monitor.beginTask("", IProgressMonitor.UNKNOWN);
     try {
       while (!run.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -85,8 +105,13 @@ public final class Launcher extends LaunchConfigurationDelegate {
     } catch (InterruptedException interrupted) {
       run.destroy();
       Thread.currentThread().interrupt();
+      return;
     }
     if (!PlatformUI.getWorkbench().isClosing()) {
+      File file = model.getLocation().toFile();
+      // A model with errors has nothing to show that the Console does not.
+      page.filter(each -> Files.exists(each) && run.exitValue() != MODEL_ERROR)
+          .ifPresent(each -> Plugin.later(() -> ReportView.show(file, each)));
       model.getParent().refreshLocal(IResource.DEPTH_ONE, null);
     }
   }

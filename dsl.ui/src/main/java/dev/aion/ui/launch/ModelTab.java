@@ -30,6 +30,7 @@ import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
@@ -45,6 +46,7 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
   private Text model;
   private ParameterTable parameters;
   private OptionFields options;
+  private Button report;
   private Image image;
   private boolean loading;
 
@@ -79,6 +81,8 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     createPushButton(modelGroup, "Browse...", null).addListener(SWT.Selection, event -> browse());
     parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     options = new OptionFields(group(tab, "Options and limits", 4, false), this::changed);
+    report = createCheckButton(tab, "Record the run and show its report");
+    report.addListener(SWT.Selection, event -> changed());
     // The dialog takes its size now, before it knows the language.
     options.show(
         Settings.accepted(
@@ -117,7 +121,8 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
   }
 
   private Settings settings() {
-    return new Settings(model.getText().strip(), parameters.values(), options.values());
+    return new Settings(
+        model.getText().strip(), parameters.values(), options.values(), report.getSelection());
   }
 
   private void changed() {
@@ -196,6 +201,7 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     }
     loading = true;
     model.setText(settings.model());
+    report.setSelection(settings.report());
     parameters.load(settings.parameters());
     options.show(
         settings.language().map(Settings::accepted).orElse(List.of(Option.TIMEOUT, Option.MEMORY)),

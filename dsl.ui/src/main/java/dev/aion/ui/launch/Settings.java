@@ -24,19 +24,22 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
  * @param model a path from the workspace root, which is the same on every machine
  * @param parameters only those that replace the model's defaults
  * @param options the language's options and the limits, by their names on the command line
+ * @param report whether to record the run and show its report
  */
-record Settings(String model, Map<String, String> parameters, Map<String, String> options) {
+record Settings(
+    String model, Map<String, String> parameters, Map<String, String> options, boolean report) {
   static final String TYPE = Plugin.ID + ".launch";
   static final String MODEL = "dev.aion.model";
 
   private static final String FORMAT = "dev.aion.format";
   private static final String PARAMETERS = "dev.aion.parameters";
   private static final String OPTIONS = "dev.aion.options";
+  private static final String REPORT = "dev.aion.report";
   private static final int CURRENT_FORMAT = 1;
 
   /** A model with its defaults. */
   static Settings of(String model) {
-    return new Settings(model, Map.of(), Map.of());
+    return new Settings(model, Map.of(), Map.of(), true);
   }
 
   static Settings read(ILaunchConfiguration configuration) throws CoreException {
@@ -50,7 +53,8 @@ record Settings(String model, Map<String, String> parameters, Map<String, String
     return new Settings(
         configuration.getAttribute(MODEL, ""),
         new TreeMap<>(configuration.getAttribute(PARAMETERS, Map.of())),
-        new TreeMap<>(configuration.getAttribute(OPTIONS, Map.of())));
+        new TreeMap<>(configuration.getAttribute(OPTIONS, Map.of())),
+        configuration.getAttribute(REPORT, true));
   }
 
   void write(ILaunchConfigurationWorkingCopy configuration) {
@@ -58,6 +62,7 @@ record Settings(String model, Map<String, String> parameters, Map<String, String
     configuration.setAttribute(MODEL, model);
     configuration.setAttribute(PARAMETERS, new HashMap<>(parameters));
     configuration.setAttribute(OPTIONS, new HashMap<>(options));
+    configuration.setAttribute(REPORT, report);
     configuration.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, "UTF-8");
     configuration.setMappedResources(file().map(found -> new IResource[] {found}).orElse(null));
   }

@@ -1,6 +1,7 @@
 package dev.aion.ui.start;
 
 import dev.aion.ui.Plugin;
+import dev.aion.ui.launch.ReportView;
 import java.util.List;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.search.ui.NewSearchUI;
@@ -29,6 +30,10 @@ public final class Perspective implements IPerspectiveFactory {
     }
     bottom.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors).addView(IPageLayout.ID_OUTLINE);
+    layout
+        .createPlaceholderFolder("report", IPageLayout.RIGHT, 0.45f, editors)
+        .addPlaceholder(ReportView.ID);
+    layout.addShowViewShortcut(ReportView.ID);
     layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
     layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);

@@ -49,7 +49,12 @@ public final class MsvlLanguage extends XtextLanguage {
 
   @Override
   public List<String> extensions() {
-    return List.of("msvl", "m");
+    return List.of("msvl");
+  }
+
+  @Override
+  public List<String> sharedExtensions() {
+    return List.of("m");
   }
 
   @Override

@@ -15,11 +15,13 @@ import dev.aion.solver.Status;
 import dev.aion.solver.Stop;
 import dev.aion.solver.StoppedException;
 import dev.aion.solver.qchr.QchrAnswer;
+import dev.aion.solver.qchr.RulesView;
 import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.runtime.Reduction;
 import dev.aion.solver.qchr.runtime.Setting;
+import dev.aion.solver.qchr.runtime.Steps;
 import dev.aion.solver.qchr.runtime.Tally;
 import dev.aion.solver.qchr.term.ModelError;
 import dev.aion.solver.qchr.term.Overflow;
@@ -67,11 +69,15 @@ final class Execution {
     CompiledClasses classes = compilation.classes().get();
     Class<? extends Machine> rules = classes.load(Translation.MAIN, Machine.class);
     long tableBytes = Runtime.getRuntime().maxMemory() / TABLE_SHARE;
+    Steps steps = new Steps();
     Setting setting =
-        new Setting(handler, translation.constants(), tally, control, strategySize, tableBytes);
+        new Setting(
+            handler, translation.constants(), tally, control, strategySize, tableBytes, steps);
     List<String> names = List.copyOf(Term.names(List.of(goal)));
     long start = System.nanoTime() - earlierNanos;
     control.keep(() -> QchrAnswer.stopped(handler, tally, (System.nanoTime() - start) / 1e9));
+    control.illustrate(
+        "rules", () -> RulesView.of(handler, tally, steps, Answer.empty(Status.LIMIT)));
     Reduction reduction;
     try {
       reduction = rules.getConstructor(Setting.class).newInstance(setting).solve(names);
@@ -86,7 +92,10 @@ final class Execution {
     } catch (Exception | Error failure) {
       return failed(failure, classes);
     }
-    return QchrAnswer.of(handler, reduction, tally, (reduction.endNanos() - start) / 1e9, control);
+    Answer answer =
+        QchrAnswer.of(handler, reduction, tally, (reduction.endNanos() - start) / 1e9, control);
+    control.illustrate("rules", () -> RulesView.of(handler, tally, steps, answer));
+    return answer;
   }
 
   private Answer failed(Throwable failure, CompiledClasses classes) {

@@ -14,6 +14,7 @@ import dev.aion.solver.stream.StreamResult;
 import dev.aion.solver.stream.StreamSolver;
 import dev.aion.solver.stream.automaton.Automaton;
 import dev.aion.solver.stream.automaton.Game;
+import dev.aion.solver.stream.export.AutomatonView;
 import dev.aion.solver.stream.export.Dot;
 import dev.aion.solver.stream.export.Hoa;
 import dev.aion.solver.stream.model.Model;
@@ -49,7 +50,9 @@ record StreamProgram(Model model) implements Program {
   public Answer run(Map<String, String> options, Control control) throws UsageException {
     int prefixes = Integer.parseInt(PREFIXES.in(options).orElseThrow());
     Duration explanationTime = Option.duration(EXPLAIN.in(options).orElseThrow());
-    StreamResult result = new StreamSolver(model, prefixes, explanationTime).solve(control);
+    StreamSolver solver = new StreamSolver(model, prefixes, explanationTime);
+    control.illustrate("automaton", () -> AutomatonView.of(solver.soFar(), AutomatonDrawer::draw));
+    StreamResult result = solver.solve(control);
     Answer answer = StreamAnswer.of(result);
     result.witness().ifPresent(witness -> control.solution(StreamAnswer.fields(witness)));
 

@@ -86,15 +86,18 @@ public final class Interpreter {
 
   private MsvlResult result(Status status) {
     boolean cutShort = modelCount == 0 && failure == null;
-    return new MsvlResult(
-        status,
-        List.copyOf(models),
-        modelCount,
-        exhausted,
-        cutShort ? Optional.of(search.soFar()) : Optional.empty(),
-        Optional.ofNullable(failure),
-        Optional.ofNullable(limit),
-        Optional.ofNullable(error),
-        new MsvlResult.Statistics((System.nanoTime() - start) / 1e9, oracle.calls()));
+    MsvlResult result =
+        new MsvlResult(
+            status,
+            List.copyOf(models),
+            modelCount,
+            exhausted,
+            cutShort ? Optional.of(search.soFar()) : Optional.empty(),
+            Optional.ofNullable(failure),
+            Optional.ofNullable(limit),
+            Optional.ofNullable(error),
+            new MsvlResult.Statistics((System.nanoTime() - start) / 1e9, oracle.calls()));
+    control.illustrate("states", () -> StatesView.of(result));
+    return result;
   }
 }

@@ -1,58 +1,82 @@
 package dev.aion.solver.report;
 
+import com.google.gson.Gson;
+import dev.aion.solver.Location;
 import dev.aion.solver.Outcome;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** A run's outcome as one page that needs no network. */
+/**
+ * A run's outcome as one interactive page that needs no network. Everything from the model goes in
+ * as escaped JSON, and the page may run no script but its own.
+ */
 public final class HtmlReport {
-  private static final String PAGE =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-      <title>%1$s - Aion</title>
-      <style>
-      :root { color-scheme: light dark; font-family: system-ui, sans-serif; }
-      body { max-width: 64rem; margin: 2rem auto; padding: 0 1rem; }
-      pre { background: #8882; border-radius: 6px; padding: 1rem; overflow-x: auto; }
-      </style>
-      </head>
-      <body>
-      <h1>%1$s</h1>
-      <p>Status: <strong>%2$s</strong></p>
-      %3$s</body>
-      </html>
-      """;
+  private static final int MOST_LINES = 10_000;
+  private static final int MOST_DIAGNOSTICS = 500;
+  private static final int LONGEST_LINE = 2_000;
+  private static final int LONGEST_TEXT = 500_000;
 
   private HtmlReport() {}
 
-  /** The page for a run of the given file, which has these lines. */
-  public static String of(String file, List<String> lines, Outcome outcome) {
-    StringBuilder problems = new StringBuilder();
-    outcome.diagnostics().forEach(each -> problems.append(TextReport.of(each, lines)));
-    StringBuilder statistics = new StringBuilder();
-    outcome
-        .answer()
-        .statistics()
-        .forEach((name, value) -> statistics.append(name + ": " + value + "\n"));
-    String sections =
-        section("Problems", problems.toString())
-            + section("Output", outcome.output())
-            + section("Result", TextReport.of(outcome, lines))
-            + section("Statistics", statistics.toString());
-    return PAGE.formatted(escape(file), outcome.status().label(), sections);
+  /**
+   * The page for a run of the file, which has the given lines.
+   *
+   * @param views the data for each script under {@code views/} that the page should have
+   */
+  public static String of(
+      String file, List<String> lines, Outcome outcome, Map<String, Object> views) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("file", file);
+    data.put("status", outcome.status().label());
+    data.put("text", cut(TextReport.of(outcome, lines), LONGEST_TEXT));
+    data.put("output", cut(outcome.output(), LONGEST_TEXT));
+    data.put(
+        "diagnostics",
+        outcome.diagnostics().stream().limit(MOST_DIAGNOSTICS).map(JsonReport::fields).toList());
+    data.put("statistics", outcome.answer().statistics());
+    data.put(
+        "lines", lines.stream().limit(MOST_LINES).map(line -> cut(line, LONGEST_LINE)).toList());
+    data.put("lineCount", lines.size());
+    data.put("cited", outcome.answer().cited().stream().map(Location::line).toList());
+    data.put("views", views);
+    StringBuilder script = new StringBuilder("'use strict';\n");
+    List.of("dom.js", "host.js", "widgets.js").forEach(name -> script.append(resource(name)));
+    views.keySet().forEach(view -> script.append(resource("views/" + view + ".js")));
+    script.append(resource("page.js"));
+    // Gson escapes the angle brackets, so no string can end the element that holds it.
+    return resource("page.html")
+        .formatted(hash(script.toString()), resource("page.css"), new Gson().toJson(data), script);
   }
 
-  private static String section(String title, String text) {
-    return text.isEmpty()
-        ? ""
-        : "<h2>" + title + "</h2>\n<pre tabindex=\"0\">" + escape(text) + "</pre>\n";
+  private static String cut(String text, int longest) {
+    return text.length() <= longest
+        ? text
+        : text.substring(0, longest) + " [the rest is not in this page]";
   }
 
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  private static String resource(String name) {
+    try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  private static String hash(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 }

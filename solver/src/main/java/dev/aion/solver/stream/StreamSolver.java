@@ -169,7 +169,8 @@ public final class StreamSolver {
     }
   }
 
-  private StreamResult soFar() {
+  /** What is known by now. Any thread may ask, once solving has begun. */
+  public StreamResult soFar() {
     long elapsed = System.nanoTime() - started;
     long solving = searchNanos < 0 ? elapsed : searchNanos;
     return new StreamResult(

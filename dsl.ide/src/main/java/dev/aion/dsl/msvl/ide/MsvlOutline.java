@@ -9,6 +9,7 @@ import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Forall;
 import dev.aion.dsl.msvl.syntax.Loop;
 import dev.aion.dsl.msvl.syntax.Projection;
+import dev.aion.dsl.qchr.syntax.Item;
 import dev.aion.dsl.xtext.Nodes;
 import java.util.ArrayList;
 import java.util.Comparator;

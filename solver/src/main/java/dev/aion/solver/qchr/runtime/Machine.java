@@ -60,7 +60,7 @@ public abstract class Machine extends Store {
     firings = tally.firings;
     strategy = new StrategyRecorder(setting.handler().rules(), setting.strategySize());
     table = new Table(setting.tableBytes());
-    tracer = new Tracer(setting.handler(), this::print);
+    tracer = new Tracer(setting, this::print, this::constraints);
   }
 
   /** Runs the compiled goal. */

@@ -10,6 +10,7 @@ import java.util.List;
  * @param constants the ground terms that the code refers to by number
  * @param strategySize the most moves to keep of a strategy
  * @param tableBytes the most memory that the table may take
+ * @param steps where a trace is recorded, if a report is wanted
  */
 public record Setting(
     Handler handler,
@@ -17,4 +18,5 @@ public record Setting(
     Tally tally,
     Control control,
     int strategySize,
-    long tableBytes) {}
+    long tableBytes,
+    Steps steps) {}

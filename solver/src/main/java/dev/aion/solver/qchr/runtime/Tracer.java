@@ -6,13 +6,17 @@ import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.TermWriter;
 import dev.aion.solver.qchr.term.Var;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Writes the trace. It is silent until compiled code first asks for it. */
 public final class Tracer {
   private static final int MOST_INDENTED = 20;
 
+  private final Setting setting;
+  private final Supplier<List<Constraint>> store;
   private final Handler handler;
   private final Consumer<String> output;
   private final TermWriter writer;
@@ -20,8 +24,10 @@ public final class Tracer {
   private int nesting;
   private String cause = "";
 
-  Tracer(Handler handler, Consumer<String> output) {
-    this.handler = handler;
+  Tracer(Setting setting, Consumer<String> output, Supplier<List<Constraint>> store) {
+    this.setting = setting;
+    this.store = store;
+    handler = setting.handler();
     this.output = output;
     writer = new TermWriter(handler.operators(), true);
   }
@@ -49,17 +55,20 @@ public final class Tracer {
 
   /** The active constraint looks for a rule's other heads. */
   public void trying(int rule, Constraint active) {
-    line("try", handler.rules().get(rule).name() + " for " + show(active));
+    line(lineOf(rule), "try", handler.rules().get(rule).name() + " for " + show(active));
   }
 
   /** The heads match, but the guard does not hold. */
   public void refused(int rule, Constraint... heads) {
-    line("guard", handler.rules().get(rule).name() + " does not hold for " + show(heads));
+    line(
+        lineOf(rule),
+        "guard",
+        handler.rules().get(rule).name() + " does not hold for " + show(heads));
   }
 
   /** A rule fires. */
   public void fired(int rule, Constraint... heads) {
-    line("fire", handler.rules().get(rule).name() + " on " + show(heads));
+    line(lineOf(rule), "fire", handler.rules().get(rule).name() + " on " + show(heads));
   }
 
   /** A constraint has tried all its rules, and stays in the store. */
@@ -74,7 +83,7 @@ public final class Tracer {
 
   /** A built-in goal has failed; its status is passed on. */
   public int failed(int line, int status) {
-    line("fail", "the goal on line " + line);
+    line(line, "fail", "the goal on line " + line);
     return status;
   }
 
@@ -86,13 +95,16 @@ public final class Tracer {
 
   /** The second branch of a disjunction starts. */
   public void retrying(int line) {
-    line("redo", "the other branch on line " + line);
+    line(line, "redo", "the other branch on line " + line);
   }
 
   /** A quantifier takes a value. */
   public void choosing(int rule, long value) {
     Rule.Quantifier range = handler.rules().get(rule).quantifier().orElseThrow();
-    line(range.exists() ? "exists" : "forall", range.variable().label() + " = " + value);
+    line(
+        lineOf(rule),
+        range.exists() ? "exists" : "forall",
+        range.variable().label() + " = " + value);
   }
 
   String cause() {
@@ -111,12 +123,23 @@ public final class Tracer {
         .collect(Collectors.joining(", "));
   }
 
+  private int lineOf(int rule) {
+    return handler.rules().get(rule).location().line();
+  }
+
   private void line(String event, String text) {
-    output.accept(
+    line(0, event, text);
+  }
+
+  private void line(int source, String event, String text) {
+    String step =
         "  ".repeat(Math.min(nesting, MOST_INDENTED))
             + event
             + " ".repeat(7 - event.length())
-            + text
-            + "\n");
+            + text;
+    output.accept(step + "\n");
+    if (setting.control().wantsReport()) {
+      setting.steps().add(step, source, () -> store.get().stream().map(this::show).toList());
+    }
   }
 }

@@ -108,6 +108,31 @@ public final class Automaton {
     return accepting.get(state);
   }
 
+  /**
+   * For each pending state of a pruned automaton, an edge on a shortest way to an accepting one.
+   */
+  public int[] towardsAccepting() {
+    int[] edges = new int[stateCount()];
+    int[] sources = sources();
+    Groups incoming = incoming();
+    BitSet reached = (BitSet) accepting.clone();
+    IntList queue = new IntList();
+    reached.stream().forEach(queue::add);
+    for (int next = 0; next < queue.size(); next++) {
+      for (int at = incoming.start(queue.get(next));
+          at < incoming.start(queue.get(next) + 1);
+          at++) {
+        int source = sources[incoming.member(at)];
+        if (!reached.get(source)) {
+          reached.set(source);
+          edges[source] = incoming.member(at);
+          queue.add(source);
+        }
+      }
+    }
+    return edges;
+  }
+
   Automaton withAccepting(BitSet states) {
     return new Automaton(letters, first, letter, target, states);
   }

@@ -1,0 +1,76 @@
+package dev.aion.solver.msvl;
+
+import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.msvl.reduction.State;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The data of the report page's table of states. Values go as text, being long. */
+final class StatesView {
+  private static final int MOST_COLUMNS = 200;
+  private static final int MOST_VALUES = 600_000;
+
+  /** One cell of one variable through the states; it is nil until a value is put in. */
+  private record Column(String name, String[] values, char[] origins) {
+    static Column of(String name, int states) {
+      Column column = new Column(name, new String[states], new char[states]);
+      Arrays.fill(column.values, "");
+      Arrays.fill(column.origins, ' ');
+      return column;
+    }
+  }
+
+  private StatesView() {}
+
+  /** The first model, or else the states so far. */
+  static Map<String, Object> of(MsvlResult result) {
+    List<State> states = result.principal().map(Sequence::states).orElse(List.of());
+    Map<Long, String> names = new TreeMap<>();
+    for (State state : states) {
+      state
+          .bindings()
+          .forEach(
+              each ->
+                  names.computeIfAbsent(
+                      key(each), unused -> each.variable().cellName(each.cell())));
+    }
+    int shown =
+        Math.min(states.size(), MOST_VALUES / Math.max(1, Math.min(names.size(), MOST_COLUMNS)));
+    Map<Long, Column> columns = new LinkedHashMap<>();
+    names.entrySet().stream()
+        .limit(MOST_COLUMNS)
+        .forEach(name -> columns.put(name.getKey(), Column.of(name.getValue(), shown)));
+    for (int at = 0; at < shown; at++) {
+      for (State.Binding binding : states.get(at).bindings()) {
+        Column column = columns.get(key(binding));
+        if (column != null) {
+          column.values[at] = binding.variable().typed(binding.value()).toString();
+          column.origins[at] = Character.toLowerCase(binding.origin().name().charAt(0));
+        }
+      }
+    }
+    return Map.of(
+        "columns",
+            columns.values().stream()
+                .map(
+                    each ->
+                        Map.of(
+                            "name",
+                            each.name,
+                            "values",
+                            each.values,
+                            "origins",
+                            new String(each.origins)))
+                .toList(),
+        "columnCount", names.size(),
+        "shown", shown,
+        "stateCount", result.principal().map(Sequence::stateCount).orElse(0L));
+  }
+
+  private static long key(State.Binding binding) {
+    return (long) binding.variable().slot() << 32 | binding.cell();
+  }
+}

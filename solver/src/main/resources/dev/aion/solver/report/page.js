@@ -1,0 +1,99 @@
+// The frame around the views: the heading, the theme, the tabs, the summary and the model.
+
+/** @param {HTMLElement} panel */
+function buildSummary(panel) {
+  const section = (/** @type {string} */ title, /** @type {string} */ text) =>
+    text ? [html('h2', {}, title), html('pre', { tabindex: 0 }, text)] : [];
+  const problems = report.diagnostics.map(({ line, column, severity, message }) =>
+    html('p', {}, button(`Line ${line}`, () => goTo(line, column), 'link'), ` ${severity}: ${message}`),
+  );
+  const statistics = Object.entries(report.statistics).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  replace(
+    panel,
+    problems.length > 0 && html('h2', {}, 'Problems'),
+    problems,
+    section('Result', report.text),
+    section('Output', report.output),
+    section('Statistics', statistics.join('\n')),
+  );
+}
+
+/** @param {HTMLElement} panel */
+function buildModel(panel) {
+  const cited = new Set(report.cited);
+  const lines = report.lines.map((text, at) =>
+    html(
+      'div',
+      { id: `line-${at + 1}`, class: cited.has(at + 1) && 'cited', click: () => getSelection()?.isCollapsed && goTo(at + 1) },
+      html('button', { class: 'link', 'aria-label': `Line ${at + 1}` }, String(at + 1)),
+      text,
+    ),
+  );
+  replace(
+    panel,
+    note(report.lines.length < report.lineCount && `Only the first ${figure(report.lines.length)} of ${figure(report.lineCount)} lines are shown.`),
+    cited.size > 0 && html('p', {}, 'The highlighted lines are those that the result speaks of.'),
+    html('p', { class: 'source' }, lines),
+  );
+}
+
+tabs.push({ title: 'Summary', build: buildSummary }, { title: 'Model', build: buildModel });
+
+const panels = tabs.map(({ title }) => html('section', { role: 'tabpanel', 'aria-label': title, hidden: true }));
+const handles = tabs.map(({ title }, at) => html('button', { role: 'tab', click: () => showTab(at), keydown: (event) => moveTab(at, event) }, title));
+
+/** @param {number} shown */
+function showTab(shown) {
+  handles.forEach((handle, at) => {
+    handle.setAttribute('aria-selected', String(at === shown));
+    handle.tabIndex = at === shown ? 0 : -1;
+    panels[at].hidden = at !== shown;
+  });
+  if (!panels[shown].hasChildNodes()) {
+    tabs[shown].build(panels[shown]);
+  }
+}
+
+/**
+ * @param {number} from
+ * @param {Event} event
+ */
+function moveTab(from, event) {
+  const step = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[/** @type {KeyboardEvent} */ (event).key];
+  if (step) {
+    showTab((from + step) % tabs.length);
+    handles[(from + step) % tabs.length].focus();
+  }
+}
+
+/** @param {number} line */
+function showLine(line) {
+  showTab(tabs.length - 1);
+  document.querySelector('.source .current')?.classList.remove('current');
+  const row = document.getElementById(`line-${line}`);
+  row?.classList.add('current');
+  row?.querySelector('button')?.focus();
+}
+
+/** @param {boolean} dark */
+function setTheme(dark) {
+  document.documentElement.dataset.theme = dark ? 'dark' : 'light';
+}
+
+// VS Code names its theme in the body's class; elsewhere the system's choice holds.
+const hostTheme = /vscode-(light|dark|high-contrast-light|high-contrast)/.exec(document.body.className)?.[1];
+setTheme(hostTheme ? !hostTheme.includes('light') : matchMedia('(prefers-color-scheme: dark)').matches);
+document.title = `${report.file} - Aion`;
+document.body.append(
+  html(
+    'header',
+    {},
+    html('h1', {}, report.file),
+    html('span', { class: `badge ${report.status}` }, report.status),
+    button('Light or dark', () => setTheme(document.documentElement.dataset.theme !== 'dark'), 'push'),
+  ),
+  html('p', { class: 'faint' }, report.text.slice(0, 200).split('\n')[0].replace(/:$/, '.')),
+  html('nav', { role: 'tablist' }, handles),
+  html('main', {}, panels),
+);
+showTab(0);
