@@ -72,7 +72,11 @@ describe('in a trusted workspace', () => {
   it('runs a configuration of launch.json, and links the places in its output', async () => {
     await code.palette('Debug: Start Without Debugging');
     await output('eventually across');
-    await code.page.locator('.output-view .detected-link', { hasText: 'river.stcsp:29:1' }).click({ modifiers: ['Control'] });
+    // The link is redrawn under the pointer, so it is clicked by its position.
+    const link = await code.page.locator('.output-view .detected-link', { hasText: 'river.stcsp:29:1' }).boundingBox();
+    await code.page.keyboard.down('Control');
+    await code.page.mouse.click(link.x + 20, link.y + link.height / 2, { delay: 100 });
+    await code.page.keyboard.up('Control');
     await code.page.locator('.statusbar', { hasText: 'Ln 29, Col 1' }).waitFor();
   });
 

@@ -4,6 +4,7 @@ import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs the suites named on the command line, or all of them, and prints their tables. */
 public final class Benchmarks {
@@ -12,7 +13,7 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
-  /** A language's suite is the class {@code ID.IdSuite} below this package. */
+  /** A suite, such as a language's, is the class {@code ID.IdSuite} below this package. */
   static Suite suite(String id) {
     String name = Character.toUpperCase(id.charAt(0)) + id.substring(1) + "Suite";
     try {
@@ -26,7 +27,7 @@ public final class Benchmarks {
   }
 
   static List<String> names() {
-    return Languages.all().stream().map(Language::id).toList();
+    return Stream.concat(Languages.all().stream().map(Language::id), Stream.of("editor")).toList();
   }
 
   /** The system property {@code aion.root} names the checkout. */

@@ -19,11 +19,15 @@ import dev.aion.dsl.ide.Occurrences;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -142,29 +146,41 @@ class LanguageServerTest {
 
   @ParameterizedTest
   @MethodSource("languages")
-  void aMisspeltNameIsReportedAsItIsTypedAndHasAQuickFix(Language language) throws IOException {
+  void theManualsMistakesHaveAtLeastThreeQuickFixes(Language language) throws IOException {
+    String uri = uri(language);
+    String page = Files.readString(Installed.ROOT.resolve("docs/" + language.id() + ".md"));
+    Matcher example =
+        Pattern.compile("(?m)^\\| `[a-z-]+` \\| `(.*)` \\|")
+            .matcher(page.substring(page.indexOf("\n## Diagnostics")));
+    Set<String> fixes = new HashSet<>();
+    while (example.find()) {
+      String text = example.group(1).replace("\\|", "|");
+      client.open(uri, text);
+      JsonElement actions =
+          client.ask(
+              "codeAction",
+              uri,
+              "range",
+              range(text, new Span(0, text.length())),
+              "context",
+              Map.of("diagnostics", List.of()));
+      for (JsonElement action : actions.getAsJsonArray()) {
+        assertTrue(
+            action.getAsJsonObject().getAsJsonObject("edit").getAsJsonObject("changes").has(uri));
+        fixes.add(action.getAsJsonObject().get("title").getAsString());
+      }
+    }
+    assertTrue(fixes.size() >= 3, fixes::toString);
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void diagnosticsFollowTheTextInPlainWords(Language language) throws IOException {
     String uri = uri(language);
     String text = EditorSetup.of(language).starter();
-    client.open(uri, text);
-    List<JsonElement> fixes = new ArrayList<>();
-    for (Span use : uses(new Analysis(language, text).occurrences())) {
-      client.change(uri, Map.of("range", range(text, Span.at(use.end())), "text", "x"));
-      fixes.addAll(
-          members(
-              client.ask(
-                  "codeAction",
-                  uri,
-                  "range",
-                  range(text, use),
-                  "context",
-                  Map.of("diagnostics", List.of())),
-              "edit"));
-      assertEquals(0, client.change(uri, Map.of("text", text)).size());
-    }
-    assertTrue(
-        fixes.stream()
-            .anyMatch(edit -> edit.getAsJsonObject().getAsJsonObject("changes").has(uri)));
-    JsonArray broken = client.change(uri, Map.of("text", ") " + text));
+    client.open(uri, "");
+    assertEquals(0, client.change(uri, Map.of("text", text)).size());
+    JsonArray broken = client.change(uri, Map.of("range", range(text, Span.at(0)), "text", ") "));
     assertEquals(List.of(json("syntax")), members(broken, "code"));
     assertFalse(broken.toString().matches(".*(viable|mismatched|RULE_).*"), broken::toString);
     client.tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", uri)));
