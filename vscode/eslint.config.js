@@ -6,7 +6,10 @@ export default [
   { ignores: ['**/target/', '**/node_modules/'] },
   js.configs.recommended,
   ...typescript.configs.strict.map((config) => ({ ...config, files: ['vscode/**/*.ts'] })),
-  ...typescript.configs.strictTypeChecked.map((config) => ({ ...config, files: ['vscode/{src,tools}/*.ts'] })),
+  ...typescript.configs.strictTypeChecked.map((config) => ({
+    ...config,
+    files: ['vscode/{src,tools}/*.ts'],
+  })),
   { files: ['vscode/{src,tools}/*.ts'], languageOptions: { parserOptions: { projectService: true } } },
   {
     // The page joins these scripts into one, and tsc checks the names that they share.

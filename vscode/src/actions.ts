@@ -7,7 +7,10 @@ import type { Output } from './output.ts';
 
 /** The file that a button, a code lens or the palette means. */
 export function modelFile(target?: vscode.Uri | string): string {
-  const uri = typeof target === 'string' ? vscode.Uri.parse(target) : (target ?? vscode.window.activeTextEditor?.document.uri);
+  const uri =
+    typeof target === 'string'
+      ? vscode.Uri.parse(target)
+      : (target ?? vscode.window.activeTextEditor?.document.uri);
   if (uri?.scheme !== 'file') {
     throw new Error('Save the model as a file first.');
   }
@@ -23,7 +26,10 @@ export async function showForm(command: Command, output: Output, model: string, 
   const child = command.start(['show', `--form=${form}`, '--', path.basename(model)], path.dirname(model));
   const [content, complaints] = await Promise.all([text(child.stdout), text(child.stderr)]);
   if (content) {
-    const shown = await vscode.workspace.openTextDocument({ content, language: form === 'java' ? 'java' : 'plaintext' });
+    const shown = await vscode.workspace.openTextDocument({
+      content,
+      language: form === 'java' ? 'java' : 'plaintext',
+    });
     await vscode.window.showTextDocument(shown, vscode.ViewColumn.Beside);
   } else {
     output.begin(path.dirname(model));
@@ -35,7 +41,14 @@ export async function showForm(command: Command, output: Output, model: string, 
 export async function createExamples(extensionPath: string): Promise<void> {
   const workspace = vscode.workspace.workspaceFolders?.[0]?.uri;
   const parent =
-    workspace ?? (await vscode.window.showOpenDialog({ canSelectFiles: false, canSelectFolders: true, openLabel: 'Create Examples Here' }))?.[0];
+    workspace ??
+    (
+      await vscode.window.showOpenDialog({
+        canSelectFiles: false,
+        canSelectFolders: true,
+        openLabel: 'Create Examples Here',
+      })
+    )?.[0];
   if (parent) {
     const target = vscode.Uri.joinPath(parent, 'aion-examples');
     await cp(path.join(extensionPath, 'examples'), target.fsPath, { recursive: true, force: false });

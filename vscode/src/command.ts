@@ -14,7 +14,10 @@ export class Command {
   start(args: readonly string[], cwd?: string, heap?: string): ChildProcessWithoutNullStreams {
     const env = { ...process.env };
     // In the C locale, Java cannot name files outside ASCII.
-    if (process.platform === 'linux' && /^(C|POSIX)$/.test([env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? 'C')) {
+    if (
+      process.platform === 'linux' &&
+      /^(C|POSIX)$/.test([env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? 'C')
+    ) {
       env.LC_ALL = 'C.UTF-8';
     }
     const options = ['-XX:+UseSerialGC', '-Xlog:disable', `-Daion.parent=${String(process.pid)}`];

@@ -9,7 +9,9 @@ import { ReportPanel } from './report.ts';
 import { Runner } from './runner.ts';
 
 interface Manifest {
-  readonly contributes: { readonly languages: readonly { readonly id: string; readonly extensions?: readonly string[] }[] };
+  readonly contributes: {
+    readonly languages: readonly { readonly id: string; readonly extensions?: readonly string[] }[];
+  };
 }
 
 let client: LanguageClient | undefined;
@@ -23,8 +25,12 @@ async function startServer(context: vscode.ExtensionContext, command: Promise<Co
   await deactivate();
   try {
     const aion = await command;
-    const languages = (context.extension.packageJSON as Manifest).contributes.languages.filter((each) => each.extensions);
-    const watcher = vscode.workspace.createFileSystemWatcher(`**/*{${languages.flatMap((each) => each.extensions).join(',')}}`);
+    const languages = (context.extension.packageJSON as Manifest).contributes.languages.filter(
+      (each) => each.extensions,
+    );
+    const watcher = vscode.workspace.createFileSystemWatcher(
+      `**/*{${languages.flatMap((each) => each.extensions).join(',')}}`,
+    );
     context.subscriptions.push(watcher);
     client = new LanguageClient('aion', 'Aion Language Server', () => Promise.resolve(aion.start(['lsp'])), {
       documentSelector: languages.map((each) => ({ language: each.id })),
@@ -61,7 +67,9 @@ export function activate(context: vscode.ExtensionContext): void {
     action('aion.stop', () => {
       runner.stop();
     }),
-    action('aion.show', async (target: string, form: string) => showForm(await command, output, modelFile(target), form)),
+    action('aion.show', async (target: string, form: string) =>
+      showForm(await command, output, modelFile(target), form),
+    ),
     action('aion.createExamples', () => createExamples(context.extensionPath)),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('aion.java')) {

@@ -12,7 +12,10 @@ interface Candidate {
 
 /** The executables that a home, a bin folder or an executable can stand for. */
 function within(origin: string, place: string): Candidate[] {
-  return [place, path.join(place, EXECUTABLE), path.join(place, 'bin', EXECUTABLE)].map((file) => ({ origin, file }));
+  return [place, path.join(place, EXECUTABLE), path.join(place, 'bin', EXECUTABLE)].map((file) => ({
+    origin,
+    file,
+  }));
 }
 
 function isFile(file: string): boolean {
@@ -25,9 +28,14 @@ function isFile(file: string): boolean {
 
 function properties(executable: string): Promise<string> {
   return new Promise((resolve) => {
-    execFile(executable, ['-XshowSettings:properties', '-version'], { timeout: 30_000 }, (_error, _out, report) => {
-      resolve(report);
-    });
+    execFile(
+      executable,
+      ['-XshowSettings:properties', '-version'],
+      { timeout: 30_000 },
+      (_error, _out, report) => {
+        resolve(report);
+      },
+    );
   });
 }
 
@@ -59,5 +67,7 @@ export async function findJava(setting: string, environment: NodeJS.ProcessEnv):
   const looked = setting
     ? `the setting aion.java (${setting})`
     : `the setting aion.java (empty), JAVA_HOME (${home || 'not set'}) and the path`;
-  throw new Error([`Aion needs Java ${String(LEAST_VERSION)} or later. It looked in ${looked}.`, ...rejected].join(' '));
+  throw new Error(
+    [`Aion needs Java ${String(LEAST_VERSION)} or later. It looked in ${looked}.`, ...rejected].join(' '),
+  );
 }

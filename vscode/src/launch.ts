@@ -68,7 +68,9 @@ export function registerLaunches(runner: Runner): vscode.Disposable[] {
     }),
     vscode.debug.registerDebugAdapterDescriptorFactory('aion', {
       createDebugAdapterDescriptor: (session) =>
-        new vscode.DebugAdapterInlineImplementation(new Adapter(runner, session.workspaceFolder?.uri.fsPath ?? '')),
+        new vscode.DebugAdapterInlineImplementation(
+          new Adapter(runner, session.workspaceFolder?.uri.fsPath ?? ''),
+        ),
     }),
   ];
 }

@@ -38,7 +38,8 @@ export class Output implements vscode.DocumentLinkProvider {
   provideDocumentLinks(document: vscode.TextDocument): vscode.DocumentLink[] {
     const links: vscode.DocumentLink[] = [];
     for (let line = 0; line < document.lineCount && links.length < MOST_LINKS; line++) {
-      const [place, name = '', row = '', column = ''] = /^(.{1,400}?):(\d+):(\d+)(?=: )/.exec(document.lineAt(line).text) ?? [];
+      const [place, name = '', row = '', column = ''] =
+        /^(.{1,400}?):(\d+):(\d+)(?=: )/.exec(document.lineAt(line).text) ?? [];
       const file = path.resolve(this.folder, name);
       if (place && existsSync(file)) {
         const target = vscode.Uri.file(file).with({ fragment: `L${row},${column}` });

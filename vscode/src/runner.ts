@@ -44,7 +44,14 @@ function commandLine(settings: RunSettings, page: string | undefined): string[] 
   const pairs = (prefix: string, values: Values = {}) =>
     Object.entries(values).map(([name, value]) => `${prefix}${name}=${String(value)}`);
   const options = { ...settings.options, ...(page ? { report: page } : {}) };
-  return ['run', '--format=events', ...pairs('-D', settings.parameters), ...pairs('--', options), '--', path.basename(settings.model)];
+  return [
+    'run',
+    '--format=events',
+    ...pairs('-D', settings.parameters),
+    ...pairs('--', options),
+    '--',
+    path.basename(settings.model),
+  ];
 }
 
 /** Runs one model at a time, in a child JVM. */
@@ -103,7 +110,10 @@ export class Runner implements vscode.Disposable {
       }
       this.output.begin(folder);
       const heap = heapSize(String(settings.options?.memory ?? ''));
-      const code = await this.watch(command.start(commandLine(settings, reporting ? page : undefined), folder, heap), settings);
+      const code = await this.watch(
+        command.start(commandLine(settings, reporting ? page : undefined), folder, heap),
+        settings,
+      );
       const html = await readFile(page, 'utf8').catch(() => undefined);
       if (html && code !== 1) {
         this.panel.show(settings.model, html);
@@ -131,19 +141,22 @@ export class Runner implements vscode.Disposable {
       });
     });
     const title = `Running ${path.basename(settings.model)}`;
-    return vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title, cancellable: true }, (progress, token) => {
-      token.onCancellationRequested(() => {
-        this.stop();
-      });
-      createInterface({ input: child.stdout }).on('line', (line) => {
-        const { text, message } = parse(line);
-        if (text) {
-          this.output.append(text);
-        } else if (message) {
-          progress.report({ message });
-        }
-      });
-      return ended;
-    });
+    return vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Notification, title, cancellable: true },
+      (progress, token) => {
+        token.onCancellationRequested(() => {
+          this.stop();
+        });
+        createInterface({ input: child.stdout }).on('line', (line) => {
+          const { text, message } = parse(line);
+          if (text) {
+            this.output.append(text);
+          } else if (message) {
+            progress.report({ message });
+          }
+        });
+        return ended;
+      },
+    );
   }
 }

@@ -9,6 +9,11 @@ export const screenshots = path.join(root, 'vscode/target/screenshots');
 export function launch() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const executablePath = folders.map((folder) => path.join(folder, 'chromium')).find(existsSync);
-  const quiet = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((each) => `--disable-${each}`);
-  return chromium.launch({ executablePath, args: [...quiet, '--no-first-run', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'] });
+  const quiet = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map(
+    (each) => `--disable-${each}`,
+  );
+  return chromium.launch({
+    executablePath,
+    args: [...quiet, '--no-first-run', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
 }

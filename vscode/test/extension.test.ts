@@ -7,7 +7,15 @@ import { open, until } from './workbench.ts';
 
 const MISSPELT = 'var speed : [0..3];\nspede > 1;\n';
 const ENDLESS = 'var x : [0, 1000000000]; var y : [0, 9];\nfirst x == 0; next x >= x; next x <= x + y;\n';
-const LAUNCH = { type: 'aion', request: 'launch', name: 'Four of each', model: 'river.stcsp', parameters: { n: 4 }, options: { memory: '256m' }, report: false };
+const LAUNCH = {
+  type: 'aion',
+  request: 'launch',
+  name: 'Four of each',
+  model: 'river.stcsp',
+  parameters: { n: 4 },
+  options: { memory: '256m' },
+  report: false,
+};
 
 describe('in a trusted workspace', () => {
   let code;
@@ -42,7 +50,10 @@ describe('in a trusted workspace', () => {
   it('saves and runs a model from its title bar', async () => {
     await button('Run Model').click();
     await output('A shortest solution');
-    assert.equal(readFileSync(path.join(code.folder, 'misspelt.stcsp'), 'utf8'), MISSPELT.replace('spede', 'speed'));
+    assert.equal(
+      readFileSync(path.join(code.folder, 'misspelt.stcsp'), 'utf8'),
+      MISSPELT.replace('spede', 'speed'),
+    );
   });
 
   it('shows the report, whose lines lead back to the model', async () => {
@@ -73,7 +84,9 @@ describe('in a trusted workspace', () => {
     await code.palette('Debug: Start Without Debugging');
     await output('eventually across');
     // The link is redrawn under the pointer, so it is clicked by its position.
-    const link = await code.page.locator('.output-view .detected-link', { hasText: 'river.stcsp:29:1' }).boundingBox();
+    const link = await code.page
+      .locator('.output-view .detected-link', { hasText: 'river.stcsp:29:1' })
+      .boundingBox();
     await code.page.keyboard.down('Control');
     await code.page.mouse.click(link.x + 20, link.y + link.height / 2, { delay: 100 });
     await code.page.keyboard.up('Control');
@@ -88,7 +101,9 @@ describe('in a trusted workspace', () => {
 
   it('creates the examples', async () => {
     await code.palette('Aion: Create Examples');
-    await until('the examples', () => existsSync(path.join(code.folder, 'aion-examples/stream/juggling.stcsp')));
+    await until('the examples', () =>
+      existsSync(path.join(code.folder, 'aion-examples/stream/juggling.stcsp')),
+    );
   });
 
   it('leaves no process behind, even if its host is killed', async () => {
@@ -97,7 +112,10 @@ describe('in a trusted workspace', () => {
     await until('the run to start', () => runs().length === 1);
     process.kill(Number(runs()[0].trim().split(/\s+/)[1]), 'SIGKILL');
     const started = code.jvms();
-    await until('the JVMs to end', () => !code.jvms().some((line) => started.some((old) => parseInt(old) === parseInt(line))));
+    await until(
+      'the JVMs to end',
+      () => !code.jvms().some((line) => started.some((old) => parseInt(old) === parseInt(line))),
+    );
   });
 });
 
@@ -110,7 +128,12 @@ describe('in an untrusted workspace', () => {
     await code.edit('misspelt.stcsp');
     await code.page.waitForSelector('.squiggly-error', { state: 'attached' });
     await code.page.locator('.editor-actions').getByRole('button', { name: 'Run Model' }).click();
-    await code.page.locator('.notification-toast', { hasText: 'not run in an untrusted workspace' }).waitFor();
-    assert.deepEqual(code.jvms().filter((line) => line.includes(' run ')), []);
+    await code.page
+      .locator('.notification-toast', { hasText: 'not run in an untrusted workspace' })
+      .waitFor();
+    assert.deepEqual(
+      code.jvms().filter((line) => line.includes(' run ')),
+      [],
+    );
   });
 });

@@ -18,7 +18,9 @@ it('finds Java by its home, its bin folder or its executable', async () => {
 it('says where it looked and which version it needs', async (test) => {
   const folder = mkdtempSync(path.join(tmpdir(), 'aion-java-'));
   test.after(() => rmSync(folder, { recursive: true }));
-  writeFileSync(path.join(folder, 'java'), '#!/bin/sh\necho "java.specification.version = 1.8" >&2\n', { mode: 0o755 });
+  writeFileSync(path.join(folder, 'java'), '#!/bin/sh\necho "java.specification.version = 1.8" >&2\n', {
+    mode: 0o755,
+  });
   await assert.rejects(findJava('', { PATH: folder, JAVA_HOME: '/no/such/home' }), {
     message: `Aion needs Java 17 or later. It looked in the setting aion.java (empty), JAVA_HOME (/no/such/home) and the path. ${folder}/java, from the path, is Java 1.8.`,
   });
@@ -26,5 +28,12 @@ it('says where it looked and which version it needs', async (test) => {
 });
 
 it('passes only valid sizes to the JVM', () => {
-  assert.deepEqual(['2g', '512 MB', '33554432', '1k', 'lots', ''].map(heapSize), ['2048m', '512m', '32m', undefined, undefined, undefined]);
+  assert.deepEqual(['2g', '512 MB', '33554432', '1k', 'lots', ''].map(heapSize), [
+    '2048m',
+    '512m',
+    '32m',
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -34,7 +34,10 @@ export function reports() {
       const file = path.resolve(root, 'examples', model);
       const report = path.join(folder, `${path.basename(file)}.html`);
       const aion = path.join(root, 'cli/target/aion/bin/aion');
-      spawnSync(aion, ['run', path.basename(file), '--report', report, ...options], { cwd: path.dirname(file), stdio: 'ignore' });
+      spawnSync(aion, ['run', path.basename(file), '--report', report, ...options], {
+        cwd: path.dirname(file),
+        stdio: 'ignore',
+      });
       const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
       page.on('pageerror', (error) => faults.push(error.stack));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -56,7 +59,10 @@ export function reports() {
         async photograph(name: string) {
           for (const theme of ['light', 'dark']) {
             assert.equal(await page.locator('html').getAttribute('data-theme'), theme);
-            await page.screenshot({ path: path.join(screenshots, `report ${name} ${theme}.png`), fullPage: true });
+            await page.screenshot({
+              path: path.join(screenshots, `report ${name} ${theme}.png`),
+              fullPage: true,
+            });
             await page.getByRole('button', { name: 'Light or dark' }).click();
           }
         },

@@ -19,7 +19,10 @@ it('simulates an automaton, back and forth and to the goal', async () => {
   await press('Step back');
   await press('Shortest way to the goal');
   await says('Time 12, state 12: no goal is pending');
-  assert.match(await exported('Export CSV'), /^"time","missionaries","cannibals","boat"\r\n0,3,3,0\r\n1,3,1,1\r\n[^]*11,0,0,1\r\n$/);
+  assert.match(
+    await exported('Export CSV'),
+    /^"time","missionaries","cannibals","boat"\r\n0,3,3,0\r\n1,3,1,1\r\n[^]*11,0,0,1\r\n$/,
+  );
   assert.match(await exported('Export SVG'), /^<svg xmlns[^]*fill="rgb/);
   await tab('Timeline');
   assert.match(await exported('Export CSV'), /10,"stem",\d,\d,0\r\n11,"loop",0,0,1\r\n$/);
@@ -27,7 +30,9 @@ it('simulates an automaton, back and forth and to the goal', async () => {
 });
 
 it('merges parallel edges into one label', async () => {
-  const { panel } = await open(write('merged.stcsp', 'var x : [0..9]; var y : [0..1]; x != 4; x <= 7 + y * 0; y <= x + 1;'));
+  const { panel } = await open(
+    write('merged.stcsp', 'var x : [0..9]; var y : [0..1]; x != 4; x <= 7 + y * 0; y <= x + 1;'),
+  );
   assert.ok((await panel.locator('svg text').allTextContents()).includes('x=0..3|5..7'));
 });
 
@@ -71,7 +76,8 @@ it('plays a strategy against the user', async () => {
 });
 
 it('shows the store at each step of a trace, and keeps text as text', async () => {
-  const rules = ":- chr_constraint a/1, b/1, '=1+1'/0.\nswap @ a(X), b(_) <=> b(X), '=1+1'.\n?- b(1), a('</script><b>'), writeln('<img src=x>').\n";
+  const rules =
+    ":- chr_constraint a/1, b/1, '=1+1'/0.\nswap @ a(X), b(_) <=> b(X), '=1+1'.\n?- b(1), a('</script><b>'), writeln('<img src=x>').\n";
   const { page, panel, says, tab, exported, photograph } = await open(write('text.chr', rules), '--trace');
   await says("b('</script><b>')");
   await tab('Trace');
@@ -83,7 +89,12 @@ it('shows the store at each step of a trace, and keeps text as text', async () =
   await tab('Summary');
   await says('<img src=x>');
   assert.equal(await page.locator('img, b').count(), 0);
-  assert.match(await page.evaluate("new Promise((done) => { globalThis.aionHost = done; csvButton('t', () => [['=1+1', '-2', '@x']]).click(); })"), /\\"'=1\+1\\",-2,\\"'@x/);
+  assert.match(
+    await page.evaluate(
+      "new Promise((done) => { globalThis.aionHost = done; csvButton('t', () => [['=1+1', '-2', '@x']]).click(); })",
+    ),
+    /\\"'=1\+1\\",-2,\\"'@x/,
+  );
   await page.evaluate('delete globalThis.aionHost');
   await tab('Store');
   assert.match(await exported('Export CSV'), /^"constraint"\r\n"'=1\+1'"\r\n/);
@@ -104,7 +115,10 @@ it('tells assigned, framed and solved values apart, filters and plots', async ()
 });
 
 it('scrolls through 10,000 states of 50 variables with few rows in the page', async () => {
-  const model = write('long.msvl', 'frame(a, n) and (int a[49] and n <== 0 and forall i in 0..48: { a[i] <== i } and empty; while (n < 9999) { n := n + 1 and a[n mod 49] := n })');
+  const model = write(
+    'long.msvl',
+    'frame(a, n) and (int a[49] and n <== 0 and forall i in 0..48: { a[i] <== i } and empty; while (n < 9999) { n := n + 1 and a[n mod 49] := n })',
+  );
   const { panel, says } = await open(model);
   await panel.locator('.grid').evaluate((grid) => (grid.scrollTop = grid.scrollHeight));
   await says(/^9999$/);

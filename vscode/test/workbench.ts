@@ -28,18 +28,35 @@ export async function open(files: Record<string, string>, trusted: boolean) {
   const home = mkdtempSync(path.join(tmpdir(), 'aion-vscode-'));
   const folder = path.join(home, 'mes modèles');
   const all = { 'config.yaml': 'auth: none', 'data/User/settings.json': JSON.stringify(SETTINGS) };
-  for (const [name, text] of [...Object.entries(all), ...Object.entries(files).map(([n, t]) => [`mes modèles/${n}`, t])]) {
+  for (const [name, text] of [
+    ...Object.entries(all),
+    ...Object.entries(files).map(([n, t]) => [`mes modèles/${n}`, t]),
+  ]) {
     mkdirSync(path.dirname(path.join(home, name)), { recursive: true });
     writeFileSync(path.join(home, name), text);
   }
   const target = path.join(root, 'vscode/target');
   const { version } = JSON.parse(readFileSync(path.join(target, 'extension/package.json'), 'utf8'));
   const env = { ...process.env, HOME: home, LANG: 'C.UTF-8', EXTENSIONS_GALLERY: '{}' };
-  const command = [path.join(target, 'code-server/out/node/entry.js'), '--config', `${home}/config.yaml`, '--user-data-dir', `${home}/data`];
+  const command = [
+    path.join(target, 'code-server/out/node/entry.js'),
+    '--config',
+    `${home}/config.yaml`,
+    '--user-data-dir',
+    `${home}/data`,
+  ];
   command.push('--extensions-dir', `${home}/extensions`, '--disable-telemetry', '--disable-update-check');
-  execFileSync(process.execPath, [...command, '--install-extension', path.join(target, `aion-${version}.vsix`)], { env, stdio: 'pipe' });
+  execFileSync(
+    process.execPath,
+    [...command, '--install-extension', path.join(target, `aion-${version}.vsix`)],
+    { env, stdio: 'pipe' },
+  );
   command.push('--bind-addr', '127.0.0.1:0', '--disable-proxy', '--disable-getting-started-override');
-  const server = spawn(process.execPath, [...command, ...(trusted ? ['--disable-workspace-trust'] : [])], { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(process.execPath, [...command, ...(trusted ? ['--disable-workspace-trust'] : [])], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const url = await new Promise((resolve, reject) => {
     server.on('exit', () => reject(new Error('code-server ended')));
     createInterface({ input: server.stdout }).on('line', (line) => {
@@ -80,7 +97,7 @@ export async function open(files: Record<string, string>, trusted: boolean) {
 
 /** Waits until the condition holds. */
 export async function until(what: string, condition: () => boolean | Promise<boolean>) {
-  for (const deadline = Date.now() + 60_000; !(await condition()); ) {
+  for (const deadline = Date.now() + 60_000; !(await condition());) {
     if (Date.now() > deadline) throw new Error(`Waited in vain for ${what}`);
     await new Promise((resolve) => setTimeout(resolve, 100));
   }

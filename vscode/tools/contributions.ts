@@ -25,8 +25,20 @@ export interface Description {
   readonly languages: readonly Language[];
 }
 
-const TYPES = { FLAG: 'boolean', COUNT: 'integer', SECONDS: 'number', SIZE: 'string', TEXT: 'string', CHOICE: 'string', FILE: 'string' };
-const BRACKETS = [['(', ')'], ['[', ']'], ['{', '}']];
+const TYPES = {
+  FLAG: 'boolean',
+  COUNT: 'integer',
+  SECONDS: 'number',
+  SIZE: 'string',
+  TEXT: 'string',
+  CHOICE: 'string',
+  FILE: 'string',
+};
+const BRACKETS = [
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+];
 
 export function grammar({ id, lexicon }: Language): object {
   const patterns = [
@@ -41,7 +53,10 @@ export function grammar({ id, lexicon }: Language): object {
 
 export function configuration({ lexicon }: Language): object {
   return {
-    comments: { lineComment: lexicon.lineComment, blockComment: lexicon.blockComments ? ['/*', '*/'] : undefined },
+    comments: {
+      lineComment: lexicon.lineComment,
+      blockComment: lexicon.blockComments ? ['/*', '*/'] : undefined,
+    },
     brackets: BRACKETS,
     autoClosingPairs: BRACKETS,
     surroundingPairs: BRACKETS,
@@ -56,13 +71,30 @@ function schema(option: Option, owner: string): [string, object] {
 function debuggers({ limits, languages }: Description): object[] {
   const options = [
     ...limits.map((option) => schema(option, '')),
-    ...languages.flatMap((language) => language.options.map((option) => schema(option, `${language.title}: `))),
+    ...languages.flatMap((language) =>
+      language.options.map((option) => schema(option, `${language.title}: `)),
+    ),
   ];
-  const example = { type: 'aion', request: 'launch', name: 'Run model', model: '${file}', parameters: {}, options: {} };
+  const example = {
+    type: 'aion',
+    request: 'launch',
+    name: 'Run model',
+    model: '${file}',
+    parameters: {},
+    options: {},
+  };
   const properties = {
     model: { type: 'string', description: 'The model, from the workspace folder.', default: '${file}' },
-    parameters: { type: 'object', description: "Values that replace the defaults of the model's parameters." },
-    options: { type: 'object', description: "The language's options, and the limits.", properties: Object.fromEntries(options), additionalProperties: false },
+    parameters: {
+      type: 'object',
+      description: "Values that replace the defaults of the model's parameters.",
+    },
+    options: {
+      type: 'object',
+      description: "The language's options, and the limits.",
+      properties: Object.fromEntries(options),
+      additionalProperties: false,
+    },
     report: { type: 'boolean', description: 'Whether to record the run and show its report.' },
   };
   return [
@@ -78,7 +110,11 @@ function debuggers({ limits, languages }: Description): object[] {
 }
 
 /** The files that these name are written from {@link grammar} and {@link configuration}. */
-export function contributions(description: Description): { languages: object[]; grammars: object[]; debuggers: object[] } {
+export function contributions(description: Description): {
+  languages: object[];
+  grammars: object[];
+  debuggers: object[];
+} {
   return {
     languages: description.languages.map(({ id, title, extensions }) => ({
       id: `aion.${id}`,

@@ -20,7 +20,13 @@ function aion(...args: string[]): string {
 
 rmSync(stage, { recursive: true, force: true });
 mkdirSync(path.join(stage, 'languages'), { recursive: true });
-const copies = { 'cli/target/aion/lib': 'lib', examples: 'examples', LICENSE: 'LICENSE.md', 'NOTICE.md': 'NOTICE.md', 'vscode/README.md': 'README.md' };
+const copies = {
+  'cli/target/aion/lib': 'lib',
+  examples: 'examples',
+  LICENSE: 'LICENSE.md',
+  'NOTICE.md': 'NOTICE.md',
+  'vscode/README.md': 'README.md',
+};
 for (const [from, to] of Object.entries(copies)) {
   cpSync(path.join(root, from), path.join(stage, to), { recursive: true });
 }
@@ -39,7 +45,11 @@ write('package.json', {
   scripts: undefined,
   devDependencies: undefined,
   optionalDependencies: undefined,
-  contributes: { ...manifest.contributes, ...derived, languages: [...manifest.contributes.languages, ...derived.languages] },
+  contributes: {
+    ...manifest.contributes,
+    ...derived,
+    languages: [...manifest.contributes.languages, ...derived.languages],
+  },
 });
 
 buildSync({
@@ -53,5 +63,7 @@ buildSync({
 });
 const vsix = path.join(here, 'target', `aion-${version}.vsix`);
 const vsce = path.join(here, 'node_modules/.bin/vsce');
-execFileSync(vsce, ['package', '--no-dependencies', '--allow-missing-repository', '--out', vsix], { cwd: stage });
+execFileSync(vsce, ['package', '--no-dependencies', '--allow-missing-repository', '--out', vsix], {
+  cwd: stage,
+});
 console.log(`Packaged ${vsix}`);

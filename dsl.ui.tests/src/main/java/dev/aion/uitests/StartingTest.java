@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
@@ -126,6 +128,12 @@ class StartingTest {
       assertEquals("dev.aion.ui.editor", editor.getId(), file.getName());
       assertTrue(editor.getImageDescriptor().toString().contains("model.png"));
     }
+    project.build(IncrementalProjectBuilder.FULL_BUILD, null);
+    assertEquals(
+        List.of(),
+        Models.markers(project).stream()
+            .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+            .toList());
     project.delete(true, null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.aion.dsl.msvl;
 
 import dev.aion.dsl.Option;
+import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.msvl.syntax.Document;
@@ -11,11 +12,9 @@ import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.msvl.model.Model;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.ISetup;
 import org.eclipse.xtext.resource.XtextResource;
@@ -68,8 +67,9 @@ public final class MsvlLanguage extends XtextLanguage {
       for (Parameter parameter : EcoreUtil2.getAllContentsOfType(document, Parameter.class)) {
         declared.add(new ModelParameter(parameter.getName(), Nodes.text(parameter.getValue())));
       }
+      Parameters.requireDeclared(parameters.keySet(), declared);
       model =
-          Compilation.attach(document, source.name(), values(parameters, declared), cancellation)
+          Compilation.attach(document, source.name(), Parameters.integers(parameters), cancellation)
               .model();
     }
     List<Diagnostic> diagnostics = validate(source, resource, cancellation);
@@ -77,27 +77,5 @@ public final class MsvlLanguage extends XtextLanguage {
         diagnostics,
         declared,
         model.filter(unused -> !Diagnostic.anyError(diagnostics)).map(MsvlProgram::new));
-  }
-
-  private static Map<String, Long> values(Map<String, String> given, List<ModelParameter> declared)
-      throws UsageException {
-    String known = declared.stream().map(ModelParameter::name).collect(Collectors.joining(", "));
-    Map<String, Long> values = new HashMap<>();
-    for (String name : given.keySet()) {
-      if (declared.stream().noneMatch(parameter -> parameter.name().equals(name))) {
-        throw new UsageException(
-            "The model has no parameter '"
-                + name
-                + "'"
-                + (known.isEmpty() ? ", nor any other" : "; it has " + known));
-      }
-      try {
-        values.put(name, Long.parseLong(given.get(name).strip()));
-      } catch (NumberFormatException other) {
-        throw new UsageException(
-            "The parameter " + name + " needs a 64-bit integer, not '" + given.get(name) + "'");
-      }
-    }
-    return values;
   }
 }

@@ -1,6 +1,7 @@
 package dev.aion.dsl.qchr;
 
 import dev.aion.dsl.Option;
+import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
@@ -9,11 +10,9 @@ import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.xtext.ISetup;
 import org.eclipse.xtext.resource.XtextResource;
 
@@ -57,32 +56,13 @@ public final class QchrLanguage extends XtextLanguage {
     if (diagnostics.stream().anyMatch(each -> each.code().equals(PlainSyntaxErrors.CODE))) {
       return new Prepared(diagnostics, List.of(), Optional.empty());
     }
-    Map<String, Long> values = new HashMap<>();
-    for (Map.Entry<String, String> given : parameters.entrySet()) {
-      try {
-        values.put(given.getKey(), Long.valueOf(given.getValue().strip()));
-      } catch (NumberFormatException notInteger) {
-        throw new UsageException(
-            "The parameter "
-                + given.getKey()
-                + " needs an integer of 64 bits, not '"
-                + given.getValue()
-                + "'");
-      }
-    }
-    Reading reading = Reading.of(resource, source.name(), values, cancellation);
-    Set<String> names = reading.parameters().keySet();
-    for (String name : values.keySet()) {
-      if (!names.contains(name)) {
-        String others =
-            names.isEmpty() ? ", nor any other" : "; it has " + String.join(", ", names);
-        throw new UsageException("The model has no parameter '" + name + "'" + others);
-      }
-    }
+    Reading reading =
+        Reading.of(resource, source.name(), Parameters.integers(parameters), cancellation);
     List<ModelParameter> declared =
         reading.parameters().values().stream()
             .map(each -> new ModelParameter(each.name(), "" + each.standard()))
             .toList();
+    Parameters.requireDeclared(parameters.keySet(), declared);
     Program program =
         new QchrProgram(reading, goal -> parse(new Source(QchrProgram.GOAL_FILE, goal)));
     return new Prepared(

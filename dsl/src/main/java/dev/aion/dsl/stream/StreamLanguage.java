@@ -1,6 +1,7 @@
 package dev.aion.dsl.stream;
 
 import dev.aion.dsl.Option;
+import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.stream.expansion.Expansion;
@@ -10,7 +11,6 @@ import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,10 +62,8 @@ public final class StreamLanguage extends XtextLanguage {
         EcoreUtil2.typeSelect(document.getStatements(), Parameter.class).stream()
             .map(each -> new ModelParameter(each.getName(), Nodes.text(each.getValue())))
             .toList();
-    Map<String, Long> values = new HashMap<>();
-    for (Map.Entry<String, String> given : parameters.entrySet()) {
-      values.put(given.getKey(), value(given.getKey(), given.getValue(), declared));
-    }
+    Parameters.requireDeclared(parameters.keySet(), declared);
+    Map<String, Long> values = Parameters.integers(parameters);
     Expansion expansion = Expansion.of(document, source.name(), values, cancellation);
     List<Diagnostic> diagnostics = validate(source, resource, cancellation);
     return new Prepared(
@@ -74,21 +72,5 @@ public final class StreamLanguage extends XtextLanguage {
         Diagnostic.anyError(diagnostics)
             ? Optional.empty()
             : Optional.of(new StreamProgram(expansion.model())));
-  }
-
-  private static long value(String name, String text, List<ModelParameter> declared)
-      throws UsageException {
-    List<String> names = declared.stream().map(ModelParameter::name).toList();
-    if (!names.contains(name)) {
-      throw new UsageException(
-          "The model has no parameter '"
-              + name
-              + (names.isEmpty() ? "', nor any other" : "'; it has " + String.join(", ", names)));
-    }
-    if (!text.strip().matches("[-+]?\\d{1,18}")) {
-      throw new UsageException(
-          "The parameter " + name + " needs an integer of up to 18 digits, not '" + text + "'");
-    }
-    return Long.parseLong(text.strip());
   }
 }

@@ -29,7 +29,8 @@ public final class HtmlReport {
   /**
    * The page for a run of the file, which has the given lines.
    *
-   * @param views the data for each script under {@code views/} that the page should have
+   * @param views the data for each script under {@code views/} that the page should have; a script
+   *     {@code NAME-parts.js} goes before {@code NAME.js}
    */
   public static String of(
       String file, List<String> lines, Outcome outcome, Map<String, Object> views) {
@@ -49,7 +50,11 @@ public final class HtmlReport {
     data.put("views", views);
     StringBuilder script = new StringBuilder("'use strict';\n");
     List.of("dom.js", "host.js", "widgets.js").forEach(name -> script.append(resource(name)));
-    views.keySet().forEach(view -> script.append(resource("views/" + view + ".js")));
+    for (String view : views.keySet()) {
+      String parts = "views/" + view + "-parts.js";
+      script.append(HtmlReport.class.getResource(parts) == null ? "" : resource(parts));
+      script.append(resource("views/" + view + ".js"));
+    }
     script.append(resource("page.js"));
     // Gson escapes the angle brackets, so no string can end the element that holds it.
     return resource("page.html")

@@ -65,7 +65,14 @@ function save(name, text) {
 function csvButton(name, rows) {
   const cell = (/** @type {string} */ text) =>
     /^-?\d+(\.\d+)?$/.test(text) ? text : `"${text.replace(/^(?=\s*[=+\-@])/, "'").replaceAll('"', '""')}"`;
-  return button('Export CSV', () => save(`${name}.csv`, rows().map((row) => `${row.map(cell).join(',')}\r\n`).join('')));
+  return button('Export CSV', () =>
+    save(
+      `${name}.csv`,
+      rows()
+        .map((row) => `${row.map(cell).join(',')}\r\n`)
+        .join(''),
+    ),
+  );
 }
 
 /**

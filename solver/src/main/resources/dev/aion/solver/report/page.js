@@ -5,9 +5,16 @@ function buildSummary(panel) {
   const section = (/** @type {string} */ title, /** @type {string} */ text) =>
     text ? [html('h2', {}, title), html('pre', { tabindex: 0 }, text)] : [];
   const problems = report.diagnostics.map(({ line, column, severity, message }) =>
-    html('p', {}, button(`Line ${line}`, () => goTo(line, column), 'link'), ` ${severity}: ${message}`),
+    html(
+      'p',
+      {},
+      button(`Line ${line}`, () => goTo(line, column), 'link'),
+      ` ${severity}: ${message}`,
+    ),
   );
-  const statistics = Object.entries(report.statistics).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  const statistics = Object.entries(report.statistics).map(
+    ([name, value]) => `${name}: ${JSON.stringify(value)}`,
+  );
   replace(
     panel,
     problems.length > 0 && html('h2', {}, 'Problems'),
@@ -24,14 +31,21 @@ function buildModel(panel) {
   const lines = report.lines.map((text, at) =>
     html(
       'div',
-      { id: `line-${at + 1}`, class: cited.has(at + 1) && 'cited', click: () => getSelection()?.isCollapsed && goTo(at + 1) },
+      {
+        id: `line-${at + 1}`,
+        class: cited.has(at + 1) && 'cited',
+        click: () => getSelection()?.isCollapsed && goTo(at + 1),
+      },
       html('button', { class: 'link', 'aria-label': `Line ${at + 1}` }, String(at + 1)),
       text,
     ),
   );
   replace(
     panel,
-    note(report.lines.length < report.lineCount && `Only the first ${figure(report.lines.length)} of ${figure(report.lineCount)} lines are shown.`),
+    note(
+      report.lines.length < report.lineCount &&
+        `Only the first ${figure(report.lines.length)} of ${figure(report.lineCount)} lines are shown.`,
+    ),
     cited.size > 0 && html('p', {}, 'The highlighted lines are those that the result speaks of.'),
     html('p', { class: 'source' }, lines),
   );
@@ -39,8 +53,12 @@ function buildModel(panel) {
 
 tabs.push({ title: 'Summary', build: buildSummary }, { title: 'Model', build: buildModel });
 
-const panels = tabs.map(({ title }) => html('section', { role: 'tabpanel', 'aria-label': title, hidden: true }));
-const handles = tabs.map(({ title }, at) => html('button', { role: 'tab', click: () => showTab(at), keydown: (event) => moveTab(at, event) }, title));
+const panels = tabs.map(({ title }) =>
+  html('section', { role: 'tabpanel', 'aria-label': title, hidden: true }),
+);
+const handles = tabs.map(({ title }, at) =>
+  html('button', { role: 'tab', click: () => showTab(at), keydown: (event) => moveTab(at, event) }, title),
+);
 
 /** @param {number} shown */
 function showTab(shown) {

@@ -8,7 +8,12 @@
  */
 function picture(label, width, height, ...parts) {
   const backdrop = svg('rect', { class: 'backdrop', width, height });
-  return svg('svg', { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': label }, backdrop, ...parts);
+  return svg(
+    'svg',
+    { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': label },
+    backdrop,
+    ...parts,
+  );
 }
 
 /**
@@ -31,13 +36,31 @@ function caption(x, y, text, more = {}) {
 function grid(label, headings, count, row) {
   const rowHeight = 24;
   const body = html('tbody');
-  const head = html('thead', {}, html('tr', {}, headings.map((heading) => html('th', { scope: 'col' }, heading))));
-  const element = html('div', { class: 'grid frame', tabindex: 0, scroll: () => draw() }, html('table', { 'aria-label': label, 'aria-rowcount': count + 1 }, head, body));
-  const spacer = (/** @type {number} */ rows) => html('tr', { 'aria-hidden': 'true', style: `height: ${rows * rowHeight}px` });
+  const head = html(
+    'thead',
+    {},
+    html(
+      'tr',
+      {},
+      headings.map((heading) => html('th', { scope: 'col' }, heading)),
+    ),
+  );
+  const element = html(
+    'div',
+    { class: 'grid frame', tabindex: 0, scroll: () => draw() },
+    html('table', { 'aria-label': label, 'aria-rowcount': count + 1 }, head, body),
+  );
+  const spacer = (/** @type {number} */ rows) =>
+    html('tr', { 'aria-hidden': 'true', style: `height: ${rows * rowHeight}px` });
   function draw() {
     const from = Math.min(count, Math.max(0, Math.floor(element.scrollTop / rowHeight) - 4));
     const to = Math.min(count, from + Math.ceil((innerHeight * 0.6) / rowHeight) + 8);
-    replace(body, spacer(from), upTo(to - from).map((at) => row(from + at)), spacer(count - to));
+    replace(
+      body,
+      spacer(from),
+      upTo(to - from).map((at) => row(from + at)),
+      spacer(count - to),
+    );
   }
   element.style.overflowAnchor = 'none';
   draw();
@@ -46,7 +69,10 @@ function grid(label, headings, count, row) {
     /** @param {number} index */
     reveal(index) {
       const top = index * rowHeight;
-      element.scrollTop = Math.max(top + 3 * rowHeight - element.clientHeight, Math.min(top, element.scrollTop));
+      element.scrollTop = Math.max(
+        top + 3 * rowHeight - element.clientHeight,
+        Math.min(top, element.scrollTop),
+      );
       draw();
     },
   };
@@ -65,7 +91,10 @@ function plot(across, series, width) {
     const low = values.reduce((one, other) => Math.min(one, other), values[0] ?? 0);
     const high = values.reduce((one, other) => Math.max(one, other), low + 1);
     const ticks = [...new Set([0, 1, 2, 3, 4].map((tick) => Math.round(low + ((high - low) * tick) / 4)))];
-    return { ticks, at: (/** @type {number} */ value) => (from + ((to - from) * (value - low)) / (high - low)).toFixed(1) };
+    return {
+      ticks,
+      at: (/** @type {number} */ value) => (from + ((to - from) * (value - low)) / (high - low)).toFixed(1),
+    };
   };
   const x = axis(0, left, right);
   const y = axis(1, bottom, top);
@@ -75,7 +104,15 @@ function plot(across, series, width) {
     const steps = points.map(([u, v], at) => (at ? `H${x.at(u)}V${y.at(v)}` : `M${x.at(u)} ${y.at(v)}h0.1`));
     const key = caption(legend, 14, name, { 'text-anchor': 'start', style: `fill: ${colour}` });
     legend += name.length * 7.3 + 18;
-    return [svg('path', { class: 'series', style: `stroke: ${colour}`, 'stroke-linecap': 'round', d: steps.join('') }), key];
+    return [
+      svg('path', {
+        class: 'series',
+        style: `stroke: ${colour}`,
+        'stroke-linecap': 'round',
+        d: steps.join(''),
+      }),
+      key,
+    ];
   });
   return picture(
     `${series.map((each) => each.name).join(', ')} against ${across}`,

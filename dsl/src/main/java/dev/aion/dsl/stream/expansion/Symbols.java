@@ -15,6 +15,7 @@ import dev.aion.solver.stream.model.Declaration;
 import dev.aion.solver.stream.model.Indexed;
 import dev.aion.solver.stream.model.Interval;
 import dev.aion.solver.stream.model.Table;
+import dev.aion.solver.stream.model.Term;
 import dev.aion.solver.stream.model.Terms;
 import dev.aion.solver.stream.model.Variable;
 import java.util.ArrayList;
@@ -73,6 +74,10 @@ final class Symbols {
   private Object evaluate(Symbol symbol) {
     if (symbol instanceof Parameter parameter) {
       Long given = parameters.get(parameter.getName());
+      if (given != null && (given > Term.LIMIT || given < -Term.LIMIT)) {
+        throw problems.error(
+            parameter, Codes.OVERFLOW, "The value " + given + " is not between -10^18 and 10^18");
+      }
       return terms.constant(
           given != null ? given : constant(parameter.getValue(), "A parameter's value"));
     }

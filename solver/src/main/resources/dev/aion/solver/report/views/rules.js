@@ -1,142 +1,20 @@
-// Quantified CHR: the strategy to play against, the final store, firings, and the trace.
-
-/**
- * @typedef {object} Strategy
- * @property {string} rule
- * @property {'exists' | 'forall'} quantifier
- * @property {string} variable
- * @property {boolean} succeeds
- * @property {boolean} complete
- * @property {{value: number, replies: Strategy[]}[]} moves
- */
-
-/**
- * A step's store is the one before it, less and plus some constraints.
- * @typedef {{text: string, line: number, removed: string[], added: string[]}} Step
- */
-
-const reduction = /** @type {{rules: {name: string, line: number, firings: number}[], strategies: Strategy[], store: string[], storeSize: number, steps: Step[], stepsCut: boolean}} */ (report.views.rules);
-
-/** @param {string} name */
-function ruleLink(name) {
-  return button(name, () => goTo(reduction.rules.find((rule) => rule.name === name)?.line ?? 1), 'link');
-}
-
-/** The user takes the side that loses, and Aion answers each move from the strategy. */
-class Game {
-  /** @param {HTMLElement} panel */
-  constructor(panel) {
-    this.root = reduction.strategies[0];
-    /** @type {{at: Strategy, move: number}[]} */
-    this.played = [];
-    this.frame = html('div', { class: 'frame' });
-    this.turn = html('div', { role: 'status' });
-    this.back = button('Take back', () => this.takeBack());
-    const games = html('select', { 'aria-label': 'Quantifier', change: () => this.restart(reduction.strategies[games.selectedIndex]) }, reduction.strategies.map(({ rule }, at) => html('option', {}, `${at + 1}: ${rule}`)));
-    replace(
-      panel,
-      html('div', { class: 'bar' }, reduction.strategies.length > 1 && games, this.back, button('Restart', () => this.restart(this.root)), html('span', { class: 'push' }), svgButton('strategy', this.frame)),
-      html('div', { class: 'split' }, this.frame, this.turn),
-    );
-    this.restart(this.root);
-  }
-
-  /** @param {Strategy} position */
-  isAions(position) {
-    return (position.quantifier === 'exists') === position.succeeds;
-  }
-
-  /** The quantifiers that the play has led to. */
-  positions() {
-    const last = this.played.at(-1);
-    return last ? last.at.moves[last.move].replies : [this.root];
-  }
-
-  /** @param {Strategy} root */
-  restart(root) {
-    this.root = root;
-    this.played = [];
-    this.answer();
-  }
-
-  takeBack() {
-    let undone = this.played.pop();
-    while (undone && this.isAions(undone.at) && this.positions().length === 1) {
-      undone = this.played.pop();
-    }
-    this.answer();
-  }
-
-  /**
-   * @param {number} depth how many moves come before this one
-   * @param {Strategy} at
-   * @param {number} move
-   */
-  play(depth, at, move) {
-    this.played.splice(depth, Infinity, { at, move });
-    this.answer();
-    this.turn.querySelector('button.primary')?.closest('button')?.focus();
-  }
-
-  answer() {
-    for (let next = this.positions(); next.length === 1 && this.isAions(next[0]) && next[0].moves.length > 0; next = this.positions()) {
-      this.played.push({ at: next[0], move: 0 });
-    }
-    const open = this.positions();
-    const log = this.played.map(({ at, move }) => html('li', {}, `${this.isAions(at) ? 'Aion' : 'You'}: ${at.variable} = ${at.moves[move].value} in `, ruleLink(at.rule)));
-    const choices = open.filter((at) => at.moves.length > 0).flatMap((at) => [
-      html('p', {}, 'Choose for ', ruleLink(at.rule), ':'),
-      html('div', { class: 'bar' }, at.moves.map(({ value }, move) => button(`${at.variable} = ${value}`, () => this.play(this.played.length, at, move), 'primary'))),
-    ]);
-    const cut = open.some((at) => !at.complete);
-    const ending = open.length > 0 ? 'You have no move left, so Aion wins.' : `The rules ${this.root.succeeds ? 'succeed' : 'fail'} here, so Aion wins.`;
-    replace(
-      this.turn,
-      html('h2', {}, this.root.succeeds ? 'You play forall; Aion plays exists' : 'You play exists; Aion plays forall'),
-      html('ol', {}, log),
-      choices,
-      choices.length === 0 && !cut && html('p', {}, html('strong', {}, ending)),
-      note(cut && 'Moves are left out here. Run with a larger --strategy to have more.'),
-    );
-    disable(this.back, this.played.every(({ at }) => this.isAions(at)) && 'You have not moved yet.');
-    this.draw([...this.played, ...open.slice(0, 1).map((at) => ({ at, move: -1 }))].filter(({ at }) => at.moves.length > 0));
-  }
-
-  /**
-   * The line of play, with the other moves at each turn beside it.
-   * @param {{at: Strategy, move: number}[]} turns
-   */
-  draw(turns) {
-    const pitch = 46;
-    const width = Math.max(this.frame.clientWidth - 2, ...turns.map(({ at }) => at.moves.length * pitch + 420));
-    let above = [width / 2, 14];
-    const parts = turns.map(({ at, move }, depth) => {
-      const y = 62 + 62 * depth;
-      const x = (/** @type {number} */ index) => width / 2 + (index - (at.moves.length - 1) / 2) * pitch;
-      const edges = at.moves.map((_, index) => svg('path', { class: index === move ? 'edge current' : 'edge', d: `M${above}L${x(index)} ${y - 16}` }));
-      const nodes = at.moves.map(({ value }, index) =>
-        svg(
-          'g',
-          { class: 'clickable', click: () => this.play(depth, at, index) },
-          svg('rect', { class: `state ${index === move ? 'current' : ''}`, x: x(index) - 18, y: y - 16, width: 36, height: 32, rx: this.isAions(at) ? 16 : 4 }),
-          caption(x(index), y, String(value)),
-        ),
-      );
-      above = [x(move), y + 16];
-      return [...edges, ...nodes, caption(12, y, `${this.isAions(at) ? 'Aion' : 'You'}: ${at.quantifier} ${at.variable}`, { class: 'faint', 'text-anchor': 'start' })];
-    });
-    replace(this.frame, picture('The line of play', width, Math.max(240, 62 * turns.length + 40), ...parts));
-  }
-}
+// Quantified CHR: the final store, firings and the trace.
 
 /** @param {HTMLElement} panel */
 function buildStore(panel) {
   const { store, storeSize } = reduction;
-  const table = grid('Final store', [`${figure(storeSize)} constraints`], store.length, (at) => html('tr', {}, html('td', {}, store[at])));
+  const table = grid('Final store', [`${figure(storeSize)} constraints`], store.length, (at) =>
+    html('tr', {}, html('td', {}, store[at])),
+  );
   table.element.classList.add('words');
   replace(
     panel,
-    html('div', { class: 'bar' }, html('span', { class: 'push' }), csvButton('store', () => [['constraint'], ...store.map((each) => [each])])),
+    html(
+      'div',
+      { class: 'bar' },
+      html('span', { class: 'push' }),
+      csvButton('store', () => [['constraint'], ...store.map((each) => [each])]),
+    ),
     note(store.length < storeSize && `This page has only the first ${figure(store.length)} constraints.`),
     table.element,
   );
@@ -147,11 +25,30 @@ function buildFirings(panel) {
   const rules = [...reduction.rules].sort((one, other) => other.firings - one.firings);
   const row = (/** @type {number} */ at) => {
     const { name, line, firings } = rules[at];
-    const bar = html('div', { style: `height: 12px; border-radius: 3px; background: var(--accent); width: ${(40 * firings) / (rules[0].firings || 1)}vw` });
-    return html('tr', {}, html('td', {}, button(name, () => goTo(line), 'link')), html('td', {}, figure(firings)), html('td', {}, bar));
+    const bar = html('div', {
+      style: `height: 12px; border-radius: 3px; background: var(--accent); width: ${(40 * firings) / (rules[0].firings || 1)}vw`,
+    });
+    return html(
+      'tr',
+      {},
+      html(
+        'td',
+        {},
+        button(name, () => goTo(line), 'link'),
+      ),
+      html('td', {}, figure(firings)),
+      html('td', {}, bar),
+    );
   };
-  const rows = () => [['rule', 'line', 'firings'], ...rules.map(({ name, line, firings }) => [name, String(line), String(firings)])];
-  replace(panel, html('div', { class: 'bar' }, html('span', { class: 'push' }), csvButton('firings', rows)), grid('Firings', ['rule', 'firings', ''], rules.length, row).element);
+  const rows = () => [
+    ['rule', 'line', 'firings'],
+    ...rules.map(({ name, line, firings }) => [name, String(line), String(firings)]),
+  ];
+  replace(
+    panel,
+    html('div', { class: 'bar' }, html('span', { class: 'push' }), csvButton('firings', rows)),
+    grid('Firings', ['rule', 'firings', ''], rules.length, row).element,
+  );
 }
 
 /** @param {HTMLElement} panel */
@@ -160,7 +57,12 @@ function buildTrace(panel) {
   const store = html('div', { role: 'status' });
   let current = 0;
   const row = (/** @type {number} */ at) =>
-    html('tr', { class: at === current && 'current', click: () => select(at) }, html('td', { class: 'faint' }, String(at + 1)), html('td', {}, steps[at].text));
+    html(
+      'tr',
+      { class: at === current && 'current', click: () => select(at) },
+      html('td', { class: 'faint' }, String(at + 1)),
+      html('td', {}, steps[at].text),
+    );
   const table = grid('Trace', ['step', 'event'], steps.length, row);
 
   /** @param {number} wanted */
@@ -172,12 +74,19 @@ function buildTrace(panel) {
       added.forEach((constraint) => held.add(constraint));
     }
     const { line, added } = steps[current];
-    const lines = [...held].map((constraint) => html('div', { class: added.includes(constraint) && 'changed' }, constraint));
+    const lines = [...held].map((constraint) =>
+      html('div', { class: added.includes(constraint) && 'changed' }, constraint),
+    );
     replace(
       store,
       html('h2', {}, `The store at step ${current + 1}`),
       html('pre', { tabindex: 0, style: 'max-height: 50vh' }, lines.length > 0 ? lines : 'empty'),
-      line > 0 && html('p', {}, button(`Go to line ${line}`, () => goTo(line), 'link')),
+      line > 0 &&
+        html(
+          'p',
+          {},
+          button(`Go to line ${line}`, () => goTo(line), 'link'),
+        ),
     );
     table.reveal(current);
   }
@@ -193,7 +102,13 @@ function buildTrace(panel) {
   const rows = () => [['step', 'event'], ...steps.map(({ text }, at) => [String(at + 1), text.trim()])];
   replace(
     panel,
-    html('div', { class: 'bar' }, html('span', { class: 'faint' }, 'Click a step, or use the arrow keys.'), html('span', { class: 'push' }), csvButton('trace', rows)),
+    html(
+      'div',
+      { class: 'bar' },
+      html('span', { class: 'faint' }, 'Click a step, or use the arrow keys.'),
+      html('span', { class: 'push' }),
+      csvButton('trace', rows),
+    ),
     note(reduction.stepsCut && `This page has only the first ${figure(steps.length)} steps.`),
     html('div', { class: 'split' }, table.element, store),
   );
@@ -208,5 +123,11 @@ if (reduction.storeSize > 0) {
 }
 tabs.push(
   { title: 'Firings', build: buildFirings },
-  { title: 'Trace', build: (panel) => (reduction.steps.length > 0 ? buildTrace(panel) : replace(panel, note('Run with the option trace to record each step and its store.'))) },
+  {
+    title: 'Trace',
+    build: (panel) =>
+      reduction.steps.length > 0
+        ? buildTrace(panel)
+        : replace(panel, note('Run with the option trace to record each step and its store.')),
+  },
 );

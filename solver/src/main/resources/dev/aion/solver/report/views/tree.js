@@ -1,103 +1,5 @@
 // The explorer for a recorded search tree.
 
-/**
- * A parent always has a lower number than its children; a root's parent is -1.
- * @typedef {object} Search
- * @property {number[]} parents
- * @property {number[]} fates
- * @property {number[]} visits
- * @property {string[]} labels
- * @property {string[]} details
- * @property {number[][]} objectives
- * @property {number} unrecorded
- * @property {boolean} detailsCut
- */
-
-const search = /** @type {Search} */ (report.views.tree);
-const FATES = ['open', 'branched', 'solved', 'failed', 'pruned'];
-
-/** The tree as it stood after some number of visits, with a place for each node in sight. */
-class TreeLayout {
-  constructor() {
-    const count = search.parents.length;
-    /** @type {number[][]} */
-    this.children = upTo(count).map(() => []);
-    /** @type {number[]} */
-    this.roots = [];
-    this.depth = new Int32Array(count);
-    search.parents.forEach((parent, node) => {
-      (parent < 0 ? this.roots : this.children[parent]).push(node);
-      this.depth[node] = parent < 0 ? 0 : this.depth[parent] + 1;
-    });
-    this.visitedAt = new Float64Array(count).fill(Infinity);
-    search.visits.forEach((node, at) => (this.visitedAt[node] = at));
-    this.time = search.visits.length;
-    this.foldFailures = true;
-    /** Nodes that the user has folded or unfolded against the rule. */
-    this.toggled = new Set();
-    /** The leaves that a node's subtree takes up, and those to its left. */
-    this.width = new Float64Array(count);
-    this.left = new Float64Array(count);
-    /** Bit f is set if the subtree has a node of fate f. */
-    this.holds = new Uint8Array(count);
-    this.height = new Int32Array(count);
-    this.extent = 1;
-    this.levels = 1;
-  }
-
-  /** @param {number} node */
-  fate(node) {
-    return this.visitedAt[node] < this.time ? search.fates[node] : 0;
-  }
-
-  /** @param {number} node */
-  isFailure(node) {
-    return (this.holds[node] & 0b101) === 0 && (this.holds[node] & 0b1000) !== 0;
-  }
-
-  /** @param {number} node */
-  isFolded(node) {
-    const byRule = this.foldFailures && this.isFailure(node) && search.parents[node] >= 0;
-    return this.fate(node) !== 0 && this.children[node].length > 0 && byRule !== this.toggled.has(node);
-  }
-
-  /** @param {number} node */
-  shownChildren(node) {
-    return this.fate(node) === 0 || this.isFolded(node) ? [] : this.children[node];
-  }
-
-  arrange() {
-    for (let node = search.parents.length - 1; node >= 0; node--) {
-      const below = this.fate(node) === 0 ? [] : this.children[node];
-      // A branching whose children were not recorded may hide anything.
-      const own = this.fate(node) === 1 && below.length === 0 ? 0b11 : 1 << this.fate(node);
-      this.holds[node] = below.reduce((bits, child) => bits | this.holds[child], own);
-      const shown = this.shownChildren(node);
-      this.width[node] = shown.reduce((sum, child) => sum + this.width[child], 0) || 1;
-      this.height[node] = shown.reduce((most, child) => Math.max(most, this.height[child] + 1), 0);
-    }
-    const place = (/** @type {number[]} */ nodes, /** @type {number} */ from) =>
-      nodes.reduce((left, node) => (this.left[node] = left) + this.width[node], from);
-    this.extent = place(this.roots, 0) || 1;
-    this.children.forEach((children, node) => place(children, this.left[node]));
-    this.levels = this.roots.reduce((most, root) => Math.max(most, this.height[root] + 1), 1);
-  }
-}
-
-/**
- * @param {string} kind a fate, or `folded`
- * @param {number} x
- * @param {number} y
- * @param {number} r
- */
-function marker(kind, x, y, r) {
-  if (kind === 'solved') return `M${x} ${y - 1.4 * r}l${1.4 * r} ${1.4 * r}l${-1.4 * r} ${1.4 * r}l${-1.4 * r} ${-1.4 * r}z`;
-  if (kind === 'failed') return `M${x - r} ${y - r}h${2 * r}v${2 * r}h${-2 * r}z`;
-  if (kind === 'pruned') return `M${x - r} ${y - r / 2}h${2 * r}v${r}h${-2 * r}z`;
-  if (kind === 'folded') return `M${x} ${y - r}l${1.3 * r} ${3.4 * r}h${-2.6 * r}z`;
-  return `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
-}
-
 /** Draws only what is in sight, and a subtree too narrow to make out as one wedge. */
 class TreeExplorer {
   /** @param {HTMLElement} panel */
@@ -109,36 +11,93 @@ class TreeExplorer {
     /** @type {number[][]} */
     this.drawn = [];
     this.dragged = 0;
-    this.frame = html('div', { class: 'frame', tabindex: 0, role: 'application', 'aria-label': 'Search tree', style: 'height: 62vh; overflow: hidden; touch-action: none' });
+    this.frame = html('div', {
+      class: 'frame',
+      tabindex: 0,
+      role: 'application',
+      'aria-label': 'Search tree',
+      style: 'height: 62vh; overflow: hidden; touch-action: none',
+    });
     this.details = html('div', { role: 'status' });
     this.clock = html('span', { class: 'faint' });
-    this.slider = html('input', { type: 'range', min: 0, max: search.visits.length, value: search.visits.length, 'aria-label': 'Visits', style: 'flex: 1', input: () => this.replayTo(Number(this.slider.value)) });
+    this.slider = html('input', {
+      type: 'range',
+      min: 0,
+      max: search.visits.length,
+      value: search.visits.length,
+      'aria-label': 'Visits',
+      style: 'flex: 1',
+      input: () => this.replayTo(Number(this.slider.value)),
+    });
     this.player = button('Replay', () => this.play());
     /** @type {number | undefined} */
     this.timer = undefined;
-    const folding = html('input', { type: 'checkbox', checked: true, change: () => this.rearrange(() => (this.tree.foldFailures = folding.checked)) });
+    const folding = html('input', {
+      type: 'checkbox',
+      checked: true,
+      change: () => this.rearrange(() => (this.tree.foldFailures = folding.checked)),
+    });
     const objective = html('div', { class: 'frame' });
     replace(
       panel,
-      html('div', { class: 'bar' }, this.legend(), html('label', { class: 'push' }, folding, ' Fold failed subtrees'), button('Fit', () => this.rearrange(() => {})), svgButton('search-tree', this.frame)),
-      note(search.unrecorded > 0 && `This page has only the first ${figure(search.parents.length)} nodes; ${figure(search.unrecorded)} more were not recorded.`),
-      html('div', { class: 'split' }, html('div', {}, this.frame, html('div', { class: 'bar' }, this.player, this.slider, this.clock)), this.details),
-      search.objectives.length > 0 && [html('div', { class: 'bar' }, html('h2', {}, 'Objective'), html('span', { class: 'push' }), svgButton('objective', objective)), objective],
+      html(
+        'div',
+        { class: 'bar' },
+        this.legend(),
+        html('label', { class: 'push' }, folding, ' Fold failed subtrees'),
+        button('Fit', () => this.rearrange(() => {})),
+        svgButton('search-tree', this.frame),
+      ),
+      note(
+        search.unrecorded > 0 &&
+          `This page has only the first ${figure(search.parents.length)} nodes; ${figure(search.unrecorded)} more were not recorded.`,
+      ),
+      html(
+        'div',
+        { class: 'split' },
+        html('div', {}, this.frame, html('div', { class: 'bar' }, this.player, this.slider, this.clock)),
+        this.details,
+      ),
+      search.objectives.length > 0 && [
+        html(
+          'div',
+          { class: 'bar' },
+          html('h2', {}, 'Objective'),
+          html('span', { class: 'push' }),
+          svgButton('objective', objective),
+        ),
+        objective,
+      ],
     );
-    replace(objective, plot('nodes visited', [{ name: 'objective', points: search.objectives }], panel.clientWidth - 4));
+    replace(
+      objective,
+      plot('nodes visited', [{ name: 'objective', points: search.objectives }], panel.clientWidth - 4),
+    );
     this.listen();
     this.rearrange(() => {});
   }
 
   legend() {
     return FATES.map((fate, index) =>
-      html('span', {}, svg('svg', { width: 18, height: 14, 'aria-hidden': 'true' }, svg('path', { class: fate, d: marker(fate, 8, 8, 4) })), `${figure(search.fates.filter((each) => each === index).length)} ${fate}`),
+      html(
+        'span',
+        {},
+        svg(
+          'svg',
+          { width: 18, height: 14, 'aria-hidden': 'true' },
+          svg('path', { class: fate, d: marker(fate, 8, 8, 4) }),
+        ),
+        `${figure(search.fates.filter((each) => each === index).length)} ${fate}`,
+      ),
     );
   }
 
   listen() {
     const { frame, view } = this;
-    const within = (/** @type {MouseEvent} */ event) => [event.clientX - frame.getBoundingClientRect().left, event.clientY - frame.getBoundingClientRect().top];
+    const within = (/** @type {MouseEvent} */ event) => [
+      event.clientX - frame.getBoundingClientRect().left,
+      event.clientY - frame.getBoundingClientRect().top,
+    ];
     frame.addEventListener('wheel', (event) => {
       event.preventDefault();
       this.zoom(event.deltaY < 0 ? 1.3 : 1 / 1.3, within(event));
@@ -185,7 +144,10 @@ class TreeExplorer {
   /** @param {number} node */
   place(node) {
     const { tree, view } = this;
-    return [view.x + (tree.left[node] + tree.width[node] / 2) * view.across, view.y + tree.depth[node] * view.down];
+    return [
+      view.x + (tree.left[node] + tree.width[node] / 2) * view.across,
+      view.y + tree.depth[node] * view.down,
+    ];
   }
 
   /**
@@ -195,8 +157,16 @@ class TreeExplorer {
   zoom(factor, [x, y]) {
     const { view } = this;
     const across = Math.min(90, view.across * factor);
-    const down = view.down < 44 || across < 20 ? Math.max(Math.min(44, view.down * factor), Math.min(view.down, this.fitDown())) : view.down;
-    Object.assign(view, { across, down, x: x - ((x - view.x) * across) / view.across, y: y - ((y - view.y) * down) / view.down });
+    const down =
+      view.down < 44 || across < 20
+        ? Math.max(Math.min(44, view.down * factor), Math.min(view.down, this.fitDown()))
+        : view.down;
+    Object.assign(view, {
+      across,
+      down,
+      x: x - ((x - view.x) * across) / view.across,
+      y: y - ((y - view.y) * down) / view.down,
+    });
     this.draw();
   }
 
@@ -209,7 +179,12 @@ class TreeExplorer {
     change();
     this.tree.arrange();
     const across = Math.min(90, (this.frame.clientWidth - 30) / this.tree.extent);
-    Object.assign(this.view, { across, down: this.fitDown(), x: (this.frame.clientWidth - across * this.tree.extent) / 2, y: 24 });
+    Object.assign(this.view, {
+      across,
+      down: this.fitDown(),
+      x: (this.frame.clientWidth - across * this.tree.extent) / 2,
+      y: 24,
+    });
     this.clock.textContent = `${figure(this.tree.time)} of ${figure(search.visits.length)} visits`;
     this.select(this.selected);
   }
@@ -244,13 +219,24 @@ class TreeExplorer {
     const total = search.visits.length;
     this.replayTo(this.tree.time % total || 0);
     this.player.textContent = 'Pause';
-    this.timer = setInterval(() => (this.tree.time < total ? this.replayTo(Math.min(total, this.tree.time + Math.ceil(total / 150))) : stop()), 150);
+    this.timer = setInterval(
+      () =>
+        this.tree.time < total
+          ? this.replayTo(Math.min(total, this.tree.time + Math.ceil(total / 150)))
+          : stop(),
+      150,
+    );
   }
 
   /** @param {number[]} point */
   selectNear([x, y]) {
     const away = (/** @type {number[]} */ node) => Math.hypot(node[0] - x, node[1] - y);
-    this.select(this.drawn.reduce((best, node) => (away(node) < away(best) ? node : best), [Infinity, 0, this.selected])[2]);
+    this.select(
+      this.drawn.reduce(
+        (best, node) => (away(node) < away(best) ? node : best),
+        [Infinity, 0, this.selected],
+      )[2],
+    );
   }
 
   /**
@@ -271,14 +257,22 @@ class TreeExplorer {
     this.view.x += Math.min(Math.max(x, 12), this.frame.clientWidth - 12) - x;
     this.view.y += Math.min(Math.max(y, 12), this.frame.clientHeight - 12) - y;
     const fate = this.tree.fate(node);
-    const variables = fate === 0 ? 'Not visited.' : search.details[node] || (search.detailsCut ? 'Not recorded: the page is full.' : 'None.');
-    const block = (/** @type {string} */ text) => html('pre', { tabindex: 0, style: 'max-height: 26vh' }, text);
+    const variables =
+      fate === 0
+        ? 'Not visited.'
+        : search.details[node] || (search.detailsCut ? 'Not recorded: the page is full.' : 'None.');
+    const block = (/** @type {string} */ text) =>
+      html('pre', { tabindex: 0, style: 'max-height: 26vh' }, text);
     replace(
       this.details,
       html('h2', {}, `Node ${node}: ${FATES[fate]}, at depth ${this.tree.depth[node]}`),
       block(variables),
       path.some(Boolean) && [html('h2', {}, 'Decisions'), block(path.filter(Boolean).join('\n'))],
-      html('p', { class: 'faint' }, 'Click or use the arrow keys to select; double-click or Enter to fold. Drag to move; wheel, + or - to zoom.'),
+      html(
+        'p',
+        { class: 'faint' },
+        'Click or use the arrow keys to select; double-click or Enter to fold. Drag to move; wheel, + or - to zoom.',
+      ),
     );
     this.draw();
   }
@@ -291,7 +285,7 @@ class TreeExplorer {
     const paths = { edge: [], dense: [], branched: [], open: [], pruned: [], failed: [], solved: [] };
     const labels = [];
     this.drawn = [];
-    for (const open = [...tree.roots]; open.length > 0; ) {
+    for (const open = [...tree.roots]; open.length > 0;) {
       const node = open.pop() ?? 0;
       const [x, y] = this.place(node).map((value) => Math.round(value * 10) / 10);
       const span = tree.width[node] * view.across;
@@ -300,8 +294,17 @@ class TreeExplorer {
       if (parent >= 0) {
         const [fromX, fromY] = this.place(parent);
         paths.edge.push(`M${fromX.toFixed(1)} ${fromY.toFixed(1)}L${x} ${y}`);
-        if (view.across >= 7.3 * search.labels[node].length / tree.width[node] && view.down >= 36 && labels.length < 300) {
-          labels.push(caption(x, y - radius - 9, search.labels[node], { class: 'faint', style: 'paint-order: stroke; stroke: var(--paper); stroke-width: 4px' }));
+        if (
+          view.across >= (7.3 * search.labels[node].length) / tree.width[node] &&
+          view.down >= 36 &&
+          labels.length < 300
+        ) {
+          labels.push(
+            caption(x, y - radius - 9, search.labels[node], {
+              class: 'faint',
+              style: 'paint-order: stroke; stroke: var(--paper); stroke-width: 4px',
+            }),
+          );
         }
       }
       this.drawn.push([x, y, node]);
@@ -309,15 +312,29 @@ class TreeExplorer {
         paths[tree.isFailure(node) ? 'failed' : 'branched'].push(marker('folded', x, y, radius));
       } else if (span < 4 && tree.width[node] > 1) {
         const kind = tree.holds[node] & 0b100 ? 'solved' : tree.isFailure(node) ? 'failed' : 'dense';
-        paths[kind].push(`M${x} ${y}l${(span / 2 + 0.4).toFixed(1)} ${(tree.height[node] * view.down).toFixed(1)}h${(-span - 0.8).toFixed(1)}z`);
+        paths[kind].push(
+          `M${x} ${y}l${(span / 2 + 0.4).toFixed(1)} ${(tree.height[node] * view.down).toFixed(1)}h${(-span - 0.8).toFixed(1)}z`,
+        );
       } else {
         paths[FATES[tree.fate(node)]].push(marker(FATES[tree.fate(node)], x, y, radius));
         tree.shownChildren(node).forEach((child) => open.push(child));
       }
     }
     const [cx, cy] = this.place(this.selected);
-    const layers = Object.entries(paths).map(([style, parts]) => svg('path', { class: style, d: parts.join('') }));
-    replace(this.frame, picture('The search tree', width, height, layers, labels, svg('circle', { class: 'ring', cx, cy, r: radius + 5 })));
+    const layers = Object.entries(paths).map(([style, parts]) =>
+      svg('path', { class: style, d: parts.join('') }),
+    );
+    replace(
+      this.frame,
+      picture(
+        'The search tree',
+        width,
+        height,
+        layers,
+        labels,
+        svg('circle', { class: 'ring', cx, cy, r: radius + 5 }),
+      ),
+    );
   }
 }
 
