@@ -23,7 +23,7 @@ final class ChildJvm {
   /** The child shares this process's streams. Returns its exit code. */
   static int run(List<String> arguments, long heapBytes, Console console) throws UsageException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-XX:+UseSerialGC"));
+    List<String> command = new ArrayList<>(List.of(java, "-XX:+UseSerialGC", "-Xlog:disable"));
     command.add("-Xmx" + (heapBytes >> 20) + "m");
     command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
     command.add("-Daion.terminal=" + console.terminal);

@@ -50,7 +50,7 @@ final class RunCommand implements Subcommand {
 
   @Override
   public int execute(Console console) {
-    RunPrinter printer = new RunPrinter(console, format, () -> lines.get());
+    RunPrinter printer = new RunPrinter(console, format, file, () -> lines.get());
     String id = null;
     try {
       Source.requireFile(file);

@@ -22,13 +22,15 @@ final class RunPrinter implements RunListener {
 
   private final Console console;
   private final Format format;
+  private final String file;
   private final Supplier<List<String>> lines;
   private boolean progressShown;
 
   /** A run that was left behind may go on calling. */
   private boolean finished;
 
-  RunPrinter(Console console, Format format, Supplier<List<String>> lines) {
+  RunPrinter(Console console, Format format, String file, Supplier<List<String>> lines) {
+    this.file = file;
     this.console = console;
     this.format = format;
     this.lines = lines;
@@ -46,6 +48,8 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void diagnostic(Diagnostic diagnostic) {
+    // A run can also fail in a library, or in a file beside the model.
+    List<String> source = diagnostic.location().file().equals(file) ? lines.get() : List.of();
     event(
         "diagnostic",
         new TreeMap<>(
@@ -53,10 +57,10 @@ final class RunPrinter implements RunListener {
                 "diagnostic",
                 JsonReport.fields(diagnostic),
                 "text",
-                Console.describe(diagnostic, lines.get()))));
+                Console.describe(diagnostic, source))));
     if (format == Format.TEXT && !finished) {
       eraseProgress();
-      console.complain(List.of(diagnostic), lines.get());
+      console.complain(List.of(diagnostic), source);
     }
   }
 
