@@ -1,0 +1,87 @@
+package dev.aion.dsl.oz.ide;
+
+/** Repairs for names, closing words, unused results and the habits of later Oz. */
+public class OzFixes implements QuickFixes {
+  @Override
+  public List<Fix> of(Issue issue, XtextResource resource) {
+    Span span = Span.of(issue);
+    ICompositeNode root = resource.getParseResult().getRootNode();
+    String text = span.of(root.getText());
+    List<String> data = List.of(Objects.requireNonNullElse(issue.getData(), new String[0]));
+    ILeafNode first = NodeModelUtils.findLeafNodeAtOffset(root, span.start());
+    EObject element = NodeModelUtils.findActualSemanticObjectFor(first);
+    return switch (issue.getCode()) {
+      case Codes.UNDECLARED ->
+          Stream.concat(
+                  data.stream().map(name -> new Fix("Change to " + name, span, name)),
+                  Stream.of(declare(element, text)))
+              .toList();
+      case Codes.UNUSED -> unused(element, span);
+      case Codes.LATER_SYNTAX -> laterSyntax(text, span, root.getText());
+      case Codes.GUARD_RECURSION -> moveToBody(element, span);
+      case PlainSyntaxErrors.CODE -> data.isEmpty() ? List.of() : close(issue, data.get(0), text);
+      default -> List.of();
+    };
+  }
+
+  /** Declares the variable in the procedure, method or {@code local} around it, or in the file. */
+  private static Fix declare(EObject use, String name) {
+    EObject at = use;
+    for (; !(at.eContainer() instanceof Document); at = at.eContainer()) {
+      EObject owner = at.eContainer();
+      if (at instanceof Block block
+          && (owner instanceof Local || owner instanceof Definition || owner instanceof Method)) {
+        return new Fix(
+            "Declare " + name,
+            Span.at(Span.of(block).start()),
+            name + (block.isScoped() ? " " : " in "));
+      }
+    }
+    return new Fix("Declare " + name, Span.at(Span.of(at).start()), "declare " + name + " in ");
+  }
+
+  private static List<Fix> unused(EObject variable, Span span) {
+    EObject owner = variable.eContainer();
+    if (Positions.isDeclaration(variable)) {
+      return List.of(new Fix("Remove the variable", span, ""));
+    }
+    boolean named =
+        owner instanceof Parameter
+            || owner instanceof Solving
+            || Positions.defined(owner).orElse(null) == variable;
+    return named ? List.of() : List.of(new Fix("Change to _", span, "_"));
+  }
+
+  private static List<Fix> laterSyntax(String word, Span span, String text) {
+    if (word.equals("$")) {
+      int end = span.end() + (text.startsWith(" ", span.end()) ? 1 : 0);
+      return List.of(new Fix("Remove $", new Span(span.start(), end), ""));
+    }
+    return word.equals("skip") ? List.of(new Fix("Change to true", span, "true")) : List.of();
+  }
+
+  /** A call that ends the guard of a clause without a body can become that body. */
+  private static List<Fix> moveToBody(EObject call, Span span) {
+    boolean movable =
+        call.eContainer() instanceof Block guard
+            && guard.eContainer() instanceof Clause clause
+            && clause.getBody() == null
+            && Syntax.main(guard).size() > 1
+            && Span.of(guard).end() == span.end();
+    return movable
+        ? List.of(new Fix("Move the call after then", Span.at(span.start()), "then "))
+        : List.of();
+  }
+
+  private static List<Fix> close(Issue issue, String closer, String found) {
+    Span span = Span.of(issue);
+    String title = "Insert " + closer;
+    if (issue.getMessage().endsWith("the end of the file")) {
+      return List.of(new Fix(title, Span.at(span.end()), " " + closer));
+    }
+    Fix insertion = new Fix(title, Span.at(span.start()), closer + " ");
+    return Brackets.isCloser(found)
+        ? List.of(new Fix("Change to " + closer, span, closer), insertion)
+        : List.of(insertion);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.aion.dsl.oz.ide;
+
+/** Registers Oz with its editor services. */
+public class OzIdeSetup extends OzStandaloneSetup implements EditorSetup {
+  @Override
+  public String languageId() {
+    return "oz";
+  }
+
+  @Override
+  public String lineComment() {
+    return "%";
+  }
+
+  @Override
+  public Injector createInjector() {
+    return Guice.createInjector(Modules2.mixin(new OzRuntimeModule(), new OzIdeModule()));
+  }
+
+  @Override
+  public String starter() {
+    return """
+        % All ways to write a total as the sum of three different digits.
+        param Total = 7
+
+        proc {Digits Xs}
+          Xs = {MakeList 3}
+          {FdAllIn Xs 1 9}
+          {FdDistinct Xs}
+          {FdSum Xs '=' Total}
+          {Label Xs}
+        end
+
+        {ForAll {All Digits} Browse}
+        """;
+  }
+}

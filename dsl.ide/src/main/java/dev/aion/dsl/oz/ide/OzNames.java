@@ -1,0 +1,74 @@
+package dev.aion.dsl.oz.ide;
+
+/** Variables by their scopes. The prelude's own are the same in every file. */
+public class OzNames implements Names {
+  @Inject private Prelude prelude;
+
+  @Override
+  public List<Name> find(XtextResource resource) {
+    if (!(resource.getParseResult().getRootASTElement() instanceof Document document)) {
+      return List.of();
+    }
+    Scopes scopes = prelude.scopesOf(document);
+    boolean isPrelude =
+        resource.getParseResult().getRootNode().getText().equals(Prelude.source().text());
+    List<Name> names = new ArrayList<>();
+    for (Identifier identifier : scopes.identifiers()) {
+      Symbol symbol = scopes.meaning(identifier).orElse(null);
+      if (symbol != null && identifier.getName() != null) {
+        boolean global = !scopes.isOwn(symbol) || isPrelude && scopes.isOutermost(symbol);
+        names.add(
+            new Name(
+                span(identifier),
+                global ? new Global(symbol.name()) : symbol,
+                style(symbol),
+                symbol.declaration() == identifier));
+      }
+    }
+    return names;
+  }
+
+  @Override
+  public List<Source> libraries() {
+    return List.of(Prelude.source());
+  }
+
+  /** The name alone, without any tokens that the parser skipped beside it. */
+  static Span span(Identifier identifier) {
+    return Span.of(
+        NodeModelUtils.findNodesForFeature(identifier, SyntaxPackage.Literals.IDENTIFIER__NAME)
+            .get(0));
+  }
+
+  static Style style(Symbol symbol) {
+    if (symbol.definition().orElse(null) instanceof Creation) {
+      return Style.TYPE;
+    }
+    if (symbol.arity().isPresent()) {
+      return Style.FUNCTION;
+    }
+    if (symbol.declaration() == null || symbol.declaration().eContainer() instanceof Parameter) {
+      return Style.CONSTANT;
+    }
+    EObject owner = symbol.declaration().eContainer();
+    return owner instanceof Definition || owner instanceof Method ? Style.LOCAL : Style.VARIABLE;
+  }
+
+  /** A few words on what the symbol is. */
+  static String describe(Symbol symbol) {
+    if (symbol.definition().orElse(null) instanceof Definition definition) {
+      return definition.getKind() + " {" + words(definition.getHead()) + "}";
+    }
+    return switch (style(symbol)) {
+      case TYPE -> "object";
+      case FUNCTION -> "built-in procedure";
+      case CONSTANT -> symbol.declaration() == null ? "built-in constant" : "parameter";
+      case LOCAL -> "argument";
+      default -> "logic variable";
+    };
+  }
+
+  static String words(List<Phrase> formals) {
+    return formals.stream().map(Nodes::text).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.aion.dsl.oz.ide;
+
+/** Parameters, named procedures, objects and methods, as they nest. */
+public class OzOutline implements Outline {
+  @Override
+  public List<Item> of(XtextResource resource) {
+    EObject root = resource.getParseResult().getRootASTElement();
+    return root == null ? List.of() : within(root);
+  }
+
+  private static List<Item> within(EObject parent) {
+    List<Item> items = new ArrayList<>();
+    for (EObject child : parent.eContents()) {
+      List<Item> inner = within(child);
+      item(child, inner).ifPresentOrElse(items::add, () -> items.addAll(inner));
+    }
+    return items;
+  }
+
+  private static Optional<Item> item(EObject element, List<Item> inner) {
+    if (element instanceof Method method && method.getLabel() != null) {
+      Span label =
+          Span.of(
+              NodeModelUtils.findNodesForFeature(method, SyntaxPackage.Literals.METHOD__LABEL).get(0));
+      String head = OzNames.words(method.getHead());
+      String name = method.getLabel() + (head.isEmpty() ? "" : head + ")");
+      return Optional.of(new Item(name, "method", Style.FUNCTION, Span.of(method), label, inner));
+    }
+    if (element instanceof Parameter parameter) {
+      return named(element, parameter.getVariable(), "parameter", Style.CONSTANT, inner);
+    }
+    return Positions.defined(element)
+        .flatMap(
+            name ->
+                element instanceof Definition definition
+                    ? named(element, name, OzNames.words(Positions.formals(definition)), Style.FUNCTION, inner)
+                    : named(element, name, "object", Style.TYPE, inner));
+  }
+
+  private static Optional<Item> named(
+      EObject element, Identifier name, String detail, Style style, List<Item> inner) {
+    return Optional.ofNullable(name)
+        .map(Identifier::getName)
+        .map(label -> new Item(label, detail, style, Span.of(element), OzNames.span(name), inner));
+  }
+}

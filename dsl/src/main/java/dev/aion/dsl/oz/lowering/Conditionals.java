@@ -1,0 +1,102 @@
+package dev.aion.dsl.oz.lowering;
+
+/** Compiles {@code if}, {@code or} and {@code case}. */
+final class Conditionals {
+  private final Emitter code;
+  private final Lowering lowering;
+
+  Conditionals(Emitter code, Lowering lowering) {
+    this.code = code;
+    this.lowering = lowering;
+  }
+
+  void alternatives(Alternatives phrase, Object result) {
+    Assembly assembly = new Assembly(phrase, result);
+    for (Clause clause : phrase.getClauses()) {
+      Block guard = clause.getGuard();
+      Collection<Symbol> symbols = code.scopes.declaredBy(guard);
+      Statement locals = code.nested(() -> code.declare(symbols));
+      assembly.branches.add(
+          new Conditional.Branch(
+              new FlatGuard(code, symbols).of(guard),
+              locals,
+              code.nested(() -> lowering.contents(guard, null)),
+              assembly.body(clause.getBody()),
+              code.excerpt(guard)));
+    }
+    assembly.finish(phrase.getKind().equals("or"), assembly.otherwise(phrase.getOtherwise()));
+  }
+
+  void choice(Case phrase, Object result) {
+    Object subject = lowering.key(phrase.getSubject());
+    Assembly assembly = new Assembly(phrase, result);
+    for (Arm arm : phrase.getArms()) {
+      Phrase pattern = Syntax.bare(arm.getPattern());
+      Collection<Symbol> symbols = code.scopes.declaredBy(arm);
+      if (pattern instanceof Identifier || pattern instanceof Wildcard) {
+        // As a clause it would be entailed at once, before the others had had a chance.
+        assembly.finish(false, code.nested(() -> catchAll(arm, subject, assembly)));
+        return;
+      }
+      Statement locals = code.nested(() -> code.declare(symbols));
+      assembly.branches.add(
+          new Conditional.Branch(
+              new FlatGuard(code, symbols).matching(code.slot(subject), pattern),
+              locals,
+              code.nested(() -> code.unify(code.slot(subject), lowering.operand(pattern))),
+              assembly.body(arm.getBody()),
+              code.excerpt(pattern)));
+    }
+    assembly.finish(false, assembly.otherwise(phrase.getOtherwise()));
+  }
+
+  private void catchAll(Arm arm, Object subject, Assembly assembly) {
+    code.scopes.declaredBy(arm).forEach(symbol -> code.keep(symbol, code.slot(subject)));
+    assembly.emitBody(arm.getBody());
+  }
+
+  /** One conditional. Each body starts from the same state of an object, and ends in the same. */
+  private final class Assembly {
+    final List<Conditional.Branch> branches = new ArrayList<>();
+    private final Object result;
+    private final Object before = code.state;
+    private final Object after;
+    private final Frame.Mark mark;
+
+    Assembly(Phrase phrase, Object result) {
+      this.result = result;
+      boolean changes =
+          before != null
+              && EcoreUtil2.eAllContentsAsList(phrase).stream().anyMatch(Syntax::changesState);
+      after = changes ? new Object() : before;
+      if (changes) {
+        code.keep(after, new Operand.Fresh(null));
+      }
+      mark = code.frame.mark();
+    }
+
+    Statement body(Block block) {
+      return code.nested(() -> emitBody(block));
+    }
+
+    void emitBody(Block block) {
+      if (block != null) {
+        lowering.block(block, result);
+      }
+      if (after != before) {
+        code.unify(code.slot(after), code.slot(code.state));
+      }
+      code.state = before;
+    }
+
+    Statement otherwise(Block block) {
+      return block == null ? Statement.fail(code.site) : body(block);
+    }
+
+    void finish(boolean disjunction, Statement otherwise) {
+      int[] reads = code.frame.readsSince(mark);
+      code.emit(new Conditional(code.site, disjunction, branches, otherwise, reads));
+      code.state = after;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dev.aion.dsl.oz.lowering;
+
+/** Compiles one guard to a test that needs no space. Each method gives null if there is none. */
+final class FlatGuard {
+  private final Emitter code;
+  private final Set<Symbol> locals;
+  private final Set<Symbol> unseen;
+
+  FlatGuard(Emitter code, Collection<Symbol> locals) {
+    this.code = code;
+    this.locals = Set.copyOf(locals);
+    unseen = new LinkedHashSet<>(locals);
+  }
+
+  Ask of(Block guard) {
+    if (guard.isScoped() && !guard.getFirst().stream().allMatch(Identifier.class::isInstance)) {
+      return null;
+    }
+    List<Ask> tests = new ArrayList<>();
+    for (Phrase phrase : Syntax.main(guard)) {
+      if (!Syntax.isAtom(phrase, "true")) {
+        tests.add(test(Syntax.bare(phrase)));
+      }
+    }
+    if (tests.contains(null)) {
+      return null;
+    }
+    return tests.size() == 1 && unseen.isEmpty()
+        ? tests.get(0)
+        : new Ask.All(tests, code.nested(() -> code.create(unseen)));
+  }
+
+  Ask matching(Operand subject, Phrase pattern) {
+    Shape shape = subject == null ? null : shape(pattern);
+    return shape == null ? null : new Ask.Match(subject, shape);
+  }
+
+  private Ask test(Phrase phrase) {
+    if (phrase instanceof Binary binary) {
+      Operand left = known(binary.getLeft());
+      Operand right = known(binary.getRight());
+      if (Syntax.is(binary, "=")) {
+        return left == null || left instanceof Operand.Constant && right != null
+            ? matching(right, binary.getLeft())
+            : matching(left, binary.getRight());
+      }
+      return code.builtIn(binary, Comparison.values(), Comparison::primitive)
+          .map(comparison -> compare(comparison, left, right))
+          .orElse(null);
+    }
+    if (phrase instanceof Application call
+        && new Operand.Constant(Primitives.IS_INTEGER).equals(known(call.getTarget()))) {
+      Operand value = known(call.getArguments().get(0));
+      return compare(Comparison.AT_MOST, value, value);
+    }
+    return null;
+  }
+
+  private static Ask compare(Comparison comparison, Operand left, Operand right) {
+    return left == null || right == null ? null : new Ask.Compare(comparison, left, right);
+  }
+
+  /** A value that needs neither the clause's variables nor anything to be built. */
+  private Operand known(Phrase bracketed) {
+    Phrase phrase = Syntax.bare(bracketed);
+    if (phrase instanceof Identifier name) {
+      return locals.contains(code.meaning(name)) ? null : code.variable(code.meaning(name));
+    }
+    if (phrase instanceof Binary binary) {
+      return code.builtIn(binary, Arithmetic.values(), Arithmetic::primitive)
+          .map(operator -> calculation(operator, binary))
+          .orElse(null);
+    }
+    Object constant = Syntax.constant(phrase);
+    return constant == null ? null : new Operand.Constant(constant);
+  }
+
+  private Operand calculation(Arithmetic operator, Binary binary) {
+    Operand left = known(binary.getLeft());
+    Operand right = known(binary.getRight());
+    return left == null || right == null ? null : new Operand.Calculation(operator, left, right);
+  }
+
+  private Shape shape(Phrase bracketed) {
+    Phrase pattern = Syntax.bare(bracketed);
+    if (pattern instanceof Wildcard) {
+      return new Shape.Capture(code.frame.define(new Object()));
+    }
+    if (pattern instanceof Identifier name && unseen.remove(code.meaning(name))) {
+      return new Shape.Capture(code.frame.use(code.meaning(name)));
+    }
+    if (pattern instanceof Listing list) {
+      Shape rest = new Shape.Same(new Operand.Constant(Tuple.NIL));
+      for (int at = list.getItems().size() - 1; at >= 0; at--) {
+        rest = structure(Tuple.CONS, shape(list.getItems().get(at)), rest);
+      }
+      return rest;
+    }
+    if (pattern instanceof Binary both && Syntax.is(both, "=")) {
+      Shape left = shape(both.getLeft());
+      Shape right = shape(both.getRight());
+      return left == null || right == null ? null : new Shape.Both(left, right);
+    }
+    Optional<Syntax.Construction> tuple = Syntax.construction(pattern);
+    if (tuple.isPresent()) {
+      return structure(
+          tuple.get().label(), tuple.get().items().stream().map(this::shape).toArray(Shape[]::new));
+    }
+    Operand value = known(pattern);
+    return value == null ? null : new Shape.Same(value);
+  }
+
+  private static Shape structure(String label, Shape... parts) {
+    return Arrays.asList(parts).contains(null) ? null : new Shape.Structure(label, parts);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.aion.dsl.oz.lowering;
+
+/** Gives out the slots of one routine, and captures what it needs from the routines around it. */
+final class Frame {
+  private final Frame outer;
+  private final Map<Object, Integer> slots = new HashMap<>();
+
+  /** For each captured slot, its source in the outer frame. */
+  private final Map<Integer, Integer> captures = new LinkedHashMap<>();
+
+  private final IntList uses = new IntList();
+  private int size = 1;
+
+  /** The point where a statement starts. */
+  record Mark(int size, int uses) {}
+
+  Frame(Frame outer) {
+    this.outer = outer;
+  }
+
+  Frame outer() {
+    return outer;
+  }
+
+  /** A new slot for whatever the key stands for. */
+  int define(Object key) {
+    slots.put(key, size);
+    return size++;
+  }
+
+  int use(Object key) {
+    if (!slots.containsKey(key)) {
+      captures.put(define(key), outer.use(key));
+    }
+    uses.add(slots.get(key));
+    return slots.get(key);
+  }
+
+  Mark mark() {
+    return new Mark(size, uses.size());
+  }
+
+  /** The slots that were used since the mark, and are filled before it. */
+  int[] readsSince(Mark mark) {
+    return IntStream.range(mark.uses, uses.size())
+        .map(uses::get)
+        .filter(slot -> slot < mark.size || captures.containsKey(slot))
+        .distinct()
+        .toArray();
+  }
+
+  Operand.Lambda close(String name, int arity, Statement body) {
+    int[] targets = captures.keySet().stream().mapToInt(Integer::intValue).toArray();
+    int[] sources = captures.values().stream().mapToInt(Integer::intValue).toArray();
+    return new Operand.Lambda(new Routine(name, arity, size, targets, body), sources);
+  }
+}

@@ -1,0 +1,265 @@
+package dev.aion.dsl.oz.lowering;
+
+/**
+ * Compiles a checked program, after the prelude, into one routine. Where a phrase has a result, that
+ * is the key of the slot whose variable it must be equated with; a statement's is null.
+ */
+public final class Lowering {
+  private final Emitter code;
+  private final Map<Parameter, Object> parameters;
+  private final Conditionals conditionals;
+  private final Methods methods;
+
+  private Lowering(Emitter code, Map<Parameter, Object> parameters) {
+    this.code = code;
+    this.parameters = parameters;
+    conditionals = new Conditionals(code, this);
+    methods = new Methods(code, this);
+  }
+
+  /** The routine that runs the file, with these values in place of its parameters' defaults. */
+  public static Routine of(
+      Scopes scopes, String file, Map<Parameter, Object> parameters, Cancellation cancellation) {
+    Lowering lowering = new Lowering(new Emitter(file, cancellation), parameters);
+    Statement body =
+        lowering.code.nested(() -> List.of(scopes.prelude(), scopes).forEach(lowering::file));
+    return lowering.code.frame.close("", 0, body).routine();
+  }
+
+  private void file(Scopes scopes) {
+    code.enterFile(scopes);
+    Document document = scopes.document();
+    code.at(document, () -> code.declare(scopes.declaredBy(document)));
+    for (Parameter parameter : EcoreUtil2.typeSelect(document.getPhrases(), Parameter.class)) {
+      Object value = parameters.getOrDefault(parameter, Syntax.constant(parameter.getValue()));
+      code.at(
+          parameter,
+          () -> code.unify(operand(parameter.getVariable()), new Operand.Constant(value)));
+    }
+    document.getPhrases().forEach(phrase -> phrase(phrase, null));
+  }
+
+  void block(Block block, Object result) {
+    code.declare(code.scopes.declaredBy(block));
+    contents(block, result);
+  }
+
+  /** A block whose variables exist already. */
+  void contents(Block block, Object result) {
+    if (block.isScoped()) {
+      block.getFirst().forEach(phrase -> phrase(phrase, null));
+    }
+    List<Phrase> main = Syntax.main(block);
+    for (int at = 0; at < main.size(); at++) {
+      phrase(main.get(at), at == main.size() - 1 ? result : null);
+    }
+  }
+
+  private void phrase(Phrase bracketed, Object result) {
+    Phrase phrase = Syntax.bare(bracketed);
+    code.at(
+        phrase,
+        () -> {
+          if (phrase instanceof Application call) {
+            List<Phrase> arguments = call.getArguments();
+            call(operand(call.getTarget()), arguments, result);
+          } else if (phrase instanceof Local local) {
+            block(local.getBody(), result);
+          } else if (phrase instanceof Alternatives alternatives) {
+            conditionals.alternatives(alternatives, result);
+          } else if (phrase instanceof Case choice) {
+            conditionals.choice(choice, result);
+          } else if (result == null) {
+            statement(phrase);
+          } else {
+            equate(result, phrase);
+          }
+        });
+  }
+
+  private void call(Operand target, List<Phrase> arguments, Object result) {
+    List<Operand> operands = new ArrayList<>(arguments.stream().map(this::operand).toList());
+    if (result != null) {
+      operands.add(code.slot(result));
+    }
+    code.emit(Statement.call(code.site, target, operands));
+  }
+
+  private void statement(Phrase phrase) {
+    if (Syntax.changesState(phrase)) {
+      methods.change(phrase);
+    } else if (Syntax.is(phrase, "=")) {
+      equation((Binary) phrase);
+    } else if (phrase instanceof Binary relation) {
+      infix(relation, null);
+    } else if (phrase instanceof Definition definition) {
+      code.unify(operand(definition.getHead().get(0)), procedure(definition));
+    } else if (phrase instanceof Creation creation) {
+      methods.create(creation);
+    } else if (phrase instanceof Solving solving) {
+      solve(solving);
+    } else if (phrase instanceof Reflection reflection) {
+      List<Phrase> items = reflection.getItems();
+      Primitive actor = items.size() == 1 ? Primitives.IS_DETERMINED : FiniteDomains.REFLECT;
+      call(new Operand.Constant(actor), items, null);
+    } else if (phrase instanceof Compound basic) {
+      Primitive constraint =
+          BasicConstraints.named(Syntax.atom(basic.getLabel()), basic.getItems().size())
+              .orElseThrow();
+      call(new Operand.Constant(constraint), basic.getItems(), null);
+    } else if (phrase instanceof Declare declare) {
+      code.declare(code.scopes.declaredBy(declare));
+      declare.getPhrases().forEach(each -> phrase(each, null));
+    } else if (Syntax.isAtom(phrase, "false")) {
+      code.emit(Statement.fail(code.site));
+    }
+  }
+
+  private void infix(Binary binary, Object result) {
+    call(code.variable(code.operator(binary)), List.of(binary.getLeft(), binary.getRight()), result);
+  }
+
+  /** Equates the two sides, and returns the key of their slot. */
+  private Object equation(Binary equation) {
+    boolean turned = isNested(equation.getLeft()) && !isNested(equation.getRight());
+    Object key = key(turned ? equation.getRight() : equation.getLeft());
+    Phrase other = Syntax.bare(turned ? equation.getLeft() : equation.getRight());
+    if (isNested(other)) {
+      phrase(other, key);
+    } else {
+      equate(key, other);
+    }
+    return key;
+  }
+
+  /** The key of a slot that holds the phrase's value. */
+  Object key(Phrase phrase) {
+    if (phrase instanceof Identifier name && code.meaning(name).primitive().isEmpty()) {
+      return code.meaning(name);
+    }
+    Object key = new Object();
+    code.keep(key, operand(phrase));
+    return key;
+  }
+
+  /** Tells a tuple before it makes the calls inside it, so that they are last calls. */
+  private void equate(Object result, Phrase phrase) {
+    List<Runnable> calls = new ArrayList<>();
+    Operand value = skeleton(phrase, calls);
+    code.unify(code.slot(result), value);
+    calls.forEach(Runnable::run);
+  }
+
+  private Operand skeleton(Phrase bracketed, List<Runnable> calls) {
+    Phrase phrase = Syntax.bare(bracketed);
+    Optional<Operand> tuple = tuple(phrase, item -> skeleton(item, calls));
+    if (tuple.isPresent()) {
+      return tuple.get();
+    }
+    boolean simple = Scopes.isPatternNode(phrase) && !Syntax.is(phrase, "=");
+    if (simple || calls.isEmpty() && !isNested(phrase)) {
+      return operand(phrase);
+    }
+    Object hole = new Object();
+    calls.add(() -> phrase(phrase, hole));
+    return code.keep(hole, new Operand.Fresh(null));
+  }
+
+  private Optional<Operand> tuple(Phrase phrase, Function<Phrase, Operand> part) {
+    if (phrase instanceof Listing list) {
+      return Optional.of(
+          new Operand.Enumeration(list.getItems().stream().map(part).toArray(Operand[]::new)));
+    }
+    return Syntax.construction(phrase)
+        .map(
+            tuple ->
+                new Operand.Build(
+                    tuple.label(), tuple.items().stream().map(part).toArray(Operand[]::new)));
+  }
+
+  /** Whether the phrase gives its value by binding a variable. */
+  private static boolean isNested(Phrase phrase) {
+    return phrase instanceof Application
+        || phrase instanceof Local
+        || phrase instanceof Alternatives
+        || phrase instanceof Case;
+  }
+
+  /** The phrase's value. What must run first is emitted. */
+  Operand operand(Phrase bracketed) {
+    Phrase phrase = Syntax.bare(bracketed);
+    if (phrase instanceof Identifier identifier) {
+      return code.variable(code.meaning(identifier));
+    }
+    if (phrase instanceof Numeral || phrase instanceof Atom) {
+      return new Operand.Constant(Syntax.constant(phrase));
+    }
+    if (phrase instanceof Wildcard) {
+      return new Operand.Fresh(null);
+    }
+    if (phrase instanceof Definition definition) {
+      return procedure(definition);
+    }
+    if (phrase instanceof Self || phrase instanceof Attribute) {
+      return methods.read(phrase);
+    }
+    if (Syntax.is(phrase, "=")) {
+      return code.slot(equation((Binary) phrase));
+    }
+    return tuple(phrase, this::operand).orElseGet(() -> computed(phrase));
+  }
+
+  private Operand computed(Phrase phrase) {
+    if (phrase instanceof Binary binary) {
+      Optional<Arithmetic> known = code.builtIn(binary, Arithmetic.values(), Arithmetic::primitive);
+      if (known.isPresent()) {
+        return new Operand.Calculation(
+            known.get(), operand(binary.getLeft()), operand(binary.getRight()));
+      }
+    }
+    Object result = new Object();
+    Operand slot = code.keep(result, new Operand.Fresh(null));
+    if (phrase instanceof Binary binary) {
+      infix(binary, result);
+    } else {
+      phrase(phrase, result);
+    }
+    return slot;
+  }
+
+  private Operand procedure(Definition definition) {
+    List<Object> slots = keys(Positions.formals(definition));
+    Object result = Positions.isFunction(definition) ? new Object() : null;
+    if (result != null) {
+      slots.add(result);
+    }
+    String name = Positions.defined(definition).map(Syntax::name).orElse("");
+    return routine(name, slots, () -> block(definition.getBody(), result));
+  }
+
+  /** The keys of the formal parameters' slots. */
+  List<Object> keys(List<Phrase> formals) {
+    List<Object> keys = new ArrayList<>();
+    formals.forEach(each -> keys.add(each instanceof Identifier name ? code.meaning(name) : each));
+    return keys;
+  }
+
+  Operand routine(String name, List<Object> arguments, Runnable body) {
+    Frame frame = new Frame(code.frame);
+    arguments.forEach(frame::define);
+    code.frame = frame;
+    Statement first = code.nested(body);
+    code.frame = frame.outer();
+    return frame.close(name, arguments.size(), first);
+  }
+
+  private void solve(Solving solving) {
+    Object result = key(solving.getResult());
+    Frame.Mark mark = code.frame.mark();
+    Statement creation = code.nested(() -> code.declare(code.scopes.declaredBy(solving)));
+    Statement query = code.nested(() -> block(solving.getBody(), null));
+    int root = code.frame.use(code.meaning(solving.getVariable()));
+    int output = code.frame.use(result);
+    code.emit(new Solve(code.site, root, creation, query, output, code.frame.readsSince(mark)));
+  }
+}

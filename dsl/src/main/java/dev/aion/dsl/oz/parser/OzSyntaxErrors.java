@@ -1,0 +1,31 @@
+package dev.aion.dsl.oz.parser;
+
+/** The Oz grammar's part in wording syntax errors. */
+public class OzSyntaxErrors extends PlainSyntaxErrors {
+  @Override
+  protected String expectedIn(String rule) {
+    return switch (rule) {
+      case "Identifier", "Formal" -> "a variable";
+      case "Literal" -> "an integer or an atom";
+      case "Method" -> "a method's name";
+      case "Document", "TopPhrase", "Block", "Clause" -> "a statement";
+      default -> "an expression";
+    };
+  }
+
+  @Override
+  protected String advice(String token) {
+    return switch (token) {
+      case "-" -> "A negative number is written `~1`";
+      case "=" -> "Equality is a single `=`, and at most is `=<`";
+      case "," -> "Arguments are parted by spaces";
+      case ";" -> "Statements are parted by spaces";
+      case "\"" -> "There are no strings; an atom is quoted like 'this'";
+      case "/" -> "Division is `div`, and a comment starts with `%`";
+      case "[]" -> "`[]` parts clauses; the empty list is `nil`";
+      case "." -> "There are no fractions or fields; take a tuple apart with `case`";
+      case "param", "declare" -> "It can stand only at the top level";
+      default -> "";
+    };
+  }
+}

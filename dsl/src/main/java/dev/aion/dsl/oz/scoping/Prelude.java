@@ -1,0 +1,46 @@
+package dev.aion.dsl.oz.scoping;
+
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.xtext.parser.IParser;
+
+/** The definitions, written in Oz, that every file sees. */
+@Singleton
+public class Prelude {
+  @Inject private Provider<IParser> parsers;
+  private Scopes scopes;
+
+  /** Keeps a document's scopes with it. An edit gives a new document. */
+  private static final class Attached extends AdapterImpl {
+    private final Scopes scopes;
+
+    Attached(Scopes scopes) {
+      this.scopes = scopes;
+    }
+  }
+
+  /** Its text. */
+  public static Source source() {
+    try (InputStream in = Prelude.class.getResourceAsStream("prelude.oz")) {
+      return new Source("prelude.oz", new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException broken) {
+      throw new UncheckedIOException(broken);
+    }
+  }
+
+  /** The scopes of the file that the element is in. */
+  public synchronized Scopes scopesOf(EObject element) {
+    Document document = (Document) EcoreUtil2.getRootContainer(element);
+    for (Object adapter : document.eAdapters()) {
+      if (adapter instanceof Attached attached) {
+        return attached.scopes;
+      }
+    }
+    if (scopes == null) {
+      EObject root = parsers.get().parse(new StringReader(source().text())).getRootASTElement();
+      scopes = new Scopes((Document) root, null);
+    }
+    Attached attached = new Attached(new Scopes(document, scopes));
+    document.eAdapters().add(attached);
+    return attached.scopes;
+  }
+}

@@ -1,0 +1,196 @@
+package dev.aion.dsl.oz.scoping;
+
+/** The variables of a file, even a half-typed one. It does not change once it is built. */
+public final class Scopes {
+  private final Document document;
+  private final Scopes prelude;
+  private final Map<EObject, Map<String, Symbol>> declared = new HashMap<>();
+  private final Map<String, Symbol> outermost = new LinkedHashMap<>();
+  private final Map<String, Symbol> predefined = new LinkedHashMap<>();
+
+  /** For each top-level phrase, the nearest {@code declare} before it. */
+  private final Map<EObject, Declare> preceding = new HashMap<>();
+
+  private final Map<Identifier, Symbol> meanings = new LinkedHashMap<>();
+
+  /** The scopes of a file; the prelude's own have no prelude. */
+  Scopes(Document document, Scopes prelude) {
+    this.document = document;
+    this.prelude = prelude;
+    if (prelude == null) {
+      Primitives.all().forEach(entry -> predefined.put(entry.name(), new Symbol(entry)));
+    } else {
+      predefined.putAll(prelude.predefined);
+      predefined.putAll(prelude.outermost);
+    }
+    List<EObject> all = EcoreUtil2.eAllContentsAsList(document);
+    all.forEach(this::collect);
+    Declare last = null;
+    for (Phrase phrase : document.getPhrases()) {
+      preceding.put(phrase, last);
+      last = phrase instanceof Declare declare ? declare : last;
+      hoist(phrase);
+    }
+    for (Identifier identifier : EcoreUtil2.typeSelect(all, Identifier.class)) {
+      meanings.put(identifier, lookUp(Syntax.name(identifier), identifier).orElse(null));
+    }
+    for (EObject element : all) {
+      Positions.defined(element)
+          .flatMap(this::meaning)
+          .filter(this::isOwn)
+          .ifPresent(symbol -> symbol.definitions.add((Phrase) element));
+    }
+  }
+
+  private void collect(EObject scope) {
+    Map<String, Symbol> symbols = new LinkedHashMap<>();
+    if (scope instanceof Block block && block.isScoped()) {
+      block.getFirst().forEach(phrase -> addDeclared(phrase, symbols));
+    } else if (scope instanceof Declare declare) {
+      declare.getPhrases().forEach(phrase -> addDeclared(phrase, symbols));
+    } else if (scope instanceof Definition definition) {
+      Positions.formals(definition).forEach(formal -> addPattern(formal, symbols));
+    } else if (scope instanceof Method method) {
+      method.getHead().forEach(formal -> addPattern(formal, symbols));
+    } else if (scope instanceof Arm arm) {
+      addPattern(arm.getPattern(), symbols);
+    } else if (scope instanceof Solving solving) {
+      addPattern(solving.getVariable(), symbols);
+    }
+    if (!symbols.isEmpty()) {
+      declared.put(scope, symbols);
+    }
+  }
+
+  /** An equation declares the variables on its left only. */
+  private static void addDeclared(Phrase phrase, Map<String, Symbol> symbols) {
+    if (Syntax.is(phrase, "=")) {
+      addPattern(((Binary) phrase).getLeft(), symbols);
+    } else if (phrase instanceof Identifier) {
+      addPattern(phrase, symbols);
+    } else {
+      Positions.defined(phrase).ifPresent(name -> addPattern(name, symbols));
+    }
+  }
+
+  private static void addPattern(EObject pattern, Map<String, Symbol> symbols) {
+    if (pattern instanceof Identifier identifier) {
+      symbols.computeIfAbsent(Syntax.name(identifier), name -> new Symbol(identifier));
+    } else if (isPatternNode(pattern)) {
+      pattern.eContents().forEach(part -> addPattern(part, symbols));
+    }
+  }
+
+  /** Whether the phrase may stand in a pattern, leaving its parts aside. */
+  public static boolean isPatternNode(EObject phrase) {
+    return phrase instanceof Identifier
+        || phrase instanceof Wildcard
+        || phrase instanceof Numeral
+        || phrase instanceof Atom
+        || phrase instanceof Group
+        || phrase instanceof Listing
+        || Syntax.is(phrase, "=")
+        || phrase instanceof Phrase tuple && Syntax.construction(tuple).isPresent();
+  }
+
+  /** Parameters and top-level definitions declare themselves, for the whole file. */
+  private void hoist(Phrase phrase) {
+    if (phrase instanceof Parameter parameter) {
+      addPattern(parameter.getVariable(), outermost);
+    } else if (phrase instanceof Local local && local.getBody() != null) {
+      Syntax.main(local.getBody()).forEach(this::hoist);
+    } else {
+      Positions.defined(phrase)
+          .filter(name -> lookUpOwn(Syntax.name(name), name) == null)
+          .ifPresent(name -> addPattern(name, outermost));
+    }
+  }
+
+  /** The scope that a parent opens for one of its children, if any. */
+  private static EObject scopeFor(EObject child) {
+    EObject parent = child.eContainer();
+    if (parent instanceof Clause clause) {
+      return clause.getGuard();
+    }
+    boolean outside =
+        parent instanceof Solving solving && solving.getResult() == child
+            || child instanceof Identifier && Positions.defined(parent).orElse(null) == child;
+    return outside ? null : parent;
+  }
+
+  /** Offers each scope around a place, innermost first, until one is accepted. */
+  private Map<String, Symbol> search(EObject place, Predicate<Map<String, Symbol>> accepts) {
+    EObject child = place;
+    for (; child != document && child.eContainer() != document; child = child.eContainer()) {
+      Map<String, Symbol> symbols = declared.get(scopeFor(child));
+      if (symbols != null && accepts.test(symbols)) {
+        return symbols;
+      }
+    }
+    for (Declare each = preceding.get(child); each != null; each = preceding.get(each)) {
+      if (declared.containsKey(each) && accepts.test(declared.get(each))) {
+        return declared.get(each);
+      }
+    }
+    return outermost;
+  }
+
+  private Symbol lookUpOwn(String name, EObject place) {
+    return search(place, symbols -> symbols.containsKey(name)).get(name);
+  }
+
+  /** What the name means at a place in this file or in the prelude. */
+  public Optional<Symbol> lookUp(String name, EObject place) {
+    Symbol own = lookUpOwn(name, place);
+    return Optional.ofNullable(own == null ? predefined.get(name) : own);
+  }
+
+  /** What an occurrence in this file or in the prelude means; empty if it is undeclared. */
+  public Optional<Symbol> meaning(Identifier identifier) {
+    return prelude == null || meanings.containsKey(identifier)
+        ? Optional.ofNullable(meanings.get(identifier))
+        : prelude.meaning(identifier);
+  }
+
+  /** All that may be named at a place, nearest first. */
+  public List<Symbol> visible(EObject place) {
+    Map<String, Symbol> visible = new LinkedHashMap<>();
+    search(
+        place,
+        symbols -> {
+          symbols.forEach(visible::putIfAbsent);
+          return false;
+        });
+    outermost.forEach(visible::putIfAbsent);
+    predefined.forEach(visible::putIfAbsent);
+    return List.copyOf(visible.values());
+  }
+
+  /** The variables that a construct declares; for the file, those that declare themselves. */
+  public Collection<Symbol> declaredBy(EObject scope) {
+    return (scope == document ? outermost : declared.getOrDefault(scope, Map.of())).values();
+  }
+
+  /** Whether the symbol is declared in this file. */
+  public boolean isOwn(Symbol symbol) {
+    return predefined.get(symbol.name()) != symbol;
+  }
+
+  /** Whether the symbol is declared for this whole file. */
+  public boolean isOutermost(Symbol symbol) {
+    return outermost.get(symbol.name()) == symbol;
+  }
+
+  /** Every occurrence of a variable, in the order of the text. */
+  public Set<Identifier> identifiers() {
+    return Collections.unmodifiableSet(meanings.keySet());
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Scopes prelude() {
+    return prelude;
+  }
+}

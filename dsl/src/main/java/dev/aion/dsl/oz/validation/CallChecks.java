@@ -1,0 +1,129 @@
+package dev.aion.dsl.oz.validation;
+
+/** Applications of procedures and objects whose definitions are known. */
+public class CallChecks extends Checks {
+  @Inject private Prelude prelude;
+
+  @Check
+  public void applicationFits(Application call) {
+    Scopes scopes = prelude.scopesOf(call);
+    if (!(Syntax.bare(call.getTarget()) instanceof Identifier target)
+        || scopes.meaning(target).isEmpty()) {
+      return;
+    }
+    Symbol symbol = scopes.meaning(target).get();
+    boolean nested = Positions.isValue(call);
+    int given = call.getArguments().size() + (nested ? 1 : 0);
+    int arity = symbol.arity().orElse(given);
+    Phrase definition = symbol.definition().orElse(null);
+    if (arity != given) {
+      reportArity(call, symbol.name(), arity, given, nested);
+    } else if (definition instanceof Creation object && !nested) {
+      Set<String> selectors = new LinkedHashSet<>();
+      if (inherit(object, scopes, selectors, new HashSet<>())) {
+        checkMessage(call.getArguments().get(0), selectors, symbol.name());
+      }
+    } else if (isUnguardedInGuard(call, definition)) {
+      warning(
+          symbol.name()
+              + " calls itself in a guard. Guards run at once, so this may never end;"
+              + " move the call after `then`",
+          call,
+          null,
+          Codes.GUARD_RECURSION);
+    }
+  }
+
+  private void reportArity(Application call, String name, int arity, int given, boolean nested) {
+    String hint = "";
+    if (nested) {
+      hint = ", counting the result of this nested call";
+    } else if (arity == given + 1) {
+      hint = ". If the last is a result, nothing receives it";
+    }
+    error(
+        name + " takes " + TextReport.count(arity, "argument") + ", but gets " + given + hint,
+        call,
+        null,
+        Codes.ARITY);
+  }
+
+  /** Whether the call is in a guard of the definition, and no body around it can stop it. */
+  private static boolean isUnguardedInGuard(Application call, Phrase definition) {
+    boolean inGuard = false;
+    for (EObject at = call; at != null; at = at.eContainer()) {
+      if (at instanceof Definition) {
+        return at == definition && inGuard;
+      }
+      EObject owner = at.eContainer();
+      if (Positions.isGuard(at)) {
+        inGuard = true;
+      } else if (at instanceof Block && !(owner instanceof Local || owner instanceof Definition)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the object's methods, and says whether all its ancestors are known. */
+  private static boolean inherit(
+      Creation object, Scopes scopes, Set<String> selectors, Set<Creation> seen) {
+    boolean known = true;
+    if (seen.add(object)) {
+      object.getMethods().forEach(method -> selectors.add(Syntax.selector(method)));
+      for (Identifier parent : object.getParents()) {
+        known &=
+            scopes.meaning(parent).flatMap(Symbol::definition).orElse(null) instanceof Creation other
+                && inherit(other, scopes, selectors, seen);
+      }
+    }
+    return known;
+  }
+
+  /** Binding is late, so any object of the file may be an heir that has the method. */
+  @Check
+  public void ownMethodExists(Send send) {
+    Creation object = EcoreUtil2.getContainerOfType(send, Creation.class);
+    Scopes scopes = prelude.scopesOf(send);
+    Set<String> selectors = new LinkedHashSet<>();
+    Set<Creation> seen = new HashSet<>();
+    if (object != null
+        && EcoreUtil2.getAllContentsOfType(scopes.document(), Creation.class).stream()
+            .allMatch(each -> inherit(each, scopes, selectors, seen))) {
+      checkMessage(send.getMessage(), selectors, Syntax.name(object.getVariable()));
+    }
+  }
+
+  private void checkMessage(Phrase message, Set<String> selectors, String object) {
+    String selector;
+    if (message instanceof Atom atom) {
+      selector = Instance.selector(Syntax.atom(atom.getText()), 0);
+    } else if (message instanceof Compound tuple) {
+      selector = Instance.selector(Syntax.atom(tuple.getLabel()), tuple.getItems().size());
+    } else {
+      return;
+    }
+    if (!selectors.contains(selector)) {
+      String known = selectors.isEmpty() ? "none" : String.join(", ", selectors);
+      error(
+          object + " has no method " + selector + "; it has " + known,
+          message,
+          null,
+          Codes.UNKNOWN_METHOD);
+    }
+  }
+
+  @Check
+  public void methodsDiffer(Creation object) {
+    Set<String> selectors = new HashSet<>();
+    for (Method method : object.getMethods()) {
+      if (!selectors.add(Syntax.selector(method))) {
+        error(
+            "The method " + Syntax.selector(method) + " is defined twice",
+            method,
+            SyntaxPackage.Literals.METHOD__LABEL,
+            Codes.DUPLICATE);
+      }
+    }
+  }
+}

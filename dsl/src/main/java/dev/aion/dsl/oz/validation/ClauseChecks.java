@@ -1,0 +1,101 @@
+package dev.aion.dsl.oz.validation;
+
+/** Every clause can be chosen. */
+public class ClauseChecks extends Checks {
+  @Check
+  public void armsAreReachable(Case choice) {
+    List<Phrase> earlier = new ArrayList<>();
+    for (Arm arm : choice.getArms()) {
+      Phrase pattern = arm.getPattern();
+      earlier.stream()
+          .filter(each -> covers(each, pattern))
+          .findFirst()
+          .ifPresent(each -> report(pattern, "An earlier pattern matches all that this does", each));
+      if (isLinear(pattern)) {
+        earlier.add(pattern);
+      }
+    }
+    Block otherwise = choice.getOtherwise();
+    if (otherwise != null && !otherwise.getFirst().isEmpty()) {
+      earlier.stream()
+          .filter(ClauseChecks::matchesAll)
+          .findFirst()
+          .ifPresent(each -> report(otherwise, "An earlier pattern matches everything", each));
+    }
+  }
+
+  private static boolean isLinear(Phrase pattern) {
+    List<Identifier> variables = EcoreUtil2.getAllContentsOfType(pattern, Identifier.class);
+    return variables.stream().map(Syntax::name).distinct().count() == variables.size();
+  }
+
+  private static boolean matchesAll(Phrase pattern) {
+    return Syntax.bare(pattern) instanceof Identifier || Syntax.bare(pattern) instanceof Wildcard;
+  }
+
+  private static boolean covers(Phrase wide, Phrase narrow) {
+    Phrase general = Syntax.bare(wide);
+    Phrase special = Syntax.bare(narrow);
+    if (matchesAll(general)) {
+      return true;
+    }
+    if (general instanceof Binary both && Syntax.is(both, "=")) {
+      return covers(both.getLeft(), special) && covers(both.getRight(), special);
+    }
+    if (special instanceof Binary both && Syntax.is(both, "=")) {
+      return covers(general, both.getLeft()) || covers(general, both.getRight());
+    }
+    if (general instanceof Listing one && special instanceof Listing other) {
+      return coverAll(one.getItems(), other.getItems());
+    }
+    Syntax.Construction one = Syntax.construction(general).orElse(null);
+    Syntax.Construction other = Syntax.construction(special).orElse(null);
+    if (one != null && other != null) {
+      return one.label().equals(other.label()) && coverAll(one.items(), other.items());
+    }
+    Object constant = Syntax.constant(general);
+    return constant != null && constant.equals(Syntax.constant(special));
+  }
+
+  private static boolean coverAll(List<Phrase> wide, List<Phrase> narrow) {
+    return wide.size() == narrow.size()
+        && IntStream.range(0, wide.size()).allMatch(at -> covers(wide.get(at), narrow.get(at)));
+  }
+
+  @Check
+  public void clausesAreReachable(Alternatives alternatives) {
+    Block certain = null;
+    Map<String, Block> earlier = new HashMap<>();
+    boolean conditional = alternatives.getKind().equals("if");
+    for (Clause clause : alternatives.getClauses()) {
+      Block guard = clause.getGuard();
+      List<Phrase> phrases = Syntax.main(guard);
+      if (phrases.isEmpty()) {
+        continue;
+      }
+      Block same = conditional ? earlier.putIfAbsent(Nodes.text(guard), guard) : null;
+      if (certain != null) {
+        report(guard, "An earlier guard always holds", certain);
+      } else if (same != null) {
+        report(guard, "An earlier guard is the same", same);
+      } else if (phrases.stream().anyMatch(each -> Syntax.isAtom(each, "false"))) {
+        warning("This guard always fails", guard, null, Codes.UNREACHABLE);
+      } else if (conditional && Nodes.text(guard).equals("true")) {
+        certain = guard;
+      }
+    }
+    Block otherwise = alternatives.getOtherwise();
+    if (certain != null && otherwise != null && !otherwise.getFirst().isEmpty()) {
+      report(otherwise, "An earlier guard always holds", certain);
+    }
+  }
+
+  private void report(EObject place, String reason, EObject cause) {
+    warning(
+        reason + ", so this is never chosen",
+        place,
+        null,
+        Codes.UNREACHABLE,
+        related(cause, "The earlier one is here"));
+  }
+}

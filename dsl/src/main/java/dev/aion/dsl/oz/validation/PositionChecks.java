@@ -1,0 +1,113 @@
+package dev.aion.dsl.oz.validation;
+
+/** Statements, values, patterns and the use of state each stand where they can. */
+public class PositionChecks extends Checks {
+  @Check
+  public void phraseFitsItsPosition(Phrase phrase) {
+    if (Positions.isValue(phrase)) {
+      if (isOnlyStatement(phrase)) {
+        String advice =
+            phrase instanceof Binary binary && Syntax.isRelation(binary)
+                ? ". A comparison vanishes or fails; test it with `if`"
+                : "";
+        error("This is a statement, but a value is needed" + advice, phrase, null, Codes.NEEDS_VALUE);
+      }
+    } else if (isOnlyValue(phrase)) {
+      Optional<String> later =
+          phrase instanceof Atom atom ? LaterOz.explain(atom.getText()) : Optional.empty();
+      error(
+          later.orElse("This is a value, but a statement is needed"),
+          phrase,
+          null,
+          later.isPresent() ? Codes.LATER_SYNTAX : Codes.NEEDS_STATEMENT);
+    }
+  }
+
+  private static boolean isOnlyStatement(Phrase phrase) {
+    return Syntax.changesState(phrase)
+        || phrase instanceof Binary binary && Syntax.isRelation(binary)
+        || phrase instanceof Creation
+        || phrase instanceof Solving
+        || phrase instanceof Reflection;
+  }
+
+  private static boolean isOnlyValue(Phrase phrase) {
+    if (phrase instanceof Binary binary) {
+      return !isOnlyStatement(binary) && !Syntax.is(binary, "=");
+    }
+    if (phrase instanceof Compound tuple) {
+      return BasicConstraints.named(Syntax.atom(tuple.getLabel()), tuple.getItems().size()).isEmpty();
+    }
+    if (phrase instanceof Identifier) {
+      return !Positions.isDeclaration(phrase);
+    }
+    if (phrase instanceof Definition) {
+      return Positions.defined(phrase).isEmpty();
+    }
+    boolean fits =
+        phrase instanceof Group || Syntax.isAtom(phrase, "true") || Syntax.isAtom(phrase, "false");
+    return !fits
+        && (Scopes.isPatternNode(phrase) || phrase instanceof Self || phrase instanceof Attribute);
+  }
+
+  @Check
+  public void blockHasItsValue(Block block) {
+    if (Syntax.main(block).isEmpty() && Positions.yields(block)) {
+      error("This must end in a value", block.eContainer(), null, Codes.NEEDS_VALUE);
+    }
+  }
+
+  @Check
+  public void clauseIsComplete(Clause clause) {
+    if (!clause.getGuard().isScoped() && clause.getGuard().getFirst().isEmpty()) {
+      error("Each clause needs a guard, such as `true`", clause.eContainer(), null, Codes.MALFORMED);
+    } else if (clause.getBody() == null && Positions.isValue(clause.eContainer())) {
+      error("This clause needs `then` and a value", clause, null, Codes.NEEDS_VALUE);
+    }
+  }
+
+  @Check
+  public void localDeclares(Local local) {
+    if (!local.getBody().isScoped()) {
+      error("`local` needs `in` after its variables", local, null, Codes.MALFORMED);
+    }
+  }
+
+  @Check
+  public void patternOnlyMatches(Arm arm) {
+    checkPattern(arm.getPattern());
+  }
+
+  private void checkPattern(EObject pattern) {
+    if (Scopes.isPatternNode(pattern)) {
+      pattern.eContents().forEach(this::checkPattern);
+    } else {
+      error("A pattern has only tuples, constants and variables", pattern, null, Codes.MALFORMED);
+    }
+  }
+
+  @Check
+  public void stateIsInAMethod(Phrase phrase) {
+    if (Syntax.is(phrase, "<-") && !(((Binary) phrase).getLeft() instanceof Atom)) {
+      error("An attribute's name must stand before `<-`", phrase, null, Codes.MALFORMED);
+    }
+    boolean changes = Syntax.changesState(phrase);
+    if (!changes && !(phrase instanceof Self || phrase instanceof Attribute)) {
+      return;
+    }
+    EObject around = phrase.eContainer();
+    boolean apart = false;
+    for (; around != null && !(around instanceof Method); around = around.eContainer()) {
+      apart |= around instanceof Definition || around instanceof Solving || Positions.isGuard(around);
+    }
+    if (around == null) {
+      error("Only a method has an object and a state", phrase, null, Codes.MISPLACED_STATE);
+    } else if (changes && apart) {
+      error(
+          "A guard, solver or procedure inside a method can read the state, but not change it",
+          phrase,
+          null,
+          Codes.MISPLACED_STATE);
+    }
+  }
+}

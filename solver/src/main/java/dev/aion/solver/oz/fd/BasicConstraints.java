@@ -1,0 +1,75 @@
+package dev.aion.solver.oz.fd;
+
+import dev.aion.solver.oz.machine.Arithmetic;
+import java.math.BigInteger;
+import dev.aion.solver.oz.machine.Comparison;
+import java.util.List;
+import dev.aion.solver.oz.machine.Machine;
+import java.util.Optional;
+import dev.aion.solver.oz.machine.Primitive;
+import dev.aion.solver.oz.machine.Store;
+/** The paper's basic constraints on integers, which a program writes like tuples. */
+public final class BasicConstraints {
+  private static final List<Primitive> ALL =
+      List.of(
+          new Primitive("int", 1, BasicConstraints::integers),
+          new Primitive("le", 2, BasicConstraints::atMost),
+          new Primitive("plus", 3, BasicConstraints::plus));
+
+  private BasicConstraints() {}
+
+  /** The constraint with this label and width, if there is one. */
+  public static Optional<Primitive> named(String label, int width) {
+    return ALL.stream().filter(each -> each.name().equals(label) && each.arity() == width).findAny();
+  }
+
+  private static void integers(Machine machine, Object[] arguments) {
+    for (Object argument : arguments) {
+      machine.store().narrow(argument, Domain.INTEGERS);
+    }
+  }
+
+  /** Whether the value is an integer that can be an end of a domain. */
+  static boolean isOrdinary(Object value) {
+    return value instanceof Long number && -(1L << 62) < number && number < 1L << 62;
+  }
+
+  private static void atMost(Machine machine, Object[] arguments) {
+    integers(machine, arguments);
+    Store store = machine.store();
+    Object left = arguments[0];
+    Object right = arguments[1];
+    if (store.isFailed() || left == right) {
+      return;
+    }
+    if (isOrdinary(left)) {
+      store.narrow(right, Domain.range((Long) left, Long.MAX_VALUE));
+    } else if (isOrdinary(right)) {
+      store.narrow(left, Domain.range(Long.MIN_VALUE, (Long) right));
+    } else if (FiniteDomains.isFinite(left) && FiniteDomains.isFinite(right)) {
+      FiniteDomains.atMost(machine, arguments);
+    } else if (machine.need(left) & machine.need(right) && !Comparison.AT_MOST.holds(left, right)) {
+      store.fail();
+    }
+  }
+
+  private static void plus(Machine machine, Object[] arguments) {
+    integers(machine, arguments);
+    if (machine.store().isFailed()) {
+      return;
+    }
+    for (int open = 2; open >= 0; open--) {
+      Object one = arguments[open == 2 ? 0 : 2];
+      Object other = arguments[open == 1 ? 0 : 1];
+      if (one instanceof Number && other instanceof Number) {
+        BigInteger second = Arithmetic.big(other);
+        BigInteger result = Arithmetic.big(one).add(open == 2 ? second : second.negate());
+        machine.store().unify(arguments[open], Arithmetic.normal(result));
+        return;
+      }
+    }
+    for (Object argument : arguments) {
+      machine.need(argument);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package dev.aion.solver.oz.fd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+/** An immutable set of integers. The extreme long values stand for the two infinities. */
+public final class Domain {
+  /** The least value of a finite domain. */
+  public static final long INF = 0;
+
+  /** The greatest value of a finite domain. Products of two such values fit in a long. */
+  public static final long SUP = (1 << 27) - 1;
+
+  static final Domain INTEGERS = range(Long.MIN_VALUE, Long.MAX_VALUE);
+  static final Domain FINITE = range(INF, SUP);
+
+  /** The two ends of each interval, ascending, with a gap between intervals. */
+  private final long[] ends;
+
+  private Domain(long[] ends) {
+    this.ends = ends;
+  }
+
+  /** The integers from low to high; perhaps none. */
+  public static Domain range(long low, long high) {
+    return new Domain(low > high ? new long[0] : new long[] {low, high});
+  }
+
+  /** The union of finite domains. */
+  static Domain union(List<Domain> domains) {
+    List<long[]> intervals = new ArrayList<>();
+    for (Domain domain : domains) {
+      for (int at = 0; at < domain.ends.length; at += 2) {
+        intervals.add(Arrays.copyOfRange(domain.ends, at, at + 2));
+      }
+    }
+    intervals.sort(Comparator.comparingLong(interval -> interval[0]));
+    long[] ends = new long[2 * intervals.size()];
+    int length = 0;
+    for (long[] interval : intervals) {
+      if (length > 0 && interval[0] <= ends[length - 1] + 1) {
+        ends[length - 1] = Math.max(ends[length - 1], interval[1]);
+      } else {
+        ends[length++] = interval[0];
+        ends[length++] = interval[1];
+      }
+    }
+    return new Domain(Arrays.copyOf(ends, length));
+  }
+
+  public boolean isEmpty() {
+    return ends.length == 0;
+  }
+
+  public long min() {
+    return ends[0];
+  }
+
+  public long max() {
+    return ends[ends.length - 1];
+  }
+
+  boolean isFinite() {
+    return min() >= INF && max() <= SUP;
+  }
+
+  boolean isSingle() {
+    return min() == max();
+  }
+
+  /** The number of values of a finite domain. */
+  long size() {
+    long size = 0;
+    for (int at = 0; at < ends.length; at += 2) {
+      size += ends[at + 1] - ends[at] + 1;
+    }
+    return size;
+  }
+
+  /** The values of a finite domain, ascending. */
+  List<Long> values() {
+    List<Long> values = new ArrayList<>();
+    for (int at = 0; at < ends.length; at += 2) {
+      for (long value = ends[at]; value <= ends[at + 1]; value++) {
+        values.add(value);
+      }
+    }
+    return values;
+  }
+
+  /** Whether the value is one of these integers. */
+  public boolean admits(Object value) {
+    if (value instanceof BigInteger big) {
+      return intervalOf(big.signum() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE) >= 0;
+    }
+    return value instanceof Long number && intervalOf(number) >= 0;
+  }
+
+  /** Whether this finite domain shares a value with another that is shifted. */
+  boolean meets(Domain other, long shift) {
+    for (int mine = 0, theirs = 0; mine < ends.length && theirs < other.ends.length; ) {
+      if (ends[mine + 1] < other.ends[theirs] + shift) {
+        mine += 2;
+      } else if (other.ends[theirs + 1] + shift < ends[mine]) {
+        theirs += 2;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int intervalOf(long value) {
+    for (int at = 0; at < ends.length && ends[at] <= value; at += 2) {
+      if (value <= ends[at + 1]) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** The domain without a value that is not an infinity; this very one if nothing changes. */
+  public Domain without(long value) {
+    int at = intervalOf(value);
+    if (at < 0) {
+      return this;
+    }
+    boolean keepsLower = ends[at] < value;
+    boolean keepsUpper = value < ends[at + 1];
+    long[] rest = new long[ends.length - 2 + (keepsLower ? 2 : 0) + (keepsUpper ? 2 : 0)];
+    System.arraycopy(ends, 0, rest, 0, at);
+    int length = at;
+    if (keepsLower) {
+      rest[length++] = ends[at];
+      rest[length++] = value - 1;
+    }
+    if (keepsUpper) {
+      rest[length++] = value + 1;
+      rest[length++] = ends[at + 1];
+    }
+    System.arraycopy(ends, at + 2, rest, length, rest.length - length);
+    return new Domain(rest);
+  }
+
+  /** The common values; this very domain if they are all of its own. */
+  public Domain intersect(Domain other) {
+    long[] common = new long[ends.length + other.ends.length];
+    int length = 0;
+    for (int mine = 0, theirs = 0; mine < ends.length && theirs < other.ends.length; ) {
+      long low = Math.max(ends[mine], other.ends[theirs]);
+      long high = Math.min(ends[mine + 1], other.ends[theirs + 1]);
+      if (low <= high) {
+        common[length++] = low;
+        common[length++] = high;
+      }
+      if (high == ends[mine + 1]) {
+        mine += 2;
+      } else {
+        theirs += 2;
+      }
+    }
+    return Arrays.equals(common, 0, length, ends, 0, ends.length)
+        ? this
+        : new Domain(Arrays.copyOf(common, length));
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" ");
+    for (int at = 0; at < ends.length; at += 2) {
+      text.add(end(ends[at]) + (ends[at] == ends[at + 1] ? "" : ".." + end(ends[at + 1])));
+    }
+    return text.toString();
+  }
+
+  private static String end(long value) {
+    return isInfinity(value) ? "" : Long.toString(value).replace('-', '~');
+  }
+
+  private static boolean isInfinity(long value) {
+    return value == Long.MIN_VALUE || value == Long.MAX_VALUE;
+  }
+}

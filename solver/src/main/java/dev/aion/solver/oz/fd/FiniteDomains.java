@@ -1,0 +1,151 @@
+package dev.aion.solver.oz.fd;
+
+import java.util.ArrayList;
+import dev.aion.solver.oz.machine.Fault;
+import java.util.function.Function;
+import java.util.List;
+import dev.aion.solver.oz.machine.Machine;
+import java.util.Optional;
+import dev.aion.solver.oz.machine.Primitive;
+import dev.aion.solver.oz.machine.Primitives;
+import dev.aion.solver.oz.machine.Store;
+import dev.aion.solver.oz.machine.Tuple;
+import dev.aion.solver.oz.machine.Variable;
+/** The paper's finite-domain constraints, and the procedures that look at a domain. */
+public final class FiniteDomains {
+  /** {@code reflect[X;Y]}. */
+  public static final Primitive REFLECT = new Primitive("reflect", 2, FiniteDomains::reflect);
+
+  private static final int LONGEST_REFLECTION = 10_000_000;
+
+  private FiniteDomains() {}
+
+  /** What a program finds under its name. */
+  public static List<Primitives.Entry> entries() {
+    List<Primitives.Entry> all = new ArrayList<>(Posting.entries());
+    all.add(new Primitives.Entry("Inf", Domain.INF, "The least value of a finite domain, 0."));
+    all.add(new Primitives.Entry("Sup", Domain.SUP, "The greatest value of a finite domain."));
+    all.add(entry("FdIn", 3, FiniteDomains::within, "`{FdIn X L U}`: X is in L..U."));
+    all.add(
+        entry(
+            "FdNec",
+            2,
+            FiniteDomains::differs,
+            "`{FdNec X C}` waits for a domain and an integer, and takes C out of X's domain."));
+    all.add(
+        entry(
+            "=<'",
+            2,
+            FiniteDomains::atMost,
+            "Waits for two domains, and narrows both until X is at most Y."));
+    all.add(measure("FdSize", Domain::size, "`{FdSize X}` is how many values X may have now."));
+    all.add(measure("FdMin", Domain::min, "`{FdMin X}` is the least value that X may have now."));
+    all.add(measure("FdMax", Domain::max, "`{FdMax X}` is the greatest value X may have now."));
+    all.add(
+        entry(
+            "FdPick",
+            2,
+            FiniteDomains::pick,
+            "`{FdPick Xs}` is `X#Min` for the first open X with the fewest values, or `none`."));
+    return all;
+  }
+
+  static Primitives.Entry entry(String name, int arity, Primitive.Action action, String help) {
+    return Primitives.entry(new Primitive(name, arity, action), help);
+  }
+
+  private static Primitives.Entry measure(
+      String name, Function<Domain, Long> measure, String help) {
+    return entry(
+        name,
+        2,
+        (machine, arguments) -> {
+          if (arguments[0] instanceof Number number) {
+            machine.store().unify(arguments[1], name.equals("FdSize") ? (Object) 1L : number);
+          } else if (needDomain(machine, arguments[0])) {
+            machine.store().unify(arguments[1], measure.apply(Store.domainOf(arguments[0])));
+          }
+        },
+        help);
+  }
+
+  static boolean isFinite(Object value) {
+    Domain domain = Store.domainOf(value);
+    return domain != null && domain.isFinite();
+  }
+
+  /** Whether the value has a finite domain; if not, the running primitive waits or fails. */
+  private static boolean needDomain(Machine machine, Object value) {
+    if (isFinite(value)) {
+      return true;
+    }
+    if (value instanceof Variable variable) {
+      machine.await(variable, true);
+    } else {
+      machine.store().fail();
+    }
+    return false;
+  }
+
+  private static void within(Machine machine, Object[] arguments) {
+    if (machine.needInteger(arguments[1]) & machine.needInteger(arguments[2])) {
+      if (Domain.FINITE.admits(arguments[1]) && Domain.FINITE.admits(arguments[2])) {
+        machine.store().narrow(arguments[0], Domain.range((Long) arguments[1], (Long) arguments[2]));
+      } else {
+        machine.store().fail();
+      }
+    }
+  }
+
+  private static void differs(Machine machine, Object[] arguments) {
+    Object subject = arguments[0];
+    boolean known = machine.needInteger(arguments[1]);
+    if (subject instanceof Variable variable) {
+      if (variable.domain() == null) {
+        machine.await(variable, true);
+      } else if (BasicConstraints.isOrdinary(arguments[1])) {
+        machine.store().exclude(variable, (Long) arguments[1]);
+      } else if (!known || variable.domain().admits(arguments[1])) {
+        machine.await(variable, known);
+      }
+    } else if (!(subject instanceof Number) || subject.equals(arguments[1])) {
+      machine.store().fail();
+    }
+  }
+
+  static void atMost(Machine machine, Object[] arguments) {
+    if (needDomain(machine, arguments[0]) & needDomain(machine, arguments[1])) {
+      machine.post(new Linear(new long[] {1, -1}, arguments, Linear.Relation.AT_MOST, 0));
+    }
+  }
+
+  private static void reflect(Machine machine, Object[] arguments) {
+    if (needDomain(machine, arguments[0])) {
+      Domain domain = Store.domainOf(arguments[0]);
+      if (domain.size() > LONGEST_REFLECTION) {
+        throw new Fault("oz.overflow", "This domain has too many values to list: " + domain);
+      }
+      machine.store().unify(arguments[1], machine.list(domain.values()));
+    }
+  }
+
+  private static void pick(Machine machine, Object[] arguments) {
+    Optional<Object[]> elements = machine.needList(arguments[0]);
+    if (elements.isEmpty()) {
+      return;
+    }
+    Variable best = null;
+    long fewest = Long.MAX_VALUE;
+    for (Object element : elements.get()) {
+      if (!(element instanceof Long) && !needDomain(machine, element)) {
+        return;
+      }
+      if (element instanceof Variable variable && variable.domain().size() < fewest) {
+        best = variable;
+        fewest = variable.domain().size();
+      }
+    }
+    Object picked = best == null ? "none" : machine.tuple(Tuple.PAIR, best, best.domain().min());
+    machine.store().unify(arguments[1], picked);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.aion.solver.oz.fd;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.aion.solver.oz.machine.Node;
+import dev.aion.solver.oz.machine.Propagator;
+import dev.aion.solver.oz.machine.Store;
+/** A weighted sum compared with a constant, by its bounds. No sum of its terms can overflow. */
+final class Linear extends Propagator {
+  /** How the sum relates to the constant. */
+  enum Relation {
+    EQUAL,
+    AT_MOST,
+    DIFFERENT
+  }
+
+  private final Relation relation;
+  private final long constant;
+  private long[] weights;
+
+  Linear(long[] weights, Object[] variables, Relation relation, long constant) {
+    super(variables);
+    this.weights = weights;
+    this.relation = relation;
+    this.constant = constant;
+  }
+
+  @Override
+  protected Node twin() {
+    return new Linear(weights, parts, relation, constant);
+  }
+
+  @Override
+  protected boolean watchesDomains() {
+    return true;
+  }
+
+  /** Gives each variable one term, whose weight is not zero. */
+  @Override
+  protected void simplify() {
+    Map<Object, Long> terms = new LinkedHashMap<>();
+    for (int at = 0; at < parts.length; at++) {
+      terms.merge(resolve(parts[at]), weights[at], Long::sum);
+    }
+    terms.values().removeIf(weight -> weight == 0);
+    parts = terms.keySet().toArray();
+    weights = terms.values().stream().mapToLong(Long::longValue).toArray();
+  }
+
+  @Override
+  protected boolean propagate(Store store) {
+    long least = 0;
+    long most = 0;
+    for (int at = 0; at < parts.length; at++) {
+      Domain domain = domain(at);
+      least += weights[at] * (weights[at] > 0 ? domain.min() : domain.max());
+      most += weights[at] * (weights[at] > 0 ? domain.max() : domain.min());
+    }
+    if (relation == Relation.DIFFERENT) {
+      return constant < least || constant > most || differ(store);
+    }
+    if (least > constant || relation == Relation.EQUAL && most < constant) {
+      store.fail();
+      return false;
+    }
+    if (relation == Relation.EQUAL ? least == most : most <= constant) {
+      return true;
+    }
+    long rise = constant - least;
+    long fall = relation == Relation.EQUAL ? most - constant : most - least;
+    for (int at = 0; at < parts.length; at++) {
+      Domain domain = domain(at);
+      long size = Math.abs(weights[at]);
+      long up = (weights[at] > 0 ? rise : fall) / size;
+      long down = (weights[at] > 0 ? fall : rise) / size;
+      store.bound(parts[at], domain.max() - down, domain.min() + up);
+    }
+    return false;
+  }
+
+  private boolean differ(Store store) {
+    long rest = constant;
+    int open = -1;
+    for (int at = 0; at < parts.length; at++) {
+      if (resolve(parts[at]) instanceof Long value) {
+        rest -= weights[at] * value;
+      } else if (open >= 0) {
+        return false;
+      } else {
+        open = at;
+      }
+    }
+    if (open < 0) {
+      store.fail();
+    } else if (rest % weights[open] == 0) {
+      store.exclude(parts[open], rest / weights[open]);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.aion.solver.oz.machine;
+
+import java.math.BigInteger;
+import java.util.function.BinaryOperator;
+/** The virtual arithmetic: it waits for two integers, and fails on anything else. */
+public enum Arithmetic {
+  PLUS("+", BigInteger::add),
+  MINUS("-", BigInteger::subtract),
+  TIMES("*", BigInteger::multiply),
+  DIV("div", BigInteger::divide),
+  MOD("mod", BigInteger::remainder);
+
+  /** Multiplication cannot be interrupted, so its result is limited to this size. */
+  private static final int MOST_BITS = 1 << 26;
+
+  private final BinaryOperator<BigInteger> exact;
+  private final Primitive primitive;
+
+  Arithmetic(String symbol, BinaryOperator<BigInteger> exact) {
+    this.exact = exact;
+    primitive = new Primitive(symbol, 3, this::run);
+  }
+
+  public Primitive primitive() {
+    return primitive;
+  }
+
+  /** An integer in the machine's one form for it. */
+  public static Number normal(BigInteger number) {
+    return number.bitLength() < Long.SIZE ? (Number) number.longValue() : number;
+  }
+
+  /** An integer of either form as a big one. */
+  public static BigInteger big(Object number) {
+    return number instanceof Long small ? BigInteger.valueOf(small) : (BigInteger) number;
+  }
+
+  /** The result if both are integers so small that it cannot overflow; otherwise null. */
+  Object ofSmall(Object left, Object right) {
+    if (!(left instanceof Long one && right instanceof Long other)) {
+      return null;
+    }
+    long a = one;
+    long b = other;
+    int spare = this == TIMES ? 31 : 62;
+    if ((Math.abs(a) | Math.abs(b)) >>> spare != 0 || b == 0 && divides()) {
+      return null;
+    }
+    return switch (this) {
+      case PLUS -> a + b;
+      case MINUS -> a - b;
+      case TIMES -> a * b;
+      case DIV -> a / b;
+      case MOD -> a % b;
+    };
+  }
+
+  private boolean divides() {
+    return this == DIV || this == MOD;
+  }
+
+  private void run(Machine machine, Object[] arguments) {
+    if (!(machine.needInteger(arguments[0]) & machine.needInteger(arguments[1]))) {
+      return;
+    }
+    BigInteger left = big(arguments[0]);
+    BigInteger right = big(arguments[1]);
+    if (divides() && right.signum() == 0) {
+      throw new Fault("oz.division-by-zero", "This divides by zero");
+    }
+    if (this == TIMES && left.bitLength() + right.bitLength() > MOST_BITS) {
+      throw new Fault("oz.overflow", "This product would have more than 20 million digits");
+    }
+    machine.poll();
+    machine.store.unify(arguments[2], normal(exact.apply(left, right)));
+  }
+}

@@ -1,0 +1,295 @@
+package dev.aion.solver.oz.machine;
+
+import java.util.ArrayList;
+import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
+import java.util.List;
+import java.util.Optional;
+import dev.aion.solver.report.TextReport;
+/**
+ * Runs spaces. Calls use each space's own stack of tasks, so only the nesting of spaces uses
+ * Java's. A time slice is a number of calls, so a run is the same every time.
+ */
+public final class Machine {
+  private static final int SLICE = 100_000;
+  private static final int SPAWNING_COST = 4;
+  private static final int DEEPEST = 100_000;
+  private static final int MOST_FAILURES = 20;
+
+  final Store store = new Store(this);
+  final Copier copier = new Copier();
+  final Outcomes search;
+  final Browser browser;
+  final Space top = new Space();
+  final List<Diagnostic> failures = new ArrayList<>();
+  Space space = top;
+  Site site;
+  int fuel;
+
+  private final Control control;
+  private final List<Variable> awaited = new ArrayList<>();
+  private boolean awaitsDomain;
+  private int depth;
+
+  Machine(Control control) {
+    this.control = control;
+    search = new Outcomes(control);
+    browser = new Browser(control);
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  /** Ends the run if it was asked to stop. */
+  public void poll() {
+    control.poll();
+  }
+
+  /** Runs the top level for one time slice, and says whether it has more work. */
+  boolean runSlice() {
+    fuel = SLICE;
+    return work();
+  }
+
+  /** Creates variables in the running space. */
+  void declare(Statement locals, Object[] frame) {
+    for (Statement each = locals; each != null; each = each.next) {
+      each.run(this, frame);
+    }
+  }
+
+  Space spawn(Statement locals, Statement statement, Object[] frame) {
+    fuel -= SPAWNING_COST;
+    Space parent = space;
+    Space child = new Space();
+    space = child;
+    declare(locals, frame);
+    space = parent;
+    child.push(statement, frame);
+    return child;
+  }
+
+  /** Gives a child of the running space its turn. */
+  Space.State run(Space child) {
+    if (++depth > DEEPEST) {
+      throw new Fault(
+          "oz.too-deep",
+          "Guards and solvers are nested 100,000 deep. Does a procedure call itself in a guard?");
+    }
+    Space parent = space;
+    Site caller = site;
+    space = child;
+    boolean preempted;
+    try {
+      store.replay(child);
+      preempted = work();
+    } finally {
+      Store.giveBack(child);
+    }
+    space = parent;
+    site = caller;
+    depth--;
+    if (child.failed) {
+      return Space.State.FAILED;
+    }
+    if (preempted) {
+      return Space.State.PREEMPTED;
+    }
+    return child.loans == null ? Space.State.STABLE : Space.State.BLOCKED;
+  }
+
+  private boolean work() {
+    Space running = space;
+    while (!running.failed || survivesFailure()) {
+      if (fuel <= 0) {
+        running.preempt();
+        return true;
+      }
+      // Propagators go first, but not for a second time slice in a row.
+      boolean propagating = running.firstQueued != null;
+      Task task = propagating && !isOverdue(running) ? null : running.pop();
+      if (task != null && task.actor == null) {
+        execute(running, task);
+      } else if (task != null || propagating) {
+        Actor actor = task == null ? running.dequeue() : task.actor;
+        fuel -= task == null ? 1 : 0;
+        site = actor.site;
+        actor.resume(this);
+      } else {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOverdue(Space running) {
+    return fuel == SLICE && running.preemptions > 1;
+  }
+
+  /** Runs statements until one leaves other work that comes first. */
+  private void execute(Space running, Task task) {
+    Object[] frame = task.frame;
+    Task below = running.tasks;
+    for (Statement statement = task.statement; statement != null; statement = statement.next) {
+      site = statement.site.seenFrom(frame);
+      statement.run(this, frame);
+      if (running.tasks != below
+          || running.woken != null
+          || running.firstQueued != null
+          || running.failed) {
+        if (statement.next != null) {
+          insert(running, new Task(statement.next, frame, below));
+        }
+        return;
+      }
+    }
+  }
+
+  /** Puts the rest of a sequence under the tasks that its last statement has pushed. */
+  private static void insert(Space running, Task rest) {
+    if (running.tasks == rest.next) {
+      running.tasks = rest;
+    } else {
+      Task lowest = running.tasks;
+      while (lowest.next != rest.next) {
+        lowest = lowest.next;
+      }
+      lowest.next = rest;
+    }
+  }
+
+  /** The top level reports a failure and carries on. */
+  private boolean survivesFailure() {
+    if (space != top) {
+      return false;
+    }
+    top.failed = false;
+    Diagnostic failure =
+        new Fault("oz.failure", "`" + site.text() + "` failed outside any guard or solver").at(site);
+    if (failures.size() < MOST_FAILURES && !failures.contains(failure)) {
+      failures.add(failure);
+      control.report(List.of(failure));
+    }
+    return true;
+  }
+
+  /** Makes the statements the running space's next work. */
+  void jump(Statement statement, Object[] frame) {
+    space.push(statement, frame);
+  }
+
+  void adopt(Actor actor) {
+    actor.site = site;
+    space.add(actor);
+  }
+
+  /** Adds a propagator to the running space. Its parts must have finite domains. */
+  public void post(Propagator propagator) {
+    adopt(propagator);
+    propagator.wake(space, true);
+  }
+
+  void apply(Object target, Object[] arguments) {
+    Object known = Node.resolve(target);
+    if (known instanceof Procedure procedure && procedure.arity() == arguments.length) {
+      fuel--;
+      procedure.apply(this, arguments);
+    } else if (known instanceof Variable variable) {
+      PendingCall call = PendingCall.of(variable, arguments);
+      adopt(call);
+      store.watch(variable, call, false);
+    } else if (known instanceof Procedure procedure) {
+      throw new Fault(
+          "oz.arity",
+          Printer.brief(known)
+              + " takes "
+              + TextReport.count(procedure.arity(), "argument")
+              + ", but gets "
+              + arguments.length);
+    } else {
+      throw new Fault("oz.not-a-procedure", Printer.brief(known) + " is not a procedure");
+    }
+  }
+
+  void attempt(Primitive primitive, Object[] arguments) {
+    primitive.action().run(this, arguments);
+    if (!awaited.isEmpty()) {
+      if (!space.failed) {
+        PendingCall call = PendingCall.of(primitive, arguments);
+        adopt(call);
+        for (Variable variable : awaited) {
+          store.watch(variable, call, awaitsDomain);
+        }
+      }
+      awaited.clear();
+      awaitsDomain = false;
+    }
+  }
+
+  /** Has the running primitive tried again when the variable is bound or, if asked, narrowed. */
+  public void await(Variable variable, boolean onDomain) {
+    awaited.add(variable);
+    awaitsDomain |= onDomain;
+  }
+
+  /** Whether the value is determined; if not, the running primitive waits for it. */
+  public boolean need(Object value) {
+    if (value instanceof Variable variable) {
+      await(variable, false);
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether the value is an integer; if not, the running primitive waits or fails. */
+  public boolean needInteger(Object value) {
+    if (value instanceof Number) {
+      return true;
+    }
+    if (need(value)) {
+      store.fail();
+    }
+    return false;
+  }
+
+  /** A list's elements; empty while the running primitive must wait for the rest of it. */
+  public Optional<Object[]> needList(Object list) {
+    List<Object> elements = new ArrayList<>();
+    Object rest = list;
+    Object mark = null;
+    while (rest != mark && rest instanceof Tuple cell && cell.is(Tuple.CONS, 2)) {
+      elements.add(cell.get(0));
+      // A cycle comes back to a mark that moves on at each power of two.
+      mark = Integer.bitCount(elements.size()) == 1 ? cell : mark;
+      rest = cell.get(1);
+    }
+    if (need(rest) && !Tuple.NIL.equals(rest)) {
+      throw new Fault("oz.type", "A finite list is needed here, not " + Printer.brief(list));
+    }
+    return rest instanceof Variable ? Optional.empty() : Optional.of(elements.toArray());
+  }
+
+  /** A new tuple. */
+  public Tuple tuple(String label, Object... parts) {
+    return new Tuple(space, label, parts);
+  }
+
+  /** A new list. */
+  public Object list(List<?> elements) {
+    Object list = Tuple.NIL;
+    for (int at = elements.size() - 1; at >= 0; at--) {
+      list = tuple(Tuple.CONS, elements.get(at), list);
+    }
+    return list;
+  }
+
+  /** State may be changed only by its own space: a guard or a solver must leave no trace. */
+  void requireLocal(Node stateful) {
+    if (stateful.home() != space) {
+      throw new Fault(
+          "oz.foreign-state",
+          "A guard or solver cannot use " + Printer.brief(stateful) + ", which was made outside it");
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.aion.solver.oz.machine;
+
+import java.util.Arrays;
+/** An application that waits for its procedure, or a primitive that waits for an argument. */
+final class PendingCall extends Actor {
+  /** The parts are the arguments, and then the procedure. */
+  private PendingCall(Object[] parts) {
+    super(parts);
+  }
+
+  static PendingCall of(Object procedure, Object[] arguments) {
+    Object[] parts = Arrays.copyOf(arguments, arguments.length + 1);
+    parts[arguments.length] = procedure;
+    return new PendingCall(parts);
+  }
+
+  @Override
+  void resume(Machine machine) {
+    machine.space.remove(this);
+    machine.apply(parts[parts.length - 1], Arrays.copyOf(parts, parts.length - 1));
+  }
+
+  @Override
+  protected Node twin() {
+    return new PendingCall(parts);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.aion.solver.oz.machine;
+
+import dev.aion.solver.oz.fd.Domain;
+/** An actor that narrows the finite domains of its parts until its constraint is entailed. */
+public abstract class Propagator extends Actor {
+  Propagator nextQueued;
+  private boolean queued;
+  private boolean subscribed = true;
+
+  protected Propagator(Object[] variables) {
+    super(variables);
+  }
+
+  /** Narrows once, and says whether the constraint is entailed. Its own changes wake it again. */
+  protected abstract boolean propagate(Store store);
+
+  /**
+   * Whether it can narrow before a variable is determined. The domains of global variables are
+   * watched anyway, since they decide entailment.
+   */
+  protected abstract boolean watchesDomains();
+
+  /** Called before the first propagation, and whenever two parts may have become one variable. */
+  protected void simplify() {}
+
+  protected final Domain domain(int index) {
+    return Store.domainOf(parts[index]);
+  }
+
+  @Override
+  final void resume(Machine machine) {
+    queued = false;
+    if (home == null) {
+      return;
+    }
+    if (!subscribed) {
+      subscribed = true;
+      simplify();
+      for (Object part : parts) {
+        if (resolve(part) instanceof Variable variable) {
+          machine.store.watch(variable, this, watchesDomains() || !machine.store.isLocal(variable));
+        }
+      }
+    }
+    if (propagate(machine.store) || machine.space.failed) {
+      machine.space.remove(this);
+    }
+  }
+
+  @Override
+  final void wake(Space space, boolean moved) {
+    if (moved) {
+      ticket++;
+      subscribed = false;
+    }
+    if (!queued) {
+      queued = true;
+      space.enqueue(this);
+    }
+  }
+}

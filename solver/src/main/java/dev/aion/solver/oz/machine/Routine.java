@@ -1,0 +1,9 @@
+package dev.aion.solver.oz.machine;
+
+/**
+ * A compiled procedure. In its frame, slot 0 is the place in the user's file that led to the call,
+ * and the arguments follow.
+ *
+ * @param captures the slots that receive the values of its free variables
+ */
+public record Routine(String name, int arity, int frameSize, int[] captures, Statement body) {}

@@ -1,0 +1,45 @@
+package dev.aion.solver.oz.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+/** A stable space that never runs again. Its parts are its root and then its actors, by age. */
+final class Snapshot extends Node {
+  final Space space;
+
+  private Snapshot(Space space, Object[] parts) {
+    super(parts);
+    this.space = space;
+  }
+
+  static Snapshot of(Space space, Object root, Space home) {
+    List<Object> parts = new ArrayList<>();
+    parts.add(root);
+    for (Actor actor = space.oldest; actor != null; actor = actor.newer) {
+      parts.add(actor);
+    }
+    Snapshot snapshot = new Snapshot(space, parts.toArray());
+    snapshot.home = home;
+    return snapshot;
+  }
+
+  /** The position of the newest disjunction among the parts, or 0 if there is none. */
+  int newestDisjunction() {
+    int at = parts.length - 1;
+    while (at > 0 && !(parts[at] instanceof Choice choice && choice.isDisjunction())) {
+      at--;
+    }
+    return at;
+  }
+
+  @Override
+  protected Node twin() {
+    return new Snapshot(new Space(), parts);
+  }
+
+  /** The space may refer to its parent's variables, so it is copied with its parent. */
+  @Override
+  void copyReferences(Copier copier) {
+    copier.include(space, ((Snapshot) forward).space);
+    super.copyReferences(copier);
+  }
+}

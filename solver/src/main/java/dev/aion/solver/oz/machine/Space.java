@@ -1,0 +1,153 @@
+package dev.aion.solver.oz.machine;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import dev.aion.solver.report.SearchTree;
+/** A computation space: its actors by age, its work, and what it has to do with global variables. */
+final class Space {
+  /** The time slices for which a space keeps to the paper's order before other work gets a turn. */
+  private static final int PATIENCE = 16;
+
+  /** How a turn of a space ended. */
+  enum State {
+    FAILED,
+    /** It has more work. */
+    PREEMPTED,
+    /** Only news of a global variable can move it. */
+    BLOCKED,
+    /** Nothing can move it. Without actors, it is entailed. */
+    STABLE
+  }
+
+  Space mergedInto;
+
+  /** While it is being copied, the space that receives the copy. */
+  Space copy;
+
+  Loan loans;
+  Task tasks;
+  Task woken;
+  Actor oldest;
+  Actor newest;
+  Propagator firstQueued;
+  boolean failed;
+  int preemptions;
+
+  /** The node of the search tree that was last restored into it. */
+  int origin = SearchTree.ROOT;
+
+  private Propagator lastQueued;
+  private Deque<Task> postponed;
+
+  void push(Statement statement, Object[] frame) {
+    if (statement != null) {
+      tasks = new Task(statement, frame, tasks);
+    }
+  }
+
+  void add(Actor actor) {
+    actor.home = this;
+    actor.older = newest;
+    actor.newer = null;
+    if (newest == null) {
+      oldest = actor;
+    } else {
+      newest.newer = actor;
+    }
+    newest = actor;
+  }
+
+  void remove(Actor actor) {
+    if (actor.older == null) {
+      oldest = actor.newer;
+    } else {
+      actor.older.newer = actor.newer;
+    }
+    if (actor.newer == null) {
+      newest = actor.older;
+    } else {
+      actor.newer.older = actor.older;
+    }
+    actor.older = null;
+    actor.newer = null;
+    actor.home = null;
+    actor.ticket++;
+  }
+
+  void enqueue(Propagator propagator) {
+    propagator.nextQueued = null;
+    if (firstQueued == null) {
+      firstQueued = propagator;
+    } else {
+      lastQueued.nextQueued = propagator;
+    }
+    lastQueued = propagator;
+  }
+
+  Propagator dequeue() {
+    Propagator first = firstQueued;
+    firstQueued = first.nextQueued;
+    return first;
+  }
+
+  /** The next task, woken actors first; null if there is none. */
+  Task pop() {
+    if (woken != null) {
+      tasks = Task.join(woken, tasks);
+      woken = null;
+    }
+    Task top = tasks == null && postponed != null ? postponed.poll() : tasks;
+    if (top != null) {
+      tasks = top.next;
+    }
+    return top;
+  }
+
+  /**
+   * Keeps the scheduling fair. Now and then the running task steps back, which leaves the others in
+   * order; less often the whole stack does, so that no task can be buried for ever.
+   */
+  void preempt() {
+    if (++preemptions % PATIENCE != 0) {
+      return;
+    }
+    Task top = pop();
+    if (top != null) {
+      if (preemptions % (4 * PATIENCE) == 0) {
+        top.next = tasks;
+        tasks = null;
+      } else {
+        top.next = null;
+      }
+      postpone(top);
+    }
+  }
+
+  private void postpone(Task stack) {
+    if (postponed == null) {
+      postponed = new ArrayDeque<>();
+    }
+    postponed.add(stack);
+  }
+
+  /** Takes over a child's variables, actors and work. */
+  void absorb(Space child) {
+    child.mergedInto = this;
+    for (Actor actor = child.oldest, next; actor != null; actor = next) {
+      next = actor.newer;
+      add(actor);
+    }
+    while (child.firstQueued != null) {
+      enqueue(child.dequeue());
+    }
+    tasks = Task.join(child.woken, Task.join(child.tasks, tasks));
+    if (child.postponed != null) {
+      child.postponed.forEach(this::postpone);
+    }
+    child.oldest = null;
+    child.newest = null;
+    child.tasks = null;
+    child.woken = null;
+    child.postponed = null;
+  }
+}

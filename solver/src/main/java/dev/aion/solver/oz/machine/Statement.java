@@ -1,0 +1,73 @@
+package dev.aion.solver.oz.machine;
+
+import java.util.List;
+/** Compiled code. A statement that must wait becomes an actor, and those after it run on. */
+public abstract class Statement {
+  final Site site;
+  Statement next;
+
+  Statement(Site site) {
+    this.site = site;
+  }
+
+  abstract void run(Machine machine, Object[] frame);
+
+  /** Chains statements that are in no other chain, and returns the first; null if there is none. */
+  public static Statement sequence(List<Statement> statements) {
+    for (int at = 1; at < statements.size(); at++) {
+      statements.get(at - 1).next = statements.get(at);
+    }
+    return statements.isEmpty() ? null : statements.get(0);
+  }
+
+  /** Puts a value into a slot. */
+  public static Statement let(Site site, int slot, Operand value) {
+    return new Statement(site) {
+      @Override
+      void run(Machine machine, Object[] frame) {
+        frame[slot] = value.evaluate(machine, frame);
+      }
+    };
+  }
+
+  /** Tells an equation. */
+  public static Statement unify(Site site, Operand left, Operand right) {
+    return new Statement(site) {
+      @Override
+      void run(Machine machine, Object[] frame) {
+        machine.store.unify(left.evaluate(machine, frame), right.evaluate(machine, frame));
+      }
+    };
+  }
+
+  /** The constraint {@code false}. */
+  public static Statement fail(Site site) {
+    return new Statement(site) {
+      @Override
+      void run(Machine machine, Object[] frame) {
+        machine.store.fail();
+      }
+    };
+  }
+
+  /** Applies a procedure. */
+  public static Statement call(Site site, Operand target, List<Operand> arguments) {
+    Operand[] operands = arguments.toArray(Operand[]::new);
+    return new Statement(site) {
+      @Override
+      void run(Machine machine, Object[] frame) {
+        Object procedure = Node.resolve(target.evaluate(machine, frame));
+        if (procedure instanceof Closure closure && closure.arity() == operands.length) {
+          Object[] inner = new Object[closure.routine.frameSize()];
+          for (int at = 0; at < operands.length; at++) {
+            inner[at + 1] = operands[at].evaluate(machine, frame);
+          }
+          machine.fuel--;
+          closure.enter(machine, inner);
+        } else {
+          machine.apply(procedure, Operand.evaluateAll(operands, machine, frame));
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,236 @@
+package dev.aion.solver.oz.machine;
+
+import java.util.ArrayList;
+import dev.aion.solver.oz.fd.Domain;
+import java.util.List;
+/** The blackboard as the running space sees it. An inconsistent constraint fails that space. */
+public final class Store {
+  private final Machine machine;
+  private final List<Object> agenda = new ArrayList<>();
+  private final List<Tuple> linked = new ArrayList<>();
+
+  Store(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** The domain of a machine integer or of a variable that has one; otherwise null. */
+  public static Domain domainOf(Object value) {
+    Object known = Node.resolve(value);
+    if (known instanceof Variable variable) {
+      return variable.domain;
+    }
+    return known instanceof Long number ? Domain.range(number, number) : null;
+  }
+
+  public void fail() {
+    machine.space.failed = true;
+  }
+
+  public boolean isFailed() {
+    return machine.space.failed;
+  }
+
+  /** Unifies two rational trees. Tuples that were met are linked for the while, so cycles end. */
+  public void unify(Object left, Object right) {
+    equate(left, right);
+    while (!agenda.isEmpty()) {
+      equate(agenda.remove(agenda.size() - 1), agenda.remove(agenda.size() - 1));
+    }
+    while (!linked.isEmpty()) {
+      linked.remove(linked.size() - 1).forward = null;
+    }
+  }
+
+  private void equate(Object left, Object right) {
+    Object one = Node.resolve(left);
+    Object other = Node.resolve(right);
+    if (one == other) {
+      return;
+    }
+    if (one instanceof Variable variable) {
+      if (other instanceof Variable second) {
+        alias(variable, second);
+      } else {
+        determine(variable, other);
+      }
+    } else if (other instanceof Variable variable) {
+      determine(variable, one);
+    } else if (one instanceof Tuple first && other instanceof Tuple second) {
+      decompose(representative(first), representative(second));
+    } else if (!one.equals(other)) {
+      fail();
+    }
+  }
+
+  private static Tuple representative(Tuple tuple) {
+    Node end = tuple;
+    while (end.forward != null) {
+      if (end.forward.forward != null) {
+        end.forward = end.forward.forward;
+      }
+      end = end.forward;
+    }
+    return (Tuple) end;
+  }
+
+  private void decompose(Tuple one, Tuple other) {
+    if (!one.is(other.label, other.parts.length)) {
+      fail();
+    } else if (one != other) {
+      one.forward = other;
+      linked.add(one);
+      for (int at = one.parts.length - 1; at >= 0; at--) {
+        agenda.add(other.parts[at]);
+        agenda.add(one.parts[at]);
+      }
+    }
+  }
+
+  private void determine(Variable variable, Object value) {
+    if (variable.domain == null || variable.domain.admits(value)) {
+      bind(variable, value, false);
+    } else {
+      fail();
+    }
+  }
+
+  /** A local variable is bound rather than a global one, or entailment would be missed. */
+  private void alias(Variable one, Variable other) {
+    boolean bindsOne = isLocal(one) && (!isLocal(other) || one.waiters == null);
+    Variable bound = bindsOne ? one : other;
+    Variable kept = bindsOne ? other : one;
+    if (!isLocal(bound)) {
+      borrow(kept);
+      Loan loan = machine.space.loans;
+      while (loan.variable != kept) {
+        loan = loan.next;
+      }
+      loan.onDomain = true;
+    }
+    if (kept.name == null) {
+      kept.name = bound.name;
+    }
+    if (bound.domain != null) {
+      narrow(kept, bound.domain);
+    }
+    if (!isFailed()) {
+      bind(bound, kept, true);
+    }
+  }
+
+  boolean isLocal(Variable variable) {
+    return !variable.borrowed && variable.home() == machine.space;
+  }
+
+  private void borrow(Variable variable) {
+    Space space = machine.space;
+    if (variable.home != space && variable.home() != space) {
+      space.loans = new Loan(variable, space);
+    }
+  }
+
+  private void bind(Variable variable, Object value, boolean moved) {
+    borrow(variable);
+    variable.value = value;
+    wake(variable.waiters, moved);
+    variable.waiters = null;
+  }
+
+  private void wake(Waiter waiters, boolean moved) {
+    for (Waiter each = waiters; each != null; each = each.next) {
+      if (each.isCurrent()) {
+        each.actor.wake(machine.space, moved);
+      }
+    }
+  }
+
+  /** Tells that the value is an integer of the domain. */
+  public void narrow(Object value, Domain allowed) {
+    Object known = Node.resolve(value);
+    if (known instanceof Variable variable) {
+      replace(variable, variable.domain == null ? allowed : variable.domain.intersect(allowed));
+    } else if (!allowed.admits(known)) {
+      fail();
+    }
+  }
+
+  /** Tells that an integer, or a variable with a domain, lies within bounds. */
+  public void bound(Object value, long low, long high) {
+    Domain domain = domainOf(value);
+    if (domain.min() < low || domain.max() > high) {
+      narrow(value, Domain.range(low, high));
+    }
+  }
+
+  /** Tells that an integer, or a variable with a domain, is not the number. */
+  public void exclude(Object value, long number) {
+    Object known = Node.resolve(value);
+    if (known instanceof Variable variable) {
+      replace(variable, variable.domain.without(number));
+    } else if (known instanceof Long same && same == number) {
+      fail();
+    }
+  }
+
+  private void replace(Variable variable, Domain domain) {
+    if (domain == variable.domain) {
+      return;
+    }
+    if (domain.isEmpty()) {
+      fail();
+    } else if (domain.min() == domain.max()) {
+      bind(variable, domain.min(), false);
+    } else {
+      borrow(variable);
+      variable.domain = domain;
+      for (Waiter each = variable.waiters; each != null; each = each.next) {
+        if (each.onDomain && each.isCurrent()) {
+          each.actor.wake(machine.space, false);
+        }
+      }
+    }
+  }
+
+  void watch(Variable variable, Actor actor, boolean onDomain) {
+    borrow(variable);
+    Waiter rest = variable.waiters;
+    while (rest != null && !rest.isCurrent()) {
+      rest = rest.next;
+    }
+    variable.waiters = new Waiter(actor, onDomain, rest);
+  }
+
+  /** Makes an actor wait for all that the child space, which has just had its turn, depends on. */
+  void watch(Space child, Actor actor) {
+    for (Loan loan = child.loans; loan != null; loan = loan.next) {
+      watch(loan.variable, actor, loan.onDomain);
+    }
+  }
+
+  /** Tells the running space what a space had said of global variables, and wakes their waiters. */
+  void replay(Space source) {
+    Loan loans = source.loans;
+    source.loans = null;
+    for (Loan loan = loans; loan != null; loan = loan.next) {
+      wake(loan.waiters, true);
+      if (loan.value != null) {
+        unify(loan.variable, loan.value);
+      } else if (loan.domain != null) {
+        narrow(loan.variable, loan.domain);
+      }
+    }
+  }
+
+  /** Returns the global variables that a space holds, and keeps the loans that it depends on. */
+  static void giveBack(Space space) {
+    Loan kept = null;
+    for (Loan loan = space.loans, next; loan != null; loan = next) {
+      next = loan.next;
+      if (loan.giveBack()) {
+        loan.next = kept;
+        kept = loan;
+      }
+    }
+    space.loans = kept;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.aion.solver.oz.machine;
+
+/** A label with one or more arguments. Lists and pairs are tuples. */
+public final class Tuple extends Node {
+  public static final String CONS = "|";
+  public static final String PAIR = "#";
+  public static final String NIL = "nil";
+
+  final String label;
+
+  Tuple(Space home, String label, Object[] parts) {
+    super(parts);
+    this.home = home;
+    this.label = label;
+  }
+
+  public boolean is(String otherLabel, int width) {
+    return parts.length == width && label.equals(otherLabel);
+  }
+
+  /** An argument, from 0, with its bindings followed. */
+  public Object get(int index) {
+    return resolve(parts[index]);
+  }
+
+  @Override
+  protected Node twin() {
+    return new Tuple(null, label, parts);
+  }
+}
