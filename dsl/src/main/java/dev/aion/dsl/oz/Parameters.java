@@ -1,5 +1,17 @@
 package dev.aion.dsl.oz;
 
+import dev.aion.dsl.oz.syntax.Atom;
+import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Parameter;
+import org.eclipse.xtext.EcoreUtil2;
+import java.util.HashMap;
+import dev.aion.dsl.Language;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.UsageException;
 /** A file's parameters. Outside the file, {@code N} is called {@code n}, or {@code N}. */
 final class Parameters {
   private final Map<String, Parameter> byName = new LinkedHashMap<>();

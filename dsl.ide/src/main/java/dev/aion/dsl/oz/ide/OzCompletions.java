@@ -1,5 +1,23 @@
 package dev.aion.dsl.oz.ide;
 
+import dev.aion.dsl.oz.syntax.Atom;
+import dev.aion.dsl.oz.syntax.Binary;
+import org.eclipse.xtext.AbstractElement;
+import dev.aion.dsl.oz.parser.Brackets;
+import dev.aion.dsl.ide.Completions;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import com.google.inject.Inject;
+import java.util.List;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.oz.scoping.Prelude;
+import org.eclipse.xtext.RuleCall;
+import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.oz.scoping.Syntax;
 /** The variables in scope, an object's attributes, and templates for the constructs. */
 public class OzCompletions implements Completions {
   @Inject private Prelude prelude;

@@ -1,5 +1,22 @@
 package dev.aion.dsl.oz.ide;
 
+import dev.aion.dsl.oz.syntax.Application;
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Parameter;
+import dev.aion.solver.Cancellation;
+import org.eclipse.emf.ecore.EObject;
+import dev.aion.dsl.ide.Hovers;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import com.google.inject.Inject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.Optional;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
 /** Explains variables by their declarations, and constructs by when they reduce. */
 public class OzHovers implements Hovers {
   @Inject private Prelude prelude;

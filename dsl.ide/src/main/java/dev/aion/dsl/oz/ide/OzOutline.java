@@ -1,5 +1,20 @@
 package dev.aion.dsl.oz.ide;
 
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Method;
+import dev.aion.dsl.oz.syntax.Parameter;
+import dev.aion.dsl.oz.syntax.SyntaxPackage;
+import java.util.ArrayList;
+import org.eclipse.emf.ecore.EObject;
+import java.util.List;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import java.util.Optional;
+import dev.aion.dsl.ide.Outline;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
+import org.eclipse.xtext.resource.XtextResource;
 /** Parameters, named procedures, objects and methods, as they nest. */
 public class OzOutline implements Outline {
   @Override

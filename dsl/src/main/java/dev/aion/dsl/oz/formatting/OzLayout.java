@@ -1,5 +1,16 @@
 package dev.aion.dsl.oz.formatting;
 
+import java.util.ArrayDeque;
+import dev.aion.dsl.oz.parser.Brackets;
+import java.util.Deque;
+import java.util.HashMap;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import dev.aion.dsl.xtext.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import dev.aion.dsl.oz.scoping.Syntax;
 /** Indents what a construct encloses by two spaces from the line on which it opens. */
 public class OzLayout extends Layout {
   private static final int STEP = 2;

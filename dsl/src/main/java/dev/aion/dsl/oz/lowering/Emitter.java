@@ -1,5 +1,26 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Identifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.aion.solver.Cancellation;
+import java.util.Collection;
+import org.eclipse.emf.ecore.EObject;
+import java.util.function.Function;
+import org.eclipse.xtext.nodemodel.INode;
+import java.util.List;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.oz.machine.Operand;
+import java.util.Optional;
+import dev.aion.solver.oz.machine.Primitive;
+import dev.aion.solver.oz.machine.Primitives;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.solver.oz.machine.Site;
+import dev.aion.solver.oz.machine.Statement;
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
 /** Where the lowering is: its file, its routine, and the sequence that it is writing. */
 final class Emitter {
   private static final int EXCERPT = 50;

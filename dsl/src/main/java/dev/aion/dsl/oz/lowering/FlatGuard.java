@@ -1,5 +1,28 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.dsl.oz.syntax.Application;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Listing;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Wildcard;
+import dev.aion.solver.oz.machine.Arithmetic;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.aion.solver.oz.machine.Ask;
+import java.util.Collection;
+import dev.aion.solver.oz.machine.Comparison;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.aion.solver.oz.machine.Operand;
+import java.util.Optional;
+import dev.aion.solver.oz.machine.Primitives;
+import java.util.Set;
+import dev.aion.solver.oz.machine.Shape;
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.solver.oz.machine.Tuple;
 /** Compiles one guard to a test that needs no space. Each method gives null if there is none. */
 final class FlatGuard {
   private final Emitter code;

@@ -1,5 +1,46 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.dsl.oz.syntax.Alternatives;
+import dev.aion.dsl.oz.syntax.Application;
+import dev.aion.dsl.oz.syntax.Atom;
+import dev.aion.dsl.oz.syntax.Attribute;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Case;
+import dev.aion.dsl.oz.syntax.Compound;
+import dev.aion.dsl.oz.syntax.Creation;
+import dev.aion.dsl.oz.syntax.Declare;
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Listing;
+import dev.aion.dsl.oz.syntax.Local;
+import dev.aion.dsl.oz.syntax.Numeral;
+import dev.aion.dsl.oz.syntax.Parameter;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Reflection;
+import dev.aion.dsl.oz.syntax.Self;
+import dev.aion.dsl.oz.syntax.Solving;
+import dev.aion.dsl.oz.syntax.Wildcard;
+import dev.aion.solver.oz.machine.Arithmetic;
+import java.util.ArrayList;
+import dev.aion.solver.oz.fd.BasicConstraints;
+import dev.aion.solver.Cancellation;
+import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.solver.oz.fd.FiniteDomains;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import dev.aion.solver.oz.machine.Operand;
+import java.util.Optional;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.solver.oz.machine.Primitive;
+import dev.aion.solver.oz.machine.Primitives;
+import dev.aion.solver.oz.machine.Routine;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.solver.oz.machine.Solve;
+import dev.aion.solver.oz.machine.Statement;
+import dev.aion.dsl.oz.scoping.Syntax;
 /**
  * Compiles a checked program, after the prelude, into one routine. Where a phrase has a result, that
  * is the key of the slot whose variable it must be equated with; a statement's is null.

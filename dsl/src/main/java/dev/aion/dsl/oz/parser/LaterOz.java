@@ -1,5 +1,6 @@
 package dev.aion.dsl.oz.parser;
 
+import java.util.Optional;
 /** Words of later versions of Oz, and what to write here instead. */
 public final class LaterOz {
   private LaterOz() {}

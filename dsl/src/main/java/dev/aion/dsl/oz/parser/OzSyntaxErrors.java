@@ -1,5 +1,6 @@
 package dev.aion.dsl.oz.parser;
 
+import dev.aion.dsl.xtext.PlainSyntaxErrors;
 /** The Oz grammar's part in wording syntax errors. */
 public class OzSyntaxErrors extends PlainSyntaxErrors {
   @Override

@@ -1,5 +1,21 @@
 package dev.aion.dsl.oz.scoping;
 
+import dev.aion.dsl.oz.syntax.Arm;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Clause;
+import dev.aion.dsl.oz.syntax.Creation;
+import dev.aion.dsl.oz.syntax.Declare;
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Group;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Method;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Solving;
+import dev.aion.dsl.oz.syntax.SyntaxPackage;
+import org.eclipse.emf.ecore.EObject;
+import java.util.List;
+import java.util.Optional;
 /** Tells statements from expressions, which differ only in where they stand. */
 public final class Positions {
   private Positions() {}

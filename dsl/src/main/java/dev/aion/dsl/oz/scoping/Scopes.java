@@ -1,5 +1,35 @@
 package dev.aion.dsl.oz.scoping;
 
+import dev.aion.dsl.oz.syntax.Arm;
+import dev.aion.dsl.oz.syntax.Atom;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Clause;
+import dev.aion.dsl.oz.syntax.Declare;
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Group;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Listing;
+import dev.aion.dsl.oz.syntax.Local;
+import dev.aion.dsl.oz.syntax.Method;
+import dev.aion.dsl.oz.syntax.Numeral;
+import dev.aion.dsl.oz.syntax.Parameter;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Solving;
+import dev.aion.dsl.oz.syntax.Wildcard;
+import java.util.Collection;
+import java.util.Collections;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.aion.solver.oz.machine.Primitives;
+import java.util.Set;
 /** The variables of a file, even a half-typed one. It does not change once it is built. */
 public final class Scopes {
   private final Document document;

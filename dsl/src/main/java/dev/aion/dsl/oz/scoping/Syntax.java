@@ -1,5 +1,27 @@
 package dev.aion.dsl.oz.scoping;
 
+import dev.aion.dsl.oz.syntax.Atom;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Compound;
+import dev.aion.dsl.oz.syntax.Group;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Method;
+import dev.aion.dsl.oz.syntax.Numeral;
+import dev.aion.dsl.oz.syntax.Pair;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Send;
+import dev.aion.solver.oz.machine.Arithmetic;
+import java.util.Arrays;
+import java.math.BigInteger;
+import org.eclipse.emf.ecore.EObject;
+import dev.aion.solver.oz.machine.Instance;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import dev.aion.solver.oz.machine.Tuple;
 /** What the tokens of a phrase stand for, whichever way they were typed. */
 public final class Syntax {
   private Syntax() {}

@@ -1,5 +1,32 @@
 package dev.aion.dsl.oz.validation;
 
+import dev.aion.dsl.oz.syntax.Application;
+import dev.aion.dsl.oz.syntax.Atom;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Compound;
+import dev.aion.dsl.oz.syntax.Creation;
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Local;
+import dev.aion.dsl.oz.syntax.Method;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Send;
+import dev.aion.dsl.oz.syntax.SyntaxPackage;
+import org.eclipse.xtext.validation.Check;
+import dev.aion.dsl.xtext.Checks;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import java.util.HashSet;
+import com.google.inject.Inject;
+import dev.aion.solver.oz.machine.Instance;
+import java.util.LinkedHashSet;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.Scopes;
+import java.util.Set;
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.solver.report.TextReport;
 /** Applications of procedures and objects whose definitions are known. */
 public class CallChecks extends Checks {
   @Inject private Prelude prelude;

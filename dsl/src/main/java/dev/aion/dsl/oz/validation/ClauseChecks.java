@@ -1,5 +1,26 @@
 package dev.aion.dsl.oz.validation;
 
+import dev.aion.dsl.oz.syntax.Alternatives;
+import dev.aion.dsl.oz.syntax.Arm;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Case;
+import dev.aion.dsl.oz.syntax.Clause;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Listing;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Wildcard;
+import java.util.ArrayList;
+import org.eclipse.xtext.validation.Check;
+import dev.aion.dsl.xtext.Checks;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.oz.scoping.Syntax;
 /** Every clause can be chosen. */
 public class ClauseChecks extends Checks {
   @Check

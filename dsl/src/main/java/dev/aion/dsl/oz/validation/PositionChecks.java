@@ -1,5 +1,31 @@
 package dev.aion.dsl.oz.validation;
 
+import dev.aion.dsl.oz.syntax.Arm;
+import dev.aion.dsl.oz.syntax.Atom;
+import dev.aion.dsl.oz.syntax.Attribute;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Clause;
+import dev.aion.dsl.oz.syntax.Compound;
+import dev.aion.dsl.oz.syntax.Creation;
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Group;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Local;
+import dev.aion.dsl.oz.syntax.Method;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Reflection;
+import dev.aion.dsl.oz.syntax.Self;
+import dev.aion.dsl.oz.syntax.Solving;
+import dev.aion.solver.oz.fd.BasicConstraints;
+import org.eclipse.xtext.validation.Check;
+import dev.aion.dsl.xtext.Checks;
+import org.eclipse.emf.ecore.EObject;
+import dev.aion.dsl.oz.parser.LaterOz;
+import java.util.Optional;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.dsl.oz.scoping.Syntax;
 /** Statements, values, patterns and the use of state each stand where they can. */
 public class PositionChecks extends Checks {
   @Check
