@@ -93,6 +93,16 @@ public class PositionChecks extends Checks {
   }
 
   @Check
+  public void targetMayBeAProcedure(Application call) {
+    Phrase target = call.getTarget();
+    if (Syntax.is(target, "-")) {
+      error("This applies a difference. A negative number is written `~1`", target, null, Codes.MALFORMED);
+    } else if (Syntax.constant(target) != null) {
+      error("A procedure is named by a variable, with a capital letter", target, null, Codes.MALFORMED);
+    }
+  }
+
+  @Check
   public void localDeclares(Local local) {
     if (!local.getBody().isScoped()) {
       error("`local` needs `in` after its variables", local, null, Codes.MALFORMED);

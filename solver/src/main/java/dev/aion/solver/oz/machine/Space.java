@@ -6,7 +6,7 @@ import dev.aion.solver.report.SearchTree;
 /** A computation space: its actors by age, its work, and what it has to do with global variables. */
 final class Space {
   /** The time slices for which a space keeps to the paper's order before other work gets a turn. */
-  private static final int PATIENCE = 16;
+  private static final int PATIENCE = 32;
 
   /** How a turn of a space ended. */
   enum State {
@@ -105,7 +105,7 @@ final class Space {
 
   /**
    * Keeps the scheduling fair. Now and then the running task steps back, which leaves the others in
-   * order; less often the whole stack does, so that no task can be buried for ever.
+   * order; less often all of them queue up, so that none can be buried for ever.
    */
   void preempt() {
     if (++preemptions % PATIENCE != 0) {
@@ -113,21 +113,19 @@ final class Space {
     }
     Task top = pop();
     if (top != null) {
-      if (preemptions % (4 * PATIENCE) == 0) {
-        top.next = tasks;
-        tasks = null;
-      } else {
-        top.next = null;
-      }
       postpone(top);
+    }
+    while (tasks != null && preemptions % (4 * PATIENCE) == 0) {
+      postpone(pop());
     }
   }
 
-  private void postpone(Task stack) {
+  private void postpone(Task task) {
     if (postponed == null) {
       postponed = new ArrayDeque<>();
     }
-    postponed.add(stack);
+    task.next = null;
+    postponed.add(task);
   }
 
   /** Takes over a child's variables, actors and work. */
