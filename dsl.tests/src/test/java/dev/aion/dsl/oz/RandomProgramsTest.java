@@ -57,13 +57,14 @@ class RandomProgramsTest {
     int n = random.nextInt(Formula.VALUES);
     String x = Formula.NAMES.get(i);
     String y = Formula.NAMES.get(j);
-    return switch (random.nextInt(7)) {
+    return switch (random.nextInt(8)) {
       case 0 -> new Formula(x + " = " + y, v -> v[i] == v[j]);
       case 1 -> new Formula(x + " = " + n, v -> v[i] == n);
       case 2 -> new Formula(x + " \\= " + n, v -> v[i] != n);
       case 3 -> new Formula(x + " + 1 > " + y, v -> v[i] + 1 > v[j]);
       case 4 -> new Formula("local T in f(T T) = f(" + x + " " + y + ") end", v -> v[i] == v[j]);
       case 5 -> new Formula("{Member " + x + " [" + y + " " + n + "]}", v -> v[i] == v[j] || v[i] == n);
+      case 6 -> new Formula("{FdNec " + x + " " + y + "}", v -> v[i] != v[j]);
       default -> PropagatorsTest.constraint(PropagatorsTest.Kind.values()[n], random);
     };
   }

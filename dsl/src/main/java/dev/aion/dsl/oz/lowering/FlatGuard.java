@@ -1,5 +1,6 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.solver.oz.fd.FiniteDomains;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
@@ -71,12 +72,20 @@ final class FlatGuard {
           .map(comparison -> compare(comparison, left, right))
           .orElse(null);
     }
-    if (phrase instanceof Application call
-        && new Operand.Constant(Primitives.IS_INTEGER).equals(known(call.getTarget()))) {
-      Operand value = known(call.getArguments().get(0));
-      return compare(Comparison.AT_MOST, value, value);
+    return phrase instanceof Application call ? test(known(call.getTarget()), call) : null;
+  }
+
+  private Ask test(Operand target, Application call) {
+    List<Operand> arguments = call.getArguments().stream().map(this::known).toList();
+    if (!(target instanceof Operand.Constant known) || arguments.contains(null)) {
+      return null;
     }
-    return null;
+    if (known.value() == FiniteDomains.DIFFERS) {
+      return new Ask.Differ(arguments.get(0), arguments.get(1));
+    }
+    return known.value() == Primitives.IS_INTEGER
+        ? compare(Comparison.AT_MOST, arguments.get(0), arguments.get(0))
+        : null;
   }
 
   private static Ask compare(Comparison comparison, Operand left, Operand right) {

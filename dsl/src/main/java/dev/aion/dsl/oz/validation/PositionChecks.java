@@ -1,5 +1,6 @@
 package dev.aion.dsl.oz.validation;
 
+import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Attribute;

@@ -28,31 +28,30 @@ final class Distinct extends Propagator {
 
   @Override
   protected boolean propagate(Store store) {
-    for (int at = 0; at < parts.length && !store.isFailed(); at++) {
+    int open = parts.length;
+    for (int at = 0; at < open && !store.isFailed(); at++) {
       if (resolve(parts[at]) instanceof Long value) {
+        // Copies of the propagator share the offsets, but each has parts of its own.
+        offsets = open == parts.length ? offsets.clone() : offsets;
         long taken = value + offsets[at];
-        drop(at);
-        for (int other = 0; other < parts.length; other++) {
+        open--;
+        parts[at] = parts[open];
+        offsets[at] = offsets[open];
+        for (int other = 0; other < open; other++) {
           store.exclude(parts[other], taken - offsets[other]);
         }
         at = -1;
       }
     }
+    if (open < parts.length) {
+      parts = Arrays.copyOf(parts, open);
+    }
     return store.isFailed() || areApart();
   }
 
-  /** Copies of the propagator share the offsets, so these are replaced and not changed. */
-  private void drop(int at) {
-    int last = parts.length - 1;
-    Object[] fewerParts = new Object[last];
-    System.arraycopy(parts, 0, fewerParts, 0, last);
-    long[] fewerOffsets = Arrays.copyOf(offsets, last);
-    if (at < last) {
-      fewerParts[at] = parts[last];
-      fewerOffsets[at] = offsets[last];
-    }
-    parts = fewerParts;
-    offsets = fewerOffsets;
+  @Override
+  protected boolean isIdempotent() {
+    return true;
   }
 
   @Override

@@ -17,11 +17,49 @@ public final class Domain {
   static final Domain INTEGERS = range(Long.MIN_VALUE, Long.MAX_VALUE);
   static final Domain FINITE = range(INF, SUP);
 
-  /** The two ends of each interval, ascending, with a gap between intervals. */
-  private final long[] ends;
+  /** The two ends of each interval, ascending, with gaps between; null if the bits are used. */
+  private final long[] intervals;
+
+  /** Most domains lie within 0..63, and then have a bit for each value. */
+  private final long bits;
 
   private Domain(long[] ends) {
-    this.ends = ends;
+    boolean small = ends.length == 0 || ends[0] >= 0 && ends[ends.length - 1] < Long.SIZE;
+    long mask = 0;
+    for (int at = 0; small && at < ends.length; at += 2) {
+      mask |= mask(ends[at], ends[at + 1]);
+    }
+    intervals = small ? null : ends;
+    bits = mask;
+  }
+
+  private Domain(long bits) {
+    intervals = null;
+    this.bits = bits;
+  }
+
+  private static long mask(long low, long high) {
+    return -1L << low & -1L >>> (Long.SIZE - 1 - high);
+  }
+
+  private long[] ends() {
+    if (intervals != null) {
+      return intervals;
+    }
+    long starts = bits & ~(bits << 1);
+    long stops = bits & ~(bits >>> 1);
+    long[] ends = new long[2 * Long.bitCount(starts)];
+    for (int at = 0; at < ends.length; at += 2) {
+      ends[at] = Long.numberOfTrailingZeros(starts);
+      ends[at + 1] = Long.numberOfTrailingZeros(stops);
+      starts &= starts - 1;
+      stops &= stops - 1;
+    }
+    return ends;
+  }
+
+  private boolean hasBit(long value) {
+    return 0 <= value && value < Long.SIZE && (bits >>> value & 1) != 0;
   }
 
   /** The integers from low to high; perhaps none. */
@@ -33,8 +71,9 @@ public final class Domain {
   static Domain union(List<Domain> domains) {
     List<long[]> intervals = new ArrayList<>();
     for (Domain domain : domains) {
-      for (int at = 0; at < domain.ends.length; at += 2) {
-        intervals.add(Arrays.copyOfRange(domain.ends, at, at + 2));
+      long[] own = domain.ends();
+      for (int at = 0; at < own.length; at += 2) {
+        intervals.add(Arrays.copyOfRange(own, at, at + 2));
       }
     }
     intervals.sort(Comparator.comparingLong(interval -> interval[0]));
@@ -52,15 +91,15 @@ public final class Domain {
   }
 
   public boolean isEmpty() {
-    return ends.length == 0;
+    return intervals == null && bits == 0;
   }
 
   public long min() {
-    return ends[0];
+    return intervals == null ? Long.numberOfTrailingZeros(bits) : intervals[0];
   }
 
   public long max() {
-    return ends[ends.length - 1];
+    return intervals == null ? Long.SIZE - 1 - Long.numberOfLeadingZeros(bits) : intervals[intervals.length - 1];
   }
 
   boolean isFinite() {
@@ -73,6 +112,10 @@ public final class Domain {
 
   /** The number of values of a finite domain. */
   long size() {
+    if (intervals == null) {
+      return Long.bitCount(bits);
+    }
+    long[] ends = intervals;
     long size = 0;
     for (int at = 0; at < ends.length; at += 2) {
       size += ends[at + 1] - ends[at] + 1;
@@ -82,6 +125,7 @@ public final class Domain {
 
   /** The values of a finite domain, ascending. */
   List<Long> values() {
+    long[] ends = ends();
     List<Long> values = new ArrayList<>();
     for (int at = 0; at < ends.length; at += 2) {
       for (long value = ends[at]; value <= ends[at + 1]; value++) {
@@ -93,6 +137,9 @@ public final class Domain {
 
   /** Whether the value is one of these integers. */
   public boolean admits(Object value) {
+    if (intervals == null) {
+      return value instanceof Long number && hasBit(number);
+    }
     if (value instanceof BigInteger big) {
       return intervalOf(big.signum() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE) >= 0;
     }
@@ -101,10 +148,16 @@ public final class Domain {
 
   /** Whether this finite domain shares a value with another that is shifted. */
   boolean meets(Domain other, long shift) {
-    for (int mine = 0, theirs = 0; mine < ends.length && theirs < other.ends.length; ) {
-      if (ends[mine + 1] < other.ends[theirs] + shift) {
+    if (intervals == null && other.intervals == null) {
+      return Math.abs(shift) < Long.SIZE
+          && (bits & (shift < 0 ? other.bits >>> -shift : other.bits << shift)) != 0;
+    }
+    long[] ends = ends();
+    long[] others = other.ends();
+    for (int mine = 0, theirs = 0; mine < ends.length && theirs < others.length; ) {
+      if (ends[mine + 1] < others[theirs] + shift) {
         mine += 2;
-      } else if (other.ends[theirs + 1] + shift < ends[mine]) {
+      } else if (others[theirs + 1] + shift < ends[mine]) {
         theirs += 2;
       } else {
         return true;
@@ -114,6 +167,7 @@ public final class Domain {
   }
 
   private int intervalOf(long value) {
+    long[] ends = intervals;
     for (int at = 0; at < ends.length && ends[at] <= value; at += 2) {
       if (value <= ends[at + 1]) {
         return at;
@@ -124,6 +178,10 @@ public final class Domain {
 
   /** The domain without a value that is not an infinity; this very one if nothing changes. */
   public Domain without(long value) {
+    if (intervals == null) {
+      return hasBit(value) ? new Domain(bits & ~(1L << value)) : this;
+    }
+    long[] ends = intervals;
     int at = intervalOf(value);
     if (at < 0) {
       return this;
@@ -147,11 +205,16 @@ public final class Domain {
 
   /** The common values; this very domain if they are all of its own. */
   public Domain intersect(Domain other) {
-    long[] common = new long[ends.length + other.ends.length];
+    if (intervals == null && other.intervals == null) {
+      return (bits & ~other.bits) == 0 ? this : new Domain(bits & other.bits);
+    }
+    long[] ends = ends();
+    long[] others = other.ends();
+    long[] common = new long[ends.length + others.length];
     int length = 0;
-    for (int mine = 0, theirs = 0; mine < ends.length && theirs < other.ends.length; ) {
-      long low = Math.max(ends[mine], other.ends[theirs]);
-      long high = Math.min(ends[mine + 1], other.ends[theirs + 1]);
+    for (int mine = 0, theirs = 0; mine < ends.length && theirs < others.length; ) {
+      long low = Math.max(ends[mine], others[theirs]);
+      long high = Math.min(ends[mine + 1], others[theirs + 1]);
       if (low <= high) {
         common[length++] = low;
         common[length++] = high;
@@ -169,6 +232,7 @@ public final class Domain {
 
   @Override
   public String toString() {
+    long[] ends = ends();
     StringJoiner text = new StringJoiner(" ");
     for (int at = 0; at < ends.length; at += 2) {
       text.add(end(ends[at]) + (ends[at] == ends[at + 1] ? "" : ".." + end(ends[at + 1])));

@@ -16,6 +16,9 @@ public final class FiniteDomains {
   /** {@code reflect[X;Y]}. */
   public static final Primitive REFLECT = new Primitive("reflect", 2, FiniteDomains::reflect);
 
+  /** {@code {FdNec X C}}. */
+  public static final Primitive DIFFERS = new Primitive("FdNec", 2, FiniteDomains::differs);
+
   private static final int LONGEST_REFLECTION = 10_000_000;
 
   private FiniteDomains() {}
@@ -27,10 +30,8 @@ public final class FiniteDomains {
     all.add(new Primitives.Entry("Sup", Domain.SUP, "The greatest value of a finite domain."));
     all.add(entry("FdIn", 3, FiniteDomains::within, "`{FdIn X L U}`: X is in L..U."));
     all.add(
-        entry(
-            "FdNec",
-            2,
-            FiniteDomains::differs,
+        Primitives.entry(
+            DIFFERS,
             "`{FdNec X C}` waits for a domain and an integer, and takes C out of X's domain."));
     all.add(
         entry(

@@ -1,5 +1,6 @@
 package dev.aion.solver.oz.machine;
 
+import dev.aion.solver.oz.fd.Domain;
 import java.util.List;
 /** A flat guard, which is decided without a space. */
 public interface Ask {
@@ -73,6 +74,28 @@ public interface Ask {
       }
       if (!right.equals(left) && right.peek(frame) instanceof Variable variable) {
         machine.store.watch(variable, actor, false);
+      }
+    }
+  }
+
+  /** {@code {FdNec X C}}. */
+  record Differ(Operand subject, Operand constant) implements Ask {
+    @Override
+    public Verdict ask(Machine machine, Object[] frame) {
+      Domain domain = Store.domainOf(subject.peek(frame));
+      if (domain == null || !(constant.peek(frame) instanceof Long value)) {
+        return Verdict.UNKNOWN;
+      }
+      if (!domain.admits(value)) {
+        return Verdict.ENTAILED;
+      }
+      return domain.min() == domain.max() ? Verdict.FAILED : Verdict.WAITING;
+    }
+
+    @Override
+    public void watch(Machine machine, Object[] frame, Actor actor) {
+      if (ask(machine, frame) == Verdict.WAITING) {
+        machine.store.watch((Variable) subject.peek(frame), actor, true);
       }
     }
   }

@@ -11,7 +11,7 @@ public abstract class Propagator extends Actor {
     super(variables);
   }
 
-  /** Narrows once, and says whether the constraint is entailed. Its own changes wake it again. */
+  /** Narrows once, and says whether the constraint is entailed. */
   protected abstract boolean propagate(Store store);
 
   /**
@@ -19,6 +19,11 @@ public abstract class Propagator extends Actor {
    * watched anyway, since they decide entailment.
    */
   protected abstract boolean watchesDomains();
+
+  /** Whether one propagation reaches its fixed point; if not, its own changes wake it again. */
+  protected boolean isIdempotent() {
+    return false;
+  }
 
   /** Called before the first propagation, and whenever two parts may have become one variable. */
   protected void simplify() {}
@@ -29,7 +34,7 @@ public abstract class Propagator extends Actor {
 
   @Override
   final void resume(Machine machine) {
-    queued = false;
+    queued = isIdempotent();
     if (home == null) {
       return;
     }
@@ -45,6 +50,7 @@ public abstract class Propagator extends Actor {
     if (propagate(machine.store) || machine.space.failed) {
       machine.space.remove(this);
     }
+    queued &= !isIdempotent();
   }
 
   @Override

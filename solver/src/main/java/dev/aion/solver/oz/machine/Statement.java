@@ -64,6 +64,8 @@ public abstract class Statement {
           }
           machine.fuel--;
           closure.enter(machine, inner);
+        } else if (procedure instanceof Primitive primitive && primitive.arity() == operands.length) {
+          primitive.apply(machine, Operand.evaluateAll(operands, machine, frame));
         } else {
           machine.apply(procedure, Operand.evaluateAll(operands, machine, frame));
         }
