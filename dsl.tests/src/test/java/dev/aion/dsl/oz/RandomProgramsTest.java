@@ -28,7 +28,7 @@ class RandomProgramsTest {
     Formula p = formula(random, random.nextInt(depth));
     Formula q = formula(random, depth - 1);
     Formula r = formula(random, random.nextInt(depth));
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(7)) {
       case 0 -> p.and(q);
       case 1 ->
           new Formula(
@@ -47,6 +47,9 @@ class RandomProgramsTest {
               "or %s then %s [] if %1$s then false else true fi then %s ro"
                   .formatted(p.text(), q.text(), r.text()),
               v -> (p.holds().test(v) ? q : r).holds().test(v));
+      case 5 ->
+          new Formula(
+              "local P = proc {A} %s end in if {P A} then true fi end".formatted(q.text()), q.holds());
       default -> new Formula("{Depth proc {_} " + q.text() + " end} = solved(_)", q.holds());
     };
   }

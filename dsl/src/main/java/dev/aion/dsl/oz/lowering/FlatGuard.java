@@ -1,5 +1,6 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.solver.oz.fd.Measure;
 import dev.aion.solver.oz.fd.FiniteDomains;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Binary;
@@ -29,6 +30,10 @@ final class FlatGuard {
   private final Emitter code;
   private final Set<Symbol> locals;
   private final Set<Symbol> unseen;
+  private boolean isBody;
+
+  /** Whether the guard has one statement, so that no other can narrow a domain that it measures. */
+  private boolean isSingle;
 
   FlatGuard(Emitter code, Collection<Symbol> locals) {
     this.code = code;
@@ -36,7 +41,15 @@ final class FlatGuard {
     unseen = new LinkedHashSet<>(locals);
   }
 
+  /** A procedure's body as a test. It follows no further call, so that asking always ends. */
+  static Ask ofBody(Emitter code, Block body) {
+    FlatGuard guard = new FlatGuard(code, code.scopes.declaredBy(body));
+    guard.isBody = true;
+    return guard.of(body);
+  }
+
   Ask of(Block guard) {
+    isSingle = Syntax.main(guard).size() == 1;
     if (guard.isScoped() && !guard.getFirst().stream().allMatch(Identifier.class::isInstance)) {
       return null;
     }
@@ -77,8 +90,11 @@ final class FlatGuard {
 
   private Ask test(Operand target, Application call) {
     List<Operand> arguments = call.getArguments().stream().map(this::known).toList();
-    if (!(target instanceof Operand.Constant known) || arguments.contains(null)) {
+    if (target == null || arguments.contains(null)) {
       return null;
+    }
+    if (!(target instanceof Operand.Constant known)) {
+      return isSingle && !isBody ? new Ask.Call(target, arguments.toArray(Operand[]::new)) : null;
     }
     if (known.value() == FiniteDomains.DIFFERS) {
       return new Ask.Differ(arguments.get(0), arguments.get(1));
@@ -102,6 +118,13 @@ final class FlatGuard {
       return code.builtIn(binary, Arithmetic.values(), Arithmetic::primitive)
           .map(operator -> calculation(operator, binary))
           .orElse(null);
+    }
+    if (phrase instanceof Application call && isSingle) {
+      return known(call.getTarget()) instanceof Operand.Constant target
+          ? Measure.of(target.value())
+              .flatMap(each -> Optional.ofNullable(known(call.getArguments().get(0))).map(each::applied))
+              .orElse(null)
+          : null;
     }
     Object constant = Syntax.constant(phrase);
     return constant == null ? null : new Operand.Constant(constant);

@@ -1,5 +1,6 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.solver.oz.machine.Ask;
 import java.util.HashMap;
 import dev.aion.solver.collect.IntList;
 import java.util.stream.IntStream;
@@ -57,9 +58,9 @@ final class Frame {
         .toArray();
   }
 
-  Operand.Lambda close(String name, int arity, Statement body) {
+  Operand.Lambda close(String name, int arity, Statement body, Ask test) {
     int[] targets = captures.keySet().stream().mapToInt(Integer::intValue).toArray();
     int[] sources = captures.values().stream().mapToInt(Integer::intValue).toArray();
-    return new Operand.Lambda(new Routine(name, arity, size, targets, body), sources);
+    return new Operand.Lambda(new Routine(name, arity, size, targets, body, test), sources);
   }
 }

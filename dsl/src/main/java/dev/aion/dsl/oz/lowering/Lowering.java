@@ -1,5 +1,7 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.solver.oz.machine.Ask;
+import java.util.function.Supplier;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Atom;
@@ -64,7 +66,7 @@ public final class Lowering {
     Lowering lowering = new Lowering(new Emitter(file, cancellation), parameters);
     Statement body =
         lowering.code.nested(() -> List.of(scopes.prelude(), scopes).forEach(lowering::file));
-    return lowering.code.frame.close("", 0, body).routine();
+    return lowering.code.frame.close("", 0, body, null).routine();
   }
 
   private void file(Scopes scopes) {
@@ -275,7 +277,12 @@ public final class Lowering {
       slots.add(result);
     }
     String name = Positions.defined(definition).map(Syntax::name).orElse("");
-    return routine(name, slots, () -> block(definition.getBody(), result));
+    Block body = definition.getBody();
+    return routine(
+        name,
+        slots,
+        () -> block(body, result),
+        () -> result == null ? FlatGuard.ofBody(code, body) : null);
   }
 
   /** The keys of the formal parameters' slots. */
@@ -285,13 +292,14 @@ public final class Lowering {
     return keys;
   }
 
-  Operand routine(String name, List<Object> arguments, Runnable body) {
+  Operand routine(String name, List<Object> arguments, Runnable body, Supplier<Ask> asGuard) {
     Frame frame = new Frame(code.frame);
     arguments.forEach(frame::define);
     code.frame = frame;
     Statement first = code.nested(body);
+    Ask test = asGuard.get();
     code.frame = frame.outer();
-    return frame.close(name, arguments.size(), first);
+    return frame.close(name, arguments.size(), first, test);
   }
 
   private void solve(Solving solving) {

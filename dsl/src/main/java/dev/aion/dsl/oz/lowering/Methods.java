@@ -50,7 +50,8 @@ final class Methods {
             () -> {
               lowering.block(method.getBody(), null);
               code.unify(code.slot(last), code.slot(code.state));
-            });
+            },
+            () -> null);
     self = outerSelf;
     code.state = outerState;
     return procedure;

@@ -1,8 +1,8 @@
 package dev.aion.solver.oz.fd;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import dev.aion.solver.oz.machine.Fault;
-import java.util.function.Function;
 import java.util.List;
 import dev.aion.solver.oz.machine.Machine;
 import java.util.Optional;
@@ -39,9 +39,7 @@ public final class FiniteDomains {
             2,
             FiniteDomains::atMost,
             "Waits for two domains, and narrows both until X is at most Y."));
-    all.add(measure("FdSize", Domain::size, "`{FdSize X}` is how many values X may have now."));
-    all.add(measure("FdMin", Domain::min, "`{FdMin X}` is the least value that X may have now."));
-    all.add(measure("FdMax", Domain::max, "`{FdMax X}` is the greatest value X may have now."));
+    Arrays.stream(Measure.values()).map(Measure::entry).forEach(all::add);
     all.add(
         entry(
             "FdPick",
@@ -55,28 +53,13 @@ public final class FiniteDomains {
     return Primitives.entry(new Primitive(name, arity, action), help);
   }
 
-  private static Primitives.Entry measure(
-      String name, Function<Domain, Long> measure, String help) {
-    return entry(
-        name,
-        2,
-        (machine, arguments) -> {
-          if (arguments[0] instanceof Number number) {
-            machine.store().unify(arguments[1], name.equals("FdSize") ? (Object) 1L : number);
-          } else if (needDomain(machine, arguments[0])) {
-            machine.store().unify(arguments[1], measure.apply(Store.domainOf(arguments[0])));
-          }
-        },
-        help);
-  }
-
   static boolean isFinite(Object value) {
     Domain domain = Store.domainOf(value);
     return domain != null && domain.isFinite();
   }
 
   /** Whether the value has a finite domain; if not, the running primitive waits or fails. */
-  private static boolean needDomain(Machine machine, Object value) {
+  static boolean needDomain(Machine machine, Object value) {
     if (isFinite(value)) {
       return true;
     }

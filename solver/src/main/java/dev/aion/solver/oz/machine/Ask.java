@@ -100,6 +100,28 @@ public interface Ask {
     }
   }
 
+  /** The application of a procedure that turns out to have a flat guard as its body. */
+  record Call(Operand target, Operand[] arguments) implements Ask {
+    @Override
+    public Verdict ask(Machine machine, Object[] frame) {
+      if (!(target.peek(frame) instanceof Closure closure)
+          || closure.routine.test() == null
+          || closure.arity() != arguments.length) {
+        return Verdict.UNKNOWN;
+      }
+      Object[] inner = new Object[closure.routine.frameSize()];
+      for (int at = 0; at < arguments.length; at++) {
+        inner[at + 1] = arguments[at].peek(frame);
+        if (inner[at + 1] == null) {
+          return Verdict.UNKNOWN;
+        }
+      }
+      closure.addCaptures(inner);
+      Verdict verdict = closure.routine.test().ask(machine, inner);
+      return verdict == Verdict.WAITING ? Verdict.UNKNOWN : verdict;
+    }
+  }
+
   /**
    * Several tests, none of which reads a variable of the clause.
    *

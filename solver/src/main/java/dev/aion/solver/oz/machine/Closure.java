@@ -29,12 +29,16 @@ final class Closure extends Node implements Procedure {
 
   /** Runs the body in a frame that already has the arguments. */
   void enter(Machine machine, Object[] frame) {
+    addCaptures(frame);
+    frame[0] = machine.site;
+    machine.jump(routine.body(), frame);
+  }
+
+  void addCaptures(Object[] frame) {
     int[] captures = routine.captures();
     for (int at = 0; at < captures.length; at++) {
       frame[captures[at]] = parts[at];
     }
-    frame[0] = machine.site;
-    machine.jump(routine.body(), frame);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.aion.solver.oz.machine;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
@@ -210,6 +211,15 @@ public final class Machine {
     } else {
       throw new Fault("oz.not-a-procedure", Printer.brief(known) + " is not a procedure");
     }
+  }
+
+  /** Applies a primitive to these arguments and a new variable, which it returns. */
+  public Variable nestedCall(Primitive primitive, Object... inputs) {
+    Variable result = new Variable(space, null);
+    Object[] arguments = Arrays.copyOf(inputs, inputs.length + 1);
+    arguments[inputs.length] = result;
+    primitive.apply(this, arguments);
+    return result;
   }
 
   void attempt(Primitive primitive, Object[] arguments) {

@@ -88,11 +88,7 @@ public interface Operand {
       Object one = Node.resolve(left.evaluate(machine, frame));
       Object other = Node.resolve(right.evaluate(machine, frame));
       Object result = operator.ofSmall(one, other);
-      if (result == null) {
-        result = new Variable(machine.space, null);
-        machine.attempt(operator.primitive(), new Object[] {one, other, result});
-      }
-      return result;
+      return result == null ? machine.nestedCall(operator.primitive(), one, other) : result;
     }
 
     @Override
