@@ -1,16 +1,17 @@
 package dev.aion.benchmarks.oz;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import static dev.aion.benchmarks.Runner.figure;
+
 import dev.aion.benchmarks.Runner;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.aion.benchmarks.Suite;
 import dev.aion.solver.report.TextTable;
-import static dev.aion.benchmarks.Runner.figure;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** All solutions of queens, beside SWI-Prolog's clpfd and Gecode. A smoke run has no peers. */
 public final class OzSuite implements Suite {
@@ -22,8 +23,11 @@ public final class OzSuite implements Suite {
   public String measure(Runner runner, boolean smoke) throws IOException {
     if (smoke) {
       Size size = new Size(6, 4);
-      return "pairwise " + figure(solve(runner, "pairwise", size)) + " s, native "
-          + figure(solve(runner, "native", size)) + " s\n";
+      return "pairwise "
+          + figure(solve(runner, "pairwise", size))
+          + " s, native "
+          + figure(solve(runner, "native", size))
+          + " s\n";
     }
     String prolog = runner.resource("oz/queens.pl").toString();
     String gecode = compileGecode(runner);
@@ -44,7 +48,8 @@ public final class OzSuite implements Suite {
     double[] runs = new double[PEER_RUNS];
     for (int at = 0; at < runs.length; at++) {
       String[] answer =
-          output(Stream.concat(command.stream(), Stream.of("" + size.queens)).toList()).split("\\s");
+          output(Stream.concat(command.stream(), Stream.of("" + size.queens)).toList())
+              .split("\\s");
       require(answer[0], size);
       runs[at] = Double.parseDouble(answer[1]);
     }
@@ -55,7 +60,8 @@ public final class OzSuite implements Suite {
   }
 
   private static double solve(Runner runner, String program, Size size) throws IOException {
-    Runner.Timing timing = runner.run(runner.resource("oz/" + program + ".oz"), "-Dn=" + size.queens);
+    Runner.Timing timing =
+        runner.run(runner.resource("oz/" + program + ".oz"), "-Dn=" + size.queens);
     require(timing.json().get("output").getAsString().strip(), size);
     return timing.solveSeconds();
   }

@@ -1,15 +1,17 @@
 package dev.aion.dsl.oz;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.aion.solver.Diagnostic;
-import dev.aion.dsl.Fixture;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.aion.dsl.oz.scoping.Prelude;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.Fixture;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.solver.Diagnostic;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What checking says, and where. */
 class ChecksTest {
   @ParameterizedTest
@@ -90,7 +92,8 @@ class ChecksTest {
           fi
         end
         """,
-        Oz.of("proc{ P X }  % kept\nif X=a | b # ( c ) then\n{P f( X[ 1 ] ) }\n   [] isdet [X]then true\nfi\n end")
+        Oz.of(
+                "proc{ P X }  % kept\nif X=a | b # ( c ) then\n{P f( X[ 1 ] ) }\n   [] isdet [X]then true\nfi\n end")
             .formatted()
             .text());
   }

@@ -1,10 +1,11 @@
 package dev.aion.dsl.oz;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+
 /** Oz text over the variables A, B and C, with its meaning as plain logic. */
 record Formula(String text, Predicate<int[]> holds) {
   static final List<String> NAMES = List.of("A", "B", "C");
@@ -17,7 +18,9 @@ record Formula(String text, Predicate<int[]> holds) {
       int at = random.nextInt(3);
       int value = random.nextInt(VALUES);
       if (value != at + 1) {
-        all = all.and(new Formula("{FdNec " + NAMES.get(at) + " " + value + "}", v -> v[at] != value));
+        all =
+            all.and(
+                new Formula("{FdNec " + NAMES.get(at) + " " + value + "}", v -> v[at] != value));
       }
     }
     return all;

@@ -1,27 +1,29 @@
 package dev.aion.dsl.oz;
 
-import java.util.concurrent.atomic.AtomicReference;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.Fixture;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.aion.dsl.Fixture;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
 import dev.aion.solver.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.aion.solver.RunListener;
-import dev.aion.dsl.Source;
 import dev.aion.solver.Status;
 import dev.aion.solver.Stop;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.aion.dsl.UsageException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** What programs show, what they leave waiting, and how they go wrong. */
 class LanguageTest {
   private static final String UNARY =

@@ -1,23 +1,25 @@
 package dev.aion.dsl.oz;
 
-import java.util.stream.Collectors;
-import dev.aion.solver.Control;
-import java.time.Duration;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.aion.dsl.Fixture;
-import java.io.IOException;
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.Program;
+import dev.aion.solver.Control;
+import dev.aion.solver.Outcome;
+import dev.aion.solver.RunListener;
+import dev.aion.solver.Status;
+import dev.aion.solver.Supervisor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.solver.Outcome;
-import java.nio.file.Path;
-import dev.aion.dsl.Program;
-import dev.aion.solver.RunListener;
-import dev.aion.solver.Status;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.aion.solver.Supervisor;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Runs Oz text as the hosts do. */
 final class Oz {
   private Oz() {}

@@ -1,12 +1,14 @@
 package dev.aion.dsl.oz;
 
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
-import net.jqwik.api.Property;
 import java.util.Random;
 import java.util.function.ToIntFunction;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 /** Each propagator against brute force: told, and asked in a guard. Variables may repeat. */
 class PropagatorsTest {
   /** The kinds of propagator. */
@@ -22,7 +24,9 @@ class PropagatorsTest {
     static Term any(Random random) {
       int at = random.nextInt(4);
       int number = random.nextInt(Formula.VALUES);
-      return at == 3 ? new Term("" + number, v -> number) : new Term(Formula.NAMES.get(at), v -> v[at]);
+      return at == 3
+          ? new Term("" + number, v -> number)
+          : new Term(Formula.NAMES.get(at), v -> v[at]);
     }
 
     int in(int[] values) {
@@ -56,7 +60,9 @@ class PropagatorsTest {
       case DISTINCT ->
           new Formula(
               "{FdDistinctOffset %s %s}".formatted(terms, lists),
-              v -> IntStream.of(x.in(v) + c[0], y.in(v) + c[1], z.in(v) + c[2]).distinct().count() == 3);
+              v ->
+                  IntStream.of(x.in(v) + c[0], y.in(v) + c[1], z.in(v) + c[2]).distinct().count()
+                      == 3);
       case ELEMENT ->
           new Formula(
               "{FdElement %s [%s %s] %s}".formatted(w, x, y, z),

@@ -1,12 +1,14 @@
 package dev.aion.dsl.oz;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import net.jqwik.api.ForAll;
 import java.util.List;
-import net.jqwik.api.Property;
 import java.util.Random;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 /** The machine against the declarative reading of random programs. */
 class RandomProgramsTest {
   private static final int NODES = 5;
@@ -49,7 +51,8 @@ class RandomProgramsTest {
               v -> (p.holds().test(v) ? q : r).holds().test(v));
       case 5 ->
           new Formula(
-              "local P = proc {A} %s end in if {P A} then true fi end".formatted(q.text()), q.holds());
+              "local P = proc {A} %s end in if {P A} then true fi end".formatted(q.text()),
+              q.holds());
       default -> new Formula("{Depth proc {_} " + q.text() + " end} = solved(_)", q.holds());
     };
   }
@@ -66,7 +69,8 @@ class RandomProgramsTest {
       case 2 -> new Formula(x + " \\= " + n, v -> v[i] != n);
       case 3 -> new Formula(x + " + 1 > " + y, v -> v[i] + 1 > v[j]);
       case 4 -> new Formula("local T in f(T T) = f(" + x + " " + y + ") end", v -> v[i] == v[j]);
-      case 5 -> new Formula("{Member " + x + " [" + y + " " + n + "]}", v -> v[i] == v[j] || v[i] == n);
+      case 5 ->
+          new Formula("{Member " + x + " [" + y + " " + n + "]}", v -> v[i] == v[j] || v[i] == n);
       case 6 -> new Formula("{FdNec " + x + " " + y + "}", v -> v[i] != v[j]);
       default -> PropagatorsTest.constraint(PropagatorsTest.Kind.values()[n], random);
     };
@@ -78,7 +82,8 @@ class RandomProgramsTest {
     Random random = new Random(seed);
     int[][] graph = new int[NODES][];
     StringBuilder text = new StringBuilder("declare X0 X1 X2 X3 X4 in ");
-    List<String> parts = new ArrayList<>(List.of("if X0 = X1 then {Browse true} else {Browse false} fi"));
+    List<String> parts =
+        new ArrayList<>(List.of("if X0 = X1 then {Browse true} else {Browse false} fi"));
     for (int at = 0; at < NODES; at++) {
       graph[at] = new int[] {random.nextInt(5) / 4, random.nextInt(NODES), random.nextInt(NODES)};
       parts.add("X%d = f%d(X%d X%d)".formatted(at, graph[at][0], graph[at][1], graph[at][2]));
@@ -86,7 +91,8 @@ class RandomProgramsTest {
     Collections.shuffle(parts, random);
     text.append(String.join(" ", parts));
 
-    assertEquals(List.of("" + alike(graph, 0, 1, NODES)), Oz.browsed(text.toString()), text::toString);
+    assertEquals(
+        List.of("" + alike(graph, 0, 1, NODES)), Oz.browsed(text.toString()), text::toString);
   }
 
   private static boolean alike(int[][] graph, int one, int other, int depth) {

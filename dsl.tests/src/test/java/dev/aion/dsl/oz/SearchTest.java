@@ -1,18 +1,20 @@
 package dev.aion.dsl.oz;
 
-import dev.aion.solver.Control;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.aion.solver.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.aion.solver.RunListener;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import dev.aion.solver.Control;
+import dev.aion.solver.Outcome;
+import dev.aion.solver.RunListener;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The size and order of searches, against figures from an independent forward checker. */
 class SearchTest {
   private static String pairwise(int queens) throws IOException {

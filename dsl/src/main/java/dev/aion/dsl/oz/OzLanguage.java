@@ -1,26 +1,27 @@
 package dev.aion.dsl.oz;
 
+import dev.aion.dsl.Option;
+import dev.aion.dsl.Program;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
+import dev.aion.dsl.oz.lowering.Lowering;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.Scopes;
 import dev.aion.dsl.oz.syntax.Document;
 import dev.aion.dsl.oz.syntax.Parameter;
+import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
-import org.eclipse.xtext.ISetup;
 import dev.aion.solver.oz.machine.Interpreter;
-import java.util.List;
-import dev.aion.dsl.oz.lowering.Lowering;
-import java.util.Map;
-import dev.aion.dsl.Option;
-import java.util.Optional;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.Program;
 import dev.aion.solver.oz.machine.Routine;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.Source;
-import dev.aion.dsl.UsageException;
-import dev.aion.dsl.xtext.XtextLanguage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.ISetup;
 import org.eclipse.xtext.resource.XtextResource;
+
 /** Oz with encapsulated search, as hosts see it. */
 public final class OzLanguage extends XtextLanguage {
   @Override
@@ -67,7 +68,8 @@ public final class OzLanguage extends XtextLanguage {
     Optional<Program> program = Optional.empty();
     if (!Diagnostic.anyError(diagnostics)) {
       Scopes scopes = injector().getInstance(Prelude.class).scopesOf(document);
-      program = Optional.of(new OzProgram(Lowering.of(scopes, source.name(), values, cancellation)));
+      program =
+          Optional.of(new OzProgram(Lowering.of(scopes, source.name(), values, cancellation)));
     }
     return new Prepared(diagnostics, declared.defaults(), program);
   }

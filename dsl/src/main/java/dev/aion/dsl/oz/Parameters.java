@@ -1,17 +1,18 @@
 package dev.aion.dsl.oz;
 
+import dev.aion.dsl.Language;
+import dev.aion.dsl.UsageException;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Document;
 import dev.aion.dsl.oz.syntax.Parameter;
-import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.dsl.xtext.Nodes;
 import java.util.HashMap;
-import dev.aion.dsl.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.dsl.oz.scoping.Syntax;
-import dev.aion.dsl.UsageException;
+import org.eclipse.xtext.EcoreUtil2;
+
 /** A file's parameters. Outside the file, {@code N} is called {@code n}, or {@code N}. */
 final class Parameters {
   private final Map<String, Parameter> byName = new LinkedHashMap<>();
@@ -28,7 +29,9 @@ final class Parameters {
 
   List<Language.ModelParameter> defaults() {
     return byName.entrySet().stream()
-        .map(each -> new Language.ModelParameter(each.getKey(), Nodes.text(each.getValue().getValue())))
+        .map(
+            each ->
+                new Language.ModelParameter(each.getKey(), Nodes.text(each.getValue().getValue())))
         .toList();
   }
 

@@ -1,23 +1,24 @@
 package dev.aion.dsl.oz.ide;
 
+import com.google.inject.Inject;
+import dev.aion.dsl.ide.Completions;
+import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.oz.parser.Brackets;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Binary;
-import org.eclipse.xtext.AbstractElement;
-import dev.aion.dsl.oz.parser.Brackets;
-import dev.aion.dsl.ide.Completions;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
-import com.google.inject.Inject;
-import java.util.List;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.dsl.oz.scoping.Prelude;
-import org.eclipse.xtext.RuleCall;
-import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.oz.scoping.Syntax;
+
 /** The variables in scope, an object's attributes, and templates for the constructs. */
 public class OzCompletions implements Completions {
   @Inject private Prelude prelude;
@@ -61,7 +62,8 @@ public class OzCompletions implements Completions {
     }
     return prelude.scopesOf(context).visible(place(context, offset)).stream()
         .filter(symbol -> symbol.name().matches("\\p{Lu}[\\p{L}\\w]*"))
-        .map(symbol -> new Candidate(symbol.name(), OzNames.style(symbol), OzNames.describe(symbol)))
+        .map(
+            symbol -> new Candidate(symbol.name(), OzNames.style(symbol), OzNames.describe(symbol)))
         .toList();
   }
 

@@ -1,5 +1,10 @@
 package dev.aion.dsl.oz.ide;
 
+import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.oz.parser.Brackets;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Block;
 import dev.aion.dsl.oz.syntax.Clause;
 import dev.aion.dsl.oz.syntax.Definition;
@@ -8,22 +13,18 @@ import dev.aion.dsl.oz.syntax.Local;
 import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.Solving;
-import dev.aion.dsl.oz.parser.Brackets;
 import dev.aion.dsl.oz.validation.Codes;
+import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.validation.Issue;
-import java.util.List;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import java.util.Objects;
-import dev.aion.dsl.xtext.PlainSyntaxErrors;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.ide.QuickFixes;
-import dev.aion.dsl.ide.Span;
-import java.util.stream.Stream;
-import dev.aion.dsl.oz.scoping.Syntax;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.validation.Issue;
+
 /** Repairs for names, closing words, unused results and the habits of later Oz. */
 public class OzFixes implements QuickFixes {
   @Override

@@ -1,22 +1,23 @@
 package dev.aion.dsl.oz.ide;
 
-import dev.aion.dsl.oz.syntax.Application;
-import dev.aion.dsl.oz.syntax.Definition;
-import dev.aion.dsl.oz.syntax.Identifier;
-import dev.aion.dsl.oz.syntax.Parameter;
-import dev.aion.solver.Cancellation;
-import org.eclipse.emf.ecore.EObject;
-import dev.aion.dsl.ide.Hovers;
-import org.eclipse.xtext.nodemodel.ILeafNode;
 import com.google.inject.Inject;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.xtext.Nodes;
-import java.util.Optional;
+import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.oz.scoping.Positions;
 import dev.aion.dsl.oz.scoping.Prelude;
 import dev.aion.dsl.oz.scoping.Scopes;
 import dev.aion.dsl.oz.scoping.Symbol;
 import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.syntax.Application;
+import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Parameter;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.Cancellation;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /** Explains variables by their declarations, and constructs by when they reduce. */
 public class OzHovers implements Hovers {
   @Inject private Prelude prelude;
@@ -42,7 +43,8 @@ public class OzHovers implements Hovers {
     if (symbol.primitive().isPresent()) {
       return "`" + symbol.name() + "`, built in\n\n" + symbol.primitive().get().help();
     }
-    EObject owner = symbol.definition().map(EObject.class::cast).orElse(symbol.declaration().eContainer());
+    EObject owner =
+        symbol.definition().map(EObject.class::cast).orElse(symbol.declaration().eContainer());
     String title =
         symbol.definition().orElse(null) instanceof Definition
             ? "`" + OzNames.describe(symbol) + "`"
@@ -68,7 +70,8 @@ public class OzHovers implements Hovers {
       case "case", "of" ->
           "Waits until the value matches a pattern, or can match none. A pattern's variables are new.";
       case "else" -> "Runs when every guard has failed. Without it, the conditional fails.";
-      case "then" -> "Parts the guard, which is tried out, from the body, which runs once it is chosen.";
+      case "then" ->
+          "Parts the guard, which is tried out, from the body, which runs once it is chosen.";
       case "local", "declare", "in" ->
           "Declares new logic variables. An equation before `in` declares those on its left.";
       case "proc" ->
@@ -98,8 +101,10 @@ public class OzHovers implements Hovers {
       case "<-" -> "Gives an attribute a new value for the rest of the method, and afterwards.";
       case "<<", ">>" -> "Applies a method of the receiving object now, to the state reached here.";
       case "\\=" -> "Vanishes once the two can never be equal, and fails once they are.";
-      case "=<'" -> "Waits for two finite domains, and narrows both until the left is at most the right.";
-      case "<", ">", "=<", ">=" -> "A statement: it waits for two integers, and then vanishes or fails.";
+      case "=<'" ->
+          "Waits for two finite domains, and narrows both until the left is at most the right.";
+      case "<", ">", "=<", ">=" ->
+          "A statement: it waits for two integers, and then vanishes or fails.";
       case "+", "-", "*", "div", "mod" -> "Waits for two integers, and fails on anything else.";
       default -> "";
     };

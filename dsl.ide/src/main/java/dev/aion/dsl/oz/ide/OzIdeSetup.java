@@ -1,11 +1,12 @@
 package dev.aion.dsl.oz.ide;
 
-import dev.aion.dsl.ide.EditorSetup;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import org.eclipse.xtext.util.Modules2;
+import dev.aion.dsl.ide.EditorSetup;
 import dev.aion.dsl.oz.OzRuntimeModule;
 import dev.aion.dsl.oz.OzStandaloneSetup;
+import org.eclipse.xtext.util.Modules2;
+
 /** Registers Oz with its editor services. */
 public class OzIdeSetup extends OzStandaloneSetup implements EditorSetup {
   @Override

@@ -1,5 +1,13 @@
 package dev.aion.dsl.oz.ide;
 
+import com.google.inject.Inject;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.ide.Names;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.dsl.oz.scoping.Symbol;
 import dev.aion.dsl.oz.syntax.Creation;
 import dev.aion.dsl.oz.syntax.Definition;
 import dev.aion.dsl.oz.syntax.Document;
@@ -8,21 +16,14 @@ import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.SyntaxPackage;
+import dev.aion.dsl.xtext.Nodes;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import com.google.inject.Inject;
-import java.util.List;
-import dev.aion.dsl.ide.Names;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.Source;
-import dev.aion.dsl.ide.Span;
-import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.oz.scoping.Symbol;
 import org.eclipse.xtext.resource.XtextResource;
+
 /** Variables by their scopes. The prelude's own are the same in every file. */
 public class OzNames implements Names {
   @Inject private Prelude prelude;

@@ -1,20 +1,21 @@
 package dev.aion.dsl.oz.ide;
 
+import dev.aion.dsl.ide.Outline;
+import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.oz.scoping.Positions;
 import dev.aion.dsl.oz.syntax.Definition;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.SyntaxPackage;
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
 import java.util.List;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.Optional;
-import dev.aion.dsl.ide.Outline;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.ide.Span;
-import dev.aion.dsl.ide.Style;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
+
 /** Parameters, named procedures, objects and methods, as they nest. */
 public class OzOutline implements Outline {
   @Override
@@ -36,7 +37,8 @@ public class OzOutline implements Outline {
     if (element instanceof Method method && method.getLabel() != null) {
       Span label =
           Span.of(
-              NodeModelUtils.findNodesForFeature(method, SyntaxPackage.Literals.METHOD__LABEL).get(0));
+              NodeModelUtils.findNodesForFeature(method, SyntaxPackage.Literals.METHOD__LABEL)
+                  .get(0));
       String head = OzNames.words(method.getHead());
       String name = method.getLabel() + (head.isEmpty() ? "" : head + ")");
       return Optional.of(new Item(name, "method", Style.FUNCTION, Span.of(method), label, inner));
@@ -48,7 +50,12 @@ public class OzOutline implements Outline {
         .flatMap(
             name ->
                 element instanceof Definition definition
-                    ? named(element, name, OzNames.words(Positions.formals(definition)), Style.FUNCTION, inner)
+                    ? named(
+                        element,
+                        name,
+                        OzNames.words(Positions.formals(definition)),
+                        Style.FUNCTION,
+                        inner)
                     : named(element, name, "object", Style.TYPE, inner));
   }
 

@@ -1,19 +1,21 @@
 package dev.aion.dsl.oz.ide;
 
-import dev.aion.dsl.ide.Analysis;
-import dev.aion.solver.Cancellation;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.aion.dsl.ide.Editing;
-import java.util.List;
-import dev.aion.dsl.ide.Navigation;
-import java.util.Optional;
-import dev.aion.dsl.ide.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.aion.dsl.ide.Span;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.Editing;
+import dev.aion.dsl.ide.Navigation;
+import dev.aion.dsl.ide.Outline;
+import dev.aion.dsl.ide.Span;
+import dev.aion.solver.Cancellation;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What an editor gets for Oz. */
 class OzEditingTest {
   private static Editing at(String marked) {
@@ -80,7 +82,8 @@ class OzEditingTest {
   @Test
   void completionKnowsTheScope() {
     List<String> inside =
-        at("proc {P Arg} local Gone in true end case Arg of f(Part) then {P §} end end").proposals();
+        at("proc {P Arg} local Gone in true end case Arg of f(Part) then {P §} end end")
+            .proposals();
 
     assertEquals(List.of("Part", "Arg", "P"), inside.subList(0, 3));
     assertTrue(inside.containsAll(List.of("Solve", "FdIn", "or - a disjunction")));

@@ -1,21 +1,22 @@
 package dev.aion.dsl.oz.formatting;
 
-import java.util.ArrayDeque;
 import dev.aion.dsl.oz.parser.Brackets;
+import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.xtext.Layout;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.INode;
-import dev.aion.dsl.xtext.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.aion.dsl.oz.scoping.Syntax;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+
 /** Indents what a construct encloses by two spaces from the line on which it opens. */
 public class OzLayout extends Layout {
   private static final int STEP = 2;
   private static final Set<String> TIGHT_AFTER = Set.of("{", "[", "<<", "@", "|", "#");
-  private static final Set<String> TIGHT_BEFORE = Set.of("}", ")", "]", ">>", ":", ";", "|", "#");
+  private static final Set<String> TIGHT_BEFORE = Set.of("}", ")", "]", ">>", ":", ";", ",", "|", "#");
   private static final Set<String> INDEXED = Set.of("solve", "isdet", "reflect");
   private static final Set<String> DIVIDERS = Set.of("[]", "else", "then", "in", "of");
 

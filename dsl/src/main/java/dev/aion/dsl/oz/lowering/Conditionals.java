@@ -1,5 +1,7 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Block;
@@ -8,15 +10,14 @@ import dev.aion.dsl.oz.syntax.Clause;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Wildcard;
-import java.util.ArrayList;
-import java.util.Collection;
 import dev.aion.solver.oz.machine.Conditional;
-import org.eclipse.xtext.EcoreUtil2;
-import java.util.List;
 import dev.aion.solver.oz.machine.Operand;
 import dev.aion.solver.oz.machine.Statement;
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.xtext.EcoreUtil2;
+
 /** Compiles {@code if}, {@code or} and {@code case}. */
 final class Conditionals {
   private final Emitter code;

@@ -1,26 +1,27 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.dsl.oz.syntax.Binary;
-import dev.aion.dsl.oz.syntax.Identifier;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.aion.solver.Cancellation;
-import java.util.Collection;
-import org.eclipse.emf.ecore.EObject;
-import java.util.function.Function;
-import org.eclipse.xtext.nodemodel.INode;
-import java.util.List;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.solver.oz.machine.Operand;
-import java.util.Optional;
-import dev.aion.solver.oz.machine.Primitive;
-import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.solver.oz.machine.Site;
-import dev.aion.solver.oz.machine.Statement;
 import dev.aion.dsl.oz.scoping.Symbol;
 import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.oz.machine.Operand;
+import dev.aion.solver.oz.machine.Primitive;
+import dev.aion.solver.oz.machine.Primitives;
+import dev.aion.solver.oz.machine.Site;
+import dev.aion.solver.oz.machine.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /** Where the lowering is: its file, its routine, and the sequence that it is writing. */
 final class Emitter {
   private static final int EXCERPT = 50;
@@ -53,7 +54,8 @@ final class Emitter {
     cancellation.poll();
     Site outer = site;
     boolean library = scopes.prelude() == null;
-    site = new Site(Nodes.location(library ? "prelude.oz" : file, phrase), excerpt(phrase), library);
+    site =
+        new Site(Nodes.location(library ? "prelude.oz" : file, phrase), excerpt(phrase), library);
     action.run();
     site = outer;
   }
@@ -139,6 +141,8 @@ final class Emitter {
             .lookUp(Syntax.operator(binary), binary)
             .flatMap(Symbol::primitive)
             .map(Primitives.Entry::value);
-    return Arrays.stream(choices).filter(each -> primitive.apply(each) == meant.orElse(null)).findAny();
+    return Arrays.stream(choices)
+        .filter(each -> primitive.apply(each) == meant.orElse(null))
+        .findAny();
   }
 }

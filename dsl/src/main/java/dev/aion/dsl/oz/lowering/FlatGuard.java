@@ -1,7 +1,7 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.solver.oz.fd.Measure;
-import dev.aion.solver.oz.fd.FiniteDomains;
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
@@ -9,22 +9,23 @@ import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Listing;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Wildcard;
+import dev.aion.solver.oz.fd.FiniteDomains;
+import dev.aion.solver.oz.fd.Measure;
 import dev.aion.solver.oz.machine.Arithmetic;
+import dev.aion.solver.oz.machine.Ask;
+import dev.aion.solver.oz.machine.Comparison;
+import dev.aion.solver.oz.machine.Operand;
+import dev.aion.solver.oz.machine.Primitives;
+import dev.aion.solver.oz.machine.Shape;
+import dev.aion.solver.oz.machine.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.aion.solver.oz.machine.Ask;
 import java.util.Collection;
-import dev.aion.solver.oz.machine.Comparison;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aion.solver.oz.machine.Operand;
 import java.util.Optional;
-import dev.aion.solver.oz.machine.Primitives;
 import java.util.Set;
-import dev.aion.solver.oz.machine.Shape;
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
-import dev.aion.solver.oz.machine.Tuple;
+
 /** Compiles one guard to a test that needs no space. Each method gives null if there is none. */
 final class FlatGuard {
   private final Emitter code;
@@ -122,7 +123,8 @@ final class FlatGuard {
     if (phrase instanceof Application call && isSingle) {
       return known(call.getTarget()) instanceof Operand.Constant target
           ? Measure.of(target.value())
-              .flatMap(each -> Optional.ofNullable(known(call.getArguments().get(0))).map(each::applied))
+              .flatMap(
+                  each -> Optional.ofNullable(known(call.getArguments().get(0))).map(each::applied))
               .orElse(null)
           : null;
     }

@@ -1,14 +1,15 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.solver.oz.machine.Ask;
-import java.util.HashMap;
 import dev.aion.solver.collect.IntList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import dev.aion.solver.oz.machine.Ask;
 import dev.aion.solver.oz.machine.Operand;
 import dev.aion.solver.oz.machine.Routine;
 import dev.aion.solver.oz.machine.Statement;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /** Gives out the slots of one routine, and captures what it needs from the routines around it. */
 final class Frame {
   private final Frame outer;

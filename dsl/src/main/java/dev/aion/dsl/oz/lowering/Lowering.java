@@ -1,7 +1,8 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.solver.oz.machine.Ask;
-import java.util.function.Supplier;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Atom;
@@ -24,28 +25,28 @@ import dev.aion.dsl.oz.syntax.Reflection;
 import dev.aion.dsl.oz.syntax.Self;
 import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.oz.syntax.Wildcard;
-import dev.aion.solver.oz.machine.Arithmetic;
-import java.util.ArrayList;
-import dev.aion.solver.oz.fd.BasicConstraints;
 import dev.aion.solver.Cancellation;
-import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.solver.oz.fd.BasicConstraints;
 import dev.aion.solver.oz.fd.FiniteDomains;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
+import dev.aion.solver.oz.machine.Arithmetic;
+import dev.aion.solver.oz.machine.Ask;
 import dev.aion.solver.oz.machine.Operand;
-import java.util.Optional;
-import dev.aion.dsl.oz.scoping.Positions;
 import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.solver.oz.machine.Routine;
-import dev.aion.dsl.oz.scoping.Scopes;
 import dev.aion.solver.oz.machine.Solve;
 import dev.aion.solver.oz.machine.Statement;
-import dev.aion.dsl.oz.scoping.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.xtext.EcoreUtil2;
+
 /**
- * Compiles a checked program, after the prelude, into one routine. Where a phrase has a result, that
- * is the key of the slot whose variable it must be equated with; a statement's is null.
+ * Compiles a checked program, after the prelude, into one routine. Where a phrase has a result,
+ * that is the key of the slot whose variable it must be equated with; a statement's is null.
  */
 public final class Lowering {
   private final Emitter code;
@@ -159,7 +160,8 @@ public final class Lowering {
   }
 
   private void infix(Binary binary, Object result) {
-    call(code.variable(code.operator(binary)), List.of(binary.getLeft(), binary.getRight()), result);
+    call(
+        code.variable(code.operator(binary)), List.of(binary.getLeft(), binary.getRight()), result);
   }
 
   /** Equates the two sides, and returns the key of their slot. */

@@ -1,16 +1,17 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Attribute;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Creation;
 import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Send;
-import java.util.ArrayList;
 import dev.aion.solver.oz.machine.Instance;
-import java.util.List;
 import dev.aion.solver.oz.machine.Operand;
-import dev.aion.dsl.oz.scoping.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Compiles objects. A method passes its object's state along in the order of its text. */
 final class Methods {
   private final Emitter code;

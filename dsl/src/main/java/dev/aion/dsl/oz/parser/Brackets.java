@@ -1,10 +1,11 @@
 package dev.aion.dsl.oz.parser;
 
 import java.util.ArrayList;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.INode;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+
 /** Which token closes which, for text that need not parse. */
 public final class Brackets {
   private static final Set<String> CLOSERS = Set.of("end", "fi", "ro", "}", ")", "]", ">>");

@@ -1,6 +1,7 @@
 package dev.aion.dsl.oz.parser;
 
 import java.util.Optional;
+
 /** Words of later versions of Oz, and what to write here instead. */
 public final class LaterOz {
   private LaterOz() {}

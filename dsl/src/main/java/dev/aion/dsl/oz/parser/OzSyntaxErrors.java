@@ -1,6 +1,7 @@
 package dev.aion.dsl.oz.parser;
 
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
+
 /** The Oz grammar's part in wording syntax errors. */
 public class OzSyntaxErrors extends PlainSyntaxErrors {
   @Override

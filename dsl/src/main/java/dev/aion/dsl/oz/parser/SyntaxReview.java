@@ -1,24 +1,24 @@
 package dev.aion.dsl.oz.parser;
 
-import java.util.ArrayDeque;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CheckMode;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.validation.Codes;
+import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import dev.aion.dsl.xtext.SyntaxFirstValidator;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.validation.Issue;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.Optional;
-import dev.aion.dsl.xtext.PlainSyntaxErrors;
-import org.eclipse.emf.ecore.resource.Resource;
 import java.util.Set;
-import dev.aion.dsl.oz.scoping.Syntax;
-import dev.aion.dsl.xtext.SyntaxFirstValidator;
-import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LineAndColumn;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.Issue;
 
 /** Gives text that does not parse one error, by its likeliest cause. */
 public class SyntaxReview extends SyntaxFirstValidator {

@@ -13,9 +13,10 @@ import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.oz.syntax.SyntaxPackage;
-import org.eclipse.emf.ecore.EObject;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+
 /** Tells statements from expressions, which differ only in where they stand. */
 public final class Positions {
   private Positions() {}

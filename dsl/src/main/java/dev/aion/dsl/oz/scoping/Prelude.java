@@ -1,18 +1,18 @@
 package dev.aion.dsl.oz.scoping;
 
-import dev.aion.dsl.oz.syntax.Document;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import java.io.IOException;
 import com.google.inject.Inject;
-import java.io.InputStream;
 import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import dev.aion.dsl.Source;
-import java.nio.charset.StandardCharsets;
+import dev.aion.dsl.oz.syntax.Document;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.parser.IParser;
 
 /** The definitions, written in Oz, that every file sees. */

@@ -18,18 +18,19 @@ import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.oz.syntax.Wildcard;
+import dev.aion.solver.oz.machine.Primitives;
 import java.util.Collection;
 import java.util.Collections;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.aion.solver.oz.machine.Primitives;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
 /** The variables of a file, even a half-typed one. It does not change once it is built. */
 public final class Scopes {
   private final Document document;

@@ -3,11 +3,12 @@ package dev.aion.dsl.oz.scoping;
 import dev.aion.dsl.oz.syntax.Definition;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.solver.oz.machine.Primitive;
+import dev.aion.solver.oz.machine.Primitives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.aion.solver.oz.machine.Primitive;
-import dev.aion.solver.oz.machine.Primitives;
+
 /** What a variable's name means. */
 public final class Symbol {
   private final String name;

@@ -12,16 +12,17 @@ import dev.aion.dsl.oz.syntax.Pair;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Send;
 import dev.aion.solver.oz.machine.Arithmetic;
-import java.util.Arrays;
-import java.math.BigInteger;
-import org.eclipse.emf.ecore.EObject;
 import dev.aion.solver.oz.machine.Instance;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
 import dev.aion.solver.oz.machine.Tuple;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+
 /** What the tokens of a phrase stand for, whichever way they were typed. */
 public final class Syntax {
   private Syntax() {}

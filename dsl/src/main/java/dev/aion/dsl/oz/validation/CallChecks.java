@@ -1,5 +1,11 @@
 package dev.aion.dsl.oz.validation;
 
+import com.google.inject.Inject;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Block;
@@ -12,21 +18,16 @@ import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Send;
 import dev.aion.dsl.oz.syntax.SyntaxPackage;
-import org.eclipse.xtext.validation.Check;
 import dev.aion.dsl.xtext.Checks;
+import dev.aion.solver.oz.machine.Instance;
+import dev.aion.solver.report.TextReport;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import java.util.HashSet;
-import com.google.inject.Inject;
-import dev.aion.solver.oz.machine.Instance;
-import java.util.LinkedHashSet;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.oz.scoping.Scopes;
-import java.util.Set;
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
-import dev.aion.solver.report.TextReport;
+import org.eclipse.xtext.validation.Check;
+
 /** Applications of procedures and objects whose definitions are known. */
 public class CallChecks extends Checks {
   @Inject private Prelude prelude;
@@ -100,7 +101,8 @@ public class CallChecks extends Checks {
       object.getMethods().forEach(method -> selectors.add(Syntax.selector(method)));
       for (Identifier parent : object.getParents()) {
         known &=
-            scopes.meaning(parent).flatMap(Symbol::definition).orElse(null) instanceof Creation other
+            scopes.meaning(parent).flatMap(Symbol::definition).orElse(null)
+                    instanceof Creation other
                 && inherit(other, scopes, selectors, seen);
       }
     }

@@ -1,5 +1,6 @@
 package dev.aion.dsl.oz.validation;
 
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Binary;
@@ -10,17 +11,17 @@ import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Listing;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Wildcard;
-import java.util.ArrayList;
-import org.eclipse.xtext.validation.Check;
 import dev.aion.dsl.xtext.Checks;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.dsl.oz.scoping.Syntax;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.validation.Check;
+
 /** Every clause can be chosen. */
 public class ClauseChecks extends Checks {
   @Check
@@ -31,7 +32,8 @@ public class ClauseChecks extends Checks {
       earlier.stream()
           .filter(each -> covers(each, pattern))
           .findFirst()
-          .ifPresent(each -> report(pattern, "An earlier pattern matches all that this does", each));
+          .ifPresent(
+              each -> report(pattern, "An earlier pattern matches all that this does", each));
       if (isLinear(pattern)) {
         earlier.add(pattern);
       }

@@ -1,5 +1,11 @@
 package dev.aion.dsl.oz.validation;
 
+import com.google.inject.Inject;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Block;
 import dev.aion.dsl.oz.syntax.Declare;
@@ -9,20 +15,15 @@ import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.Solving;
-import org.eclipse.xtext.validation.Check;
 import dev.aion.dsl.xtext.Checks;
-import org.eclipse.emf.ecore.EObject;
-import com.google.inject.Inject;
+import dev.aion.dsl.xtext.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.xtext.Spelling;
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+
 /** Variables are declared once, and used. */
 public class NameChecks extends Checks {
   /** Looking for a near name is slow, so a file full of undeclared ones gets few suggestions. */

@@ -7,7 +7,8 @@ import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.ComposedChecks;
 
 /** Registers the checks, which run only on text that parses. */
-@ComposedChecks(validators = {NameChecks.class, PositionChecks.class, CallChecks.class, ClauseChecks.class})
+@ComposedChecks(
+    validators = {NameChecks.class, PositionChecks.class, CallChecks.class, ClauseChecks.class})
 public class OzValidator extends AbstractDeclarativeValidator {
   @Override
   protected List<EPackage> getEPackages() {

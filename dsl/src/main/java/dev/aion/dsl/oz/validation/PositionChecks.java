@@ -1,5 +1,9 @@
 package dev.aion.dsl.oz.validation;
 
+import dev.aion.dsl.oz.parser.LaterOz;
+import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.scoping.Scopes;
+import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Atom;
@@ -18,15 +22,12 @@ import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Reflection;
 import dev.aion.dsl.oz.syntax.Self;
 import dev.aion.dsl.oz.syntax.Solving;
-import dev.aion.solver.oz.fd.BasicConstraints;
-import org.eclipse.xtext.validation.Check;
 import dev.aion.dsl.xtext.Checks;
-import org.eclipse.emf.ecore.EObject;
-import dev.aion.dsl.oz.parser.LaterOz;
+import dev.aion.solver.oz.fd.BasicConstraints;
 import java.util.Optional;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.oz.scoping.Syntax;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+
 /** Statements, values, patterns and the use of state each stand where they can. */
 public class PositionChecks extends Checks {
   @Check
@@ -37,7 +38,8 @@ public class PositionChecks extends Checks {
             phrase instanceof Binary binary && Syntax.isRelation(binary)
                 ? ". A comparison vanishes or fails; test it with `if`"
                 : "";
-        error("This is a statement, but a value is needed" + advice, phrase, null, Codes.NEEDS_VALUE);
+        error(
+            "This is a statement, but a value is needed" + advice, phrase, null, Codes.NEEDS_VALUE);
       }
     } else if (isOnlyValue(phrase)) {
       Optional<String> later =
@@ -63,7 +65,8 @@ public class PositionChecks extends Checks {
       return !isOnlyStatement(binary) && !Syntax.is(binary, "=");
     }
     if (phrase instanceof Compound tuple) {
-      return BasicConstraints.named(Syntax.atom(tuple.getLabel()), tuple.getItems().size()).isEmpty();
+      return BasicConstraints.named(Syntax.atom(tuple.getLabel()), tuple.getItems().size())
+          .isEmpty();
     }
     if (phrase instanceof Identifier) {
       return !Positions.isDeclaration(phrase);
@@ -87,7 +90,8 @@ public class PositionChecks extends Checks {
   @Check
   public void clauseIsComplete(Clause clause) {
     if (!clause.getGuard().isScoped() && clause.getGuard().getFirst().isEmpty()) {
-      error("Each clause needs a guard, such as `true`", clause.eContainer(), null, Codes.MALFORMED);
+      error(
+          "Each clause needs a guard, such as `true`", clause.eContainer(), null, Codes.MALFORMED);
     } else if (clause.getBody() == null && Positions.isValue(clause.eContainer())) {
       error("This clause needs `then` and a value", clause, null, Codes.NEEDS_VALUE);
     }
@@ -97,9 +101,17 @@ public class PositionChecks extends Checks {
   public void targetMayBeAProcedure(Application call) {
     Phrase target = call.getTarget();
     if (Syntax.is(target, "-")) {
-      error("This applies a difference. A negative number is written `~1`", target, null, Codes.MALFORMED);
+      error(
+          "This applies a difference. A negative number is written `~1`",
+          target,
+          null,
+          Codes.MALFORMED);
     } else if (Syntax.constant(target) != null) {
-      error("A procedure is named by a variable, with a capital letter", target, null, Codes.MALFORMED);
+      error(
+          "A procedure is named by a variable, with a capital letter",
+          target,
+          null,
+          Codes.MALFORMED);
     }
   }
 
@@ -135,7 +147,8 @@ public class PositionChecks extends Checks {
     EObject around = phrase.eContainer();
     boolean apart = false;
     for (; around != null && !(around instanceof Method); around = around.eContainer()) {
-      apart |= around instanceof Definition || around instanceof Solving || Positions.isGuard(around);
+      apart |=
+          around instanceof Definition || around instanceof Solving || Positions.isGuard(around);
     }
     if (around == null) {
       error("Only a method has an object and a state", phrase, null, Codes.MISPLACED_STATE);

@@ -1,13 +1,14 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Arithmetic;
-import java.math.BigInteger;
 import dev.aion.solver.oz.machine.Comparison;
-import java.util.List;
 import dev.aion.solver.oz.machine.Machine;
-import java.util.Optional;
 import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Store;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
 /** The paper's basic constraints on integers, which a program writes like tuples. */
 public final class BasicConstraints {
   private static final List<Primitive> ALL =
@@ -20,7 +21,9 @@ public final class BasicConstraints {
 
   /** The constraint with this label and width, if there is one. */
   public static Optional<Primitive> named(String label, int width) {
-    return ALL.stream().filter(each -> each.name().equals(label) && each.arity() == width).findAny();
+    return ALL.stream()
+        .filter(each -> each.name().equals(label) && each.arity() == width)
+        .findAny();
   }
 
   private static void integers(Machine machine, Object[] arguments) {

@@ -1,12 +1,13 @@
 package dev.aion.solver.oz.fd;
 
+import dev.aion.solver.oz.machine.Node;
+import dev.aion.solver.oz.machine.Propagator;
+import dev.aion.solver.oz.machine.Store;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Propagator;
 import java.util.Set;
-import dev.aion.solver.oz.machine.Store;
+
 /** The variables, each plus its offset, all differ. A value that is taken leaves the others. */
 final class Distinct extends Propagator {
   private long[] offsets;

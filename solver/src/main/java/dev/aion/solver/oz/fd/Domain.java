@@ -1,11 +1,12 @@
 package dev.aion.solver.oz.fd;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+
 /** An immutable set of integers. The extreme long values stand for the two infinities. */
 public final class Domain {
   /** The least value of a finite domain. */
@@ -99,7 +100,9 @@ public final class Domain {
   }
 
   public long max() {
-    return intervals == null ? Long.SIZE - 1 - Long.numberOfLeadingZeros(bits) : intervals[intervals.length - 1];
+    return intervals == null
+        ? Long.SIZE - 1 - Long.numberOfLeadingZeros(bits)
+        : intervals[intervals.length - 1];
   }
 
   boolean isFinite() {

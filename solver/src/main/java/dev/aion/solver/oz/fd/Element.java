@@ -1,10 +1,11 @@
 package dev.aion.solver.oz.fd;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.aion.solver.oz.machine.Node;
 import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The first part is the position, from 1, of the second among the rest. It works on domains. */
 final class Element extends Propagator {
   Element(Object[] variables) {

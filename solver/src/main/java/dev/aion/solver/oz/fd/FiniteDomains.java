@@ -1,16 +1,17 @@
 package dev.aion.solver.oz.fd;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import dev.aion.solver.oz.machine.Fault;
-import java.util.List;
 import dev.aion.solver.oz.machine.Machine;
-import java.util.Optional;
 import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.solver.oz.machine.Store;
 import dev.aion.solver.oz.machine.Tuple;
 import dev.aion.solver.oz.machine.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
 /** The paper's finite-domain constraints, and the procedures that look at a domain. */
 public final class FiniteDomains {
   /** {@code reflect[X;Y]}. */
@@ -74,7 +75,9 @@ public final class FiniteDomains {
   private static void within(Machine machine, Object[] arguments) {
     if (machine.needInteger(arguments[1]) & machine.needInteger(arguments[2])) {
       if (Domain.FINITE.admits(arguments[1]) && Domain.FINITE.admits(arguments[2])) {
-        machine.store().narrow(arguments[0], Domain.range((Long) arguments[1], (Long) arguments[2]));
+        machine
+            .store()
+            .narrow(arguments[0], Domain.range((Long) arguments[1], (Long) arguments[2]));
       } else {
         machine.store().fail();
       }

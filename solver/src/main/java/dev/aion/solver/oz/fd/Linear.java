@@ -1,10 +1,11 @@
 package dev.aion.solver.oz.fd;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.aion.solver.oz.machine.Node;
 import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** A weighted sum compared with a constant, by its bounds. No sum of its terms can overflow. */
 final class Linear extends Propagator {
   /** How the sum relates to the constant. */

@@ -1,12 +1,13 @@
 package dev.aion.solver.oz.fd;
 
-import java.util.Arrays;
 import dev.aion.solver.oz.machine.Machine;
 import dev.aion.solver.oz.machine.Operand;
-import java.util.Optional;
 import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.solver.oz.machine.Store;
+import java.util.Arrays;
+import java.util.Optional;
+
 /** A function of a finite domain as it is now. An integer is a domain of one value. */
 public enum Measure {
   SIZE("FdSize", "the number of values"),
@@ -16,7 +17,8 @@ public enum Measure {
   private final Primitives.Entry entry;
 
   Measure(String name, String meaning) {
-    String help = "`{" + name + " X}` waits for a domain, and is " + meaning + " that X may have now.";
+    String help =
+        "`{" + name + " X}` waits for a domain, and is " + meaning + " that X may have now.";
     entry = FiniteDomains.entry(name, 2, this::run, help);
   }
 

@@ -1,18 +1,21 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Arithmetic;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.Collections;
 import dev.aion.solver.oz.machine.Fault;
-import java.util.List;
 import dev.aion.solver.oz.machine.Machine;
-import java.util.Optional;
 import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.solver.oz.machine.Printer;
 import dev.aion.solver.oz.machine.Propagator;
-/** Posts the native propagators. Each waits for its lists and constants, and makes the rest finite. */
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Posts the native propagators. Each waits for its lists and constants, and makes the rest finite.
+ */
 final class Posting {
   /** Keeps every sum and difference of a constraint's terms within a long. */
   private static final int MOST_BITS = 60;
@@ -115,8 +118,7 @@ final class Posting {
       case ">" -> new Linear(negated, variables, Linear.Relation.AT_MOST, -constant - 1);
       default ->
           throw new Fault(
-              "oz.type",
-              Printer.brief(symbol) + " is none of '=', '\\=', '<', '=<', '>' and '>='");
+              "oz.type", Printer.brief(symbol) + " is none of '=', '\\=', '<', '=<', '>' and '>='");
     };
   }
 
@@ -124,7 +126,8 @@ final class Posting {
     Optional<Object[]> elements = machine.needList(list);
     if (elements.isPresent() && elements.get().length != length) {
       throw new Fault(
-          "oz.type", "The two lists have " + elements.get().length + " and " + length + " elements");
+          "oz.type",
+          "The two lists have " + elements.get().length + " and " + length + " elements");
     }
     return elements
         .filter(all -> Arrays.stream(all).allMatch(machine::needInteger))

@@ -3,6 +3,7 @@ package dev.aion.solver.oz.fd;
 import dev.aion.solver.oz.machine.Node;
 import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
+
 /** {@code X * Y = Z}, by its bounds. Finite domains have no negative values. */
 final class Product extends Propagator {
   Product(Object[] variables) {

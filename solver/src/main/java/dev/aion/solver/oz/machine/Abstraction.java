@@ -33,6 +33,7 @@ final class Abstraction extends Node implements Procedure {
   public void apply(Machine machine, Object[] arguments) {
     Snapshot snapshot = (Snapshot) parts[0];
     Space space = machine.space;
+    machine.poll();
     Object[] restored = machine.copier.restore(snapshot, space);
     for (int at = 1; at < restored.length; at++) {
       space.add((Actor) restored[at]);

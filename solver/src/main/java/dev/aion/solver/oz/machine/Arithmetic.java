@@ -2,6 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
+
 /** The virtual arithmetic: it waits for two integers, and fails on anything else. */
 public enum Arithmetic {
   PLUS("+", BigInteger::add),

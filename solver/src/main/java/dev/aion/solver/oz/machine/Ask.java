@@ -2,6 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.oz.fd.Domain;
 import java.util.List;
+
 /** A flat guard, which is decided without a space. */
 public interface Ask {
   /** What the blackboard says of a guard. */

@@ -1,11 +1,12 @@
 package dev.aion.solver.oz.machine;
 
+import dev.aion.solver.Control;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.aion.solver.Control;
 import java.util.Deque;
 import java.util.List;
+
 /** Shows each browsed value once, in order, as soon as it is complete or else when the run ends. */
 final class Browser {
   private static final int LONGEST = 1 << 24;
@@ -22,6 +23,7 @@ final class Browser {
 
   /** A local space may vanish, so its value is shown as it is now. */
   void browse(Object value, boolean local) {
+    control.poll();
     pending.add(local ? new Printer(value, LONGEST) : value);
     if (pending.size() == 1) {
       flush(false);

@@ -2,6 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
+
 /** The actor of a {@link Conditional}. */
 final class Choice extends Spawner {
   private final Conditional code;

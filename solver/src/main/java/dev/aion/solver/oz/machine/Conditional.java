@@ -1,7 +1,10 @@
 package dev.aion.solver.oz.machine;
 
 import java.util.List;
-/** An {@code if}, {@code case} or {@code or}. It becomes an actor unless tests decide it at once. */
+
+/**
+ * An {@code if}, {@code case} or {@code or}. It becomes an actor unless tests decide it at once.
+ */
 public final class Conditional extends Statement {
   /**
    * One clause. An absent guard or body is {@code true}.

@@ -2,6 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Copies what belongs to a stable space, and shares all that is global to it. */
 final class Copier {
   private final List<Node> copied = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.Diagnostic;
+
 /** A mistake in a program that ends its run. */
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * An object. Its first part is its state, a list of {@code attribute#value}, or the variable that
  * the method in progress will bind to it. Its methods follow; each takes the object, the old state,

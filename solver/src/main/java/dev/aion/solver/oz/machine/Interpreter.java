@@ -1,15 +1,16 @@
 package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.Answer;
-import java.util.ArrayList;
 import dev.aion.solver.Control;
+import dev.aion.solver.Status;
+import dev.aion.solver.StoppedException;
+import dev.aion.solver.report.TextReport;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.aion.solver.Status;
-import dev.aion.solver.StoppedException;
-import dev.aion.solver.report.TextReport;
+
 /** Runs a compiled Oz program until nothing can reduce, and says what came of it. */
 public final class Interpreter {
   private static final int MOST_LISTED = 1_000;

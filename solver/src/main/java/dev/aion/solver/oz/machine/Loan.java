@@ -1,6 +1,7 @@
 package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.oz.fd.Domain;
+
 /**
  * A global variable in the hands of a local space. While the space runs, the loan keeps the
  * variable's global state. Afterwards it keeps what the space said of it and who waits for it.

@@ -1,12 +1,13 @@
 package dev.aion.solver.oz.machine;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.report.TextReport;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.aion.solver.report.TextReport;
+
 /**
  * Runs spaces. Calls use each space's own stack of tasks, so only the nesting of spaces uses
  * Java's. A time slice is a number of calls, so a run is the same every time.
@@ -116,6 +117,7 @@ public final class Machine {
         Actor actor = task == null ? running.dequeue() : task.actor;
         fuel -= task == null ? 1 : 0;
         site = actor.site;
+        control.poll();
         actor.resume(this);
       } else {
         break;
@@ -167,7 +169,8 @@ public final class Machine {
     }
     top.failed = false;
     Diagnostic failure =
-        new Fault("oz.failure", "`" + site.text() + "` failed outside any guard or solver").at(site);
+        new Fault("oz.failure", "`" + site.text() + "` failed outside any guard or solver")
+            .at(site);
     if (failures.size() < MOST_FAILURES && !failures.contains(failure)) {
       failures.add(failure);
       control.report(List.of(failure));
@@ -299,7 +302,9 @@ public final class Machine {
     if (stateful.home() != space) {
       throw new Fault(
           "oz.foreign-state",
-          "A guard or solver cannot use " + Printer.brief(stateful) + ", which was made outside it");
+          "A guard or solver cannot use "
+              + Printer.brief(stateful)
+              + ", which was made outside it");
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.aion.solver.oz.machine;
 
 import java.util.Arrays;
+
 /** Compiled code for a value, which may be a variable that is bound later. */
 public interface Operand {
   Object evaluate(Machine machine, Object[] frame);

@@ -2,6 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.Control;
 import dev.aion.solver.report.SearchTree;
+
 /** Makes the answers of solvers, counts them, and draws them for the report if one is wanted. */
 final class Outcomes {
   private static final int DETAIL = 2_000;

@@ -1,6 +1,7 @@
 package dev.aion.solver.oz.machine;
 
 import java.util.Arrays;
+
 /** An application that waits for its procedure, or a primitive that waits for an argument. */
 final class PendingCall extends Actor {
   /** The parts are the arguments, and then the procedure. */

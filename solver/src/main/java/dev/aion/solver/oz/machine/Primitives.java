@@ -1,8 +1,9 @@
 package dev.aion.solver.oz.machine;
 
-import java.util.ArrayList;
 import dev.aion.solver.oz.fd.FiniteDomains;
+import java.util.ArrayList;
 import java.util.List;
+
 /** The procedures that are built in, by the names under which a program finds them. */
 public final class Primitives {
   /** A primitive or a constant, with a sentence on it for editors. */

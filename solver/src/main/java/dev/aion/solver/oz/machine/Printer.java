@@ -5,8 +5,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Writes values in the paper's notation. A cycle is written {@code R1=f(R1)}. */
 public final class Printer {
   private static final int BRIEF = 60;

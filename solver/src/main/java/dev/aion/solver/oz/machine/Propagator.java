@@ -1,6 +1,7 @@
 package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.oz.fd.Domain;
+
 /** An actor that narrows the finite domains of its parts until its constraint is entailed. */
 public abstract class Propagator extends Actor {
   Propagator nextQueued;

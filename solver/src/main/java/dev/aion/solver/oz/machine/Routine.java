@@ -7,4 +7,5 @@ package dev.aion.solver.oz.machine;
  * @param captures the slots that receive the values of its free variables
  * @param test its body as a flat guard, or null if it is not one
  */
-public record Routine(String name, int arity, int frameSize, int[] captures, Statement body, Ask test) {}
+public record Routine(
+    String name, int arity, int frameSize, int[] captures, Statement body, Ask test) {}

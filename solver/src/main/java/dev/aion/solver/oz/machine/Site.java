@@ -1,11 +1,13 @@
 package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.Location;
+
 /**
  * Where a statement stands.
  *
  * @param text its first words
- * @param library whether it is in the prelude, where the user's own call is the better place to cite
+ * @param library whether it is in the prelude, where the user's own call is the better place to
+ *     cite
  */
 public record Site(Location location, String text, boolean library) {
   Site seenFrom(Object[] frame) {

@@ -2,6 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A stable space that never runs again. Its parts are its root and then its actors, by age. */
 final class Snapshot extends Node {
   final Space space;

@@ -1,9 +1,12 @@
 package dev.aion.solver.oz.machine;
 
+import dev.aion.solver.report.SearchTree;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.aion.solver.report.SearchTree;
-/** A computation space: its actors by age, its work, and what it has to do with global variables. */
+
+/**
+ * A computation space: its actors by age, its work, and what it has to do with global variables.
+ */
 final class Space {
   /** The time slices for which a space keeps to the paper's order before other work gets a turn. */
   private static final int PATIENCE = 32;

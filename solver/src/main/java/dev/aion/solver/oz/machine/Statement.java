@@ -1,6 +1,7 @@
 package dev.aion.solver.oz.machine;
 
 import java.util.List;
+
 /** Compiled code. A statement that must wait becomes an actor, and those after it run on. */
 public abstract class Statement {
   final Site site;
@@ -64,7 +65,8 @@ public abstract class Statement {
           }
           machine.fuel--;
           closure.enter(machine, inner);
-        } else if (procedure instanceof Primitive primitive && primitive.arity() == operands.length) {
+        } else if (procedure instanceof Primitive primitive
+            && primitive.arity() == operands.length) {
           primitive.apply(machine, Operand.evaluateAll(operands, machine, frame));
         } else {
           machine.apply(procedure, Operand.evaluateAll(operands, machine, frame));

@@ -1,8 +1,9 @@
 package dev.aion.solver.oz.machine;
 
-import java.util.ArrayList;
 import dev.aion.solver.oz.fd.Domain;
+import java.util.ArrayList;
 import java.util.List;
+
 /** The blackboard as the running space sees it. An inconsistent constraint fails that space. */
 public final class Store {
   private final Machine machine;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+
 /** An actor that still waits when a run ends, and the variables that it waits for. */
 record Suspension(Site site, List<String> variables) {
   private static final int MOST_VISITED = 2_000;

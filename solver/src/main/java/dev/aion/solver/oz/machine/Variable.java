@@ -1,6 +1,7 @@
 package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.oz.fd.Domain;
+
 /** A logic variable. While a local space constrains a global one, it holds a {@link Loan} of it. */
 public final class Variable extends Node {
   Object value;

@@ -1,13 +1,15 @@
 package dev.aion.solver.oz.fd;
 
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.stream.LongStream;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 /** Domains against sets, on both sides of the border between their two forms. */
 class DomainTest {
   private static Domain any(Random random, TreeSet<Long> values) {
