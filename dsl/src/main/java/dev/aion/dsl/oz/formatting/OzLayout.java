@@ -16,7 +16,8 @@ import org.eclipse.xtext.nodemodel.INode;
 public class OzLayout extends Layout {
   private static final int STEP = 2;
   private static final Set<String> TIGHT_AFTER = Set.of("{", "[", "<<", "@", "|", "#");
-  private static final Set<String> TIGHT_BEFORE = Set.of("}", ")", "]", ">>", ":", ";", ",", "|", "#");
+  private static final Set<String> TIGHT_BEFORE =
+      Set.of("}", ")", "]", ">>", ":", ";", ",", "|", "#");
   private static final Set<String> INDEXED = Set.of("solve", "isdet", "reflect");
   private static final Set<String> DIVIDERS = Set.of("[]", "else", "then", "in", "of");
 

@@ -7,6 +7,7 @@ import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
 import dev.aion.solver.oz.machine.Operand;
 import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Primitives;
@@ -25,6 +26,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 /** Where the lowering is: its file, its routine, and the sequence that it is writing. */
 final class Emitter {
   private static final int EXCERPT = 50;
+  private static final Site PRELUDE = new Site(Location.startOf("prelude.oz"), "", true);
 
   Frame frame = new Frame(null);
   Scopes scopes;
@@ -53,9 +55,10 @@ final class Emitter {
   void at(EObject phrase, Runnable action) {
     cancellation.poll();
     Site outer = site;
-    boolean library = scopes.prelude() == null;
     site =
-        new Site(Nodes.location(library ? "prelude.oz" : file, phrase), excerpt(phrase), library);
+        scopes.prelude() == null
+            ? PRELUDE
+            : new Site(Nodes.location(file, phrase), excerpt(phrase), false);
     action.run();
     site = outer;
   }

@@ -42,6 +42,9 @@ public final class Scopes {
   /** For each top-level phrase, the nearest {@code declare} before it. */
   private final Map<EObject, Declare> preceding = new HashMap<>();
 
+  /** For each operand, the outermost operation around it, since a long sum is a deep tree. */
+  private final Map<EObject, EObject> operations = new HashMap<>();
+
   private final Map<Identifier, Symbol> meanings = new LinkedHashMap<>();
 
   /** The scopes of a file; the prelude's own have no prelude. */
@@ -74,6 +77,9 @@ public final class Scopes {
   }
 
   private void collect(EObject scope) {
+    if (scope.eContainer() instanceof Binary parent) {
+      operations.put(scope, operations.getOrDefault(parent, parent));
+    }
     Map<String, Symbol> symbols = new LinkedHashMap<>();
     if (scope instanceof Block block && block.isScoped()) {
       block.getFirst().forEach(phrase -> addDeclared(phrase, symbols));
@@ -151,7 +157,7 @@ public final class Scopes {
 
   /** Offers each scope around a place, innermost first, until one is accepted. */
   private Map<String, Symbol> search(EObject place, Predicate<Map<String, Symbol>> accepts) {
-    EObject child = place;
+    EObject child = operations.getOrDefault(place, place);
     for (; child != document && child.eContainer() != document; child = child.eContainer()) {
       Map<String, Symbol> symbols = declared.get(scopeFor(child));
       if (symbols != null && accepts.test(symbols)) {
