@@ -1,0 +1,173 @@
+package dev.aion.dsl.oz.lowering;
+
+import dev.aion.dsl.oz.scoping.Symbol;
+import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.syntax.Application;
+import dev.aion.dsl.oz.syntax.Binary;
+import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Listing;
+import dev.aion.dsl.oz.syntax.Phrase;
+import dev.aion.dsl.oz.syntax.Wildcard;
+import dev.aion.solver.oz.fd.FiniteDomains;
+import dev.aion.solver.oz.fd.Measure;
+import dev.aion.solver.oz.machine.Arithmetic;
+import dev.aion.solver.oz.machine.Ask;
+import dev.aion.solver.oz.machine.Comparison;
+import dev.aion.solver.oz.machine.Operand;
+import dev.aion.solver.oz.machine.Primitives;
+import dev.aion.solver.oz.machine.Shape;
+import dev.aion.solver.oz.machine.Tuple;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Compiles one guard to a test that needs no space. Each method gives null if there is none. */
+final class FlatGuard {
+  private final Emitter code;
+  private final Set<Symbol> locals;
+  private final Set<Symbol> unseen;
+  private boolean isBody;
+
+  /** Whether the guard has one statement, so that no other can narrow a domain that it measures. */
+  private boolean isSingle;
+
+  FlatGuard(Emitter code, Collection<Symbol> locals) {
+    this.code = code;
+    this.locals = Set.copyOf(locals);
+    unseen = new LinkedHashSet<>(locals);
+  }
+
+  /** A procedure's body as a test. It follows no further call, so that asking always ends. */
+  static Ask ofBody(Emitter code, Block body) {
+    FlatGuard guard = new FlatGuard(code, code.scopes.declaredBy(body));
+    guard.isBody = true;
+    return guard.of(body);
+  }
+
+  Ask of(Block guard) {
+    isSingle = Syntax.main(guard).size() == 1;
+    if (guard.isScoped() && !guard.getFirst().stream().allMatch(Identifier.class::isInstance)) {
+      return null;
+    }
+    List<Ask> tests = new ArrayList<>();
+    for (Phrase phrase : Syntax.main(guard)) {
+      if (!Syntax.isAtom(phrase, "true")) {
+        tests.add(test(Syntax.bare(phrase)));
+      }
+    }
+    if (tests.contains(null)) {
+      return null;
+    }
+    return tests.size() == 1 && unseen.isEmpty()
+        ? tests.get(0)
+        : new Ask.All(tests, code.nested(() -> code.create(unseen)));
+  }
+
+  Ask matching(Operand subject, Phrase pattern) {
+    Shape shape = subject == null ? null : shape(pattern);
+    return shape == null ? null : new Ask.Match(subject, shape);
+  }
+
+  private Ask test(Phrase phrase) {
+    if (phrase instanceof Binary binary) {
+      Operand left = known(binary.getLeft());
+      Operand right = known(binary.getRight());
+      if (Syntax.is(binary, "=")) {
+        return left == null || left instanceof Operand.Constant && right != null
+            ? matching(right, binary.getLeft())
+            : matching(left, binary.getRight());
+      }
+      return code.builtIn(binary, Comparison.values(), Comparison::primitive)
+          .map(comparison -> compare(comparison, left, right))
+          .orElse(null);
+    }
+    return phrase instanceof Application call ? test(known(call.getTarget()), call) : null;
+  }
+
+  private Ask test(Operand target, Application call) {
+    List<Operand> arguments = call.getArguments().stream().map(this::known).toList();
+    if (target == null || arguments.contains(null)) {
+      return null;
+    }
+    if (!(target instanceof Operand.Constant known)) {
+      return isSingle && !isBody ? new Ask.Call(target, arguments.toArray(Operand[]::new)) : null;
+    }
+    if (known.value() == FiniteDomains.DIFFERS) {
+      return new Ask.Differ(arguments.get(0), arguments.get(1));
+    }
+    return known.value() == Primitives.IS_INTEGER
+        ? compare(Comparison.AT_MOST, arguments.get(0), arguments.get(0))
+        : null;
+  }
+
+  private static Ask compare(Comparison comparison, Operand left, Operand right) {
+    return left == null || right == null ? null : new Ask.Compare(comparison, left, right);
+  }
+
+  /** A value that needs neither the clause's variables nor anything to be built. */
+  private Operand known(Phrase bracketed) {
+    Phrase phrase = Syntax.bare(bracketed);
+    if (phrase instanceof Identifier name) {
+      return locals.contains(code.meaning(name)) ? null : code.variable(code.meaning(name));
+    }
+    if (phrase instanceof Binary binary) {
+      return code.builtIn(binary, Arithmetic.values(), Arithmetic::primitive)
+          .map(operator -> calculation(operator, binary))
+          .orElse(null);
+    }
+    if (phrase instanceof Application call && isSingle) {
+      return known(call.getTarget()) instanceof Operand.Constant target
+          ? Measure.of(target.value())
+              .flatMap(
+                  each -> Optional.ofNullable(known(call.getArguments().get(0))).map(each::applied))
+              .orElse(null)
+          : null;
+    }
+    Object constant = Syntax.constant(phrase);
+    return constant == null ? null : new Operand.Constant(constant);
+  }
+
+  private Operand calculation(Arithmetic operator, Binary binary) {
+    Operand left = known(binary.getLeft());
+    Operand right = known(binary.getRight());
+    return left == null || right == null ? null : new Operand.Calculation(operator, left, right);
+  }
+
+  private Shape shape(Phrase bracketed) {
+    Phrase pattern = Syntax.bare(bracketed);
+    if (pattern instanceof Wildcard) {
+      return new Shape.Capture(code.frame.define(new Object()));
+    }
+    if (pattern instanceof Identifier name && unseen.remove(code.meaning(name))) {
+      return new Shape.Capture(code.frame.use(code.meaning(name)));
+    }
+    if (pattern instanceof Listing list) {
+      Shape rest = new Shape.Same(new Operand.Constant(Tuple.NIL));
+      for (int at = list.getItems().size() - 1; at >= 0; at--) {
+        rest = structure(Tuple.CONS, shape(list.getItems().get(at)), rest);
+      }
+      return rest;
+    }
+    if (pattern instanceof Binary both && Syntax.is(both, "=")) {
+      Shape left = shape(both.getLeft());
+      Shape right = shape(both.getRight());
+      return left == null || right == null ? null : new Shape.Both(left, right);
+    }
+    Optional<Syntax.Construction> tuple = Syntax.construction(pattern);
+    if (tuple.isPresent()) {
+      return structure(
+          tuple.get().label(), tuple.get().items().stream().map(this::shape).toArray(Shape[]::new));
+    }
+    Operand value = known(pattern);
+    return value == null ? null : new Shape.Same(value);
+  }
+
+  private static Shape structure(String label, Shape... parts) {
+    return Arrays.asList(parts).contains(null) ? null : new Shape.Structure(label, parts);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.aion.dsl.oz.scoping;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import com.google.inject.Singleton;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.oz.syntax.Document;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.parser.IParser;
+
+/** The definitions, written in Oz, that every file sees. */
+@Singleton
+public class Prelude {
+  @Inject private Provider<IParser> parsers;
+  private Scopes scopes;
+
+  /** Keeps a document's scopes with it. An edit gives a new document. */
+  private static final class Attached extends AdapterImpl {
+    private final Scopes scopes;
+
+    Attached(Scopes scopes) {
+      this.scopes = scopes;
+    }
+  }
+
+  /** Its text. */
+  public static Source source() {
+    try (InputStream in = Prelude.class.getResourceAsStream("prelude.oz")) {
+      return new Source("prelude.oz", new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException broken) {
+      throw new UncheckedIOException(broken);
+    }
+  }
+
+  /** The scopes of the file that the element is in. */
+  public synchronized Scopes scopesOf(EObject element) {
+    Document document = (Document) EcoreUtil2.getRootContainer(element);
+    for (Object adapter : document.eAdapters()) {
+      if (adapter instanceof Attached attached) {
+        return attached.scopes;
+      }
+    }
+    if (scopes == null) {
+      EObject root = parsers.get().parse(new StringReader(source().text())).getRootASTElement();
+      scopes = new Scopes((Document) root, null);
+    }
+    Attached attached = new Attached(new Scopes(document, scopes));
+    document.eAdapters().add(attached);
+    return attached.scopes;
+  }
+}
