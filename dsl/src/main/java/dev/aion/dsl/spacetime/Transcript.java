@@ -1,0 +1,23 @@
+package dev.aion.dsl.spacetime;
+
+import java.io.ByteArrayOutputStream;
+import dev.aion.solver.Control;
+import java.nio.charset.StandardCharsets;
+/** Hands what a model prints to its run, whenever the stream is flushed. */
+final class Transcript extends ByteArrayOutputStream {
+  private final Control control;
+
+  Transcript(Control control) { this.control = control; }
+
+  /** A print stream flushes only after whole characters. */
+  @Override
+  public synchronized void flush() {
+    if (size() > 0) {
+      control.print(toString(StandardCharsets.UTF_8));
+      reset();
+    }
+  }
+
+  @Override
+  public void close() { flush(); }
+}

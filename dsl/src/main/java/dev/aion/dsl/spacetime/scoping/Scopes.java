@@ -1,0 +1,79 @@
+package dev.aion.dsl.spacetime.scoping;
+
+import java.util.ArrayList;
+import org.eclipse.emf.ecore.EObject;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+/** What the names of a process mean. Variables, processes and methods each have their own names. */
+public final class Scopes {
+  private Scopes() {}
+
+  /** What is visible at a place, nearest first. */
+  public static List<Symbol> visible(EObject place) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (EObject inner = place; inner.eContainer() != null; inner = inner.eContainer()) {
+      EObject outer = inner.eContainer();
+      if (outer instanceof Sequence sequence) {
+        for (int at = sequence.getStatements().indexOf(inner) - 1; at >= 0; at--) {
+          if (sequence.getStatements().get(at) instanceof Local local) { symbols.add(local.getDeclaration()); }
+        }
+      } else if (outer instanceof Process process) {
+        symbols.addAll(process.getFormals());
+      } else if (outer instanceof ClassDeclaration owner) {
+        symbols.addAll(Members.of(owner, Symbol.class));
+      } else if (outer instanceof Document document) {
+        symbols.addAll(document.getParameters());
+      }
+    }
+    symbols.removeIf(each -> each == null || each.getName() == null);
+    return symbols;
+  }
+
+  /** The meanings of the path's first segments. The rest is Java's, or is unknown. */
+  public static List<Symbol> resolve(Path path, Classes classes) {
+    List<Symbol> meanings = new ArrayList<>();
+    List<Symbol> scope = start(path);
+    for (Segment segment : path.getSegments()) {
+      Optional<Symbol> meaning = scope.stream().filter(fitting(segment).and(each -> each.getName() != null && each.getName().equals(segment.getName()))).findFirst();
+      if (meaning.isEmpty()) { break; }
+      meanings.add(meaning.get());
+      scope = inside(meaning.get(), classes);
+    }
+    return meanings;
+  }
+
+  /** The meaning of the whole path, if it has one. */
+  public static Optional<Symbol> target(Path path, Classes classes) {
+    List<Symbol> meanings = resolve(path, classes);
+    return meanings.isEmpty() || meanings.size() < path.getSegments().size() ? Optional.empty() : Optional.of(meanings.get(meanings.size() - 1));
+  }
+
+  /** What the first segment may name. */
+  public static List<Symbol> start(Path path) { return path.isSelf() ? Members.of(Members.owner(path), Symbol.class) : visible(path); }
+
+  /** What may follow the symbol and a dot. */
+  public static List<Symbol> inside(Symbol symbol, Classes classes) {
+    return Members.isModule(symbol) ? classes.find(((Declaration) symbol).getType()).map(owner -> Members.of(owner, Symbol.class)).orElse(List.of()) : List.of();
+  }
+
+  /** The kind of thing that a segment must name. */
+  public static Predicate<Symbol> fitting(Segment segment) {
+    Path path = (Path) segment.eContainer();
+    Predicate<Symbol> value = each -> !Members.isProcess(each) && !Members.isMethod(each);
+    if (path.getSegments().indexOf(segment) < path.getSegments().size() - 1) { return value; }
+    if (path.eContainer() instanceof Use use) {
+      return use.isCall() ? Members::isMethod : isProcessArgument(use) ? Members::isProcess : value;
+    }
+    return path.eContainer() instanceof Run ? Members::isProcess : value;
+  }
+
+  private static boolean isProcessArgument(Use use) {
+    if (use.eContainer() instanceof Run run && run.getTarget() != null && target(run.getTarget(), Classes.of(run)).orElse(null) instanceof Process callee) {
+      int at = run.getArguments().indexOf(use);
+      return at < callee.getFormals().size() && Members.isProcess(callee.getFormals().get(at));
+    }
+    return false;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.aion.dsl.spacetime.validation;
+
+import dev.aion.dsl.spacetime.scoping.Classes;
+import org.eclipse.xtext.EcoreUtil2;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.eclipse.xtext.nodemodel.INode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.aion.dsl.spacetime.scoping.Members;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.aion.dsl.spacetime.flat.Place;
+import dev.aion.dsl.spacetime.scoping.Scopes;
+import java.util.Set;
+/** The rules that a class keeps on its own, whoever uses it. */
+public final class ClassRules {
+  private final Classes classes;
+  private final Findings findings;
+
+  public ClassRules(Classes classes, Findings findings) {
+    this.classes = classes;
+    this.findings = findings;
+  }
+
+  /** Checks every class of the file. */
+  public void check(Document document) {
+    distinct(document.getClasses(), "class", new HashMap<>());
+    distinct(document.getParameters(), "parameter", new HashMap<>());
+    for (ClassDeclaration owner : document.getClasses()) {
+      Map<String, Symbol> fields = new HashMap<>();
+      distinct(Members.of(owner, Symbol.class).stream().filter(each -> !Members.isProcess(each) && !Members.isMethod(each)).toList(), "field", fields);
+      List<Process> processes = Members.of(owner, Process.class);
+      distinct(processes, "process", new HashMap<>());
+      for (Process process : processes) {
+        distinct(EcoreUtil2.getAllContentsOfType(process, Symbol.class), "variable", new HashMap<>(fields));
+        if (!process.isClosed() && process.getBody().getStatements().size() > 1) {
+          findings.add(Codes.MISSING_END, "A process of several statements needs an `end` after the last", process);
+        }
+      }
+      owner.getMembers().stream().filter(Member::isRef).forEach(this::reference);
+      Members.of(owner, Declaration.class).forEach(this::field);
+      Members.of(owner, JavaMember.class).forEach(member -> method(member, fields));
+      constructor(owner);
+    }
+  }
+
+  private void distinct(List<? extends Symbol> symbols, String kind, Map<String, Symbol> seen) {
+    for (Symbol symbol : symbols) {
+      Symbol first = seen.putIfAbsent(symbol.getName(), symbol);
+      if (first != null) {
+        findings.add(Codes.DUPLICATE, "This " + kind + " needs another name: `" + symbol.getName() + "` is taken", new Place(symbol, symbol), "", List.of(new Findings.Note(first, "It is declared here")));
+      }
+    }
+  }
+
+  private void reference(Member member) {
+    if (!(member.getSymbol() instanceof Declaration field) || Members.isModule(field)) {
+      findings.add(Codes.REF_FIELD, "Only a `single_space`, `single_time` or `world_line` field can be a `ref`", member.getSymbol());
+    } else if (field.getValue() != null) {
+      findings.add(Codes.REF_FIELD, "A `ref` field is its caller's variable, so it has no value of its own", field.getValue());
+    }
+  }
+
+  private void field(Declaration field) {
+    if (Members.isModule(field) && classes.find(field.getType()).filter(type -> !Members.references(type).isEmpty()).isPresent()) {
+      findings.add(Codes.MODULE_INITIALISER, "A module with `ref` fields is declared inside a process, not as a field", field);
+    }
+    for (Path path : EcoreUtil2.getAllContentsOfType(field, Path.class)) {
+      for (Symbol used : Scopes.resolve(path, classes)) {
+        if (Members.isReference(used) || used instanceof Declaration other && other.getMemory().equals("single_time") && !field.getMemory().equals("single_time")) {
+          findings.add(Codes.FIELD_INITIALISER, "`" + used.getName() + "` has no value yet when the fields are initialised", path);
+        }
+      }
+    }
+  }
+
+  /** A name that the method also declares follows a type, and is taken to be its own. */
+  private void method(JavaMember member, Map<String, Symbol> fields) {
+    if (member.getName() == null || member.getSignature() == null) { return; }
+    List<String> words = Members.tokens(member.getSignature()).stream().map(INode::getText).toList();
+    Set<String> own = new HashSet<>();
+    Set<String> used = new LinkedHashSet<>();
+    for (int at = 1; at < words.size() - 1; at++) {
+      String before = words.get(at - 1);
+      if (before.matches("[\\w>\\]]+") && !before.equals("return")) {
+        own.add(words.get(at));
+      } else if (!words.get(at + 1).equals("(") && (!before.equals(".") || words.get(at - 2).equals("this"))) {
+        used.add(words.get(at));
+      }
+    }
+    used.stream().filter(name -> !own.contains(name) && fields.get(name) instanceof Declaration field && !Members.isModule(field)).findFirst().ifPresent(name ->
+        findings.add(Codes.HIDDEN_ACCESS, "This method uses the variable `" + name + "` where the causality check cannot see it. Pass it as an argument", member));
+  }
+
+  private void constructor(ClassDeclaration owner) {
+    List<Declaration> references = Members.references(owner);
+    List<JavaMember> constructors = Members.constructors(owner);
+    if (references.isEmpty()) { return; }
+    if (constructors.size() != 1) {
+      findings.add(Codes.REF_CONSTRUCTOR, "A class with `ref` fields needs exactly one constructor, which binds them", owner);
+      return;
+    }
+    for (Declaration field : references) {
+      Optional<Formal> formal = constructors.get(0).getSignature().getFormals().stream().filter(each -> each.getType() != null && each.getName().equals(field.getName())).findFirst();
+      if (formal.isEmpty()) {
+        findings.add(Codes.REF_CONSTRUCTOR, "The constructor needs a parameter named `" + field.getName() + "` to bind this field", field);
+      } else if (!Members.text(formal.get().getType()).equals(Members.text(field.getType()))) {
+        findings.add(Codes.REF_CONSTRUCTOR, "This parameter binds a `ref` field, so its type must be " + Members.text(field.getType()), formal.get());
+      }
+    }
+  }
+}

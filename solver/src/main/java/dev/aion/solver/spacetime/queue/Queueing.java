@@ -1,0 +1,18 @@
+package dev.aion.solver.spacetime.queue;
+
+import java.util.List;
+/** The order in which open nodes are visited. It holds no nodes, so searches may share one. */
+public interface Queueing {
+  /** The open nodes of one search. */
+  interface Frontier<N> {
+    /** Adds one node's children, given from left to right, at the end of that node's instant. */
+    void push(List<N> children);
+
+    N pop();
+
+    boolean isEmpty();
+  }
+
+  /** A frontier without nodes. */
+  <N> Frontier<N> open();
+}

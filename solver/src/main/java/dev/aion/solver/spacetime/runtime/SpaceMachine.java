@@ -1,0 +1,31 @@
+package dev.aion.solver.spacetime.runtime;
+
+import dev.aion.solver.Control;
+import java.util.Objects;
+import dev.aion.solver.spacetime.queue.Queueing;
+import dev.aion.solver.RunListener;
+import dev.aion.solver.report.SearchTree;
+/** Runs a compiled process. This is what a Java program that embeds a strategy holds. */
+public final class SpaceMachine {
+  private final Clock process;
+  private final Monitor monitor;
+
+  /** A machine that nothing can cancel. */
+  public SpaceMachine(Clock process, Queueing queue) { this(process, queue, new Control(RunListener.SILENT)); }
+
+  public SpaceMachine(Clock process, Queueing queue, Control control) {
+    this.process = process;
+    monitor = new Monitor(control);
+    process.start(Objects.requireNonNull(queue), monitor, SearchTree.ROOT);
+  }
+
+  /**
+   * Runs until the process ends, the queue is empty or a {@code stop} is met.
+   *
+   * @return whether another call would go on
+   */
+  public boolean execute() { return process.isAlive() && process.run() && process.isAlive(); }
+
+  /** What the search has found so far. */
+  public Monitor monitor() { return monitor; }
+}

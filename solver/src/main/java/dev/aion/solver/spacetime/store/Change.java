@@ -1,0 +1,53 @@
+package dev.aion.solver.spacetime.store;
+
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+
+/** Something that was done to a store, and can be done again. */
+sealed interface Change {
+  void apply(Trail trail) throws ContradictionException;
+
+  /** How a variable is compared with a value. */
+  enum Relation {
+    EQUAL("="), DIFFERENT("!="), AT_MOST("<="), GREATER(">");
+
+    private final String sign;
+
+    Relation(String sign) { this.sign = sign; }
+  }
+
+  record Narrowing(IntVar variable, Relation relation, int value) implements Change {
+    @Override
+    public void apply(Trail trail) throws ContradictionException {
+      switch (relation) {
+        case EQUAL -> variable.instantiateTo(value, Cause.Null);
+        case AT_MOST -> variable.updateUpperBound(value, Cause.Null);
+        case GREATER -> variable.updateLowerBound(Math.min(value, variable.getUB()) + 1, Cause.Null);
+        default -> exclude(trail);
+      }
+    }
+
+    /** A domain of bounds alone cannot lose an inner value, so a constraint remembers it. */
+    private void exclude(Trail trail) throws ContradictionException {
+      variable.removeValue(value, Cause.Null);
+      if (variable.contains(value)) {
+        trail.post(variable.getModel().arithm(variable, "!=", value));
+      }
+    }
+
+    @Override
+    public String toString() { return variable.getName() + " " + relation.sign + " " + value; }
+  }
+
+  record Posting(Constraint constraint) implements Change {
+    @Override
+    public void apply(Trail trail) { trail.post(constraint); }
+  }
+
+  record Propagation() implements Change {
+    @Override
+    public void apply(Trail trail) throws ContradictionException { trail.propagate(); }
+  }
+}
