@@ -1,35 +1,38 @@
 package dev.aion.dsl.spacetime;
 
-import dev.aion.solver.Cancellation;
-import dev.aion.dsl.spacetime.validation.ClassRules;
-import dev.aion.dsl.spacetime.scoping.Classes;
-import dev.aion.solver.spacetime.runtime.Clock;
-import dev.aion.dsl.spacetime.validation.Codes;
-import dev.aion.dsl.spacetime.lowering.Context;
-import dev.aion.dsl.spacetime.generator.Entries;
-import dev.aion.dsl.spacetime.validation.Findings;
-import dev.aion.dsl.spacetime.generator.Generator;
-import java.util.HashSet;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaSource;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.aion.solver.Location;
+import dev.aion.dsl.spacetime.flat.Term;
+import dev.aion.dsl.spacetime.flat.TooComplex;
+import dev.aion.dsl.spacetime.generator.Entries;
+import dev.aion.dsl.spacetime.generator.Generator;
+import dev.aion.dsl.spacetime.lowering.Context;
 import dev.aion.dsl.spacetime.lowering.Lowering;
-import java.util.Map;
-import dev.aion.dsl.spacetime.scoping.Members;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import dev.aion.dsl.spacetime.lowering.Types;
 import dev.aion.dsl.spacetime.schedule.Plan;
 import dev.aion.dsl.spacetime.schedule.Planner;
+import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Parameter;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.validation.ClassRules;
+import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.dsl.spacetime.validation.Findings;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import dev.aion.solver.spacetime.runtime.Clock;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.aion.dsl.spacetime.flat.Term;
-import org.eclipse.xtext.util.TextRegion;
-import dev.aion.dsl.spacetime.flat.TooComplex;
-import dev.aion.dsl.spacetime.lowering.Types;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.TextRegion;
 
 /** Takes one file from its syntax tree to Java, through all the checks. Nothing in it is run. */
 public final class Compilation extends AdapterImpl {
@@ -51,53 +54,96 @@ public final class Compilation extends AdapterImpl {
 
   /** The document's compilation; one with the default parameters if it has none yet. */
   public static Compilation of(Document document) {
-    return document.eAdapters().stream().filter(Compilation.class::isInstance).map(Compilation.class::cast).findFirst().orElseGet(() -> new Compilation(document, "", Map.of()));
+    return document.eAdapters().stream()
+        .filter(Compilation.class::isInstance)
+        .map(Compilation.class::cast)
+        .findFirst()
+        .orElseGet(() -> new Compilation(document, "", Map.of()));
   }
 
-  static JavaCompiler compiler() { return new JavaCompiler(Clock.class.getClassLoader()); }
+  static JavaCompiler compiler() {
+    return new JavaCompiler(Clock.class.getClassLoader());
+  }
 
-  Entries entries() { return entries; }
+  Entries entries() {
+    return entries;
+  }
 
-  String file() { return file; }
+  String file() {
+    return file;
+  }
 
   /** Everything that is wrong with the file. */
   public List<Findings.Finding> check(Cancellation cancellation) {
     Findings findings = new Findings();
     new ClassRules(classes, findings).check(document);
     for (Parameter parameter : document.getParameters()) {
-      if (Types.number(parameter.getValue()).isEmpty()) { findings.add(Codes.VALUE, "The value of this parameter does not fit in 32 bits", parameter); }
+      if (Types.number(parameter.getValue()).isEmpty()) {
+        findings.add(Codes.VALUE, "The value of this parameter does not fit in 32 bits", parameter);
+      }
     }
-    entries.roots().stream().filter(each -> !Members.isPublic(each)).forEach(each -> findings.add(Codes.UNUSED, "Nothing runs this private process. Run it, or make it `public`", each));
+    entries.roots().stream()
+        .filter(each -> !Members.isPublic(each))
+        .forEach(
+            each ->
+                findings.add(
+                    Codes.UNUSED,
+                    "Nothing runs this private process. Run it, or make it `public`",
+                    each));
     Set<Process> visited = new HashSet<>();
     Map<Process, Plan> plans = new LinkedHashMap<>();
-    for (Process process : Stream.concat(entries.roots().stream(), entries.all().stream()).toList()) {
-      if (!visited.contains(process)) { plan(process, visited, findings, cancellation).ifPresent(plan -> plans.put(process, plan)); }
+    for (Process process :
+        Stream.concat(entries.roots().stream(), entries.all().stream()).toList()) {
+      if (!visited.contains(process)) {
+        plan(process, visited, findings, cancellation).ifPresent(plan -> plans.put(process, plan));
+      }
     }
     JavaSource java = generate(plans, findings, cancellation);
     if (findings.errors() == 0) {
-      List<JavaCompiler.Problem> problems = compiler().check(List.of(java), cancellation);
+      // An editor's drafts have no file name, and are kept out of the cache that a run will use.
+      List<JavaCompiler.Problem> problems =
+          file.isEmpty()
+              ? compiler().check(List.of(java), cancellation)
+              : compiler().compile(List.of(java), cancellation).problems();
       boolean placed = problems.stream().anyMatch(each -> each.place().isPresent());
-      problems.stream().filter(each -> !placed || each.place().isPresent()).forEach(each -> findings.add(finding(each)));
+      problems.stream()
+          .filter(each -> !placed || each.place().isPresent())
+          .forEach(each -> findings.add(finding(each)));
     }
     return findings.all();
   }
 
   /** The Java for one process; worthless if errors are added to the findings. */
   JavaSource generate(Process process, Findings findings, Cancellation cancellation) {
-    return generate(plan(process, new HashSet<>(), findings, cancellation).map(plan -> Map.of(process, plan)).orElse(Map.of()), findings, cancellation);
+    return generate(
+        plan(process, new HashSet<>(), findings, cancellation)
+            .map(plan -> Map.of(process, plan))
+            .orElse(Map.of()),
+        findings,
+        cancellation);
   }
 
   JavaSource generate(Map<Process, Plan> plans, Findings findings, Cancellation cancellation) {
-    return new Generator(new Context(classes, findings, parameters, cancellation), classes, findings, file).write(document, plans);
+    return new Generator(
+            new Context(classes, findings, parameters, cancellation), classes, findings, file)
+        .write(document, plans);
   }
 
-  private Optional<Plan> plan(Process process, Set<Process> visited, Findings findings, Cancellation cancellation) {
+  private Optional<Plan> plan(
+      Process process, Set<Process> visited, Findings findings, Cancellation cancellation) {
     int errors = findings.errors();
     try {
-      Term term = new Lowering(new Context(classes, findings, parameters, cancellation), visited).lower(process);
-      return findings.errors() > errors ? Optional.empty() : Optional.of(new Planner(findings, cancellation).plan(term));
+      Term term =
+          new Lowering(new Context(classes, findings, parameters, cancellation), visited)
+              .lower(process);
+      return findings.errors() > errors
+          ? Optional.empty()
+          : Optional.of(new Planner(findings, cancellation).plan(term));
     } catch (TooComplex refusal) {
-      findings.add(Codes.TOO_COMPLEX, "This process is too large to check: " + refusal.getMessage(), process);
+      findings.add(
+          Codes.TOO_COMPLEX,
+          "This process is too large to check: " + refusal.getMessage(),
+          process);
       return Optional.empty();
     }
   }
@@ -105,19 +151,36 @@ public final class Compilation extends AdapterImpl {
   private Findings.Finding finding(JavaCompiler.Problem problem) {
     Location place = problem.place().orElse(Location.startOf(file));
     String message = "Java: " + plain(problem.message());
-    if (!place.file().equals(file)) { return new Findings.Finding(Codes.JAVA, message + " (in " + place + ")", new TextRegion(0, 0), "", List.of()); }
+    if (!place.file().equals(file)) {
+      return new Findings.Finding(
+          Codes.JAVA, message + " (in " + place + ")", new TextRegion(0, 0), "", List.of());
+    }
     int start = offset(place.line(), place.column());
-    return new Findings.Finding(Codes.JAVA, message, new TextRegion(start, Math.max(0, offset(place.endLine(), place.endColumn()) - start)), "", List.of());
+    return new Findings.Finding(
+        Codes.JAVA,
+        message,
+        new TextRegion(start, Math.max(0, offset(place.endLine(), place.endColumn()) - start)),
+        "",
+        List.of());
   }
 
   /** Java's message, without the names of generated classes. */
   static String plain(String message) {
-    return message.contains("WorldLine<>") ? "A `world_line` variable needs a type that implements Restorable" : message.replaceAll("\\b(" + Types.LIBRARY + "|" + Generator.MAIN + ")\\.", "");
+    return message.contains("WorldLine<>")
+        ? "A `world_line` variable needs a type that implements Restorable"
+        : message.replaceAll("\\b(" + Types.LIBRARY + "|" + Generator.MAIN + ")\\.", "");
   }
 
   private int offset(int line, int column) {
     String text = NodeModelUtils.getNode(document).getRootNode().getText();
-    int start = Pattern.compile("\r\n|\r|\n").matcher(text).results().limit(line - 1).mapToInt(end -> end.end()).max().orElse(0);
+    int start =
+        Pattern.compile("\r\n|\r|\n")
+            .matcher(text)
+            .results()
+            .limit(line - 1)
+            .mapToInt(end -> end.end())
+            .max()
+            .orElse(0);
     return Math.min(text.length(), start + column - 1);
   }
 }

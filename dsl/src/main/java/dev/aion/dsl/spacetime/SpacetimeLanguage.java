@@ -1,55 +1,91 @@
 package dev.aion.dsl.spacetime;
 
+import dev.aion.dsl.Option;
+import dev.aion.dsl.Program;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
+import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.Option;
 import java.util.Optional;
-import dev.aion.dsl.Program;
-import dev.aion.dsl.Source;
-import dev.aion.dsl.UsageException;
-import dev.aion.dsl.xtext.XtextLanguage;
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.ISetup;
+import org.eclipse.xtext.resource.XtextResource;
 
 /** Spacetime, as hosts see it. */
 public final class SpacetimeLanguage extends XtextLanguage {
-  @Override public String id() { return "spacetime"; }
-
-  @Override public String title() { return "Spacetime"; }
-
-  @Override public List<String> extensions() { return List.of(id()); }
-
-  @Override public List<Option> options() { return SpacetimeProgram.OPTIONS; }
-
-  @Override public List<String> forms() { return List.of("java"); }
-
-  @Override protected ISetup setup() { return new SpacetimeStandaloneSetup(); }
-
   @Override
-  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation) throws UsageException {
-    XtextResource resource = parse(source);
-    if (resource.getParseResult().hasSyntaxErrors()) { return new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty()); }
-    Document document = (Document) resource.getParseResult().getRootASTElement();
-    List<ModelParameter> declared = document.getParameters().stream().map(each -> new ModelParameter(each.getName(), each.getValue())).toList();
-    Map<String, Integer> values = new HashMap<>();
-    for (Map.Entry<String, String> given : parameters.entrySet()) { values.put(given.getKey(), value(given.getKey(), given.getValue(), declared)); }
-    Program program = new SpacetimeProgram(new Compilation(document, source.name(), values));
-    List<Diagnostic> diagnostics = validate(source, resource, cancellation);
-    return new Prepared(diagnostics, declared, Diagnostic.anyError(diagnostics) ? Optional.empty() : Optional.of(program));
+  public String id() {
+    return "spacetime";
   }
 
-  private static int value(String name, String text, List<ModelParameter> declared) throws UsageException {
+  @Override
+  public String title() {
+    return "Spacetime";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(id());
+  }
+
+  @Override
+  public List<Option> options() {
+    return SpacetimeProgram.OPTIONS;
+  }
+
+  @Override
+  public List<String> forms() {
+    return List.of("java");
+  }
+
+  @Override
+  protected ISetup setup() {
+    return new SpacetimeStandaloneSetup();
+  }
+
+  @Override
+  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
+      throws UsageException {
+    XtextResource resource = parse(source);
+    if (resource.getParseResult().hasSyntaxErrors()) {
+      return new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty());
+    }
+    Document document = (Document) resource.getParseResult().getRootASTElement();
+    List<ModelParameter> declared =
+        document.getParameters().stream()
+            .map(each -> new ModelParameter(each.getName(), each.getValue()))
+            .toList();
+    Map<String, Integer> values = new HashMap<>();
+    for (Map.Entry<String, String> given : parameters.entrySet()) {
+      values.put(given.getKey(), value(given.getKey(), given.getValue(), declared));
+    }
+    Program program = new SpacetimeProgram(new Compilation(document, source.name(), values));
+    List<Diagnostic> diagnostics = validate(source, resource, cancellation);
+    return new Prepared(
+        diagnostics,
+        declared,
+        Diagnostic.anyError(diagnostics) ? Optional.empty() : Optional.of(program));
+  }
+
+  private static int value(String name, String text, List<ModelParameter> declared)
+      throws UsageException {
     List<String> names = declared.stream().map(ModelParameter::name).toList();
     if (!names.contains(name)) {
-      throw new UsageException("The model has no parameter '" + name + "'" + (names.isEmpty() ? ", nor any other" : "; it has " + String.join(", ", names)));
+      throw new UsageException(
+          "The model has no parameter '"
+              + name
+              + "'"
+              + (names.isEmpty() ? ", nor any other" : "; it has " + String.join(", ", names)));
     }
     try {
       return Integer.parseInt(text.strip());
     } catch (NumberFormatException other) {
-      throw new UsageException("The parameter " + name + " needs a 32-bit integer, not '" + text + "'");
+      throw new UsageException(
+          "The parameter " + name + " needs a 32-bit integer, not '" + text + "'");
     }
   }
 }

@@ -1,62 +1,81 @@
 package dev.aion.dsl.spacetime;
 
-import dev.aion.solver.Answer;
-import dev.aion.solver.Cancellation;
-import dev.aion.solver.spacetime.runtime.Clock;
-import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.dsl.Option;
+import dev.aion.dsl.Program;
+import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.CompiledClasses;
-import dev.aion.solver.Control;
-import dev.aion.solver.Diagnostic;
-import dev.aion.dsl.spacetime.generator.Entries;
-import dev.aion.dsl.spacetime.validation.Findings;
-import dev.aion.dsl.spacetime.generator.Generator;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaSource;
-import java.util.List;
+import dev.aion.dsl.spacetime.generator.Entries;
+import dev.aion.dsl.spacetime.generator.Generator;
+import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.dsl.spacetime.validation.Findings;
+import dev.aion.solver.Answer;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
-import java.util.Map;
-import dev.aion.solver.spacetime.runtime.Monitor;
-import dev.aion.dsl.Option;
-import java.util.Optional;
-import java.io.PrintStream;
-import dev.aion.dsl.Program;
+import dev.aion.solver.Status;
+import dev.aion.solver.Stop;
+import dev.aion.solver.StoppedException;
+import dev.aion.solver.spacetime.SpacetimeAnswer;
 import dev.aion.solver.spacetime.queue.QueueLR;
 import dev.aion.solver.spacetime.queue.QueueRL;
 import dev.aion.solver.spacetime.queue.Queueing;
-import dev.aion.solver.spacetime.runtime.SpaceMachine;
-import dev.aion.solver.spacetime.SpacetimeAnswer;
 import dev.aion.solver.spacetime.queue.StackLR;
 import dev.aion.solver.spacetime.queue.StackRL;
-import java.nio.charset.StandardCharsets;
-import dev.aion.solver.Status;
-import dev.aion.solver.StoppedException;
-import java.util.stream.Stream;
-import dev.aion.dsl.UsageException;
+import dev.aion.solver.spacetime.runtime.Clock;
+import dev.aion.solver.spacetime.runtime.Monitor;
+import dev.aion.solver.spacetime.runtime.SpaceMachine;
+import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A checked file, ready to run any of its processes. */
 record SpacetimeProgram(Compilation compilation) implements Program {
-  private static final Option PROCESS = new Option("process", Option.Kind.TEXT, "The process to run, as Class.name; by default the only public one that no other runs.", "");
-  private static final Option QUEUE = new Option("queue", Option.Kind.CHOICE, "Depth or breadth first; -rl visits siblings from right to left.", "dfs", List.of("dfs", "dfs-rl", "bfs", "bfs-rl"));
+  private static final Option PROCESS =
+      new Option(
+          "process",
+          Option.Kind.TEXT,
+          "The process to run, as Class.name; by default the only public one that no other runs.",
+          "");
+  private static final Option QUEUE =
+      new Option(
+          "queue",
+          Option.Kind.CHOICE,
+          "Depth or breadth first; -rl visits siblings from right to left.",
+          "dfs",
+          List.of("dfs", "dfs-rl", "bfs", "bfs-rl"));
 
   static final List<Option> OPTIONS = List.of(PROCESS, QUEUE);
 
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
     Findings findings = new Findings();
-    JavaSource java = compilation.generate(compilation.entries().choose(PROCESS.in(options)), findings, control);
-    Optional<Findings.Finding> refusal = findings.all().stream().filter(Findings.Finding::isError).findFirst();
-    if (refusal.isPresent()) { return error(Optional.empty(), refusal.get().code(), refusal.get().message(), control); }
+    JavaSource java =
+        compilation.generate(compilation.entries().choose(PROCESS.in(options)), findings, control);
+    Optional<Findings.Finding> refusal =
+        findings.all().stream().filter(Findings.Finding::isError).findFirst();
+    if (refusal.isPresent()) {
+      return error(Optional.empty(), refusal.get().code(), refusal.get().message(), control);
+    }
     JavaCompiler.Compilation compiled = Compilation.compiler().compile(List.of(java), control);
     if (compiled.classes().isEmpty()) {
       JavaCompiler.Problem first = compiled.problems().get(0);
-      return error(first.place(), Codes.JAVA, "Java: " + Compilation.plain(first.message()), control);
+      return error(
+          first.place(), Codes.JAVA, "Java: " + Compilation.plain(first.message()), control);
     }
     CompiledClasses classes = compiled.classes().get();
     Class<?> strategy = classes.load(Generator.MAIN, Object.class);
     try (PrintStream out = new PrintStream(new Transcript(control), true, StandardCharsets.UTF_8)) {
       strategy.getMethod("printTo", PrintStream.class).invoke(null, out);
-      SpaceMachine machine = new SpaceMachine((Clock) strategy.getMethod("process").invoke(null), queue(options), control);
+      SpaceMachine machine =
+          new SpaceMachine(
+              (Clock) strategy.getMethod("process").invoke(null), queue(options), control);
       Monitor monitor = machine.monitor();
       control.keep(() -> SpacetimeAnswer.soFar(monitor));
       return SpacetimeAnswer.ended(monitor, machine.execute());
@@ -75,17 +94,31 @@ record SpacetimeProgram(Compilation compilation) implements Program {
   }
 
   private Answer failed(Throwable failure, CompiledClasses classes, Control control) {
-    if ((failure instanceof InvocationTargetException || failure instanceof ExceptionInInitializerError) && failure.getCause() != null) {
+    if ((failure instanceof InvocationTargetException
+            || failure instanceof ExceptionInInitializerError)
+        && failure.getCause() != null) {
       return failed(failure.getCause(), classes, control);
     }
     if (failure instanceof StoppedException || failure instanceof OutOfMemoryError) {
-      throw failure instanceof StoppedException stopped ? stopped : new StoppedException(dev.aion.solver.Stop.MEMORY);
+      throw failure instanceof StoppedException stopped
+          ? stopped
+          : new StoppedException(Stop.MEMORY);
     }
-    return error(classes.locate(failure), Codes.EXCEPTION, "Java threw " + failure.toString().lines().findFirst().orElse(""), control);
+    return error(
+        classes.locate(failure),
+        Codes.EXCEPTION,
+        "Java threw " + failure.toString().lines().findFirst().orElse(""),
+        control);
   }
 
   private Answer error(Optional<Location> place, String code, String message, Control control) {
-    control.report(List.of(new Diagnostic(place.orElse(Location.startOf(compilation.file())), Diagnostic.Severity.ERROR, code, message)));
+    control.report(
+        List.of(
+            new Diagnostic(
+                place.orElse(Location.startOf(compilation.file())),
+                Diagnostic.Severity.ERROR,
+                code,
+                message)));
     return control.soFar().with(Status.ERROR);
   }
 
@@ -93,8 +126,10 @@ record SpacetimeProgram(Compilation compilation) implements Program {
   @Override
   public String show(String form, Cancellation cancellation) {
     Entries entries = compilation.entries();
-    return Stream.concat(entries.candidates().stream(), entries.roots().stream()).findFirst()
+    return Stream.concat(entries.candidates().stream(), entries.roots().stream())
+        .findFirst()
         .map(process -> compilation.generate(process, new Findings(), cancellation))
-        .orElseGet(() -> compilation.generate(Map.of(), new Findings(), cancellation)).text();
+        .orElseGet(() -> compilation.generate(Map.of(), new Findings(), cancellation))
+        .text();
   }
 }

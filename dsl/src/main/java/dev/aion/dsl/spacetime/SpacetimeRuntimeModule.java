@@ -1,13 +1,13 @@
 package dev.aion.dsl.spacetime;
 
 import com.google.inject.Binder;
-import dev.aion.dsl.spacetime.parser.ClosingParser;
-import dev.aion.dsl.xtext.Layout;
+import com.google.inject.name.Names;
 import dev.aion.dsl.spacetime.formatting.SpacetimeLayout;
+import dev.aion.dsl.spacetime.parser.ClosingParser;
 import dev.aion.dsl.spacetime.parser.SpacetimeSyntaxErrors;
 import dev.aion.dsl.spacetime.validation.SpacetimeValidator;
+import dev.aion.dsl.xtext.Layout;
 import dev.aion.dsl.xtext.SyntaxFirstValidator;
-import com.google.inject.name.Names;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.validation.CompositeEValidator;
@@ -16,7 +16,10 @@ import org.eclipse.xtext.validation.IResourceValidator;
 /** Spacetime's services. */
 public class SpacetimeRuntimeModule extends AbstractSpacetimeRuntimeModule {
   public void configureChecking(Binder binder) {
-    binder.bindConstant().annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR)).to(false);
+    binder
+        .bindConstant()
+        .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+        .to(false);
     binder.bind(SpacetimeValidator.class).asEagerSingleton();
     binder.bind(IResourceValidator.class).to(SyntaxFirstValidator.class);
     binder.bind(ISyntaxErrorMessageProvider.class).to(SpacetimeSyntaxErrors.class);
@@ -24,5 +27,7 @@ public class SpacetimeRuntimeModule extends AbstractSpacetimeRuntimeModule {
   }
 
   @Override
-  public Class<? extends IParser> bindIParser() { return ClosingParser.class; }
+  public Class<? extends IParser> bindIParser() {
+    return ClosingParser.class;
+  }
 }

@@ -1,13 +1,16 @@
 package dev.aion.dsl.spacetime;
 
-import java.io.ByteArrayOutputStream;
 import dev.aion.solver.Control;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+
 /** Hands what a model prints to its run, whenever the stream is flushed. */
 final class Transcript extends ByteArrayOutputStream {
   private final Control control;
 
-  Transcript(Control control) { this.control = control; }
+  Transcript(Control control) {
+    this.control = control;
+  }
 
   /** A print stream flushes only after whole characters. */
   @Override
@@ -19,5 +22,7 @@ final class Transcript extends ByteArrayOutputStream {
   }
 
   @Override
-  public void close() { flush(); }
+  public void close() {
+    flush();
+  }
 }

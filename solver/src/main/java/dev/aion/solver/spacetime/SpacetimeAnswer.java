@@ -1,12 +1,13 @@
 package dev.aion.solver.spacetime;
 
 import dev.aion.solver.Answer;
-import java.util.stream.Collectors;
+import dev.aion.solver.Status;
+import dev.aion.solver.spacetime.runtime.Monitor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.solver.spacetime.runtime.Monitor;
-import dev.aion.solver.Status;
+import java.util.stream.Collectors;
+
 /** A search's findings in the form that hosts show. */
 public final class SpacetimeAnswer {
   private static final int MOST_SHOWN = 100;
@@ -20,29 +21,44 @@ public final class SpacetimeAnswer {
   }
 
   /** The answer of a run that is still going. */
-  public static Answer soFar(Monitor monitor) { return of(monitor, Status.LIMIT, false); }
+  public static Answer soFar(Monitor monitor) {
+    return of(monitor, Status.LIMIT, false);
+  }
 
   private static Answer of(Monitor monitor, Status status, boolean stopped) {
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("solutions", monitor.solutions());
     monitor.objective().ifPresent(value -> result.put("objective", value));
-    if (!monitor.solution().isEmpty()) { result.put("solution", monitor.solution()); }
+    if (!monitor.solution().isEmpty()) {
+      result.put("solution", monitor.solution());
+    }
     result.put("stopped", stopped);
     Map<String, Object> statistics = new LinkedHashMap<>();
     statistics.put("solveSeconds", monitor.seconds());
     statistics.put("nodes", monitor.nodes());
     statistics.put("failures", monitor.failures());
-    return new Answer(status, result, statistics, text(monitor) + (stopped ? "The process stopped with nodes left.\n" : ""), List.of());
+    return new Answer(
+        status,
+        result,
+        statistics,
+        text(monitor) + (stopped ? "The process stopped with nodes left.\n" : ""),
+        List.of());
   }
 
   private static String text(Monitor monitor) {
     StringBuilder text = new StringBuilder("Nodes: " + monitor.nodes() + "\n");
-    if (monitor.isConstrained()) { text.append("Failures: " + monitor.failures() + "\nSolutions: " + monitor.solutions() + "\n"); }
+    if (monitor.isConstrained()) {
+      text.append("Failures: " + monitor.failures() + "\nSolutions: " + monitor.solutions() + "\n");
+    }
     monitor.objective().ifPresent(value -> text.append("Objective: " + value + "\n"));
     Map<String, Object> solution = monitor.solution();
     if (!solution.isEmpty()) {
       text.append(monitor.objective().isPresent() ? "Best: " : "First: ")
-          .append(solution.entrySet().stream().limit(MOST_SHOWN).map(each -> each.getKey() + " = " + each.getValue()).collect(Collectors.joining(", ")))
+          .append(
+              solution.entrySet().stream()
+                  .limit(MOST_SHOWN)
+                  .map(each -> each.getKey() + " = " + each.getValue())
+                  .collect(Collectors.joining(", ")))
           .append(solution.size() > MOST_SHOWN ? ", ...\n" : "\n");
     }
     return text.toString();

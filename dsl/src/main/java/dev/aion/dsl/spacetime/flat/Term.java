@@ -4,15 +4,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** A process without modules or calls. A term's identity is its place in the control flow. */
 public sealed interface Term {
-  default List<Term> parts() { return List.of(); }
+  default List<Term> parts() {
+    return List.of();
+  }
 
   /** The accesses of this term, without those of its parts. */
-  default List<Access> own() { return List.of(); }
+  default List<Access> own() {
+    return List.of();
+  }
 
   /** Whether every path through it takes more than one instant. */
-  default boolean delays() { return parts().stream().anyMatch(Term::delays); }
+  default boolean delays() {
+    return parts().stream().anyMatch(Term::delays);
+  }
 
   /** The accesses to variables that are declared outside it. */
   default List<Access> free() {
@@ -25,7 +32,9 @@ public sealed interface Term {
     term.own().stream().filter(each -> !bound.contains(each.variable())).forEach(found::add);
     boolean binds = term instanceof Scope scope && bound.add(scope.variable);
     term.parts().forEach(part -> collect(part, bound, found));
-    if (binds) { bound.remove(((Scope) term).variable); }
+    if (binds) {
+      bound.remove(((Scope) term).variable);
+    }
   }
 
   /** A sequence; {@code nothing} is the empty one. */
@@ -34,44 +43,80 @@ public sealed interface Term {
   record Fork(boolean conjunctive, List<Term> parts) implements Term {}
 
   record Delay(boolean stops) implements Term {
-    @Override public boolean delays() { return true; }
+    @Override
+    public boolean delays() {
+      return true;
+    }
   }
 
   record Cut() implements Term {}
 
   record Action(Code code) implements Term {
-    @Override public List<Access> own() { return code.accesses(); }
+    @Override
+    public List<Access> own() {
+      return code.accesses();
+    }
   }
 
-  /** A {@code space} statement. */
-  record Child(Term body) implements Term {
-    @Override public List<Term> parts() { return List.of(body); }
+  /** A {@code space} statement, with the text of its body. */
+  record Child(Term body, String label) implements Term {
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
   }
 
   record Repetition(Term body) implements Term {
-    @Override public List<Term> parts() { return List.of(body); }
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
   }
 
   record Choice(Code condition, Term then, Term otherwise) implements Term {
-    @Override public List<Term> parts() { return List.of(then, otherwise); }
+    @Override
+    public List<Term> parts() {
+      return List.of(then, otherwise);
+    }
 
-    @Override public List<Access> own() { return condition.accesses(); }
+    @Override
+    public List<Access> own() {
+      return condition.accesses();
+    }
 
-    @Override public boolean delays() { return then.delays() && otherwise.delays(); }
+    @Override
+    public boolean delays() {
+      return then.delays() && otherwise.delays();
+    }
   }
 
   record Scope(Variable variable, Term body) implements Term {
-    @Override public List<Term> parts() { return List.of(body); }
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
 
-    @Override public List<Access> own() { return variable.initial().accesses(); }
+    @Override
+    public List<Access> own() {
+      return variable.initial().accesses();
+    }
   }
 
   /** A universe. Without a queue, that code is {@code null} in Java. */
   record Search(Code queue, Term body) implements Term {
-    @Override public List<Term> parts() { return List.of(body); }
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
 
-    @Override public List<Access> own() { return queue.accesses(); }
+    @Override
+    public List<Access> own() {
+      return queue.accesses();
+    }
 
-    @Override public boolean delays() { return false; }
+    @Override
+    public boolean delays() {
+      return false;
+    }
   }
 }

@@ -5,5 +5,7 @@ public final class TooComplex extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** The reason completes the sentence "This process is too large to check: ...". */
-  public TooComplex(String reason) { super(reason, null, false, false); }
+  public TooComplex(String reason) {
+    super(reason, null, false, false);
+  }
 }

@@ -8,8 +8,12 @@ package dev.aion.dsl.spacetime.flat;
  */
 public record Variable(int id, String name, String type, Memory memory, Code initial) {
   @Override
-  public boolean equals(Object other) { return other instanceof Variable variable && variable.id == id; }
+  public boolean equals(Object other) {
+    return other instanceof Variable variable && variable.id == id;
+  }
 
   @Override
-  public int hashCode() { return id; }
+  public int hashCode() {
+    return id;
+  }
 }

@@ -1,24 +1,27 @@
 package dev.aion.dsl.spacetime.generator;
 
-import java.util.ArrayList;
+import dev.aion.dsl.host.JavaSource;
+import dev.aion.dsl.spacetime.flat.Memory;
+import dev.aion.dsl.spacetime.flat.Place;
+import dev.aion.dsl.spacetime.flat.Variable;
+import dev.aion.dsl.spacetime.lowering.Types;
 import dev.aion.dsl.spacetime.schedule.Branching;
 import dev.aion.dsl.spacetime.schedule.Cell;
-import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import dev.aion.dsl.host.JavaSource;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.aion.dsl.spacetime.flat.Memory;
-import dev.aion.dsl.xtext.Nodes;
-import dev.aion.dsl.spacetime.flat.Place;
 import dev.aion.dsl.spacetime.schedule.Plan;
 import dev.aion.dsl.spacetime.schedule.Schedule;
 import dev.aion.dsl.spacetime.schedule.Step;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.aion.dsl.spacetime.lowering.Types;
-import dev.aion.dsl.spacetime.flat.Variable;
+
 /** Writes one plan as a subclass of the runtime's clock, with the fields for its cells. */
 final class ClockWriter {
   /** Statements to a method: few enough for the JIT compiler to take it. */
@@ -45,21 +48,43 @@ final class ClockWriter {
     int inherited = addLines(plan.inherited());
     int lasting = addLines(plan.lasting());
     addLines(plan.instant().transients());
-    Stream.of(plan.lasting(), plan.instant().transients(), descent.schedule().transients(), descent.captured().values()).flatMap(Collection::stream).forEach(cell -> field(cell, cell.field()));
+    Stream.of(
+            plan.lasting(),
+            plan.instant().transients(),
+            descent.schedule().transients(),
+            descent.captured().values())
+        .flatMap(Collection::stream)
+        .forEach(cell -> field(cell, cell.field()));
     for (Schedule schedule : List.of(plan.instant(), descent.schedule())) {
       schedule.remembered().forEach(cell -> field(cell, Schedule.past(cell, schedule.number())));
     }
-    List<String> inheriting = IntStream.range(0, inherited).mapToObj(at -> line(lines.get(at))).toList();
+    List<String> inheriting =
+        IntStream.range(0, inherited).mapToObj(at -> line(lines.get(at))).toList();
     List<String> stages = stages();
     String descending = calls(descending(descent));
     List<String> captured = descent.captured().keySet().stream().map(Cell::field).toList();
     List<String> described = described();
-    out.add(Templates.clock(plan.instant().number(), List.of(inherited, lasting, lines.size()),
-        Math.max(plan.instant().registers(), descent.schedule().registers()), Math.max(plan.instant().wires(), descent.schedule().wires()),
-        List.copyOf(descent.bodies().values()), inheriting, stages, captured, descending, described));
+    out.add(
+        Templates.clock(
+            plan.instant().number(),
+            List.of(inherited, lasting, lines.size()),
+            Math.max(plan.instant().registers(), descent.schedule().registers()),
+            Math.max(plan.instant().wires(), descent.schedule().wires()),
+            labels(),
+            inheriting,
+            stages,
+            captured,
+            descending,
+            described));
     for (int at = 0; at < methods.size(); at++) {
       out.add("\n      private void part" + at + "(boolean[] held, boolean[] wires) {");
-      methods.get(at).forEach(line -> out.add("        " + line.java, line.place == null ? null : Nodes.location(file, line.place.anchor())));
+      methods
+          .get(at)
+          .forEach(
+              line ->
+                  out.add(
+                      "        " + line.java,
+                      line.place == null ? null : Nodes.location(file, line.place.anchor())));
       out.add("      }");
     }
     out.add("    }");
@@ -67,15 +92,21 @@ final class ClockWriter {
   }
 
   private int addLines(List<Cell> cells) {
-    cells.stream().filter(cell -> cell.variable().memory() == Memory.WORLD_LINE).forEach(lines::add);
+    cells.stream()
+        .filter(cell -> cell.variable().memory() == Memory.WORLD_LINE)
+        .forEach(lines::add);
     return lines.size();
   }
 
   private void field(Cell cell, String name) {
-    out.add("    private " + cell.variable().type() + " " + name + ";", Nodes.location(file, cell.variable().initial().place().anchor()));
+    out.add(
+        "    private " + cell.variable().type() + " " + name + ";",
+        Nodes.location(file, cell.variable().initial().place().anchor()));
   }
 
-  private String line(Cell cell) { return "lines[" + lines.indexOf(cell) + "] = new WorldLine<>(" + cell.field() + ");"; }
+  private String line(Cell cell) {
+    return "lines[" + lines.indexOf(cell) + "] = new WorldLine<>(" + cell.field() + ");";
+  }
 
   /** The instant, cut before each universe, so that a {@code stop} inside one can be resumed. */
   private List<String> stages() {
@@ -87,8 +118,14 @@ final class ClockWriter {
       if (entry.work() instanceof Step.Search search) {
         stages.add(waiting + calls(current));
         current = new ArrayList<>();
-        waiting = Templates.waiting(String.join(" && ", entry.conditions()), search.plan().instant().number(), stages.size());
-        if (inner.stream().noneMatch(each -> each == search.plan())) { inner.add(search.plan()); }
+        waiting =
+            Templates.waiting(
+                String.join(" && ", entry.conditions()),
+                search.plan().instant().number(),
+                stages.size());
+        if (inner.stream().noneMatch(each -> each == search.plan())) {
+          inner.add(search.plan());
+        }
       }
     }
     closing(current);
@@ -99,23 +136,49 @@ final class ClockWriter {
   private void closing(List<Line> code) {
     Consumer<String> add = java -> code.add(new Line(java, null));
     for (Plan.Handover each : plan.handovers()) {
-      String line = lines.contains(each.to()) ? " lines[" + lines.indexOf(each.to()) + "] = lines[" + lines.indexOf(each.from()) + "];" : "";
-      add.accept("if (" + each.wire().java() + ") { " + each.to().field() + " = " + each.from().field() + ";" + line + " }");
+      String line =
+          lines.contains(each.to())
+              ? " lines["
+                  + lines.indexOf(each.to())
+                  + "] = lines["
+                  + lines.indexOf(each.from())
+                  + "];"
+              : "";
+      add.accept(
+          "if ("
+              + each.wire().java()
+              + ") { "
+              + each.to().field()
+              + " = "
+              + each.from().field()
+              + ";"
+              + line
+              + " }");
     }
     branches(plan.branching(), add);
     add.accept("paused = " + plan.paused().java() + ";");
-    plan.next().forEach((register, wire) -> add.accept(register.java().replace("held", "next") + " = " + wire.java() + ";"));
+    plan.next()
+        .forEach(
+            (register, wire) ->
+                add.accept(register.java().replace("held", "next") + " = " + wire.java() + ";"));
   }
 
   private void branches(Branching branching, Consumer<String> add) {
     if (branching instanceof Branching.Leaf leaf) {
       Integer body = plan.descent().bodies().get(leaf.body());
-      add.accept("if (" + leaf.wire().java() + ") branches.add(" + (leaf.body() == null ? "PRUNED" : body == null ? "NEUTRAL" : "body" + body) + ");");
+      add.accept(
+          "if ("
+              + leaf.wire().java()
+              + ") branches.add("
+              + (leaf.body() == null ? "PRUNED" : body == null ? "NEUTRAL" : "body" + body)
+              + ");");
     } else if (branching instanceof Branching.Merge merge) {
       for (int at = 0; at < merge.parts().size(); at++) {
         add.accept("branches.open();");
         branches(merge.parts().get(at), add);
-        if (at > 0) { add.accept("branches.merge(" + merge.conjunctive() + ");"); }
+        if (at > 0) {
+          add.accept("branches.merge(" + merge.conjunctive() + ");");
+        }
       }
       add.accept("branches.close();");
     } else {
@@ -136,27 +199,57 @@ final class ClockWriter {
 
   private static List<Line> remembering(Schedule schedule) {
     List<Line> code = new ArrayList<>();
-    schedule.remembered().forEach(cell -> code.add(new Line("if (" + cell.field() + " != null) " + remember(cell, schedule), cell.variable().initial().place())));
+    schedule
+        .remembered()
+        .forEach(
+            cell ->
+                code.add(
+                    new Line(
+                        "if (" + cell.field() + " != null) " + remember(cell, schedule),
+                        cell.variable().initial().place())));
     return code;
   }
 
-  private static String remember(Cell cell, Schedule schedule) { return Schedule.past(cell, schedule.number()) + " = " + cell.field() + ".copy();"; }
+  private static String remember(Cell cell, Schedule schedule) {
+    return Schedule.past(cell, schedule.number()) + " = " + cell.field() + ".copy();";
+  }
 
   private Line statement(Schedule.Entry entry, Schedule schedule) {
     Line line = work(entry.work(), schedule);
-    return entry.conditions().isEmpty() ? line : new Line("if (" + String.join(" && ", entry.conditions()) + ") { " + line.java + " }", line.place);
+    return entry.conditions().isEmpty()
+        ? line
+        : new Line(
+            "if (" + String.join(" && ", entry.conditions()) + ") { " + line.java + " }",
+            line.place);
   }
 
   private Line work(Step.Work work, Schedule schedule) {
-    if (work instanceof Step.Gate gate) { return new Line(gate.wire().java() + " = " + gate.java() + ";", null); }
-    if (work instanceof Step.Statement statement) { return new Line(statement.java() + ";", statement.place()); }
-    if (work instanceof Step.Test test) { return new Line(test.no().java() + " = !(" + test.yes().java() + " = " + test.java() + ");", test.place()); }
+    if (work instanceof Step.Gate gate) {
+      return new Line(gate.wire().java() + " = " + gate.java() + ";", null);
+    }
+    if (work instanceof Step.Statement statement) {
+      return new Line(statement.java() + ";", statement.place());
+    }
+    if (work instanceof Step.Test test) {
+      return new Line(
+          test.no().java() + " = !(" + test.yes().java() + " = " + test.java() + ");",
+          test.place());
+    }
     if (work instanceof Step.Start start) {
       Cell cell = start.cell();
-      return new Line(cell.field() + " = " + start.java() + ";" + (lines.contains(cell) ? " " + line(cell) : "") + (schedule.remembered().contains(cell) ? " " + remember(cell, schedule) : ""), start.place());
+      return new Line(
+          cell.field()
+              + " = "
+              + start.java()
+              + ";"
+              + (lines.contains(cell) ? " " + line(cell) : "")
+              + (schedule.remembered().contains(cell) ? " " + remember(cell, schedule) : ""),
+          start.place());
     }
     Step.Search search = (Step.Search) work;
-    return new Line("enter(clock" + search.plan().instant().number() + ", " + search.queue() + ");", search.place());
+    return new Line(
+        "enter(clock" + search.plan().instant().number() + ", " + search.queue() + ");",
+        search.place());
   }
 
   private String calls(List<Line> code) {
@@ -168,10 +261,39 @@ final class ClockWriter {
     return calls.toString();
   }
 
-  /** A {@code single_time} variable is in its lasting cell only from its second instant on. */
+  private Map<Integer, String> labels() {
+    Map<Integer, String> labels = new TreeMap<>();
+    plan.descent()
+        .bodies()
+        .forEach(
+            (body, number) ->
+                labels.put(
+                    number,
+                    Types.quote(body.label())
+                        + body.choices().stream()
+                            .map(
+                                cell ->
+                                    ", "
+                                        + Types.quote(
+                                            cell.variable().name().replaceAll(".*\\.", ""))
+                                        + ", "
+                                        + cell.field())
+                            .collect(Collectors.joining())));
+    return labels;
+  }
+
+  /** The variables that outlive an instant. */
   private List<String> described() {
     Map<Variable, String> fields = new LinkedHashMap<>();
-    Stream.of(plan.inherited(), plan.lasting()).flatMap(List::stream).filter(cell -> cell.variable().memory() != Memory.MODULE).forEach(cell -> fields.put(cell.variable(), cell.field()));
-    return fields.entrySet().stream().map(each -> Types.quote(each.getKey().name()) + ", " + each.getValue()).toList();
+    Stream.of(plan.inherited(), plan.lasting())
+        .flatMap(List::stream)
+        .filter(
+            cell ->
+                cell.variable().memory() == Memory.WORLD_LINE
+                    || cell.variable().memory() == Memory.SINGLE_SPACE)
+        .forEach(cell -> fields.put(cell.variable(), cell.field()));
+    return fields.entrySet().stream()
+        .map(each -> Types.quote(each.getKey().name()) + ", " + each.getValue())
+        .toList();
   }
 }

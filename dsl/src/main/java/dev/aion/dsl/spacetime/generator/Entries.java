@@ -1,16 +1,20 @@
 package dev.aion.dsl.spacetime.generator;
 
+import dev.aion.dsl.UsageException;
 import dev.aion.dsl.spacetime.scoping.Classes;
-import java.util.stream.Collectors;
-import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.scoping.Scopes;
+import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Path;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Symbol;
 import java.util.HashSet;
 import java.util.List;
-import dev.aion.dsl.spacetime.scoping.Members;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.aion.dsl.spacetime.scoping.Scopes;
 import java.util.Set;
-import dev.aion.dsl.UsageException;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
+
 /** Which of a file's processes a run can start with. */
 public record Entries(List<Process> all, List<Process> roots) {
   /** The roots are the processes that nothing in the file runs or passes on. */
@@ -24,18 +28,38 @@ public record Entries(List<Process> all, List<Process> roots) {
   }
 
   /** Whether it needs nothing from a caller. */
-  static boolean isRunnable(Process process) { return process.getFormals().isEmpty() && Members.isBuiltWith(Members.owner(process), 0); }
+  static boolean isRunnable(Process process) {
+    return process.getFormals().isEmpty() && Members.isBuiltWith(Members.owner(process), 0);
+  }
 
   /** The public roots that need nothing from a caller. */
-  public List<Process> candidates() { return roots.stream().filter(Members::isPublic).filter(Entries::isRunnable).toList(); }
+  public List<Process> candidates() {
+    return roots.stream().filter(Members::isPublic).filter(Entries::isRunnable).toList();
+  }
 
   /** The named process, or else the only candidate. */
   public Process choose(Optional<String> name) throws UsageException {
     List<Process> runnable = all.stream().filter(Entries::isRunnable).toList();
-    List<Process> matching = name.isEmpty() ? candidates() : runnable.stream().filter(each -> Members.qualifiedName(each).equals(name.get())).toList();
-    if (matching.size() == 1) { return matching.get(0); }
-    if (runnable.isEmpty()) { throw new UsageException("The file has nothing to run: that takes a process without parameters, in a class that is built without arguments"); }
-    String choices = (matching.isEmpty() ? runnable : matching).stream().map(Members::qualifiedName).collect(Collectors.joining(", "));
-    throw new UsageException(name.map(given -> "There is no process '" + given + "' that can run on its own. ").orElse("") + "Choose one with --process: " + choices);
+    List<Process> matching =
+        name.isEmpty()
+            ? candidates()
+            : runnable.stream()
+                .filter(each -> Members.qualifiedName(each).equals(name.get()))
+                .toList();
+    if (matching.size() == 1) {
+      return matching.get(0);
+    }
+    if (runnable.isEmpty()) {
+      throw new UsageException(
+          "The file has nothing to run: that takes a process without parameters, in a class that is built without arguments");
+    }
+    String choices =
+        (matching.isEmpty() ? runnable : matching)
+            .stream().map(Members::qualifiedName).collect(Collectors.joining(", "));
+    throw new UsageException(
+        name.map(given -> "There is no process '" + given + "' that can run on its own. ")
+                .orElse("")
+            + "Choose one with --process: "
+            + choices);
   }
 }

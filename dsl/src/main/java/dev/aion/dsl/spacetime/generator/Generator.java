@@ -1,24 +1,29 @@
 package dev.aion.dsl.spacetime.generator;
 
-import dev.aion.dsl.spacetime.scoping.Classes;
-import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.spacetime.lowering.Context;
-import org.eclipse.emf.ecore.EObject;
+import dev.aion.dsl.spacetime.lowering.Lowering;
+import dev.aion.dsl.spacetime.lowering.Types;
+import dev.aion.dsl.spacetime.schedule.Plan;
+import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Import;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.validation.Codes;
 import dev.aion.dsl.spacetime.validation.Findings;
 import java.util.HashSet;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import dev.aion.dsl.host.JavaSource;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aion.dsl.spacetime.lowering.Lowering;
 import java.util.Map;
-import dev.aion.dsl.spacetime.scoping.Members;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.Optional;
-import dev.aion.dsl.spacetime.schedule.Plan;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.aion.dsl.spacetime.lowering.Types;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /** Writes a file's classes, those that they use, and the planned processes as one Java file. */
 public final class Generator {
   /** The generated class. */
@@ -46,16 +51,28 @@ public final class Generator {
     document.getClasses().forEach(this::require);
     ClassWriter writer = new ClassWriter(context, classes, out, file);
     Set<String> imported = new HashSet<>();
-    for (Import each : needed.keySet().stream().map(Classes::document).distinct().flatMap(owner -> owner.getImports().stream()).toList()) {
-      if (imported.add(each.getPath()) && !isOurs(each)) { out.add("import " + (each.isStatic() ? "static " : "") + each.getPath() + ";", writer.place(each)); }
+    for (Import each :
+        needed.keySet().stream()
+            .map(Classes::document)
+            .distinct()
+            .flatMap(owner -> owner.getImports().stream())
+            .toList()) {
+      if (imported.add(each.getPath()) && !isOurs(each)) {
+        out.add(
+            "import " + (each.isStatic() ? "static " : "") + each.getPath() + ";",
+            writer.place(each));
+      }
     }
     out.add(Templates.opening(MAIN, Types.LIBRARY));
     writeClasses(writer, false);
     int number = 0;
     for (Map.Entry<Process, Plan> each : plans.entrySet()) {
       String owner = Members.owner(each.getKey()).getName();
-      if (plans.size() == 1) { out.add(Templates.entry(owner, Entries.isRunnable(each.getKey()))); }
-      out.add(Templates.process(number++, owner, Lowering.ROOT, Members.qualifiedName(each.getKey())));
+      if (plans.size() == 1) {
+        out.add(Templates.entry(owner, Entries.isRunnable(each.getKey())));
+      }
+      out.add(
+          Templates.process(number++, owner, Lowering.ROOT, Members.qualifiedName(each.getKey())));
       new ClockWriter(each.getValue(), out, file).write();
       out.add("  }");
     }
@@ -65,30 +82,65 @@ public final class Generator {
   }
 
   private void writeClasses(ClassWriter writer, boolean library) {
-    needed.forEach((type, anchor) -> {
-      if (classes.isLibrary(type) == library) { writer.write(type, anchor); }
-    });
+    needed.forEach(
+        (type, anchor) -> {
+          if (classes.isLibrary(type) == library) {
+            writer.write(type, anchor);
+          }
+        });
   }
 
   /** Spacetime's classes need no import, but one may be written. */
   private boolean isOurs(Import line) {
     String name = line.getPath().substring(line.getPath().lastIndexOf('.') + 1);
-    return !line.isStatic() && (Classes.BUILT_IN.contains(name) || !line.getPath().startsWith("java.") && !classes.candidates(name, line).isEmpty());
+    return !line.isStatic()
+        && (Classes.BUILT_IN.contains(name)
+            || !line.getPath().startsWith("java.") && !classes.candidates(name, line).isEmpty());
   }
 
   private void require(ClassDeclaration user) {
     Set<String> seen = new HashSet<>();
     for (ILeafNode token : Members.tokens(user)) {
-      if (!seen.add(token.getText())) { continue; }
+      if (!seen.add(token.getText())) {
+        continue;
+      }
       List<ClassDeclaration> found = classes.candidates(token.getText(), user);
-      if (found.isEmpty() || needed.containsKey(found.get(0))) { continue; }
+      if (found.isEmpty() || needed.containsKey(found.get(0))) {
+        continue;
+      }
       ClassDeclaration type = found.get(0);
-      EObject anchor = classes.isHome(user) ? NodeModelUtils.findActualSemanticObjectFor(token) : needed.get(user);
-      Optional<ClassDeclaration> rival = Stream.concat(found.stream().skip(1), needed.keySet().stream()).filter(each -> each.getName().equals(type.getName()) && !classes.isLibrary(each) && !classes.isLibrary(type)).findFirst();
+      EObject anchor =
+          classes.isHome(user)
+              ? NodeModelUtils.findActualSemanticObjectFor(token)
+              : needed.get(user);
+      Optional<ClassDeclaration> rival =
+          Stream.concat(found.stream().skip(1), needed.keySet().stream())
+              .filter(
+                  each ->
+                      each.getName().equals(type.getName())
+                          && !classes.isLibrary(each)
+                          && !classes.isLibrary(type))
+              .findFirst();
       if (rival.isPresent()) {
-        findings.add(Codes.AMBIGUOUS_CLASS, "Both " + Classes.fileName(type) + " and " + Classes.fileName(rival.get()) + " declare a class `" + type.getName() + "`. Rename one", anchor);
+        findings.add(
+            Codes.AMBIGUOUS_CLASS,
+            "Both "
+                + Classes.fileName(type)
+                + " and "
+                + Classes.fileName(rival.get())
+                + " declare a class `"
+                + type.getName()
+                + "`. Rename one",
+            anchor);
       } else if (Classes.isDamaged(type)) {
-        findings.add(Codes.UNKNOWN_CLASS, "`" + type.getName() + "` is in " + Classes.fileName(type) + ", which has syntax errors", anchor);
+        findings.add(
+            Codes.UNKNOWN_CLASS,
+            "`"
+                + type.getName()
+                + "` is in "
+                + Classes.fileName(type)
+                + ", which has syntax errors",
+            anchor);
       } else {
         needed.put(type, anchor);
         require(type);

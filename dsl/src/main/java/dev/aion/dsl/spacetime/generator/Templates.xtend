@@ -1,6 +1,7 @@
 package dev.aion.dsl.spacetime.generator
 
 import java.util.List
+import java.util.Map
 
 /** The shapes of the generated Java. A class that a template leaves open is closed by its caller. */
 class Templates {
@@ -54,7 +55,7 @@ class Templates {
   '''
 
   def static String clock(int number, List<Integer> lines, int registers, int wires,
-      List<Integer> bodies, List<String> inherited, List<String> stages, List<String> captured,
+      Map<Integer, String> bodies, List<String> inherited, List<String> stages, List<String> captured,
       String descent, List<String> described) {
     '''
 
@@ -66,7 +67,7 @@ class Templates {
         private final boolean[] wires = new boolean[«wires»];
         private Object[] captured;
         private int stage;
-        «FOR body : bodies»
+        «FOR body : bodies.keySet»
           private final «RUNTIME».Branch body«body» = new «RUNTIME».Branch(«body»);
         «ENDFOR»
 
@@ -107,6 +108,13 @@ class Templates {
           branch.select(held);
           captured = parent;
           «descent»
+        }
+
+        @Override protected Object[] label(int body) {
+          «FOR body : bodies.entrySet»
+            if (body == «body.key») return new Object[] {«body.value»};
+          «ENDFOR»
+          throw new IndexOutOfBoundsException(body);
         }
 
         @Override protected void describe(java.util.function.BiConsumer<String, Object> variables) {

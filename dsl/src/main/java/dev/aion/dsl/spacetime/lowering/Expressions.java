@@ -1,35 +1,63 @@
 package dev.aion.dsl.spacetime.lowering;
 
 import dev.aion.dsl.spacetime.flat.Access;
-import java.util.ArrayList;
-import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.flat.Access.Growth;
+import dev.aion.dsl.spacetime.flat.Access.Mode;
 import dev.aion.dsl.spacetime.flat.Code;
+import dev.aion.dsl.spacetime.flat.Memory;
+import dev.aion.dsl.spacetime.flat.Variable;
+import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.scoping.Scopes;
+import dev.aion.dsl.spacetime.syntax.Constant;
+import dev.aion.dsl.spacetime.syntax.Creation;
+import dev.aion.dsl.spacetime.syntax.Declaration;
+import dev.aion.dsl.spacetime.syntax.Effect;
+import dev.aion.dsl.spacetime.syntax.Expression;
+import dev.aion.dsl.spacetime.syntax.Formal;
+import dev.aion.dsl.spacetime.syntax.Group;
+import dev.aion.dsl.spacetime.syntax.JavaMember;
+import dev.aion.dsl.spacetime.syntax.Junction;
+import dev.aion.dsl.spacetime.syntax.Negation;
+import dev.aion.dsl.spacetime.syntax.Numeral;
+import dev.aion.dsl.spacetime.syntax.Parameter;
+import dev.aion.dsl.spacetime.syntax.Path;
+import dev.aion.dsl.spacetime.syntax.Quotation;
+import dev.aion.dsl.spacetime.syntax.Relation;
+import dev.aion.dsl.spacetime.syntax.Segment;
+import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.dsl.spacetime.syntax.Type;
+import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.validation.Codes;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.aion.dsl.spacetime.scoping.Members;
-import dev.aion.dsl.spacetime.flat.Memory;
-import dev.aion.dsl.xtext.Nodes;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.aion.dsl.spacetime.scoping.Scopes;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.aion.dsl.spacetime.flat.Variable;
-import dev.aion.dsl.spacetime.flat.Access.Growth;
-import dev.aion.dsl.spacetime.flat.Access.Mode;
+import org.eclipse.emf.ecore.EObject;
 
 /** Writes the expressions of one step as Java, and collects their accesses. */
 public final class Expressions {
   private static final String TRUTH = "dev.aion.solver.spacetime.lattice.Truth";
   private static final String LATTICE = "dev.aion.solver.spacetime.lattice.Lattice";
   private static final Set<String> PACKAGES = Set.of("java", "javax", "org", "com", "dev");
-  private static final Map<String, Set<String>> UPDATES = Map.of("LMax", Set.of("inc", "join"), "LMin", Set.of("dec", "join"), "ES", Set.of("join"),
-      "ConstraintStore", Set.of("join"), "VarStore", Set.of("assign", "exclude", "atMost", "greater", "improve", "propagate"));
+  private static final Map<String, Set<String>> UPDATES =
+      Map.of(
+          "LMax",
+          Set.of("inc", "join"),
+          "LMin",
+          Set.of("dec", "join"),
+          "ES",
+          Set.of("join"),
+          "ConstraintStore",
+          Set.of("join"),
+          "VarStore",
+          Set.of("assign", "exclude", "atMost", "greater", "improve", "propagate"));
 
   private final Context context;
   private final Frame frame;
@@ -43,30 +71,57 @@ public final class Expressions {
 
   /** The initial value of a field, as Java of its own class; empty if it has none there. */
   public static Optional<String> ofField(Declaration field, Context context, EObject anchor) {
-    boolean assigned = !Types.CHAINS.contains(field.getType().getName())
-        && Members.constructors(Members.owner(field)).stream().anyMatch(each -> Pattern.compile("\\b" + field.getName() + "\\s*=[^=]").matcher(Nodes.text(each)).find());
-    if (Members.isReference(field) || field.getMemory().equals("single_time") || field.getValue() == null && assigned) { return Optional.empty(); }
+    boolean assigned =
+        !Types.CHAINS.contains(field.getType().getName())
+            && Members.constructors(Members.owner(field)).stream()
+                .anyMatch(
+                    each ->
+                        Pattern.compile("\\b" + field.getName() + "\\s*=[^=]")
+                            .matcher(Nodes.text(each))
+                            .find());
+    if (Members.isReference(field)
+        || field.getMemory().equals("single_time")
+        || field.getValue() == null && assigned) {
+      return Optional.empty();
+    }
     return Optional.of(new Expressions(context, new Frame(null, anchor)).initial(field));
   }
 
-  Code code(String java, EObject element) { return new Code(java, accesses, frame.place(element)); }
+  Code code(String java, EObject element) {
+    return new Code(java, accesses, frame.place(element));
+  }
 
-  String mention(Variable variable, EObject element) { return access(variable, Mode.NONE, Growth.NEVER, element); }
+  String mention(Variable variable, EObject element) {
+    return access(variable, Mode.NONE, Growth.NEVER, element);
+  }
 
-  static String unshared(String java) { return LATTICE + ".unshared(" + java + ")"; }
+  static String unshared(String java) {
+    return LATTICE + ".unshared(" + java + ")";
+  }
 
   String initial(Declaration declaration) {
     String type = context.type(declaration.getType());
     Expression value = declaration.getValue();
-    if (value == null) { return bottom(type, declaration); }
+    if (value == null) {
+      return bottom(type, declaration);
+    }
     String java = value(value, type);
-    if (!(value instanceof Use || value instanceof Group)) { return java; }
-    return Types.CHAINS.contains(type) ? "new " + type + "(" + java + ")" : Types.isPlain(type) ? java : unshared(java);
+    if (!(value instanceof Use || value instanceof Group)) {
+      return java;
+    }
+    return Types.CHAINS.contains(type)
+        ? "new " + type + "(" + java + ")"
+        : Types.isPlain(type) ? java : unshared(java);
   }
 
   private String bottom(String type, EObject element) {
     if (Types.isPlain(type) || type.equals("IntVar")) {
-      return error(Codes.VALUE, type.isEmpty() ? "Nothing here says which lattice this belongs to" : type + " is not a lattice, so it has no bottom or top. Give a value", element);
+      return error(
+          Codes.VALUE,
+          type.isEmpty()
+              ? "Nothing here says which lattice this belongs to"
+              : type + " is not a lattice, so it has no bottom or top. Give a value",
+          element);
     }
     return "new " + type + "()";
   }
@@ -79,43 +134,77 @@ public final class Expressions {
   String effect(Effect effect) {
     Expression left = effect.getLeft();
     if (effect.getTold() == null) {
-      return left instanceof Creation || left instanceof Use use && use.isCall() ? value(left, "") : error(Codes.VALUE, "This value is not a statement. A process is started with `run`, and a variable is told with `<-`", left);
+      return left instanceof Creation || left instanceof Use use && use.isCall()
+          ? value(left, "")
+          : error(
+              Codes.VALUE,
+              "This value is not a statement. A process is started with `run`, and a variable is told with `<-`",
+              left);
     }
     String told = value(effect.getTold(), typeOf(left));
-    if (!(left instanceof Use target) || target.isCall()) { return error(Codes.NOT_VARIABLE, "Only a variable can be told something", left); }
-    if ("pre".equals(target.getMode())) { return error(Codes.PRE, "The past cannot be changed: leave `pre` out", left); }
-    if (target.getMode() != null && !target.getMode().equals("write")) { return error(Codes.ACCESS, "The left of `<-` is written, so it cannot be `" + target.getMode() + "`", left); }
+    if (!(left instanceof Use target) || target.isCall()) {
+      return error(Codes.NOT_VARIABLE, "Only a variable can be told something", left);
+    }
+    if ("pre".equals(target.getMode())) {
+      return error(Codes.PRE, "The past cannot be changed: leave `pre` out", left);
+    }
+    if (target.getMode() != null && !target.getMode().equals("write")) {
+      return error(
+          Codes.ACCESS,
+          "The left of `<-` is written, so it cannot be `" + target.getMode() + "`",
+          left);
+    }
     int errors = context.findings.errors();
     String variable = use(target, Mode.WRITE, Growth.NEVER);
-    if (errors == context.findings.errors() && variable(target.getPath()).isEmpty()) { error(Codes.NOT_VARIABLE, "Only a spacetime variable can be told something", left); }
+    if (errors == context.findings.errors() && variable(target.getPath()).isEmpty()) {
+      error(Codes.NOT_VARIABLE, "Only a spacetime variable can be told something", left);
+    }
     return variable + ".join(" + told + ")";
   }
 
   /** The variable that the whole path names. */
   Optional<Variable> variable(Path path) {
     List<Symbol> meanings = Scopes.resolve(path, context.classes);
-    return meanings.size() == path.getSegments().size() && frame.find(meanings) instanceof Binding.Value value ? Optional.of(value.variable()) : Optional.empty();
+    return meanings.size() == path.getSegments().size()
+            && frame.find(meanings) instanceof Binding.Value value
+        ? Optional.of(value.variable())
+        : Optional.empty();
   }
 
   /** A plain value becomes one of the expected lattice. */
-  String value(Expression expression, String expected) { return value(expression, expected, Growth.NEVER); }
+  String value(Expression expression, String expected) {
+    return value(expression, expected, Growth.NEVER);
+  }
 
   private String value(Expression expression, String expected, Growth growth) {
-    if (expression instanceof Group group) { return value(group.getInner(), expected, growth); }
+    if (expression instanceof Group group) {
+      return value(group.getInner(), expected, growth);
+    }
     if (expression instanceof Constant constant) {
       return switch (constant.getWord()) {
         case "bot" -> bottom(expected, constant);
-        case "top" -> Types.isPlain(expected) ? bottom(expected, constant) : expected.replaceFirst("(.*?)(<.*>)?$", "$1.$2top()");
+        case "top" ->
+            Types.isPlain(expected)
+                ? bottom(expected, constant)
+                : expected.replaceFirst("(.*?)(<.*>)?$", "$1.$2top()");
         default -> "new ES(" + TRUTH + "." + constant.getWord().toUpperCase(Locale.ROOT) + ")";
       };
     }
     if (expression instanceof Numeral numeral) {
-      return lifted(Types.number(numeral.getDigits()).orElseGet(() -> error(Codes.VALUE, "This number does not fit in 32 bits", numeral)), expected);
+      return lifted(
+          Types.number(numeral.getDigits())
+              .orElseGet(() -> error(Codes.VALUE, "This number does not fit in 32 bits", numeral)),
+          expected);
     }
-    if (expression instanceof Quotation quotation) { return lifted(Types.quote(quotation.getText()), expected); }
+    if (expression instanceof Quotation quotation) {
+      return lifted(Types.quote(quotation.getText()), expected);
+    }
     if (expression instanceof Creation creation) {
       refuseInTest(creation);
-      return "new " + context.type(creation.getType()) + (creation.isDiamond() ? "<>" : "") + arguments(creation.getArguments());
+      return "new "
+          + context.type(creation.getType())
+          + (creation.isDiamond() ? "<>" : "")
+          + arguments(creation.getArguments());
     }
     if (expression instanceof Use use) {
       String java = use(use, Mode.READ, growth);
@@ -124,68 +213,134 @@ public final class Expressions {
     return "new ES(" + truth(expression, Growth.NEVER) + ")";
   }
 
-  private static String lifted(String java, String expected) { return Types.isPlain(expected) ? java : "new " + expected + "(" + java + ")"; }
+  private static String lifted(String java, String expected) {
+    return Types.isPlain(expected) ? java : "new " + expected + "(" + java + ")";
+  }
 
   private String arguments(List<Expression> arguments) {
-    return arguments.stream().map(each -> value(each, "")).collect(Collectors.joining(", ", "(", ")"));
+    return arguments.stream()
+        .map(each -> value(each, ""))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   private String truth(Expression expression, Growth growth) {
-    if (expression instanceof Group group) { return truth(group.getInner(), growth); }
-    if (expression instanceof Negation negation) { return truth(negation.getOperand(), growth.opposite()) + ".not()"; }
-    if (expression instanceof Junction junction) {
-      return truth(junction.getLeft(), growth) + "." + junction.getOperator() + "(" + truth(junction.getRight(), growth) + ")";
+    if (expression instanceof Group group) {
+      return truth(group.getInner(), growth);
     }
-    return expression instanceof Relation relation ? relation(relation, growth) : TRUTH + ".of(" + value(expression, "") + ")";
+    if (expression instanceof Negation negation) {
+      return truth(negation.getOperand(), growth.opposite()) + ".not()";
+    }
+    if (expression instanceof Junction junction) {
+      return truth(junction.getLeft(), growth)
+          + "."
+          + junction.getOperator()
+          + "("
+          + truth(junction.getRight(), growth)
+          + ")";
+    }
+    return expression instanceof Relation relation
+        ? relation(relation, growth)
+        : TRUTH + ".of(" + value(expression, "") + ")";
   }
 
   private String relation(Relation relation, Growth growth) {
     boolean before = testing;
     testing = true;
-    String type = Stream.of(typeOf(relation.getLeft()), typeOf(relation.getRight())).filter(each -> !Types.isPlain(each)).findFirst().orElse("LMax");
+    String type =
+        Stream.of(typeOf(relation.getLeft()), typeOf(relation.getRight()))
+            .filter(each -> !Types.isPlain(each))
+            .findFirst()
+            .orElse("LMax");
     Growth side = relation.getOperator().equals("==") ? Growth.NEVER : growth;
     String left = value(relation.getLeft(), type, side);
     String right = value(relation.getRight(), type, side.opposite());
     testing = before;
-    return relation.getOperator().equals("|=") ? left + ".entails(" + right + ")" : LATTICE + (relation.getOperator().equals("==") ? ".equal(" : ".exceeds(") + left + ", " + right + ")";
+    return relation.getOperator().equals("|=")
+        ? left + ".entails(" + right + ")"
+        : LATTICE
+            + (relation.getOperator().equals("==") ? ".equal(" : ".exceeds(")
+            + left
+            + ", "
+            + right
+            + ")";
   }
 
   /** Empty if it is not known. */
   private String typeOf(Expression expression) {
-    if (expression instanceof Group group) { return typeOf(group.getInner()); }
+    if (expression instanceof Group group) {
+      return typeOf(group.getInner());
+    }
     if (expression instanceof Use use) {
-      Symbol symbol = use.isCall() ? null : Scopes.target(use.getPath(), context.classes).orElse(null);
-      Type type = symbol instanceof Declaration declaration ? declaration.getType() : symbol instanceof Formal formal ? formal.getType() : symbol instanceof JavaMember member ? member.getType() : null;
+      Symbol symbol =
+          use.isCall() ? null : Scopes.target(use.getPath(), context.classes).orElse(null);
+      Type type =
+          symbol instanceof Declaration declaration
+              ? declaration.getType()
+              : symbol instanceof Formal formal
+                  ? formal.getType()
+                  : symbol instanceof JavaMember member ? member.getType() : null;
       return type != null ? context.type(type) : symbol instanceof Parameter ? "int" : "";
     }
-    boolean logical = expression instanceof Constant constant ? !Set.of("bot", "top").contains(constant.getWord())
-        : expression instanceof Relation || expression instanceof Junction || expression instanceof Negation;
+    boolean logical =
+        expression instanceof Constant constant
+            ? !Set.of("bot", "top").contains(constant.getWord())
+            : expression instanceof Relation
+                || expression instanceof Junction
+                || expression instanceof Negation;
     return logical ? "ES" : "";
   }
 
   private String use(Use use, Mode usual, Growth growth) {
-    if (use.isCall()) { refuseInTest(use); }
+    if (use.isCall()) {
+      refuseInTest(use);
+    }
     String arguments = use.isCall() ? arguments(use.getArguments()) : "";
     Path path = use.getPath();
     List<Symbol> meanings = context.resolve(path, frame);
-    int known = (int) meanings.stream().takeWhile(each -> each instanceof Declaration || each instanceof Formal).count();
+    int known =
+        (int)
+            meanings.stream()
+                .takeWhile(each -> each instanceof Declaration || each instanceof Formal)
+                .count();
     Binding binding = frame.find(meanings.subList(0, known));
     List<String> names = path.getSegments().stream().map(Segment::getName).toList();
-    String rest = names.stream().skip(known).map(name -> "." + name).collect(Collectors.joining()) + arguments;
+    String rest =
+        names.stream().skip(known).map(name -> "." + name).collect(Collectors.joining())
+            + arguments;
     if (binding instanceof Binding.Value value) {
-      return access(value.variable(), mode(use, usual, value.variable(), names.subList(known, names.size())), growth, use) + rest;
+      return access(
+              value.variable(),
+              mode(use, usual, value.variable(), names.subList(known, names.size())),
+              growth,
+              use)
+          + rest;
     }
     if (use.getMode() != null && (frame.self() != null || known == 0)) {
-      error(use.getMode().equals("pre") ? Codes.PRE : Codes.ACCESS, "`" + use.getMode() + "` applies to a spacetime variable, and this is not one", use);
+      error(
+          use.getMode().equals("pre") ? Codes.PRE : Codes.ACCESS,
+          "`" + use.getMode() + "` applies to a spacetime variable, and this is not one",
+          use);
     }
     if (meanings.isEmpty()) {
-      if (!isHosted(use, names)) { context.unknown(path, meanings, frame); }
-      boolean inherited = names.size() == 1 && Members.owner(use).getParent() != null && frame.self() != null;
-      return (inherited ? mention(frame.self().object(), use) + "." : "") + String.join(".", names).replaceFirst("^System(?=\\.out\\b)", Types.OUTPUT) + arguments;
+      if (!isHosted(use, names)) {
+        context.unknown(path, meanings, frame);
+      }
+      boolean inherited =
+          names.size() == 1 && Members.owner(use).getParent() != null && frame.self() != null;
+      return (inherited ? mention(frame.self().object(), use) + "." : "")
+          + String.join(".", names).replaceFirst("^System(?=\\.out\\b)", Types.OUTPUT)
+          + arguments;
     }
-    if (meanings.get(0) instanceof Parameter parameter) { return "(" + context.value(parameter) + ")" + rest.substring(1 + parameter.getName().length()); }
+    if (meanings.get(0) instanceof Parameter parameter) {
+      return "("
+          + context.value(parameter)
+          + ")"
+          + rest.substring(1 + parameter.getName().length());
+    }
     if (binding instanceof Binding.Instance module) {
-      if (meanings.size() == known && known < names.size() && !use.isCall()) { context.unknown(path, meanings, frame); }
+      if (meanings.size() == known && known < names.size() && !use.isCall()) {
+        context.unknown(path, meanings, frame);
+      }
       return mention(module.object(), use) + rest;
     }
     return String.join(".", names) + arguments;
@@ -194,20 +349,43 @@ public final class Expressions {
   /** Whether a path that names nothing of ours can be Java's. */
   private static boolean isHosted(Use use, List<String> names) {
     String head = names.get(0);
-    return names.size() > 1 ? Character.isUpperCase(head.charAt(0)) || PACKAGES.contains(head)
-        : use.isCall() && Scopes.visible(use).stream().noneMatch(each -> Members.isProcess(each) && each.getName().equals(head))
-            || Classes.document(use).getImports().stream().anyMatch(each -> each.isStatic() && (each.getPath().endsWith("*") || each.getPath().endsWith("." + head)));
+    return names.size() > 1
+        ? Character.isUpperCase(head.charAt(0)) || PACKAGES.contains(head)
+        : use.isCall()
+                && Scopes.visible(use).stream()
+                    .noneMatch(each -> Members.isProcess(each) && each.getName().equals(head))
+            || Classes.document(use).getImports().stream()
+                .anyMatch(
+                    each ->
+                        each.isStatic()
+                            && (each.getPath().endsWith("*")
+                                || each.getPath().endsWith("." + head)));
   }
 
   private Mode mode(Use use, Mode usual, Variable variable, List<String> members) {
     if (use.getMode() == null) {
-      if (use.isCall() && members.size() == 1 && UPDATES.getOrDefault(variable.type(), Set.of()).contains(members.get(0))) {
-        String mode = Set.of("inc", "dec", "propagate").contains(members.get(0)) ? "readwrite" : "write";
-        context.findings.add(Codes.UNANNOTATED, "This call changes `" + variable.name() + "`, but counts as a read. Put `" + mode + "` before it", frame.place(use), mode, List.of());
+      if (use.isCall()
+          && members.size() == 1
+          && UPDATES.getOrDefault(variable.type(), Set.of()).contains(members.get(0))) {
+        String mode =
+            Set.of("inc", "dec", "propagate").contains(members.get(0)) ? "readwrite" : "write";
+        context.findings.add(
+            Codes.UNANNOTATED,
+            "This call changes `"
+                + variable.name()
+                + "`, but counts as a read. Put `"
+                + mode
+                + "` before it",
+            frame.place(use),
+            mode,
+            List.of());
       }
       return usual;
     }
-    Mode mode = use.getMode().equals("pre") ? Mode.PAST : Mode.valueOf(use.getMode().toUpperCase(Locale.ROOT));
+    Mode mode =
+        use.getMode().equals("pre")
+            ? Mode.PAST
+            : Mode.valueOf(use.getMode().toUpperCase(Locale.ROOT));
     if (mode == Mode.PAST && variable.memory() == Memory.SINGLE_TIME) {
       error(Codes.PRE, "A `single_time` variable has no past: it is new in each instant", use);
     } else if (mode.writes() && testing) {
@@ -217,15 +395,29 @@ public final class Expressions {
   }
 
   private String access(Variable variable, Mode mode, Growth growth, EObject element) {
-    if (mode.writes() && context.isOutsideSpace(variable) && variable.memory() != Memory.WORLD_LINE) {
-      error(Codes.SPACE_WRITES, "A `space` body makes a child, so it can write only `world_line` variables; `" + variable.name() + "` is `" + variable.memory().keyword() + "`", element);
+    if (mode.writes()
+        && context.isOutsideSpace(variable)
+        && variable.memory() != Memory.WORLD_LINE) {
+      error(
+          Codes.SPACE_WRITES,
+          "A `space` body makes a child, so it can write only `world_line` variables; `"
+              + variable.name()
+              + "` is `"
+              + variable.memory().keyword()
+              + "`",
+          element);
     }
     accesses.add(new Access(variable, mode, growth, frame.place(element)));
     return Code.mark(accesses.size() - 1);
   }
 
   private void refuseInTest(Expression call) {
-    if (testing) { error(Codes.CALL_IN_CONDITION, "A condition compares variables and constants. Put this in a `single_time` variable first", call); }
+    if (testing) {
+      error(
+          Codes.CALL_IN_CONDITION,
+          "A condition compares variables and constants. Put this in a `single_time` variable first",
+          call);
+    }
   }
 
   private String error(String code, String message, EObject element) {

@@ -1,25 +1,44 @@
 package dev.aion.dsl.spacetime.lowering;
 
 import dev.aion.dsl.spacetime.flat.Access;
-import java.util.ArrayList;
 import dev.aion.dsl.spacetime.flat.Code;
+import dev.aion.dsl.spacetime.flat.Memory;
+import dev.aion.dsl.spacetime.flat.Place;
+import dev.aion.dsl.spacetime.flat.Term;
+import dev.aion.dsl.spacetime.flat.Variable;
+import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.Effect;
+import dev.aion.dsl.spacetime.syntax.Expression;
+import dev.aion.dsl.spacetime.syntax.Formal;
+import dev.aion.dsl.spacetime.syntax.Local;
+import dev.aion.dsl.spacetime.syntax.Loop;
+import dev.aion.dsl.spacetime.syntax.Nothing;
+import dev.aion.dsl.spacetime.syntax.Parallel;
+import dev.aion.dsl.spacetime.syntax.Path;
+import dev.aion.dsl.spacetime.syntax.Pause;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Run;
+import dev.aion.dsl.spacetime.syntax.Sequence;
+import dev.aion.dsl.spacetime.syntax.Space;
+import dev.aion.dsl.spacetime.syntax.Statement;
+import dev.aion.dsl.spacetime.syntax.Stop;
+import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.dsl.spacetime.syntax.Universe;
+import dev.aion.dsl.spacetime.syntax.Use;
+import dev.aion.dsl.spacetime.syntax.When;
 import dev.aion.dsl.spacetime.validation.Codes;
-import java.util.stream.Collectors;
+import dev.aion.dsl.xtext.Nodes;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.eclipse.emf.ecore.EObject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.spacetime.scoping.Members;
-import dev.aion.dsl.spacetime.flat.Memory;
-import dev.aion.dsl.xtext.Nodes;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.aion.dsl.spacetime.flat.Place;
 import java.util.Set;
-import dev.aion.solver.Stop;
-import dev.aion.dsl.spacetime.flat.Term;
-import dev.aion.dsl.spacetime.flat.Variable;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+
 /** Inlines a process with all that it runs, and checks each statement where it ends up. */
 public final class Lowering {
   /** The Java name of the object whose process is being compiled. */
@@ -41,11 +60,23 @@ public final class Lowering {
     ClassDeclaration owner = Members.owner(process);
     Place place = new Place(process, process);
     List<Variable> made = new ArrayList<>();
-    Variable object = context.variable("", owner.getName(), Memory.MODULE, new Code(ROOT, List.of(), place));
-    Frame frame = new Frame(declarations.instance(owner, object, new HashMap<>(), process, made), new HashMap<>(), process, null, process);
+    Variable object =
+        context.variable("", owner.getName(), Memory.MODULE, new Code(ROOT, List.of(), place));
+    Frame frame =
+        new Frame(
+            declarations.instance(owner, object, new HashMap<>(), process, made),
+            new HashMap<>(),
+            process,
+            null,
+            process);
     for (Formal formal : process.getFormals()) {
       if (formal.getType() != null) {
-        Variable variable = context.variable(formal.getName(), context.type(formal.getType()), Memory.MODULE, new Code("", List.of(), place));
+        Variable variable =
+            context.variable(
+                formal.getName(),
+                context.type(formal.getType()),
+                Memory.MODULE,
+                new Code("", List.of(), place));
         made.add(variable);
         frame.locals().put(formal, new Binding.Value(variable));
       }
@@ -66,13 +97,19 @@ public final class Lowering {
 
   private static Term scoped(List<Variable> variables, Term body) {
     Term term = body;
-    for (int at = variables.size() - 1; at >= 0; at--) { term = new Term.Scope(variables.get(at), term); }
+    for (int at = variables.size() - 1; at >= 0; at--) {
+      term = new Term.Scope(variables.get(at), term);
+    }
     return term;
   }
 
-  private static Term nothing() { return new Term.Chain(List.of()); }
+  private static Term nothing() {
+    return new Term.Chain(List.of());
+  }
 
-  private Term sequence(Sequence sequence, Frame frame) { return sequence == null ? nothing() : sequence(sequence.getStatements(), frame); }
+  private Term sequence(Sequence sequence, Frame frame) {
+    return sequence == null ? nothing() : sequence(sequence.getStatements(), frame);
+  }
 
   private Term sequence(List<Statement> statements, Frame frame) {
     List<Term> terms = new ArrayList<>();
@@ -84,31 +121,57 @@ public final class Lowering {
         terms.add(scoped(made, sequence(statements.subList(at + 1, statements.size()), frame)));
         break;
       }
-      if (!(statements.get(at) instanceof Nothing)) { terms.add(statement(statements.get(at), frame)); }
+      if (!(statements.get(at) instanceof Nothing)) {
+        terms.add(statement(statements.get(at), frame));
+      }
     }
     return terms.size() == 1 ? terms.get(0) : new Term.Chain(terms);
   }
 
   private Term statement(Statement statement, Frame frame) {
     Expressions java = new Expressions(context, frame);
-    if (statement instanceof Pause || statement instanceof Stop) { return delay(statement instanceof Stop, statement, frame); }
-    if (statement instanceof Effect effect) { return new Term.Action(java.code(java.effect(effect), effect)); }
+    if (statement instanceof Pause || statement instanceof Stop) {
+      return delay(statement instanceof Stop, statement, frame);
+    }
+    if (statement instanceof Effect effect) {
+      return new Term.Action(java.code(java.effect(effect), effect));
+    }
     if (statement instanceof When when) {
-      return new Term.Choice(java.code(java.condition(when.getCondition()), when.getCondition()), sequence(when.getThen(), frame), sequence(when.getOtherwise(), frame));
+      return new Term.Choice(
+          java.code(java.condition(when.getCondition()), when.getCondition()),
+          sequence(when.getThen(), frame),
+          sequence(when.getOtherwise(), frame));
     }
-    if (statement instanceof Loop loop) { return loop(loop, frame); }
-    if (statement instanceof Parallel parallel) { return parallel(parallel, frame); }
-    if (statement instanceof Run run) { return run(run, frame); }
+    if (statement instanceof Loop loop) {
+      return loop(loop, frame);
+    }
+    if (statement instanceof Parallel parallel) {
+      return parallel(parallel, frame);
+    }
+    if (statement instanceof Run run) {
+      return run(run, frame);
+    }
     if (context.isInSpace()) {
-      context.findings.add(Codes.SPACE_BRANCHES, "A `space` body makes one child, so it cannot branch, prune or search", frame.place(statement));
+      context.findings.add(
+          Codes.SPACE_BRANCHES,
+          "A `space` body makes one child, so it cannot branch, prune or search",
+          frame.place(statement));
     }
-    if (statement instanceof Space space) { return new Term.Child(context.inSpace(() -> sequence(space.getBody(), frame))); }
-    return statement instanceof Universe universe ? universe(universe, java, frame) : new Term.Cut();
+    if (statement instanceof Space space) {
+      return new Term.Child(
+          context.inSpace(() -> sequence(space.getBody(), frame)), Nodes.text(space.getBody()));
+    }
+    return statement instanceof Universe universe
+        ? universe(universe, java, frame)
+        : new Term.Cut();
   }
 
   private Term delay(boolean stops, EObject element, Frame frame) {
     if (context.isInSpace()) {
-      context.findings.add(Codes.SPACE_DELAYS, "A `space` body runs at once, between two nodes, so it cannot pause or stop", frame.place(element));
+      context.findings.add(
+          Codes.SPACE_DELAYS,
+          "A `space` body runs at once, between two nodes, so it cannot pause or stop",
+          frame.place(element));
     }
     return new Term.Delay(stops);
   }
@@ -116,36 +179,58 @@ public final class Lowering {
   private Term loop(Loop loop, Frame frame) {
     int errors = context.findings.errors();
     Term body = sequence(loop.getBody(), frame);
-    if (loop.isFlow()) { return flow(body, loop, frame); }
+    if (loop.isFlow()) {
+      return flow(body, loop, frame);
+    }
     if (!body.delays() && errors == context.findings.errors()) {
-      context.findings.add(Codes.INSTANT_LOOP, "This loop can go round without a `pause`, so its instant might never end", frame.place(loop));
+      context.findings.add(
+          Codes.INSTANT_LOOP,
+          "This loop can go round without a `pause`, so its instant might never end",
+          frame.place(loop));
     }
     return new Term.Repetition(body);
   }
 
   private Term parallel(Parallel parallel, Frame frame) {
     if (parallel.getOperators().stream().distinct().count() > 1) {
-      context.findings.add(Codes.MIXED_PAR, "One `par` has either `||` or `<>`. Put the other in a `par` of its own", frame.place(parallel));
+      context.findings.add(
+          Codes.MIXED_PAR,
+          "One `par` has either `||` or `<>`. Put the other in a `par` of its own",
+          frame.place(parallel));
     }
-    return new Term.Fork(parallel.getOperators().contains("<>"), parallel.getArms().stream().map(arm -> sequence(arm, frame)).toList());
+    return new Term.Fork(
+        parallel.getOperators().contains("<>"),
+        parallel.getArms().stream().map(arm -> sequence(arm, frame)).toList());
   }
 
-  /** A universe has its own instants, and so its own copy of each single_time variable it writes. */
+  /**
+   * A universe has its own instants, and so its own copy of each single_time variable it writes.
+   */
   private Term universe(Universe universe, Expressions java, Frame frame) {
     String queue = "null";
     if (universe.getQueue() != null) {
       Optional<Variable> variable = java.variable(universe.getQueue());
-      if (variable.isEmpty()) { context.findings.add(Codes.NOT_VARIABLE, "A universe needs a variable that holds a queue, such as `single_space StackLR queue`", frame.place(universe.getQueue())); }
+      if (variable.isEmpty()) {
+        context.findings.add(
+            Codes.NOT_VARIABLE,
+            "A universe needs a variable that holds a queue, such as `single_space StackLR queue`",
+            frame.place(universe.getQueue()));
+      }
       queue = variable.map(known -> java.mention(known, universe)).orElse(queue);
     }
     Term body = sequence(universe.getBody(), frame);
-    List<Variable> renewed = body.free().stream().filter(each -> each.mode().writes() && each.variable().memory() == Memory.SINGLE_TIME)
-        .map(Access::variable).distinct().sorted(Comparator.comparing(Variable::id)).toList();
+    List<Variable> renewed =
+        body.free().stream()
+            .filter(each -> each.mode().writes() && each.variable().memory() == Memory.SINGLE_TIME)
+            .map(Access::variable)
+            .distinct()
+            .sorted(Comparator.comparing(Variable::id))
+            .toList();
     return new Term.Search(java.code(queue, universe), scoped(renewed, body));
   }
 
   private Term run(Run run, Frame frame) {
-    Binding.Closure callee = closure(run.getTarget(), frame).orElse(null);
+    Binding.Closure callee = closure(run.getTarget(), run.getArguments(), frame).orElse(null);
     if (callee == null) {
       // An unknown process is given the benefit of the doubt.
       return context.isInSpace() ? nothing() : new Term.Delay(false);
@@ -155,41 +240,71 @@ public final class Lowering {
     for (Frame outer = callee.origin(); outer != null; outer = outer.caller()) {
       cycle = Members.qualifiedName(outer.process()) + " runs " + cycle;
       if (outer.process() == process) {
-        context.findings.add(Codes.RECURSION, "A process cannot run itself, but " + cycle + ". Use `loop`", frame.place(run));
+        context.findings.add(
+            Codes.RECURSION,
+            "A process cannot run itself, but " + cycle + ". Use `loop`",
+            frame.place(run));
         return nothing();
       }
     }
-    if (process.getFormals().size() != run.getArguments().size()) {
-      context.findings.add(Codes.ARGUMENTS, "`" + process.getName() + "` takes (" + process.getFormals().stream().map(Nodes::text).collect(Collectors.joining(", ")) + ")", frame.place(run));
-      return nothing();
-    }
-    Map<Symbol, Binding> locals = new HashMap<>();
-    for (int at = 0; at < run.getArguments().size(); at++) {
-      Formal formal = process.getFormals().get(at);
-      argument(formal, run.getArguments().get(at), frame).ifPresent(binding -> locals.put(formal, binding));
-    }
-    return body(new Frame(callee.instance(), locals, process, callee.origin(), frame.place(run).anchor()));
+    return body(
+        new Frame(
+            callee.instance(),
+            new HashMap<>(callee.arguments()),
+            process,
+            callee.origin(),
+            frame.place(run).anchor()));
   }
 
   private Optional<? extends Binding> argument(Formal formal, Expression argument, Frame frame) {
-    if (formal.getType() != null) { return declarations.alias(argument, formal.getType(), "", frame).map(Binding.Value::new); }
-    if (argument instanceof Use use && !use.isCall() && use.getMode() == null) { return closure(use.getPath(), frame); }
-    context.findings.add(Codes.REF_ARGUMENT, "This must be the name of a process, without brackets", frame.place(argument));
+    if (formal.getType() != null) {
+      return declarations.alias(argument, formal.getType(), "", frame).map(Binding.Value::new);
+    }
+    if (argument instanceof Use use && use.getMode() == null) {
+      return closure(use.getPath(), use.getArguments(), frame);
+    }
+    context.findings.add(Codes.REF_ARGUMENT, "This must be a process", frame.place(argument));
     return Optional.empty();
   }
 
   /** Empty after an error, and for a parameter that nobody has bound. */
-  private Optional<Binding.Closure> closure(Path path, Frame frame) {
+  private Optional<Binding.Closure> closure(Path path, List<Expression> arguments, Frame frame) {
     List<Symbol> meanings = context.resolve(path, frame);
     if (meanings.size() < path.getSegments().size()) {
-      boolean reported = !meanings.isEmpty() && frame.find(meanings) == null && Members.isModule(meanings.get(meanings.size() - 1));
-      if (!reported) { context.unknown(path, meanings, frame); }
+      boolean reported =
+          !meanings.isEmpty()
+              && frame.find(meanings) == null
+              && Members.isModule(meanings.get(meanings.size() - 1));
+      if (!reported) {
+        context.unknown(path, meanings, frame);
+      }
       return Optional.empty();
     }
     int last = meanings.size() - 1;
-    if (meanings.get(last) instanceof Process process && frame.find(meanings.subList(0, last)) instanceof Binding.Instance module) {
-      return Optional.of(new Binding.Closure(process, module, frame));
+    List<Formal> formals =
+        meanings.get(last) instanceof Process process ? process.getFormals() : List.of();
+    if (formals.size() != arguments.size()) {
+      context.findings.add(
+          Codes.ARGUMENTS,
+          "`"
+              + meanings.get(last).getName()
+              + "` takes ("
+              + formals.stream().map(Nodes::text).collect(Collectors.joining(", "))
+              + ")",
+          frame.place(path));
+      return Optional.empty();
     }
-    return frame.find(meanings) instanceof Binding.Closure given ? Optional.of(given) : Optional.empty();
+    if (meanings.get(last) instanceof Process process
+        && frame.find(meanings.subList(0, last)) instanceof Binding.Instance module) {
+      Map<Symbol, Binding> bound = new HashMap<>();
+      for (int at = 0; at < formals.size(); at++) {
+        Formal formal = formals.get(at);
+        argument(formal, arguments.get(at), frame).ifPresent(binding -> bound.put(formal, binding));
+      }
+      return Optional.of(new Binding.Closure(process, module, bound, frame));
+    }
+    return frame.find(meanings) instanceof Binding.Closure given
+        ? Optional.of(given)
+        : Optional.empty();
   }
 }

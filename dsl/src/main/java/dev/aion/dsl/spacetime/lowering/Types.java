@@ -3,6 +3,7 @@ package dev.aion.dsl.spacetime.lowering;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Set;
+
 /** What the compiler knows of Java's types and literals. Java's own compiler checks the rest. */
 public final class Types {
   /** The generated class that holds the library's classes. */
@@ -14,23 +15,38 @@ public final class Types {
   /** The lattices whose constructors take a plain value or another of their kind. */
   static final Set<String> CHAINS = Set.of("LMax", "LMin", "ES");
 
-  private static final Set<String> PLAIN = Set.of("", "int", "long", "double", "boolean", "Integer", "Long", "Double", "Boolean", "String", "Object");
+  private static final Set<String> PLAIN =
+      Set.of(
+          "", "int", "long", "double", "boolean", "Integer", "Long", "Double", "Boolean", "String",
+          "Object");
 
   private Types() {}
 
   /** Whether the type is no lattice, or is not known. */
-  static boolean isPlain(String type) { return PLAIN.contains(type); }
+  static boolean isPlain(String type) {
+    return PLAIN.contains(type);
+  }
 
   /** The number in decimal; empty if it does not fit an {@code int}. */
   public static Optional<String> number(String digits) {
     String plain = digits.replaceAll("\\s", "").replaceFirst("^(-?)0+(?=\\d)", "$1");
-    return Optional.of(plain).filter(text -> text.matches("-?\\d{1,10}") && new BigInteger(text).bitLength() < Integer.SIZE);
+    return Optional.of(plain)
+        .filter(
+            text -> text.matches("-?\\d{1,10}") && new BigInteger(text).bitLength() < Integer.SIZE);
   }
 
   /** A Java literal, in ASCII, for any text. */
   public static String quote(String text) {
     StringBuilder literal = new StringBuilder("\"");
-    text.chars().forEach(each -> literal.append(each > '~' ? String.format("\\u%04x", each) : each < ' ' || each == '"' || each == '\\' ? String.format("\\%03o", each) : Character.toString(each)));
+    text.chars()
+        .forEach(
+            each ->
+                literal.append(
+                    each > '~'
+                        ? String.format("\\u%04x", each)
+                        : each < ' ' || each == '"' || each == '\\'
+                            ? String.format("\\%03o", each)
+                            : Character.toString(each)));
     return literal + "\"";
   }
 }

@@ -1,25 +1,38 @@
 package dev.aion.dsl.spacetime.parser;
 
-import java.util.Map;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import java.util.Map;
+
 /** Spacetime's part in wording syntax errors. */
 public class SpacetimeSyntaxErrors extends PlainSyntaxErrors {
   private static final String ARITHMETIC = "A process has no arithmetic; call a Java method";
   private static final String COMPARISON = "Values are compared with `|=`, `|<` or `==`";
-  private static final Map<String, String> ADVICE = Map.ofEntries(
-      Map.entry("}", "Is an `end` missing? Each `when`, `loop`, `flow`, `space`, `par` and `universe` has one"),
-      Map.entry("end", "Is there one `end` too many, or an empty body that needs `nothing`?"),
-      Map.entry("=", "A variable is not assigned but told more, with `<-`"),
-      Map.entry("+", ARITHMETIC), Map.entry("-", ARITHMETIC), Map.entry("*", ARITHMETIC), Map.entry("/", ARITHMETIC),
-      Map.entry("!", COMPARISON), Map.entry("<", COMPARISON), Map.entry(">", COMPARISON),
-      Map.entry("up", "A universe runs to its end within one instant, so there is no `pause up`"),
-      Map.entry("pre", "`pre` reaches back one instant only"),
-      Map.entry("{", "The body of a process follows `=`, without braces"));
+  private static final Map<String, String> ADVICE =
+      Map.ofEntries(
+          Map.entry(
+              "}",
+              "Is an `end` missing? Each `when`, `loop`, `flow`, `space`, `par` and `universe` has one"),
+          Map.entry("end", "Is there one `end` too many, or an empty body that needs `nothing`?"),
+          Map.entry("=", "A variable is not assigned but told more, with `<-`"),
+          Map.entry("+", ARITHMETIC),
+          Map.entry("-", ARITHMETIC),
+          Map.entry("*", ARITHMETIC),
+          Map.entry("/", ARITHMETIC),
+          Map.entry("!", COMPARISON),
+          Map.entry("<", COMPARISON),
+          Map.entry(">", COMPARISON),
+          Map.entry(
+              "up", "A universe runs to its end within one instant, so there is no `pause up`"),
+          Map.entry("pre", "`pre` reaches back one instant only"),
+          Map.entry("{", "The body of a process follows `=`, without braces"));
 
   @Override
   protected String advice(String token) {
-    return ADVICE.getOrDefault(token, Character.isLetter(token.charAt(0))
-        ? "Is a `;` missing before it? A declaration starts with `single_space`, `single_time`, `world_line` or `module`" : "");
+    return ADVICE.getOrDefault(
+        token,
+        Character.isLetter(token.charAt(0))
+            ? "Is a `;` missing before it? A declaration starts with `single_space`, `single_time`, `world_line` or `module`"
+            : "");
   }
 
   @Override

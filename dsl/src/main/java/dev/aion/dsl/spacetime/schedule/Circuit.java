@@ -1,14 +1,15 @@
 package dev.aion.dsl.spacetime.schedule;
 
-import java.util.ArrayList;
+import dev.aion.dsl.spacetime.flat.TooComplex;
 import dev.aion.solver.Cancellation;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import dev.aion.dsl.spacetime.flat.TooComplex;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /**
  * One instant as wires and steps. Registers remember where control paused. Between the steps, wires
  * only ever turn true, so a step that does not run need not be waited for.
@@ -33,7 +34,9 @@ final class Circuit {
 
   int wires;
 
-  Circuit(Cancellation cancellation) { formulas = new Formulas(cancellation); }
+  Circuit(Cancellation cancellation) {
+    formulas = new Formulas(cancellation);
+  }
 
   Wire register(int variable) {
     Wire wire = new Wire("held[" + registers.size() + "]", formulas.variable(variable));
@@ -41,21 +44,31 @@ final class Circuit {
     return wire;
   }
 
-  Wire wire(int formula) { return new Wire("wires[" + wires++ + "]", formula); }
+  Wire wire(int formula) {
+    return new Wire("wires[" + wires++ + "]", formula);
+  }
 
   Step step(Wire guard, List<Signal> inputs, Step.Work work) {
-    if (steps.size() == MOST_STEPS) { throw new TooComplex("one instant has more than 20,000 steps"); }
+    if (steps.size() == MOST_STEPS) {
+      throw new TooComplex("one instant has more than 20,000 steps");
+    }
     Step step = new Step(steps.size(), guard, inputs, work);
     steps.add(step);
     return step;
   }
 
-  Signal any(List<Signal> signals) { return join(signals.stream().filter(each -> !each.wire().isFalse()).toList(), false); }
+  Signal any(List<Signal> signals) {
+    return join(signals.stream().filter(each -> !each.wire().isFalse()).toList(), false);
+  }
 
-  Signal all(List<Signal> signals) { return join(signals, true); }
+  Signal all(List<Signal> signals) {
+    return join(signals, true);
+  }
 
   private Signal join(List<Signal> signals, boolean conjunctive) {
-    if (signals.size() == 1) { return signals.get(0); }
+    if (signals.size() == 1) {
+      return signals.get(0);
+    }
     List<Step.Gate> made = new ArrayList<>();
     Wire wire = gate(made, signals.stream().map(Signal::wire).toList(), conjunctive);
     Step.Gate gate = made.isEmpty() ? new Step.Gate(wire, "") : made.get(0);
@@ -65,19 +78,32 @@ final class Circuit {
   /** The conjunction or disjunction. If that needs a gate, it is added to the phase. */
   Wire gate(List<Step.Gate> phase, List<Wire> all, boolean conjunctive) {
     Wire neutral = conjunctive ? Wire.TRUE : Wire.FALSE;
-    List<Wire> inputs = all.stream().filter(each -> each.formula() != neutral.formula()).distinct().toList();
+    List<Wire> inputs =
+        all.stream().filter(each -> each.formula() != neutral.formula()).distinct().toList();
     int formula = neutral.formula();
     for (int at = inputs.size() - 1; at >= 0; at--) {
-      formula = conjunctive ? formulas.and(inputs.get(at).formula(), formula) : formulas.or(inputs.get(at).formula(), formula);
+      formula =
+          conjunctive
+              ? formulas.and(inputs.get(at).formula(), formula)
+              : formulas.or(inputs.get(at).formula(), formula);
     }
-    if (formula == Formulas.FALSE || inputs.size() <= 1) { return formula == Formulas.FALSE ? Wire.FALSE : inputs.isEmpty() ? neutral : inputs.get(0); }
+    if (formula == Formulas.FALSE || inputs.size() <= 1) {
+      return formula == Formulas.FALSE ? Wire.FALSE : inputs.isEmpty() ? neutral : inputs.get(0);
+    }
     Wire wire = wire(formula);
-    phase.add(new Step.Gate(wire, inputs.stream().map(Wire::java).collect(Collectors.joining(conjunctive ? " & " : " | "))));
+    phase.add(
+        new Step.Gate(
+            wire,
+            inputs.stream()
+                .map(Wire::java)
+                .collect(Collectors.joining(conjunctive ? " & " : " | "))));
     return wire;
   }
 
   /** Only for a wire that is final: one over registers, or any in the closing phase. */
-  Wire not(Wire wire) { return new Wire("!" + wire.java(), formulas.not(wire.formula())); }
+  Wire not(Wire wire) {
+    return new Wire("!" + wire.java(), formulas.not(wire.formula()));
+  }
 
   /** The states of the registers that some run reaches, whatever its conditions answer. */
   int reachable(Wire boot, Map<Wire, Wire> next) {
@@ -85,13 +111,19 @@ final class Circuit {
     int reached = Formulas.TRUE;
     for (Map.Entry<Integer, Wire> register : registers.descendingMap().entrySet()) {
       int value = next.getOrDefault(register.getValue(), Wire.FALSE).formula();
-      transition = formulas.and(transition, formulas.choice(formulas.variable(register.getKey() + 1), value, formulas.not(value)));
+      transition =
+          formulas.and(
+              transition,
+              formulas.choice(
+                  formulas.variable(register.getKey() + 1), value, formulas.not(value)));
       int held = register.getValue().formula();
       reached = formulas.and(reached, register.getValue().equals(boot) ? held : formulas.not(held));
     }
     transition = formulas.project(transition, each -> tests.containsKey(each) ? -1 : each);
     for (int fresh = reached; fresh != Formulas.FALSE; ) {
-      int image = formulas.project(formulas.and(fresh, transition), each -> registers.containsKey(each) ? -1 : each - 1);
+      int image =
+          formulas.project(
+              formulas.and(fresh, transition), each -> registers.containsKey(each) ? -1 : each - 1);
       fresh = formulas.and(image, formulas.not(reached));
       reached = formulas.or(reached, image);
     }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Tarjan's strongly connected components, of a graph given by the edges into each step. */
 final class Components {
   private final Map<Step, List<Edge>> graph;
@@ -14,7 +15,9 @@ final class Components {
   private final List<Step> stack = new ArrayList<>();
   private final List<List<Step>> found = new ArrayList<>();
 
-  Components(Map<Step, List<Edge>> graph) { this.graph = graph; }
+  Components(Map<Step, List<Edge>> graph) {
+    this.graph = graph;
+  }
 
   /** Each comes after those that it depends on, and otherwise as early as in the text. */
   List<List<Step>> inOrder() {
@@ -27,7 +30,9 @@ final class Components {
       int height = stack.size();
       stack.add(step);
       low.put(step, height);
-      for (Edge edge : graph.get(step)) { low.put(step, Math.min(visit(edge.from()), low.get(step))); }
+      for (Edge edge : graph.get(step)) {
+        low.put(step, Math.min(visit(edge.from()), low.get(step)));
+      }
       if (low.get(step) == height) {
         List<Step> component = stack.subList(height, stack.size());
         found.add(component.stream().sorted(Comparator.comparing(each -> each.index)).toList());
@@ -45,11 +50,15 @@ final class Components {
     Deque<Step> queue = new ArrayDeque<>(List.of(first));
     while (!onward.containsKey(first)) {
       for (Edge edge : graph.get(queue.remove())) {
-        if (onward.putIfAbsent(edge.from(), edge) == null) { queue.add(edge.from()); }
+        if (onward.putIfAbsent(edge.from(), edge) == null) {
+          queue.add(edge.from());
+        }
       }
     }
     List<Edge> cycle = new ArrayList<>(List.of(onward.get(first)));
-    while (cycle.get(cycle.size() - 1).to() != first) { cycle.add(onward.get(cycle.get(cycle.size() - 1).to())); }
+    while (cycle.get(cycle.size() - 1).to() != first) {
+      cycle.add(onward.get(cycle.get(cycle.size() - 1).to()));
+    }
     return cycle;
   }
 }

@@ -1,12 +1,12 @@
 package dev.aion.dsl.spacetime.schedule;
 
 import dev.aion.dsl.spacetime.flat.Access;
-import java.util.ArrayList;
+import dev.aion.dsl.spacetime.flat.Access.Mode;
 import dev.aion.solver.Cancellation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.spacetime.flat.Access.Mode;
 
 /** Orders the accesses to each cell: writes, then the one readwrite, then reads. */
 final class Dependencies {
@@ -17,7 +17,8 @@ final class Dependencies {
   private final Cancellation cancellation;
   private final Map<Step, List<Edge>> incoming = new LinkedHashMap<>();
 
-  Dependencies(Circuit circuit, int possible, Explanations explanations, Cancellation cancellation) {
+  Dependencies(
+      Circuit circuit, int possible, Explanations explanations, Cancellation cancellation) {
     this.circuit = circuit;
     this.possible = possible;
     this.explanations = explanations;
@@ -31,8 +32,15 @@ final class Dependencies {
     for (Step step : circuit.steps) {
       if (formulas.meet(step.guard.formula(), possible)) {
         incoming.put(step, new ArrayList<>());
-        step.before.stream().filter(incoming::containsKey).forEach(earlier -> incoming.get(step).add(new Edge(earlier, step, both(earlier, step), null, null)));
-        step.touches.forEach(touch -> touches.computeIfAbsent(touch.cell(), unused -> new ArrayList<>()).add(touch));
+        step.before.stream()
+            .filter(incoming::containsKey)
+            .forEach(
+                earlier ->
+                    incoming
+                        .get(step)
+                        .add(new Edge(earlier, step, both(earlier, step), null, null)));
+        step.touches.forEach(
+            touch -> touches.computeIfAbsent(touch.cell(), unused -> new ArrayList<>()).add(touch));
       }
     }
     for (List<Step.Touch> all : touches.values()) {
@@ -47,18 +55,26 @@ final class Dependencies {
     return incoming;
   }
 
-  private int both(Step one, Step other) { return formulas.and(one.guard.formula(), other.guard.formula()); }
+  private int both(Step one, Step other) {
+    return formulas.and(one.guard.formula(), other.guard.formula());
+  }
 
   private void relate(Step.Touch first, Step.Touch second) {
-    if (first.mode() == second.mode() && first.mode() != Mode.READWRITE) { return; }
+    if (first.mode() == second.mode() && first.mode() != Mode.READWRITE) {
+      return;
+    }
     int condition = both(first.step(), second.step());
-    if (!formulas.meet(condition, possible)) { return; }
+    if (!formulas.meet(condition, possible)) {
+      return;
+    }
     if (first.mode() == second.mode()) {
       explanations.twoUpdates(first, second);
     } else if (first.step() == second.step()) {
       explanations.simultaneous(first, second);
     } else if (!first.step().earlier.get(second.step().index)) {
-      incoming.get(second.step()).add(new Edge(first.step(), second.step(), condition, first, second));
+      incoming
+          .get(second.step())
+          .add(new Edge(first.step(), second.step(), condition, first, second));
     } else if (formulas.meet(formulas.and(condition, formulas.not(mayGrow(second))), possible)) {
       explanations.late(first, second);
     }
@@ -66,7 +82,8 @@ final class Dependencies {
 
   /** The paths on which a later write cannot change what a condition has found. */
   private static int mayGrow(Step.Touch read) {
-    if (read.step().work instanceof Step.Test test && read.access().growth() != Access.Growth.NEVER) {
+    if (read.step().work instanceof Step.Test test
+        && read.access().growth() != Access.Growth.NEVER) {
       return (read.access().growth() == Access.Growth.THEN ? test.yes() : test.no()).formula();
     }
     return Formulas.FALSE;

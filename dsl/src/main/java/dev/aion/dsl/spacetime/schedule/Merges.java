@@ -2,15 +2,18 @@ package dev.aion.dsl.spacetime.schedule;
 
 import dev.aion.dsl.spacetime.flat.Access;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-/** Which {@code space} bodies can end up in the same child. An array has a formula for each index. */
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Which {@code space} bodies can end up in the same child. An array has a formula for each index.
+ */
 final class Merges {
   private final Branching root;
   private final Formulas formulas;
@@ -27,34 +30,69 @@ final class Merges {
 
   /** Whether two bodies would have to be ordered, but never share a child. */
   boolean areKeptApart(Branching.Body one, Branching.Body other) {
-    if (!compete(one, other)) { return false; }
+    if (!compete(one, other)) {
+      return false;
+    }
     Branching common = root;
-    while (holder(common, one) == holder(common, other)) { common = holder(common, one); }
-    if (common instanceof Branching.Series) { return true; }
+    while (holder(common, one) == holder(common, other)) {
+      common = holder(common, one);
+    }
+    if (common instanceof Branching.Series) {
+      return true;
+    }
     int[] first = places(common, one);
     int[] second = places(common, other);
-    return IntStream.range(0, first.length).noneMatch(at -> formulas.meet(formulas.and(first[at], second[at]), reachable));
+    return IntStream.range(0, first.length)
+        .noneMatch(at -> formulas.meet(formulas.and(first[at], second[at]), reachable));
   }
 
   private boolean compete(Branching.Body one, Branching.Body other) {
-    return accesses(one).stream().anyMatch(first -> accesses(other).stream().anyMatch(second ->
-        one.cells.get(first.variable()).equals(other.cells.get(second.variable())) && (first.mode() != second.mode() || first.mode() == Access.Mode.READWRITE)));
+    return accesses(one).stream()
+        .anyMatch(
+            first ->
+                accesses(other).stream()
+                    .anyMatch(
+                        second ->
+                            one.cells
+                                    .get(first.variable())
+                                    .equals(other.cells.get(second.variable()))
+                                && (first.mode() != second.mode()
+                                    || first.mode() == Access.Mode.READWRITE)));
   }
 
   private List<Access> accesses(Branching.Body body) {
-    return accesses.computeIfAbsent(body, unused -> body.term.free().stream().filter(each -> each.mode().isOrdered()).toList());
+    return accesses.computeIfAbsent(
+        body, unused -> body.term.free().stream().filter(each -> each.mode().isOrdered()).toList());
   }
 
   private Branching holder(Branching whole, Branching.Body body) {
-    return whole.parts().stream().filter(part -> bodies.computeIfAbsent(part, unused -> part.leaves().map(Branching.Leaf::body).collect(Collectors.toSet())).contains(body)).findFirst().orElseThrow();
+    return whole.parts().stream()
+        .filter(
+            part ->
+                bodies
+                    .computeIfAbsent(
+                        part,
+                        unused ->
+                            part.leaves().map(Branching.Leaf::body).collect(Collectors.toSet()))
+                    .contains(body))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** When the sequence has each length. */
   private int[] lengths(Branching branching) {
-    if (branching instanceof Branching.Leaf leaf) { return new int[] {formulas.not(leaf.wire().formula()), leaf.wire().formula()}; }
+    if (branching instanceof Branching.Leaf leaf) {
+      return new int[] {formulas.not(leaf.wire().formula()), leaf.wire().formula()};
+    }
     if (!lengths.containsKey(branching)) {
       int[] total = {Formulas.TRUE};
-      for (Branching part : branching.parts()) { total = combine(total, lengths(part), branching instanceof Branching.Series ? Integer::sum : Math::max); }
+      for (Branching part : branching.parts()) {
+        total =
+            combine(
+                total,
+                lengths(part),
+                branching instanceof Branching.Series ? Integer::sum : Math::max);
+      }
       lengths.put(branching, total);
     }
     return lengths.get(branching);
@@ -62,11 +100,15 @@ final class Merges {
 
   /** When the body is at each position of the sequence. */
   private int[] places(Branching branching, Branching.Body body) {
-    if (branching instanceof Branching.Leaf leaf) { return new int[] {leaf.wire().formula()}; }
+    if (branching instanceof Branching.Leaf leaf) {
+      return new int[] {leaf.wire().formula()};
+    }
     Branching holder = holder(branching, body);
     int[] inner = places(holder, body);
     if (branching instanceof Branching.Series) {
-      for (int at = 0; branching.parts().get(at) != holder; at++) { inner = combine(inner, lengths(branching.parts().get(at)), Integer::sum); }
+      for (int at = 0; branching.parts().get(at) != holder; at++) {
+        inner = combine(inner, lengths(branching.parts().get(at)), Integer::sum);
+      }
       return inner;
     }
     int[] own = lengths(holder);

@@ -1,5 +1,6 @@
 package dev.aion.dsl.spacetime.schedule;
 
+import dev.aion.dsl.spacetime.flat.TooComplex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.aion.dsl.spacetime.flat.TooComplex;
+
 /**
  * Sorts steps by their dependencies. If a cycle is only made of edges from different paths, its
  * steps are sorted once for each answer of a condition that is known by then.
@@ -42,7 +43,13 @@ final class Ordering {
     Map<Step, List<Edge>> graph = new LinkedHashMap<>();
     for (Step step : steps) {
       if (formulas.meet(step.guard.formula(), possible)) {
-        graph.put(step, incoming.get(step).stream().filter(edge -> among.contains(edge.from()) && formulas.meet(edge.condition(), possible)).toList());
+        graph.put(
+            step,
+            incoming.get(step).stream()
+                .filter(
+                    edge ->
+                        among.contains(edge.from()) && formulas.meet(edge.condition(), possible))
+                .toList());
       }
     }
     steps.stream().filter(step -> !graph.containsKey(step)).forEach(placed::add);
@@ -66,22 +73,47 @@ final class Ordering {
     entries.add(new Schedule.Entry(conditions, step.work));
   }
 
-  private void untangle(List<Step> component, List<Edge> cycle, int possible, List<String> assumed) {
-    boolean real = cycle.stream().map(Edge::condition).reduce(possible, formulas::and) != Formulas.FALSE;
-    Optional<Integer> known = real ? Optional.empty() : cycle.stream().flatMap(edge -> formulas.support(edge.condition()).stream())
-        .filter(each -> circuit.registers.containsKey(each) || placed.contains(circuit.tests.get(each)) || !incoming.containsKey(circuit.tests.get(each)))
-        .filter(each -> formulas.meet(possible, formulas.variable(each)) && formulas.meet(possible, formulas.not(formulas.variable(each)))).findFirst();
+  private void untangle(
+      List<Step> component, List<Edge> cycle, int possible, List<String> assumed) {
+    boolean real =
+        cycle.stream().map(Edge::condition).reduce(possible, formulas::and) != Formulas.FALSE;
+    Optional<Integer> known =
+        real
+            ? Optional.empty()
+            : cycle.stream()
+                .flatMap(edge -> formulas.support(edge.condition()).stream())
+                .filter(
+                    each ->
+                        circuit.registers.containsKey(each)
+                            || placed.contains(circuit.tests.get(each))
+                            || !incoming.containsKey(circuit.tests.get(each)))
+                .filter(
+                    each ->
+                        formulas.meet(possible, formulas.variable(each))
+                            && formulas.meet(possible, formulas.not(formulas.variable(each))))
+                .findFirst();
     if (known.isEmpty()) {
       explanations.cycle(cycle);
       failed = true;
       return;
     }
-    if (++splits > MOST_SPLITS) { throw new TooComplex("the order of its accesses depends on too many conditions"); }
+    if (++splits > MOST_SPLITS) {
+      throw new TooComplex("the order of its accesses depends on too many conditions");
+    }
     int variable = known.get();
-    Wire wire = circuit.registers.containsKey(variable) ? circuit.registers.get(variable) : ((Step.Test) circuit.tests.get(variable).work).yes();
-    for (Wire answer : List.of(new Wire(wire.java(), formulas.variable(variable)), circuit.not(new Wire(wire.java(), formulas.variable(variable))))) {
+    Wire wire =
+        circuit.registers.containsKey(variable)
+            ? circuit.registers.get(variable)
+            : ((Step.Test) circuit.tests.get(variable).work).yes();
+    for (Wire answer :
+        List.of(
+            new Wire(wire.java(), formulas.variable(variable)),
+            circuit.not(new Wire(wire.java(), formulas.variable(variable))))) {
       component.forEach(placed::remove);
-      order(component, formulas.and(possible, answer.formula()), Stream.concat(assumed.stream(), Stream.of(answer.java())).toList());
+      order(
+          component,
+          formulas.and(possible, answer.formula()),
+          Stream.concat(assumed.stream(), Stream.of(answer.java())).toList());
     }
   }
 }

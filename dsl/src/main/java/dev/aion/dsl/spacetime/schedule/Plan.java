@@ -2,6 +2,7 @@ package dev.aion.dsl.spacetime.schedule;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * All that one universe does, or the process as a whole.
  *
@@ -9,7 +10,15 @@ import java.util.Map;
  * @param lasting the cells that carry variables from one instant to the next
  * @param next what each register becomes; the first register, which starts the process, is not set
  */
-public record Plan(Schedule instant, List<Cell> inherited, List<Cell> lasting, List<Handover> handovers, Map<Wire, Wire> next, Wire paused, Branching branching, Descent descent) {
+public record Plan(
+    Schedule instant,
+    List<Cell> inherited,
+    List<Cell> lasting,
+    List<Handover> handovers,
+    Map<Wire, Wire> next,
+    Wire paused,
+    Branching branching,
+    Descent descent) {
   /** A variable that was declared in this instant, and whose scope outlives it. */
   public record Handover(Wire wire, Cell from, Cell to) {}
 
@@ -19,5 +28,6 @@ public record Plan(Schedule instant, List<Cell> inherited, List<Cell> lasting, L
    * @param bodies the register that starts each body that does anything
    * @param captured for each of the parent's cells that a body uses, the cell in which it sees it
    */
-  public record Descent(Schedule schedule, Map<Branching.Body, Integer> bodies, Map<Cell, Cell> captured) {}
+  public record Descent(
+      Schedule schedule, Map<Branching.Body, Integer> bodies, Map<Cell, Cell> captured) {}
 }

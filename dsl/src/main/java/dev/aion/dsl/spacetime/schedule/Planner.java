@@ -1,16 +1,17 @@
 package dev.aion.dsl.spacetime.schedule;
 
-import java.util.ArrayList;
-import dev.aion.solver.Cancellation;
-import java.util.Comparator;
+import dev.aion.dsl.spacetime.flat.Term;
+import dev.aion.dsl.spacetime.flat.TooComplex;
+import dev.aion.dsl.spacetime.flat.Variable;
 import dev.aion.dsl.spacetime.validation.Findings;
+import dev.aion.solver.Cancellation;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.spacetime.flat.Term;
-import dev.aion.dsl.spacetime.flat.TooComplex;
-import dev.aion.dsl.spacetime.flat.Variable;
+
 /** Checks a process for causality, and orders the work of its instants. */
 public final class Planner {
   private static final int MOST_CIRCUITS = 400;
@@ -26,21 +27,46 @@ public final class Planner {
   }
 
   /** The plan is worthless if errors were found. */
-  public Plan plan(Term process) { return plan(process, Map.of()); }
+  public Plan plan(Term process) {
+    return plan(process, Map.of());
+  }
 
   Plan plan(Term term, Map<Variable, Cell> outer) {
     Translation translation = new Translation(this);
     Circuit circuit = translation.circuit;
     Wire boot = circuit.register(0);
     translation.prepare(term, outer);
-    Translation.Exit exit = translation.combine(Signal.NEVER, List.of(translation.enter(term, new Signal(boot, null)), translation.resume(term, Signal.START)), Branching.Series::new);
+    Translation.Exit exit =
+        translation.combine(
+            Signal.NEVER,
+            List.of(
+                translation.enter(term, new Signal(boot, null)),
+                translation.resume(term, Signal.START)),
+            Branching.Series::new);
     Map<Wire, List<Wire>> sources = new LinkedHashMap<>();
-    exit.settings().forEach(each -> sources.computeIfAbsent(each.register(), unused -> new ArrayList<>()).add(each.wire()));
+    exit.settings()
+        .forEach(
+            each ->
+                sources
+                    .computeIfAbsent(each.register(), unused -> new ArrayList<>())
+                    .add(each.wire()));
     Map<Wire, Wire> next = new LinkedHashMap<>();
-    sources.forEach((register, wires) -> next.put(register, circuit.gate(circuit.closing, wires, false)));
+    sources.forEach(
+        (register, wires) -> next.put(register, circuit.gate(circuit.closing, wires, false)));
     int reachable = circuit.reachable(boot, next);
-    List<Cell> lasting = translation.lasting.values().stream().sorted(Comparator.comparing(cell -> cell.variable().id())).toList();
-    return new Plan(schedule(translation, reachable, false), List.copyOf(outer.values()), lasting, translation.handovers, next, exit.paused(), exit.branching(), descent(exit.branching(), circuit.formulas, reachable));
+    List<Cell> lasting =
+        translation.lasting.values().stream()
+            .sorted(Comparator.comparing(cell -> cell.variable().id()))
+            .toList();
+    return new Plan(
+        schedule(translation, reachable, false),
+        List.copyOf(outer.values()),
+        lasting,
+        translation.handovers,
+        next,
+        exit.paused(),
+        exit.branching(),
+        descent(exit.branching(), circuit.formulas, reachable));
   }
 
   /** The bodies make a circuit of their own, in which those of one child run side by side. */
@@ -54,16 +80,24 @@ public final class Planner {
     int possible = Formulas.TRUE;
     for (Branching.Leaf leaf : branching.leaves().toList()) {
       Branching.Body body = leaf.body();
-      if (body == null || body.term.equals(new Term.Chain(List.of())) || !parent.meet(leaf.wire().formula(), reachable)) { continue; }
+      if (body == null
+          || body.term.equals(new Term.Chain(List.of()))
+          || !parent.meet(leaf.wire().formula(), reachable)) {
+        continue;
+      }
       Map<Variable, Cell> seen = new HashMap<>();
-      body.cells.forEach((variable, cell) -> seen.put(variable, captured.computeIfAbsent(cell, unused -> cell(variable))));
+      body.cells.forEach(
+          (variable, cell) ->
+              seen.put(variable, captured.computeIfAbsent(cell, unused -> cell(variable))));
       translation.prepare(body.term, seen);
       numbers.put(body, translation.circuit.registers.size());
       Wire start = translation.circuit.register(translation.fresh(body.term));
       int apart = Formulas.TRUE;
       for (Map.Entry<Branching.Body, Wire> other : starts.entrySet()) {
         cancellation.poll();
-        if (merges.areKeptApart(body, other.getKey())) { apart = formulas.and(apart, formulas.not(other.getValue().formula())); }
+        if (merges.areKeptApart(body, other.getKey())) {
+          apart = formulas.and(apart, formulas.not(other.getValue().formula()));
+        }
       }
       possible = formulas.and(possible, formulas.or(formulas.not(start.formula()), apart));
       starts.put(body, start);
@@ -77,15 +111,32 @@ public final class Planner {
     Explanations explanations = new Explanations(findings, merged);
     List<Schedule.Entry> entries = new ArrayList<>();
     circuit.opening.forEach(gate -> entries.add(new Schedule.Entry(List.of(), gate)));
-    entries.addAll(new Ordering(circuit, new Dependencies(circuit, possible, explanations, cancellation).find(), explanations).order(possible));
-    circuit.closing.stream().filter(gate -> circuit.formulas.meet(gate.wire().formula(), possible)).forEach(gate -> entries.add(new Schedule.Entry(List.of(), gate)));
-    return new Schedule(translation.number, circuit.registers.size(), circuit.wires, entries, List.copyOf(translation.remembered), translation.transients);
+    entries.addAll(
+        new Ordering(
+                circuit,
+                new Dependencies(circuit, possible, explanations, cancellation).find(),
+                explanations)
+            .order(possible));
+    circuit.closing.stream()
+        .filter(gate -> circuit.formulas.meet(gate.wire().formula(), possible))
+        .forEach(gate -> entries.add(new Schedule.Entry(List.of(), gate)));
+    return new Schedule(
+        translation.number,
+        circuit.registers.size(),
+        circuit.wires,
+        entries,
+        List.copyOf(translation.remembered),
+        translation.transients);
   }
 
-  Cancellation cancellation() { return cancellation; }
+  Cancellation cancellation() {
+    return cancellation;
+  }
 
   int number() {
-    if (circuits == MOST_CIRCUITS) { throw new TooComplex("it has too many universes, or nests them too deeply"); }
+    if (circuits == MOST_CIRCUITS) {
+      throw new TooComplex("it has too many universes, or nests them too deeply");
+    }
     return circuits++;
   }
 

@@ -1,16 +1,25 @@
 package dev.aion.dsl.spacetime.schedule;
 
 import java.util.List;
+
 /**
  * A circuit's work in an order that suits all its paths.
  *
  * @param number tells it from the others of one process
  * @param remembered the cells that are read with {@code pre}
  */
-public record Schedule(int number, int registers, int wires, List<Entry> entries, List<Cell> remembered, List<Cell> transients) {
+public record Schedule(
+    int number,
+    int registers,
+    int wires,
+    List<Entry> entries,
+    List<Cell> remembered,
+    List<Cell> transients) {
   /** Work that is done if all the conditions hold. */
   public record Entry(List<String> conditions, Step.Work work) {}
 
   /** The field that holds the value with which the cell began an instant of that schedule. */
-  public static String past(Cell cell, int number) { return cell.field() + "_pre" + number; }
+  public static String past(Cell cell, int number) {
+    return cell.field() + "_pre" + number;
+  }
 }

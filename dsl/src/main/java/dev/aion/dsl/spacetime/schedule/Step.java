@@ -1,11 +1,12 @@
 package dev.aion.dsl.spacetime.schedule;
 
 import dev.aion.dsl.spacetime.flat.Access;
+import dev.aion.dsl.spacetime.flat.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import dev.aion.dsl.spacetime.flat.Place;
+
 /** Something that an instant may do. Steps are numbered so that control only flows forward. */
 public final class Step {
   final int index;
@@ -34,7 +35,9 @@ public final class Step {
 
   /** An access, as it falls on a cell. */
   record Touch(Step step, Cell cell, Access access) {
-    Access.Mode mode() { return access.mode(); }
+    Access.Mode mode() {
+      return access.mode();
+    }
   }
 
   Step(int index, Wire guard, List<Signal> inputs, Work work) {

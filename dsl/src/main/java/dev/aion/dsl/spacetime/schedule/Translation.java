@@ -1,20 +1,21 @@
 package dev.aion.dsl.spacetime.schedule;
 
 import dev.aion.dsl.spacetime.flat.Access;
-import java.util.ArrayList;
 import dev.aion.dsl.spacetime.flat.Code;
-import java.util.function.Function;
+import dev.aion.dsl.spacetime.flat.Memory;
+import dev.aion.dsl.spacetime.flat.Term;
+import dev.aion.dsl.spacetime.flat.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.spacetime.flat.Memory;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.aion.dsl.spacetime.flat.Term;
-import dev.aion.dsl.spacetime.flat.Variable;
+
 /**
  * Builds a term's circuit. A term is translated once for each way of entering it in an instant, and
  * once for resuming it; only the entries are copies, so the size is at worst quadratic.
@@ -42,7 +43,9 @@ final class Translation {
   record Exit(Signal done, Wire paused, List<Setting> settings, Branching branching) {
     static final Exit NONE = through(Signal.NEVER);
 
-    static Exit through(Signal done) { return new Exit(done, Wire.FALSE, List.of(), Branching.NONE); }
+    static Exit through(Signal done) {
+      return new Exit(done, Wire.FALSE, List.of(), Branching.NONE);
+    }
   }
 
   Translation(Planner planner) {
@@ -54,36 +57,59 @@ final class Translation {
   /** Readies a term whose free variables have these cells. */
   void prepare(Term term, Map<Variable, Cell> outer) {
     cells.putAll(outer);
-    if (!positions.containsKey(term)) { survey(term); }
+    if (!positions.containsKey(term)) {
+      survey(term);
+    }
   }
 
   /** A variable for formulas. They are ordered as the text is, which keeps the diagrams small. */
-  int fresh(Term term) { return positions.merge(term, 2, Integer::sum); }
+  int fresh(Term term) {
+    return positions.merge(term, 2, Integer::sum);
+  }
 
   /** Makes the registers, and returns the wire that says whether control rests in the term. */
   private Wire survey(Term term) {
     positions.put(term, positions.size() * COPIES);
     List<Wire> inside = new ArrayList<>();
-    if (!(term instanceof Term.Child || term instanceof Term.Search)) { term.parts().forEach(part -> inside.add(survey(part))); }
-    if (term instanceof Term.Delay || term instanceof Term.Fork fork && fork.conjunctive() && inside.stream().anyMatch(each -> !each.isFalse())) {
+    if (!(term instanceof Term.Child || term instanceof Term.Search)) {
+      term.parts().forEach(part -> inside.add(survey(part)));
+    }
+    if (term instanceof Term.Delay
+        || term instanceof Term.Fork fork
+            && fork.conjunctive()
+            && inside.stream().anyMatch(each -> !each.isFalse())) {
       registers.put(term, circuit.register(fresh(term)));
       inside.add(registers.get(term));
     }
     Wire selection = circuit.gate(circuit.opening, inside, false);
     selections.put(term, selection);
-    if (term instanceof Term.Scope scope && !selection.isFalse()) { lasting.put(term, planner.cell(scope.variable())); }
+    if (term instanceof Term.Scope scope && !selection.isFalse()) {
+      lasting.put(term, planner.cell(scope.variable()));
+    }
     return selection;
   }
 
   Exit enter(Term term, Signal go) {
-    if (go.wire().isFalse()) { return Exit.NONE; }
-    if (term instanceof Term.Action action) { return Exit.through(step(go, action.code(), java -> new Step.Statement(java, action.code().place()))); }
+    if (go.wire().isFalse()) {
+      return Exit.NONE;
+    }
+    if (term instanceof Term.Action action) {
+      return Exit.through(
+          step(go, action.code(), java -> new Step.Statement(java, action.code().place())));
+    }
     if (term instanceof Term.Delay delay) {
-      if (delay.stops()) { circuit.step(go.wire(), List.of(go), new Step.Statement("stopped = true", null)); }
-      return new Exit(Signal.NEVER, go.wire(), List.of(new Setting(registers.get(term), go.wire())), Branching.NONE);
+      if (delay.stops()) {
+        circuit.step(go.wire(), List.of(go), new Step.Statement("stopped = true", null));
+      }
+      return new Exit(
+          Signal.NEVER,
+          go.wire(),
+          List.of(new Setting(registers.get(term), go.wire())),
+          Branching.NONE);
     }
     if (term instanceof Term.Cut || term instanceof Term.Child) {
-      Branching.Body body = term instanceof Term.Child child ? new Branching.Body(child.body(), visible(child)) : null;
+      Branching.Body body =
+          term instanceof Term.Child child ? new Branching.Body(child, visible(child)) : null;
       return new Exit(go, Wire.FALSE, List.of(), new Branching.Leaf(go.wire(), body));
     }
     if (term instanceof Term.Chain) {
@@ -99,16 +125,26 @@ final class Translation {
       List<Exit> arms = fork.parts().stream().map(arm -> enter(arm, go)).toList();
       return join(fork, arms, circuit.all(arms.stream().map(Exit::done).toList()));
     }
-    if (term instanceof Term.Choice choice) { return choose(choice, go); }
-    if (term instanceof Term.Scope scope) { return declare(scope, go); }
-    return term instanceof Term.Search search ? search(search, go) : enter(((Term.Repetition) term).body(), go);
+    if (term instanceof Term.Choice choice) {
+      return choose(choice, go);
+    }
+    if (term instanceof Term.Scope scope) {
+      return declare(scope, go);
+    }
+    return term instanceof Term.Search search
+        ? search(search, go)
+        : enter(((Term.Repetition) term).body(), go);
   }
 
   /** Goes on from the pauses inside the term, once the signal has come. */
   Exit resume(Term term, Signal after) {
     Wire selection = selections.get(term);
-    if (selection.isFalse()) { return Exit.NONE; }
-    if (term instanceof Term.Delay) { return Exit.through(held(selection, after)); }
+    if (selection.isFalse()) {
+      return Exit.NONE;
+    }
+    if (term instanceof Term.Delay) {
+      return Exit.through(held(selection, after));
+    }
     if (term instanceof Term.Chain) {
       List<Exit> exits = new ArrayList<>();
       Signal next = Signal.NEVER;
@@ -119,46 +155,67 @@ final class Translation {
       }
       return combine(next, exits, Branching.Series::new);
     }
-    if (term instanceof Term.Fork fork) { return resumeArms(fork, after); }
+    if (term instanceof Term.Fork fork) {
+      return resumeArms(fork, after);
+    }
     if (term instanceof Term.Repetition loop) {
       Exit round = resume(loop.body(), after);
-      return combine(Signal.NEVER, List.of(round, enter(loop.body(), round.done)), Branching.Series::new);
+      return combine(
+          Signal.NEVER, List.of(round, enter(loop.body(), round.done)), Branching.Series::new);
     }
     if (term instanceof Term.Scope scope) {
       Cell cell = lasting.get(scope);
-      Signal ready = cell.variable().memory() == Memory.SINGLE_TIME ? start(cell, held(selection, after)) : after;
+      Signal ready =
+          cell.variable().memory() == Memory.SINGLE_TIME
+              ? start(cell, held(selection, after))
+              : after;
       return within(cell, () -> resume(scope.body(), ready));
     }
     return either(term.parts().stream().map(part -> resume(part, after)).toList());
   }
 
   /** A register is only set while its scopes are, so only the order is taken from the signal. */
-  private static Signal held(Wire register, Signal after) { return new Signal(register, after.after()); }
+  private static Signal held(Wire register, Signal after) {
+    return new Signal(register, after.after());
+  }
 
   private Exit resumeArms(Term.Fork fork, Signal after) {
     List<Exit> arms = fork.parts().stream().map(arm -> resume(arm, after)).toList();
     List<Signal> ended = new ArrayList<>();
     for (int at = 0; at < arms.size(); at++) {
       Signal idle = new Signal(circuit.not(selections.get(fork.parts().get(at))), null);
-      ended.add(fork.conjunctive() ? arms.get(at).done : circuit.any(List.of(arms.get(at).done, idle)));
+      ended.add(
+          fork.conjunctive() ? arms.get(at).done : circuit.any(List.of(arms.get(at).done, idle)));
     }
     if (fork.conjunctive()) {
-      return join(fork, arms, circuit.any(List.of(circuit.all(ended), held(registers.get(fork), after))));
+      return join(
+          fork, arms, circuit.any(List.of(circuit.all(ended), held(registers.get(fork), after))));
     }
     ended.add(held(selections.get(fork), after));
-    
+
     return join(fork, arms, circuit.all(ended));
   }
 
-  /** If some arms of a conjunction end and others pause, all are dropped and it ends next instant. */
+  /**
+   * If some arms of a conjunction end and others pause, all are dropped and it ends next instant.
+   */
   private Exit join(Term.Fork fork, List<Exit> arms, Signal done) {
     Exit whole = combine(done, arms, parts -> new Branching.Merge(fork.conjunctive(), parts));
-    Wire someEnded = fork.conjunctive() ? circuit.gate(circuit.closing, arms.stream().map(arm -> arm.done.wire()).toList(), false) : Wire.FALSE;
+    Wire someEnded =
+        fork.conjunctive()
+            ? circuit.gate(
+                circuit.closing, arms.stream().map(arm -> arm.done.wire()).toList(), false)
+            : Wire.FALSE;
     Wire preempted = circuit.gate(circuit.closing, List.of(someEnded, whole.paused), true);
-    if (preempted.isFalse()) { return whole; }
+    if (preempted.isFalse()) {
+      return whole;
+    }
     List<Setting> settings = new ArrayList<>(List.of(new Setting(registers.get(fork), preempted)));
     for (Setting each : whole.settings) {
-      settings.add(new Setting(each.register, circuit.gate(circuit.closing, List.of(each.wire, circuit.not(preempted)), true)));
+      settings.add(
+          new Setting(
+              each.register,
+              circuit.gate(circuit.closing, List.of(each.wire, circuit.not(preempted)), true)));
     }
     return new Exit(done, whole.paused, settings, whole.branching);
   }
@@ -169,9 +226,17 @@ final class Translation {
     int holds = formulas.variable(variable);
     Wire yes = circuit.wire(formulas.and(go.wire().formula(), holds));
     Wire no = circuit.wire(formulas.and(go.wire().formula(), formulas.not(holds)));
-    Step test = step(go, choice.condition(), java -> new Step.Test(java, yes, no, choice.condition().place())).after();
+    Step test =
+        step(
+                go,
+                choice.condition(),
+                java -> new Step.Test(java, yes, no, choice.condition().place()))
+            .after();
     circuit.tests.put(variable, test);
-    return either(List.of(enter(choice.then(), new Signal(yes, test)), enter(choice.otherwise(), new Signal(no, test))));
+    return either(
+        List.of(
+            enter(choice.then(), new Signal(yes, test)),
+            enter(choice.otherwise(), new Signal(no, test))));
   }
 
   private Exit declare(Term.Scope scope, Signal go) {
@@ -187,21 +252,33 @@ final class Translation {
 
   private Signal start(Cell cell, Signal go) {
     Code initial = cell.variable().initial();
-    return initial.java().isEmpty() ? go : step(go, initial, java -> new Step.Start(cell, java, initial.place()));
+    return initial.java().isEmpty()
+        ? go
+        : step(go, initial, java -> new Step.Start(cell, java, initial.place()));
   }
 
-  /** From outside, a universe is one step. It puts {@code world_line} variables back as they were. */
+  /**
+   * From outside, a universe is one step. It puts {@code world_line} variables back as they were.
+   */
   private Exit search(Term.Search search, Signal go) {
     Plan plan = planner.plan(search.body(), visible(search.body()));
-    Signal done = step(go, search.queue(), queue -> new Step.Search(plan, queue, search.queue().place()));
+    Signal done =
+        step(go, search.queue(), queue -> new Step.Search(plan, queue, search.queue().place()));
     Map<Variable, Access.Mode> modes = new LinkedHashMap<>();
     for (Access access : search.body().free()) {
       if (access.mode() != Access.Mode.NONE) {
         boolean writes = access.mode().writes() && access.variable().memory() != Memory.WORLD_LINE;
-        modes.merge(access.variable(), writes ? access.mode() : Access.Mode.READ, (one, other) -> one == other ? one : Access.Mode.READWRITE);
+        modes.merge(
+            access.variable(),
+            writes ? access.mode() : Access.Mode.READ,
+            (one, other) -> one == other ? one : Access.Mode.READWRITE);
       }
     }
-    modes.forEach((variable, mode) -> touch(done.after(), new Access(variable, mode, Access.Growth.NEVER, search.queue().place())));
+    modes.forEach(
+        (variable, mode) ->
+            touch(
+                done.after(),
+                new Access(variable, mode, Access.Growth.NEVER, search.queue().place())));
     return Exit.through(done);
   }
 
@@ -225,20 +302,30 @@ final class Translation {
   }
 
   private void touch(Step step, Access access) {
-    if (access.mode().isOrdered()) { step.touches.add(new Step.Touch(step, cells.get(access.variable()), access)); }
+    if (access.mode().isOrdered()) {
+      step.touches.add(new Step.Touch(step, cells.get(access.variable()), access));
+    }
   }
 
   private String field(Access access) {
     Cell cell = cells.get(access.variable());
-    if (access.mode() != Access.Mode.PAST) { return cell.field(); }
+    if (access.mode() != Access.Mode.PAST) {
+      return cell.field();
+    }
     remembered.add(cell);
     return Schedule.past(cell, number);
   }
 
-  private Exit either(List<Exit> exits) { return combine(circuit.any(exits.stream().map(Exit::done).toList()), exits, Branching.Series::new); }
+  private Exit either(List<Exit> exits) {
+    return combine(
+        circuit.any(exits.stream().map(Exit::done).toList()), exits, Branching.Series::new);
+  }
 
   Exit combine(Signal done, List<Exit> exits, Function<List<Branching>, Branching> branching) {
-    return new Exit(done, circuit.gate(circuit.closing, exits.stream().map(Exit::paused).toList(), false),
-        exits.stream().flatMap(each -> each.settings.stream()).toList(), Branching.of(exits.stream().map(Exit::branching).toList(), branching));
+    return new Exit(
+        done,
+        circuit.gate(circuit.closing, exits.stream().map(Exit::paused).toList(), false),
+        exits.stream().flatMap(each -> each.settings.stream()).toList(),
+        Branching.of(exits.stream().map(Exit::branching).toList(), branching));
   }
 }

@@ -5,5 +5,7 @@ public record Wire(String java, int formula) {
   static final Wire FALSE = new Wire("false", Formulas.FALSE);
   static final Wire TRUE = new Wire("true", Formulas.TRUE);
 
-  boolean isFalse() { return formula == Formulas.FALSE; }
+  boolean isFalse() {
+    return formula == Formulas.FALSE;
+  }
 }

@@ -1,8 +1,14 @@
 package dev.aion.dsl.spacetime.scoping;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
+import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.dsl.spacetime.syntax.Type;
+import dev.aion.dsl.xtext.Resources;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,22 +16,41 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.aion.dsl.xtext.Resources;
 import java.util.Set;
-import dev.aion.dsl.Source;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.aion.dsl.UsageException;
-import org.eclipse.xtext.resource.XtextResource;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.resource.XtextResource;
 
-/** The classes that one file sees: its own, then the library's, then those of the files beside it. */
+/**
+ * The classes that one file sees: its own, then the library's, then those of the files beside it.
+ */
 public final class Classes extends AdapterImpl {
   /** The Java types that need no import, and that a neighbour's class does not hide. */
-  public static final List<String> BUILT_IN = List.of("LMax", "LMin", "ES", "L", "VarStore", "ConstraintStore", "IntVar", "Model", "Constraint",
-      "StackLR", "StackRL", "QueueLR", "QueueRL", "BestFirst", "VariableOrder", "ValueOrder", "Lattice", "Restorable", "Truth");
+  public static final List<String> BUILT_IN =
+      List.of(
+          "LMax",
+          "LMin",
+          "ES",
+          "L",
+          "VarStore",
+          "ConstraintStore",
+          "IntVar",
+          "Model",
+          "Constraint",
+          "StackLR",
+          "StackRL",
+          "QueueLR",
+          "QueueRL",
+          "BestFirst",
+          "VariableOrder",
+          "ValueOrder",
+          "Lattice",
+          "Restorable",
+          "Truth");
 
   private static final Pattern HEADER = Pattern.compile("\\bclass\\s+([\\p{L}\\w]+)");
 
@@ -43,42 +68,66 @@ public final class Classes extends AdapterImpl {
   public static Classes of(EObject element) {
     Document home = document(element);
     for (Object adapter : home.eAdapters()) {
-      if (adapter instanceof Classes known) { return known; }
+      if (adapter instanceof Classes known) {
+        return known;
+      }
     }
     Classes classes = new Classes(home);
     home.eAdapters().add(classes);
     return classes;
   }
 
-  public static Document document(EObject element) { return EcoreUtil2.getContainerOfType(element, Document.class); }
+  public static Document document(EObject element) {
+    return EcoreUtil2.getContainerOfType(element, Document.class);
+  }
 
   /** The name of the element's file, without its folder. */
   public static String fileName(EObject element) {
-    return Resources.file(element.eResource()).map(file -> file.getFileName().toString()).orElse("");
+    return Resources.file(element.eResource())
+        .map(file -> file.getFileName().toString())
+        .orElse("");
   }
 
-  public boolean isHome(EObject element) { return element.eResource() == home.eResource(); }
+  public boolean isHome(EObject element) {
+    return element.eResource() == home.eResource();
+  }
 
-  public boolean isLibrary(EObject element) { return library.documents().contains(document(element)); }
+  public boolean isLibrary(EObject element) {
+    return library.documents().contains(document(element));
+  }
 
   public Optional<ClassDeclaration> find(Type type) {
-    return type == null || type.getName() == null ? Optional.empty() : candidates(type.getName(), type).stream().findFirst();
+    return type == null || type.getName() == null
+        ? Optional.empty()
+        : candidates(type.getName(), type).stream().findFirst();
   }
 
   /** What a name may mean at a place. There are several only if neighbours disagree. */
   public List<ClassDeclaration> candidates(String name, EObject place) {
     List<ClassDeclaration> found = named(name, Stream.of(document(place)));
-    if (!found.isEmpty()) { return found.subList(0, 1); }
+    if (!found.isEmpty()) {
+      return found.subList(0, 1);
+    }
     found = named(name, library.documents().stream());
-    if (!found.isEmpty() || isLibrary(place) || BUILT_IN.contains(name)) { return found; }
+    if (!found.isEmpty() || isLibrary(place) || BUILT_IN.contains(name)) {
+      return found;
+    }
     found = named(name, Stream.of(home));
-    return found.isEmpty() ? named(name, neighbours().getOrDefault(name, Set.of()).stream().map(this::parse)) : found;
+    return found.isEmpty()
+        ? named(name, neighbours().getOrDefault(name, Set.of()).stream().map(this::parse))
+        : found;
   }
 
   /** The name of every class in sight. */
   public List<String> names() {
-    Stream<String> known = Stream.concat(Stream.of(home), library.documents().stream()).flatMap(each -> each.getClasses().stream()).map(Symbol::getName);
-    return Stream.concat(known, neighbours().keySet().stream()).filter(Objects::nonNull).distinct().toList();
+    Stream<String> known =
+        Stream.concat(Stream.of(home), library.documents().stream())
+            .flatMap(each -> each.getClasses().stream())
+            .map(Symbol::getName);
+    return Stream.concat(known, neighbours().keySet().stream())
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** Whether the element's file has syntax errors. */
@@ -87,21 +136,39 @@ public final class Classes extends AdapterImpl {
   }
 
   private static List<ClassDeclaration> named(String name, Stream<Document> documents) {
-    return documents.filter(Objects::nonNull).flatMap(each -> each.getClasses().stream()).filter(each -> name.equals(each.getName())).toList();
+    return documents
+        .filter(Objects::nonNull)
+        .flatMap(each -> each.getClasses().stream())
+        .filter(each -> name.equals(each.getName()))
+        .toList();
   }
 
   private Document parse(Source source) {
-    return parsed.computeIfAbsent(source, unused -> library.parse(source.text(), Path.of(source.name())));
+    return parsed.computeIfAbsent(
+        source, unused -> library.parse(source.text(), Path.of(source.name())));
   }
 
   /** The files by the classes that they seem to declare; only those that are needed get parsed. */
   private Map<String, Set<Source>> neighbours() {
     if (neighbours == null) {
       neighbours = new TreeMap<>();
-      Resources.file(home.eResource()).ifPresent(own -> {
-        File[] files = own.getParent().toFile().listFiles(file -> file.isFile() && file.getName().toLowerCase(Locale.ROOT).endsWith(".spacetime"));
-        Stream.of(files == null ? new File[0] : files).sorted().filter(file -> !file.toPath().equals(own)).forEach(this::index);
-      });
+      Resources.file(home.eResource())
+          .ifPresent(
+              own -> {
+                File[] files =
+                    own.getParent()
+                        .toFile()
+                        .listFiles(
+                            file ->
+                                file.isFile()
+                                    && file.getName()
+                                        .toLowerCase(Locale.ROOT)
+                                        .endsWith(".spacetime"));
+                Stream.of(files == null ? new File[0] : files)
+                    .sorted()
+                    .filter(file -> !file.toPath().equals(own))
+                    .forEach(this::index);
+              });
     }
     return neighbours;
   }
@@ -109,7 +176,14 @@ public final class Classes extends AdapterImpl {
   private void index(File file) {
     try {
       Source source = Source.read(file.toString());
-      HEADER.matcher(source.text()).results().forEach(header -> neighbours.computeIfAbsent(header.group(1), unused -> new LinkedHashSet<>()).add(source));
+      HEADER
+          .matcher(source.text())
+          .results()
+          .forEach(
+              header ->
+                  neighbours
+                      .computeIfAbsent(header.group(1), unused -> new LinkedHashSet<>())
+                      .add(source));
     } catch (UsageException unreadable) {
       // What is not text declares nothing.
     }

@@ -1,53 +1,90 @@
 package dev.aion.dsl.spacetime.scoping;
 
+import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.Declaration;
+import dev.aion.dsl.spacetime.syntax.Formal;
+import dev.aion.dsl.spacetime.syntax.JavaMember;
+import dev.aion.dsl.spacetime.syntax.Member;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.dsl.spacetime.syntax.Type;
+import dev.aion.dsl.xtext.Nodes;
 import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import java.util.List;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.xtext.Nodes;
+
 /** Questions about the members of a class, which may be half typed. */
 public final class Members {
   private Members() {}
 
   public static <T extends Symbol> List<T> of(ClassDeclaration owner, Class<T> kind) {
-    return owner.getMembers().stream().map(Member::getSymbol).filter(kind::isInstance).map(kind::cast).toList();
+    return owner.getMembers().stream()
+        .map(Member::getSymbol)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .toList();
   }
 
-  public static ClassDeclaration owner(EObject element) { return EcoreUtil2.getContainerOfType(element, ClassDeclaration.class); }
+  public static ClassDeclaration owner(EObject element) {
+    return EcoreUtil2.getContainerOfType(element, ClassDeclaration.class);
+  }
 
   public static List<JavaMember> constructors(ClassDeclaration owner) {
-    return of(owner, JavaMember.class).stream().filter(each -> each.getName() == null && each.getSignature() != null).toList();
+    return of(owner, JavaMember.class).stream()
+        .filter(each -> each.getName() == null && each.getSignature() != null)
+        .toList();
   }
 
   public static List<Declaration> references(ClassDeclaration owner) {
     return of(owner, Declaration.class).stream().filter(Members::isReference).toList();
   }
 
-  public static boolean isReference(Symbol symbol) { return symbol.eContainer() instanceof Member member && member.isRef(); }
+  public static boolean isReference(Symbol symbol) {
+    return symbol.eContainer() instanceof Member member && member.isRef();
+  }
 
-  public static boolean isPublic(Symbol symbol) { return symbol.eContainer() instanceof Member member && member.getModifiers().contains("public"); }
+  public static boolean isPublic(Symbol symbol) {
+    return symbol.eContainer() instanceof Member member && member.getModifiers().contains("public");
+  }
 
-  public static boolean isModule(Symbol symbol) { return symbol instanceof Declaration declaration && "module".equals(declaration.getMemory()); }
+  public static boolean isModule(Symbol symbol) {
+    return symbol instanceof Declaration declaration && "module".equals(declaration.getMemory());
+  }
 
-  public static boolean isMethod(Symbol symbol) { return symbol instanceof JavaMember member && member.getSignature() != null; }
+  public static boolean isMethod(Symbol symbol) {
+    return symbol instanceof JavaMember member && member.getSignature() != null;
+  }
 
   /** Whether {@code run} can take it. */
-  public static boolean isProcess(Symbol symbol) { return symbol instanceof Process || symbol instanceof Formal formal && formal.getType() == null; }
+  public static boolean isProcess(Symbol symbol) {
+    return symbol instanceof Process || symbol instanceof Formal formal && formal.getType() == null;
+  }
 
   /** As in {@code Solver.search}. */
-  public static String qualifiedName(Symbol member) { return owner(member).getName() + "." + member.getName(); }
+  public static String qualifiedName(Symbol member) {
+    return owner(member).getName() + "." + member.getName();
+  }
 
   /** Whether a call with this many arguments finds a constructor. */
   public static boolean isBuiltWith(ClassDeclaration owner, int arguments) {
     List<JavaMember> constructors = constructors(owner);
-    return constructors.isEmpty() ? arguments == 0 : constructors.stream().map(each -> each.getSignature().getFormals())
-        .anyMatch(formals -> formals.size() == arguments || formals.stream().anyMatch(each -> Nodes.text(each).contains("...")));
+    return constructors.isEmpty()
+        ? arguments == 0
+        : constructors.stream()
+            .map(each -> each.getSignature().getFormals())
+            .anyMatch(
+                formals ->
+                    formals.size() == arguments
+                        || formals.stream().anyMatch(each -> Nodes.text(each).contains("...")));
   }
 
   /** The type as Java writes it, whatever its spacing. */
-  public static String text(Type type) { return Nodes.text(type).replaceAll("\\s*([^\\p{L}\\w\\s?])\\s*", "$1"); }
+  public static String text(Type type) {
+    return Nodes.text(type).replaceAll("\\s*([^\\p{L}\\w\\s?])\\s*", "$1");
+  }
 
   /** The words of an element's text, outside comments and strings. */
   public static List<ILeafNode> tokens(EObject element) {

@@ -1,11 +1,22 @@
 package dev.aion.dsl.spacetime.scoping;
 
+import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.Declaration;
+import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Local;
+import dev.aion.dsl.spacetime.syntax.Path;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Run;
+import dev.aion.dsl.spacetime.syntax.Segment;
+import dev.aion.dsl.spacetime.syntax.Sequence;
+import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.dsl.spacetime.syntax.Use;
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+
 /** What the names of a process mean. Variables, processes and methods each have their own names. */
 public final class Scopes {
   private Scopes() {}
@@ -17,7 +28,9 @@ public final class Scopes {
       EObject outer = inner.eContainer();
       if (outer instanceof Sequence sequence) {
         for (int at = sequence.getStatements().indexOf(inner) - 1; at >= 0; at--) {
-          if (sequence.getStatements().get(at) instanceof Local local) { symbols.add(local.getDeclaration()); }
+          if (sequence.getStatements().get(at) instanceof Local local) {
+            symbols.add(local.getDeclaration());
+          }
         }
       } else if (outer instanceof Process process) {
         symbols.addAll(process.getFormals());
@@ -36,8 +49,17 @@ public final class Scopes {
     List<Symbol> meanings = new ArrayList<>();
     List<Symbol> scope = start(path);
     for (Segment segment : path.getSegments()) {
-      Optional<Symbol> meaning = scope.stream().filter(fitting(segment).and(each -> each.getName() != null && each.getName().equals(segment.getName()))).findFirst();
-      if (meaning.isEmpty()) { break; }
+      Optional<Symbol> meaning =
+          scope.stream()
+              .filter(
+                  fitting(segment)
+                      .and(
+                          each ->
+                              each.getName() != null && each.getName().equals(segment.getName())))
+              .findFirst();
+      if (meaning.isEmpty()) {
+        break;
+      }
       meanings.add(meaning.get());
       scope = inside(meaning.get(), classes);
     }
@@ -47,31 +69,48 @@ public final class Scopes {
   /** The meaning of the whole path, if it has one. */
   public static Optional<Symbol> target(Path path, Classes classes) {
     List<Symbol> meanings = resolve(path, classes);
-    return meanings.isEmpty() || meanings.size() < path.getSegments().size() ? Optional.empty() : Optional.of(meanings.get(meanings.size() - 1));
+    return meanings.isEmpty() || meanings.size() < path.getSegments().size()
+        ? Optional.empty()
+        : Optional.of(meanings.get(meanings.size() - 1));
   }
 
   /** What the first segment may name. */
-  public static List<Symbol> start(Path path) { return path.isSelf() ? Members.of(Members.owner(path), Symbol.class) : visible(path); }
+  public static List<Symbol> start(Path path) {
+    return path.isSelf() ? Members.of(Members.owner(path), Symbol.class) : visible(path);
+  }
 
   /** What may follow the symbol and a dot. */
   public static List<Symbol> inside(Symbol symbol, Classes classes) {
-    return Members.isModule(symbol) ? classes.find(((Declaration) symbol).getType()).map(owner -> Members.of(owner, Symbol.class)).orElse(List.of()) : List.of();
+    return Members.isModule(symbol)
+        ? classes
+            .find(((Declaration) symbol).getType())
+            .map(owner -> Members.of(owner, Symbol.class))
+            .orElse(List.of())
+        : List.of();
   }
 
   /** The kind of thing that a segment must name. */
   public static Predicate<Symbol> fitting(Segment segment) {
     Path path = (Path) segment.eContainer();
     Predicate<Symbol> value = each -> !Members.isProcess(each) && !Members.isMethod(each);
-    if (path.getSegments().indexOf(segment) < path.getSegments().size() - 1) { return value; }
+    if (path.getSegments().indexOf(segment) < path.getSegments().size() - 1) {
+      return value;
+    }
     if (path.eContainer() instanceof Use use) {
-      return use.isCall() ? Members::isMethod : isProcessArgument(use) ? Members::isProcess : value;
+      return isProcessArgument(use) ? Members::isProcess : use.isCall() ? Members::isMethod : value;
     }
     return path.eContainer() instanceof Run ? Members::isProcess : value;
   }
 
   private static boolean isProcessArgument(Use use) {
-    if (use.eContainer() instanceof Run run && run.getTarget() != null && target(run.getTarget(), Classes.of(run)).orElse(null) instanceof Process callee) {
-      int at = run.getArguments().indexOf(use);
+    EObject call = use.eContainer();
+    Path path =
+        call instanceof Run run
+            ? run.getTarget()
+            : call instanceof Use outer ? outer.getPath() : null;
+    if (path != null && target(path, Classes.of(call)).orElse(null) instanceof Process callee) {
+      int at =
+          (call instanceof Run run ? run.getArguments() : ((Use) call).getArguments()).indexOf(use);
       return at < callee.getFormals().size() && Members.isProcess(callee.getFormals().get(at));
     }
     return false;

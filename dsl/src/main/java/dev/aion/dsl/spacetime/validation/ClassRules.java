@@ -1,19 +1,28 @@
 package dev.aion.dsl.spacetime.validation;
 
+import dev.aion.dsl.spacetime.flat.Place;
 import dev.aion.dsl.spacetime.scoping.Classes;
-import org.eclipse.xtext.EcoreUtil2;
+import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.scoping.Scopes;
+import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.Declaration;
+import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Formal;
+import dev.aion.dsl.spacetime.syntax.JavaMember;
+import dev.aion.dsl.spacetime.syntax.Member;
+import dev.aion.dsl.spacetime.syntax.Path;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Symbol;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.eclipse.xtext.nodemodel.INode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.aion.dsl.spacetime.scoping.Members;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.aion.dsl.spacetime.flat.Place;
-import dev.aion.dsl.spacetime.scoping.Scopes;
 import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+
 /** The rules that a class keeps on its own, whoever uses it. */
 public final class ClassRules {
   private final Classes classes;
@@ -30,13 +39,24 @@ public final class ClassRules {
     distinct(document.getParameters(), "parameter", new HashMap<>());
     for (ClassDeclaration owner : document.getClasses()) {
       Map<String, Symbol> fields = new HashMap<>();
-      distinct(Members.of(owner, Symbol.class).stream().filter(each -> !Members.isProcess(each) && !Members.isMethod(each)).toList(), "field", fields);
+      distinct(
+          Members.of(owner, Symbol.class).stream()
+              .filter(each -> !Members.isProcess(each) && !Members.isMethod(each))
+              .toList(),
+          "field",
+          fields);
       List<Process> processes = Members.of(owner, Process.class);
       distinct(processes, "process", new HashMap<>());
       for (Process process : processes) {
-        distinct(EcoreUtil2.getAllContentsOfType(process, Symbol.class), "variable", new HashMap<>(fields));
+        distinct(
+            EcoreUtil2.getAllContentsOfType(process, Symbol.class),
+            "variable",
+            new HashMap<>(fields));
         if (!process.isClosed() && process.getBody().getStatements().size() > 1) {
-          findings.add(Codes.MISSING_END, "A process of several statements needs an `end` after the last", process);
+          findings.add(
+              Codes.MISSING_END,
+              "A process of several statements needs an `end` after the last",
+              process);
         }
       }
       owner.getMembers().stream().filter(Member::isRef).forEach(this::reference);
@@ -50,27 +70,51 @@ public final class ClassRules {
     for (Symbol symbol : symbols) {
       Symbol first = seen.putIfAbsent(symbol.getName(), symbol);
       if (first != null) {
-        findings.add(Codes.DUPLICATE, "This " + kind + " needs another name: `" + symbol.getName() + "` is taken", new Place(symbol, symbol), "", List.of(new Findings.Note(first, "It is declared here")));
+        findings.add(
+            Codes.DUPLICATE,
+            "This " + kind + " needs another name: `" + symbol.getName() + "` is taken",
+            new Place(symbol, symbol),
+            "",
+            List.of(new Findings.Note(first, "It is declared here")));
       }
     }
   }
 
   private void reference(Member member) {
     if (!(member.getSymbol() instanceof Declaration field) || Members.isModule(field)) {
-      findings.add(Codes.REF_FIELD, "Only a `single_space`, `single_time` or `world_line` field can be a `ref`", member.getSymbol());
+      findings.add(
+          Codes.REF_FIELD,
+          "Only a `single_space`, `single_time` or `world_line` field can be a `ref`",
+          member.getSymbol());
     } else if (field.getValue() != null) {
-      findings.add(Codes.REF_FIELD, "A `ref` field is its caller's variable, so it has no value of its own", field.getValue());
+      findings.add(
+          Codes.REF_FIELD,
+          "A `ref` field is its caller's variable, so it has no value of its own",
+          field.getValue());
     }
   }
 
   private void field(Declaration field) {
-    if (Members.isModule(field) && classes.find(field.getType()).filter(type -> !Members.references(type).isEmpty()).isPresent()) {
-      findings.add(Codes.MODULE_INITIALISER, "A module with `ref` fields is declared inside a process, not as a field", field);
+    if (Members.isModule(field)
+        && classes
+            .find(field.getType())
+            .filter(type -> !Members.references(type).isEmpty())
+            .isPresent()) {
+      findings.add(
+          Codes.MODULE_INITIALISER,
+          "A module with `ref` fields is declared inside a process, not as a field",
+          field);
     }
     for (Path path : EcoreUtil2.getAllContentsOfType(field, Path.class)) {
       for (Symbol used : Scopes.resolve(path, classes)) {
-        if (Members.isReference(used) || used instanceof Declaration other && other.getMemory().equals("single_time") && !field.getMemory().equals("single_time")) {
-          findings.add(Codes.FIELD_INITIALISER, "`" + used.getName() + "` has no value yet when the fields are initialised", path);
+        if (Members.isReference(used)
+            || used instanceof Declaration other
+                && other.getMemory().equals("single_time")
+                && !field.getMemory().equals("single_time")) {
+          findings.add(
+              Codes.FIELD_INITIALISER,
+              "`" + used.getName() + "` has no value yet when the fields are initialised",
+              path);
         }
       }
     }
@@ -78,36 +122,68 @@ public final class ClassRules {
 
   /** A name that the method also declares follows a type, and is taken to be its own. */
   private void method(JavaMember member, Map<String, Symbol> fields) {
-    if (member.getName() == null || member.getSignature() == null) { return; }
-    List<String> words = Members.tokens(member.getSignature()).stream().map(INode::getText).toList();
+    if (member.getName() == null || member.getSignature() == null) {
+      return;
+    }
+    List<String> words =
+        Members.tokens(member.getSignature()).stream().map(INode::getText).toList();
     Set<String> own = new HashSet<>();
     Set<String> used = new LinkedHashSet<>();
     for (int at = 1; at < words.size() - 1; at++) {
       String before = words.get(at - 1);
       if (before.matches("[\\w>\\]]+") && !before.equals("return")) {
         own.add(words.get(at));
-      } else if (!words.get(at + 1).equals("(") && (!before.equals(".") || words.get(at - 2).equals("this"))) {
+      } else if (!words.get(at + 1).equals("(")
+          && (!before.equals(".") || words.get(at - 2).equals("this"))) {
         used.add(words.get(at));
       }
     }
-    used.stream().filter(name -> !own.contains(name) && fields.get(name) instanceof Declaration field && !Members.isModule(field)).findFirst().ifPresent(name ->
-        findings.add(Codes.HIDDEN_ACCESS, "This method uses the variable `" + name + "` where the causality check cannot see it. Pass it as an argument", member));
+    used.stream()
+        .filter(
+            name ->
+                !own.contains(name)
+                    && fields.get(name) instanceof Declaration field
+                    && !Members.isModule(field))
+        .findFirst()
+        .ifPresent(
+            name ->
+                findings.add(
+                    Codes.HIDDEN_ACCESS,
+                    "This method uses the variable `"
+                        + name
+                        + "` where the causality check cannot see it. Pass it as an argument",
+                    member));
   }
 
   private void constructor(ClassDeclaration owner) {
     List<Declaration> references = Members.references(owner);
     List<JavaMember> constructors = Members.constructors(owner);
-    if (references.isEmpty()) { return; }
+    if (references.isEmpty()) {
+      return;
+    }
     if (constructors.size() != 1) {
-      findings.add(Codes.REF_CONSTRUCTOR, "A class with `ref` fields needs exactly one constructor, which binds them", owner);
+      findings.add(
+          Codes.REF_CONSTRUCTOR,
+          "A class with `ref` fields needs exactly one constructor, which binds them",
+          owner);
       return;
     }
     for (Declaration field : references) {
-      Optional<Formal> formal = constructors.get(0).getSignature().getFormals().stream().filter(each -> each.getType() != null && each.getName().equals(field.getName())).findFirst();
+      Optional<Formal> formal =
+          constructors.get(0).getSignature().getFormals().stream()
+              .filter(each -> each.getType() != null && each.getName().equals(field.getName()))
+              .findFirst();
       if (formal.isEmpty()) {
-        findings.add(Codes.REF_CONSTRUCTOR, "The constructor needs a parameter named `" + field.getName() + "` to bind this field", field);
+        findings.add(
+            Codes.REF_CONSTRUCTOR,
+            "The constructor needs a parameter named `" + field.getName() + "` to bind this field",
+            field);
       } else if (!Members.text(formal.get().getType()).equals(Members.text(field.getType()))) {
-        findings.add(Codes.REF_CONSTRUCTOR, "This parameter binds a `ref` field, so its type must be " + Members.text(field.getType()), formal.get());
+        findings.add(
+            Codes.REF_CONSTRUCTOR,
+            "This parameter binds a `ref` field, so its type must be "
+                + Members.text(field.getType()),
+            formal.get());
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.aion.dsl.spacetime.validation;
 
+import dev.aion.dsl.spacetime.syntax.SyntaxPackage;
 import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
@@ -9,5 +10,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
 @ComposedChecks(validators = DocumentChecks.class)
 public class SpacetimeValidator extends AbstractDeclarativeValidator {
   @Override
-  protected List<EPackage> getEPackages() { return List.of(SyntaxPackage.eINSTANCE); }
+  protected List<EPackage> getEPackages() {
+    return List.of(SyntaxPackage.eINSTANCE);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.aion.solver.spacetime.lattice;
 
 import java.util.function.IntSupplier;
+
 /** An integer that moves one way, between a bottom and a top at the ends of {@code int}. */
 public abstract class Bound implements Restorable<Integer>, IntSupplier {
   private final int direction;
@@ -11,32 +12,50 @@ public abstract class Bound implements Restorable<Integer>, IntSupplier {
     this.value = value;
   }
 
-  public final int value() { return value; }
+  public final int value() {
+    return value;
+  }
 
   @Override
-  public final int getAsInt() { return value; }
+  public final int getAsInt() {
+    return value;
+  }
 
-  public final boolean isBottom() { return value == (direction > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE); }
+  public final boolean isBottom() {
+    return value == (direction > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE);
+  }
 
-  public final boolean isTop() { return value == (direction > 0 ? Integer.MAX_VALUE : Integer.MIN_VALUE); }
+  public final boolean isTop() {
+    return value == (direction > 0 ? Integer.MAX_VALUE : Integer.MIN_VALUE);
+  }
 
   public final void join(int other) {
     value = direction > 0 ? Math.max(value, other) : Math.min(value, other);
   }
 
-  public final Truth entails(int other) { return Truth.of(direction > 0 ? value >= other : value <= other); }
+  public final Truth entails(int other) {
+    return Truth.of(direction > 0 ? value >= other : value <= other);
+  }
 
   /** One step towards the top, which stays where it is. */
   final void step() {
-    if (!isTop()) { value += direction; }
+    if (!isTop()) {
+      value += direction;
+    }
   }
 
   @Override
-  public final Integer save() { return value; }
+  public final Integer save() {
+    return value;
+  }
 
   @Override
-  public final void restore(Integer state) { value = state; }
+  public final void restore(Integer state) {
+    value = state;
+  }
 
   @Override
-  public final String toString() { return isBottom() ? "bot" : isTop() ? "top" : Integer.toString(value); }
+  public final String toString() {
+    return isBottom() ? "bot" : isTop() ? "top" : Integer.toString(value);
+  }
 }

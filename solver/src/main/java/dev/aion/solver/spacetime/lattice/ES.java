@@ -4,39 +4,67 @@ package dev.aion.solver.spacetime.lattice;
 public final class ES implements Lattice<ES>, Restorable<Truth> {
   private Truth truth;
 
-  public ES() { this(Truth.UNKNOWN); }
+  public ES() {
+    this(Truth.UNKNOWN);
+  }
 
-  public ES(Truth truth) { this.truth = truth; }
+  public ES(Truth truth) {
+    this.truth = truth;
+  }
 
-  public ES(boolean holds) { this(Truth.of(holds)); }
+  public ES(boolean holds) {
+    this(Truth.of(holds));
+  }
 
-  public ES(ES other) { this(other.truth); }
+  public ES(ES other) {
+    this(other.truth);
+  }
 
-  public static ES top() { return new ES(Truth.FALSE); }
+  public static ES top() {
+    return new ES(Truth.FALSE);
+  }
 
-  public Truth truth() { return truth; }
-
-  @Override
-  public void join(ES other) { join(other.truth); }
-
-  public void join(boolean holds) { join(Truth.of(holds)); }
-
-  public void join(Truth other) {
-    if (other.compareTo(truth) > 0) { truth = other; }
+  public Truth truth() {
+    return truth;
   }
 
   @Override
-  public Truth entails(ES other) { return Truth.of(truth.compareTo(other.truth) >= 0); }
+  public void join(ES other) {
+    join(other.truth);
+  }
+
+  public void join(boolean holds) {
+    join(Truth.of(holds));
+  }
+
+  public void join(Truth other) {
+    if (other.compareTo(truth) > 0) {
+      truth = other;
+    }
+  }
 
   @Override
-  public ES copy() { return new ES(truth); }
+  public Truth entails(ES other) {
+    return Truth.of(truth.compareTo(other.truth) >= 0);
+  }
 
   @Override
-  public Truth save() { return truth; }
+  public ES copy() {
+    return new ES(truth);
+  }
 
   @Override
-  public void restore(Truth state) { truth = state; }
+  public Truth save() {
+    return truth;
+  }
 
   @Override
-  public String toString() { return truth.toString(); }
+  public void restore(Truth state) {
+    truth = state;
+  }
+
+  @Override
+  public String toString() {
+    return truth.toString();
+  }
 }

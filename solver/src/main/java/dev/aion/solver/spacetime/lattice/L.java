@@ -2,6 +2,7 @@ package dev.aion.solver.spacetime.lattice;
 
 import java.util.Objects;
 import java.util.Optional;
+
 /** The flat lattice over any immutable values: two different ones join to the top. */
 public final class L<T> implements Lattice<L<T>>, Restorable<L<T>> {
   private T value;
@@ -9,7 +10,9 @@ public final class L<T> implements Lattice<L<T>>, Restorable<L<T>> {
 
   public L() {}
 
-  public L(T value) { this.value = Objects.requireNonNull(value); }
+  public L(T value) {
+    this.value = Objects.requireNonNull(value);
+  }
 
   public static <T> L<T> top() {
     L<T> top = new L<>();
@@ -18,19 +21,27 @@ public final class L<T> implements Lattice<L<T>>, Restorable<L<T>> {
   }
 
   /** The value; empty at the bottom and at the top. */
-  public Optional<T> value() { return Optional.ofNullable(value); }
+  public Optional<T> value() {
+    return Optional.ofNullable(value);
+  }
 
-  private boolean isBottom() { return value == null && !top; }
+  private boolean isBottom() {
+    return value == null && !top;
+  }
 
   @Override
   public void join(L<T> other) {
     Truth entailed = entails(other);
-    if (entailed != Truth.TRUE) { restore(entailed == Truth.FALSE ? other : top()); }
+    if (entailed != Truth.TRUE) {
+      restore(entailed == Truth.FALSE ? other : top());
+    }
   }
 
   @Override
   public Truth entails(L<T> other) {
-    if (top || other.isBottom() || value != null && value.equals(other.value)) { return Truth.TRUE; }
+    if (top || other.isBottom() || value != null && value.equals(other.value)) {
+      return Truth.TRUE;
+    }
     return isBottom() || other.top ? Truth.FALSE : Truth.UNKNOWN;
   }
 
@@ -42,7 +53,9 @@ public final class L<T> implements Lattice<L<T>>, Restorable<L<T>> {
   }
 
   @Override
-  public L<T> save() { return copy(); }
+  public L<T> save() {
+    return copy();
+  }
 
   @Override
   public void restore(L<T> state) {
@@ -51,5 +64,7 @@ public final class L<T> implements Lattice<L<T>>, Restorable<L<T>> {
   }
 
   @Override
-  public String toString() { return top ? "top" : isBottom() ? "bot" : value.toString(); }
+  public String toString() {
+    return top ? "top" : isBottom() ? "bot" : value.toString();
+  }
 }

@@ -2,23 +2,39 @@ package dev.aion.solver.spacetime.lattice;
 
 /** Integers that grow: the join is the greater. */
 public final class LMax extends Bound implements Lattice<LMax> {
-  public LMax() { this(Integer.MIN_VALUE); }
+  public LMax() {
+    this(Integer.MIN_VALUE);
+  }
 
-  public LMax(int value) { super(1, value); }
+  public LMax(int value) {
+    super(1, value);
+  }
 
-  public LMax(LMax other) { this(other.value()); }
+  public LMax(LMax other) {
+    this(other.value());
+  }
 
-  public static LMax top() { return new LMax(Integer.MAX_VALUE); }
+  public static LMax top() {
+    return new LMax(Integer.MAX_VALUE);
+  }
 
   /** Adds one, unless this is the top. */
-  public void inc() { step(); }
+  public void inc() {
+    step();
+  }
 
   @Override
-  public void join(LMax other) { join(other.value()); }
+  public void join(LMax other) {
+    join(other.value());
+  }
 
   @Override
-  public Truth entails(LMax other) { return entails(other.value()); }
+  public Truth entails(LMax other) {
+    return entails(other.value());
+  }
 
   @Override
-  public LMax copy() { return new LMax(this); }
+  public LMax copy() {
+    return new LMax(this);
+  }
 }

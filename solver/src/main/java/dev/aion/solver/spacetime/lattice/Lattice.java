@@ -15,10 +15,14 @@ public interface Lattice<T extends Lattice<T>> {
   T copy();
 
   /** Whether each entails the other: {@code a == b}. */
-  static <T extends Lattice<T>> Truth equal(T one, T other) { return one.entails(other).and(other.entails(one)); }
+  static <T extends Lattice<T>> Truth equal(T one, T other) {
+    return one.entails(other).and(other.entails(one));
+  }
 
   /** Whether the first entails the second and differs from it. */
-  static <T extends Lattice<T>> Truth exceeds(T one, T other) { return one.entails(other).and(other.entails(one).not()); }
+  static <T extends Lattice<T>> Truth exceeds(T one, T other) {
+    return one.entails(other).and(other.entails(one).not());
+  }
 
   /** A copy of a lattice's value; any other value as it is. */
   @SuppressWarnings("unchecked") // A lattice's copy has its own type.

@@ -1,9 +1,10 @@
 package dev.aion.solver.spacetime.queue;
 
 import java.util.Comparator;
-import java.util.function.IntSupplier;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntSupplier;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
@@ -16,14 +17,20 @@ public final class BestFirst implements Queueing {
   private record Entry<N>(int cost, long age, N node) {}
 
   /** The cost is a lattice's value, or any function of the present node. */
-  public BestFirst(IntSupplier cost) { this.cost = cost; }
+  public BestFirst(IntSupplier cost) {
+    this.cost = cost;
+  }
 
   /** The cost is the variable's lower bound. */
-  public BestFirst(IntVar objective) { this((IntSupplier) objective::getLB); }
+  public BestFirst(IntVar objective) {
+    this((IntSupplier) objective::getLB);
+  }
 
   @Override
   public <N> Frontier<N> open() {
-    Queue<Entry<N>> entries = new java.util.PriorityQueue<>(Comparator.<Entry<N>>comparingInt(Entry::cost).thenComparingLong(Entry::age));
+    Queue<Entry<N>> entries =
+        new PriorityQueue<>(
+            Comparator.<Entry<N>>comparingInt(Entry::cost).thenComparingLong(Entry::age));
     return new Frontier<>() {
       private long age;
 
@@ -36,10 +43,14 @@ public final class BestFirst implements Queueing {
       }
 
       @Override
-      public N pop() { return entries.remove().node(); }
+      public N pop() {
+        return entries.remove().node();
+      }
 
       @Override
-      public boolean isEmpty() { return entries.isEmpty(); }
+      public boolean isEmpty() {
+        return entries.isEmpty();
+      }
     };
   }
 }

@@ -3,6 +3,7 @@ package dev.aion.solver.spacetime.queue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+
 /** The four orders that look only at a node's age and at its place among its siblings. */
 public abstract class Linear implements Queueing {
   private final boolean newestFirst;
@@ -26,10 +27,14 @@ public abstract class Linear implements Queueing {
       }
 
       @Override
-      public N pop() { return newestFirst ? nodes.removeLast() : nodes.removeFirst(); }
+      public N pop() {
+        return newestFirst ? nodes.removeLast() : nodes.removeFirst();
+      }
 
       @Override
-      public boolean isEmpty() { return nodes.isEmpty(); }
+      public boolean isEmpty() {
+        return nodes.isEmpty();
+      }
     };
   }
 }

@@ -1,6 +1,7 @@
 package dev.aion.solver.spacetime.queue;
 
 import java.util.List;
+
 /** The order in which open nodes are visited. It holds no nodes, so searches may share one. */
 public interface Queueing {
   /** The open nodes of one search. */

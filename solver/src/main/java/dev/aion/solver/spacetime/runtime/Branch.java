@@ -1,5 +1,7 @@
 package dev.aion.solver.spacetime.runtime;
 
+import java.util.stream.IntStream;
+
 /** One child of a node: the {@code space} bodies that lead to it, or that it is pruned. */
 public final class Branch {
   public static final Branch PRUNED = new Branch(-1, null, null);
@@ -12,7 +14,9 @@ public final class Branch {
   private final Branch right;
 
   /** The branch of one body, which this wire of the child's circuit starts. */
-  public Branch(int body) { this(body, null, null); }
+  public Branch(int body) {
+    this(body, null, null);
+  }
 
   private Branch(int body, Branch left, Branch right) {
     this.body = body;
@@ -21,8 +25,16 @@ public final class Branch {
   }
 
   Branch merge(Branch other, boolean conjunctive) {
-    if (this == PRUNED || other == PRUNED) { return conjunctive ? PRUNED : this == PRUNED ? other : this; }
+    if (this == PRUNED || other == PRUNED) {
+      return conjunctive ? PRUNED : this == PRUNED ? other : this;
+    }
     return this == NEUTRAL ? other : other == NEUTRAL ? this : new Branch(-1, this, other);
+  }
+
+  IntStream bodies() {
+    return left != null
+        ? IntStream.concat(left.bodies(), right.bodies())
+        : body >= 0 ? IntStream.of(body) : IntStream.empty();
   }
 
   /** Sets the wire of each of its bodies. */

@@ -1,6 +1,7 @@
 package dev.aion.solver.spacetime.runtime;
 
 import java.util.Arrays;
+
 /** The branch algebra, as a stack of sequences in one array that every instant reuses. */
 public final class Branches {
   private Branch[] branches = new Branch[16];
@@ -10,13 +11,17 @@ public final class Branches {
 
   /** Appends to the topmost sequence. */
   public void add(Branch branch) {
-    if (size == branches.length) { branches = Arrays.copyOf(branches, 2 * size); }
+    if (size == branches.length) {
+      branches = Arrays.copyOf(branches, 2 * size);
+    }
     branches[size++] = branch;
   }
 
   /** Starts a sequence for one arm of a {@code par}. */
   public void open() {
-    if (open == starts.length) { starts = Arrays.copyOf(starts, 2 * open); }
+    if (open == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * open);
+    }
     starts[open++] = size;
   }
 
@@ -31,17 +36,27 @@ public final class Branches {
       Branch lastRight = branches[size - 1];
       size = start + Math.max(left, right);
       for (int at = 0; start + at < size; at++) {
-        branches[start + at] = (at < left ? branches[start + at] : lastLeft).merge(at < right ? branches[middle + at] : lastRight, conjunctive);
+        branches[start + at] =
+            (at < left ? branches[start + at] : lastLeft)
+                .merge(at < right ? branches[middle + at] : lastRight, conjunctive);
       }
     }
   }
 
   /** Appends the topmost sequence to the one below. */
-  public void close() { open--; }
+  public void close() {
+    open--;
+  }
 
-  void clear() { size = 0; }
+  void clear() {
+    size = 0;
+  }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  Branch get(int index) { return branches[index]; }
+  Branch get(int index) {
+    return branches[index];
+  }
 }

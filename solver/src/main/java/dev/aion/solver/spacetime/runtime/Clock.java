@@ -1,10 +1,11 @@
 package dev.aion.solver.spacetime.runtime;
 
+import dev.aion.solver.spacetime.queue.Queueing;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.List;
-import dev.aion.solver.spacetime.queue.Queueing;
+import java.util.function.BiConsumer;
+
 /**
  * The search of one universe: pop a node, run an instant, push the children. A generated subclass
  * has the instant's statements, in the order that the compiler found for them.
@@ -43,7 +44,9 @@ public abstract class Clock {
   /** Puts the process at its beginning. */
   protected abstract void boot();
 
-  /** Runs an instant; false if an inner universe stopped it halfway, where the next call goes on. */
+  /**
+   * Runs an instant; false if an inner universe stopped it halfway, where the next call goes on.
+   */
   protected abstract boolean react();
 
   /** The variables that {@code space} bodies use. */
@@ -51,6 +54,9 @@ public abstract class Clock {
 
   /** Runs a branch's bodies. */
   protected abstract void descend(Branch branch, Object[] captured);
+
+  /** A body's text, and then the name and the present value of each choice that it uses. */
+  protected abstract Object[] label(int body);
 
   /** Shows each variable with its name. */
   protected abstract void describe(BiConsumer<String, Object> variables);
@@ -75,21 +81,33 @@ public abstract class Clock {
   public final boolean run() {
     while (interrupted || advance()) {
       interrupted = !react();
-      if (interrupted) { return true; }
+      if (interrupted) {
+        return true;
+      }
       push();
-      if (stopped) { return true; }
+      if (stopped) {
+        return true;
+      }
     }
-    for (int at = 0; at < inherited; at++) { lines[at].reset(); }
+    for (int at = 0; at < inherited; at++) {
+      lines[at].reset();
+    }
     return false;
   }
 
   /** Whether another instant is to come. */
-  final boolean isAlive() { return first || interrupted || paused && (frontier == null || !frontier.isEmpty()); }
+  final boolean isAlive() {
+    return first || interrupted || paused && (frontier == null || !frontier.isEmpty());
+  }
 
   private boolean advance() {
-    if (!isAlive()) { return false; }
+    if (!isAlive()) {
+      return false;
+    }
     monitor.poll();
-    if (!first && frontier != null) { pop(); }
+    if (!first && frontier != null) {
+      pop();
+    }
     first = false;
     stopped = false;
     hosting = false;
@@ -100,14 +118,17 @@ public abstract class Clock {
   private void pop() {
     Node node = frontier.pop();
     for (int at = 0; at < lasting; at++) {
-      if (lines[at] != null && (node.saved[at] == null || node.saved[at].line() != lines[at])) { lines[at].reset(); }
+      if (lines[at] != null && (node.saved[at] == null || node.saved[at].line() != lines[at])) {
+        lines[at].reset();
+      }
     }
     for (WorldLine.Saved<?> each : node.saved) {
-      if (each != null) { each.restore(); }
+      if (each != null) {
+        each.restore();
+      }
     }
     current = node.number;
     descend(node.branch, node.captured);
-    monitor.entered(current, lines);
   }
 
   private void push() {
@@ -115,24 +136,29 @@ public abstract class Clock {
     WorldLine.Saved<?>[] saved = null;
     Object[] captured = null;
     for (int at = 0; frontier != null && at < branches.size(); at++) {
-      if (branches.get(at) == Branch.PRUNED) {
-        monitor.pruned(at);
+      Branch branch = branches.get(at);
+      if (branch == Branch.PRUNED) {
+        monitor.pruned(current, branches);
         continue;
       }
       if (saved == null) {
         saved = save();
         captured = capture();
       }
-      children.add(new Node(saved, captured, branches.get(at), monitor.child(current, at)));
+      children.add(new Node(saved, captured, branch, monitor.child(current, branch, this)));
     }
     monitor.visited(current, this, !hosting, !children.isEmpty());
-    if (!children.isEmpty()) { frontier.push(children); }
+    if (!children.isEmpty()) {
+      frontier.push(children);
+    }
     Arrays.fill(lines, lasting, lines.length, null);
   }
 
   private WorldLine.Saved<?>[] save() {
     WorldLine.Saved<?>[] saved = new WorldLine.Saved<?>[lines.length];
-    for (int at = 0; at < lines.length; at++) { saved[at] = lines[at] == null ? null : lines[at].save(); }
+    for (int at = 0; at < lines.length; at++) {
+      saved[at] = lines[at] == null ? null : lines[at].save();
+    }
     return saved;
   }
 }

@@ -1,17 +1,14 @@
 package dev.aion.solver.spacetime.runtime;
 
-import java.util.stream.Collectors;
 import dev.aion.solver.Control;
 import dev.aion.solver.collect.IntList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import dev.aion.solver.report.SearchTree;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import dev.aion.solver.spacetime.lattice.Truth;
 import dev.aion.solver.spacetime.store.VarStore;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Counts what a search finds, tells the host, and draws the tree if a report is wanted. */
@@ -21,7 +18,7 @@ public final class Monitor {
 
   private final Control control;
   private final SearchTree tree;
-  private final IntList prunedPlaces = new IntList();
+  private final IntList pruned = new IntList();
   private final long start = System.nanoTime();
   private long nodes;
   private long failures;
@@ -29,7 +26,6 @@ public final class Monitor {
   private boolean constrained;
   private Integer objective;
   private Map<String, Object> solution = Map.of();
-  private String decision = "";
 
   public Monitor(Control control) {
     this.control = control;
@@ -37,47 +33,59 @@ public final class Monitor {
   }
 
   /** The instants so far, without those that only held a universe. */
-  public long nodes() { return nodes; }
+  public long nodes() {
+    return nodes;
+  }
 
-  public long failures() { return failures; }
+  public long failures() {
+    return failures;
+  }
 
-  public long solutions() { return solutions; }
+  public long solutions() {
+    return solutions;
+  }
 
   /** The objective's best value in a solution. */
-  public Optional<Integer> objective() { return Optional.ofNullable(objective); }
+  public Optional<Integer> objective() {
+    return Optional.ofNullable(objective);
+  }
 
   /** The best solution or, without an objective, the first. */
-  public Map<String, Object> solution() { return solution; }
+  public Map<String, Object> solution() {
+    return solution;
+  }
 
   /** Whether a variable store was ever propagated. */
-  public boolean isConstrained() { return constrained; }
+  public boolean isConstrained() {
+    return constrained;
+  }
 
-  public double seconds() { return (System.nanoTime() - start) / 1e9; }
+  public double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
 
   void poll() {
     control.poll();
-    if ((nodes & PROGRESS_MASK) == 0) { control.progress(() -> nodes + " nodes, " + solutions + " solutions"); }
+    if ((nodes & PROGRESS_MASK) == 0) {
+      control.progress(() -> nodes + " nodes, " + solutions + " solutions");
+    }
   }
 
   int open(int parent) {
-    decision = "";
     return tree == null ? SearchTree.UNRECORDED : tree.add(parent, () -> "start");
   }
 
-  int child(int parent, int place) {
-    return tree == null ? SearchTree.UNRECORDED : tree.add(parent, () -> "branch " + (place + 1));
+  int child(int parent, Branch branch, Clock clock) {
+    return tree == null
+        ? SearchTree.UNRECORDED
+        : tree.add(parent, () -> Captions.label(branch, clock));
   }
 
-  void pruned(int place) {
-    if (tree != null) { prunedPlaces.add(place); }
-  }
-
-  /** A branch's body runs only when its node is entered, so only then is its decision known. */
-  void entered(int node, WorldLine<?>[] lines) {
-    if (tree != null && node != SearchTree.UNRECORDED) {
-      decision = Stream.of(lines).filter(Objects::nonNull).map(WorldLine::value).distinct()
-          .flatMap(value -> value instanceof VarStore store ? store.recentChanges().stream() : Stream.empty())
-          .collect(Collectors.joining(", "));
+  /** A pruned branch is drawn only beside one that is not. */
+  void pruned(int parent, Branches siblings) {
+    if (tree != null
+        && IntStream.range(0, siblings.size()).anyMatch(at -> siblings.get(at) != Branch.PRUNED)) {
+      pruned.add(tree.add(parent, () -> "prune"));
     }
   }
 
@@ -97,34 +105,21 @@ public final class Monitor {
         }
       }
     }
-    if (tree != null) { draw(node, clock, fate, branched); }
-  }
-
-  private void draw(int node, Clock clock, SearchTree.Fate fate, boolean branched) {
-    tree.visit(node, fate, () -> variables(clock));
-    for (int at = 0; branched && at < prunedPlaces.size(); at++) {
-      tree.visit(child(node, prunedPlaces.get(at)), SearchTree.Fate.PRUNED, () -> "");
-    }
-    prunedPlaces.truncate(0);
-  }
-
-  private String variables(Clock clock) {
-    StringJoiner text = new StringJoiner("\n");
-    if (!decision.isEmpty()) { text.add("decision = " + decision); }
-    clock.describe((name, value) -> {
-      if (value instanceof VarStore store) {
-        store.variables().forEach(each -> text.add(each.toString()));
-      } else if (value != null) {
-        text.add(name + " = " + value);
+    if (tree != null) {
+      tree.visit(node, fate, () -> Captions.variables(clock));
+      while (!pruned.isEmpty()) {
+        tree.visit(pruned.removeLast(), SearchTree.Fate.PRUNED, () -> "");
       }
-    });
-    return text.toString();
+    }
   }
 
   private void solved(VarStore store) {
     solutions++;
     Integer value = store.objective().map(IntVar::getValue).orElse(null);
-    boolean best = value == null ? solutions == 1 : objective == null || (store.isMinimizing() ? value < objective : value > objective);
+    boolean best =
+        value == null
+            ? solutions == 1
+            : objective == null || (store.isMinimizing() ? value < objective : value > objective);
     if (best || solutions <= MOST_ANNOUNCED) {
       Map<String, Object> values = new LinkedHashMap<>();
       store.variables().forEach(each -> values.put(each.getName(), each.getValue()));
@@ -133,7 +128,9 @@ public final class Monitor {
     }
     if (best && value != null) {
       objective = value;
-      if (tree != null) { tree.objective(value); }
+      if (tree != null) {
+        tree.objective(value);
+      }
     }
   }
 }

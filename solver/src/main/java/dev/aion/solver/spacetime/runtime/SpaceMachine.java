@@ -1,17 +1,20 @@
 package dev.aion.solver.spacetime.runtime;
 
 import dev.aion.solver.Control;
-import java.util.Objects;
-import dev.aion.solver.spacetime.queue.Queueing;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.report.SearchTree;
+import dev.aion.solver.spacetime.queue.Queueing;
+import java.util.Objects;
+
 /** Runs a compiled process. This is what a Java program that embeds a strategy holds. */
 public final class SpaceMachine {
   private final Clock process;
   private final Monitor monitor;
 
   /** A machine that nothing can cancel. */
-  public SpaceMachine(Clock process, Queueing queue) { this(process, queue, new Control(RunListener.SILENT)); }
+  public SpaceMachine(Clock process, Queueing queue) {
+    this(process, queue, new Control(RunListener.SILENT));
+  }
 
   public SpaceMachine(Clock process, Queueing queue, Control control) {
     this.process = process;
@@ -24,8 +27,12 @@ public final class SpaceMachine {
    *
    * @return whether another call would go on
    */
-  public boolean execute() { return process.isAlive() && process.run() && process.isAlive(); }
+  public boolean execute() {
+    return process.isAlive() && process.run() && process.isAlive();
+  }
 
   /** What the search has found so far. */
-  public Monitor monitor() { return monitor; }
+  public Monitor monitor() {
+    return monitor;
+  }
 }

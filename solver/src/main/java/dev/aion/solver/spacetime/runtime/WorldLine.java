@@ -1,6 +1,7 @@
 package dev.aion.solver.spacetime.runtime;
 
 import dev.aion.solver.spacetime.lattice.Restorable;
+
 /** One incarnation of a {@code world_line} variable, with the value that it started from. */
 public final class WorldLine<S> {
   private final Restorable<S> value;
@@ -8,7 +9,9 @@ public final class WorldLine<S> {
 
   /** The variable's value in one node. */
   record Saved<S>(WorldLine<S> line, S state) {
-    void restore() { line.value.restore(state); }
+    void restore() {
+      line.value.restore(state);
+    }
   }
 
   public WorldLine(Restorable<S> value) {
@@ -16,9 +19,15 @@ public final class WorldLine<S> {
     initial = value.save();
   }
 
-  Object value() { return value; }
+  Object value() {
+    return value;
+  }
 
-  Saved<S> save() { return new Saved<>(this, value.save()); }
+  Saved<S> save() {
+    return new Saved<>(this, value.save());
+  }
 
-  void reset() { value.restore(initial); }
+  void reset() {
+    value.restore(initial);
+  }
 }

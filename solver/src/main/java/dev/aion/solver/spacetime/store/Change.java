@@ -11,11 +11,10 @@ sealed interface Change {
 
   /** How a variable is compared with a value. */
   enum Relation {
-    EQUAL("="), DIFFERENT("!="), AT_MOST("<="), GREATER(">");
-
-    private final String sign;
-
-    Relation(String sign) { this.sign = sign; }
+    EQUAL,
+    DIFFERENT,
+    AT_MOST,
+    GREATER
   }
 
   record Narrowing(IntVar variable, Relation relation, int value) implements Change {
@@ -24,7 +23,8 @@ sealed interface Change {
       switch (relation) {
         case EQUAL -> variable.instantiateTo(value, Cause.Null);
         case AT_MOST -> variable.updateUpperBound(value, Cause.Null);
-        case GREATER -> variable.updateLowerBound(Math.min(value, variable.getUB()) + 1, Cause.Null);
+        case GREATER ->
+            variable.updateLowerBound(Math.min(value, variable.getUB()) + 1, Cause.Null);
         default -> exclude(trail);
       }
     }
@@ -36,18 +36,19 @@ sealed interface Change {
         trail.post(variable.getModel().arithm(variable, "!=", value));
       }
     }
-
-    @Override
-    public String toString() { return variable.getName() + " " + relation.sign + " " + value; }
   }
 
   record Posting(Constraint constraint) implements Change {
     @Override
-    public void apply(Trail trail) { trail.post(constraint); }
+    public void apply(Trail trail) {
+      trail.post(constraint);
+    }
   }
 
   record Propagation() implements Change {
     @Override
-    public void apply(Trail trail) throws ContradictionException { trail.propagate(); }
+    public void apply(Trail trail) throws ContradictionException {
+      trail.propagate();
+    }
   }
 }

@@ -1,9 +1,9 @@
 package dev.aion.solver.spacetime.store;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.aion.solver.spacetime.lattice.ES;
 import dev.aion.solver.spacetime.lattice.Restorable;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.expression.discrete.relational.ReExpression;
 
@@ -27,15 +27,21 @@ public final class ConstraintStore implements Restorable<ConstraintStore.Told> {
     void postSince(Told known, Trail trail) {
       if (this != known) {
         Deque<Constraint> fresh = new ArrayDeque<>();
-        for (Told each = this; each != known && each != NOTHING; each = each.earlier) { fresh.push(each.constraint); }
+        for (Told each = this; each != known && each != NOTHING; each = each.earlier) {
+          fresh.push(each.constraint);
+        }
         fresh.forEach(each -> trail.apply(new Change.Posting(each)));
       }
     }
   }
 
-  public void join(Constraint constraint) { last = new Told(constraint, last); }
+  public void join(Constraint constraint) {
+    last = new Told(constraint, last);
+  }
 
-  public void join(ReExpression relation) { join(relation.decompose()); }
+  public void join(ReExpression relation) {
+    join(relation.decompose());
+  }
 
   /** Propagates these constraints and the model's, and answers as {@link VarStore#propagate}. */
   public ES propagate(VarStore domains) {
@@ -44,11 +50,17 @@ public final class ConstraintStore implements Restorable<ConstraintStore.Told> {
   }
 
   @Override
-  public Told save() { return last; }
+  public Told save() {
+    return last;
+  }
 
   @Override
-  public void restore(Told state) { last = state; }
+  public void restore(Told state) {
+    last = state;
+  }
 
   @Override
-  public String toString() { return last == Told.NOTHING ? "bot" : "..., " + last.constraint; }
+  public String toString() {
+    return last == Told.NOTHING ? "bot" : "..., " + last.constraint;
+  }
 }

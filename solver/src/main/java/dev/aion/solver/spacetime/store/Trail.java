@@ -50,10 +50,9 @@ final class Trail {
     engine = model.getSolver().getEngine();
   }
 
-  boolean hasFailed() { return failed; }
-
-  /** The changes since the last save or restore. */
-  List<Change> recent() { return open; }
+  boolean hasFailed() {
+    return failed;
+  }
 
   void apply(Change change) {
     if (!failed) {
@@ -68,7 +67,9 @@ final class Trail {
     }
   }
 
-  void settle() { apply(PROPAGATION); }
+  void settle() {
+    apply(PROPAGATION);
+  }
 
   void post(Constraint constraint) {
     if (constraint.getStatus() != Constraint.Status.POSTED) {
@@ -109,9 +110,13 @@ final class Trail {
     retreat(shared);
     if (missing > 0) {
       Segment[] way = new Segment[missing];
-      for (Segment each = target; each != shared; each = each.parent) { way[--missing] = each; }
+      for (Segment each = target; each != shared; each = each.parent) {
+        way[--missing] = each;
+      }
       for (Segment each : way) {
-        for (Change change : each.changes) { apply(change); }
+        for (Change change : each.changes) {
+          apply(change);
+        }
         close(each);
       }
     }
@@ -129,7 +134,9 @@ final class Trail {
       path.remove(path.size() - 1);
       model.getEnvironment().worldPop();
     }
-    while (!posted.isEmpty() && posted.peek().depth > shared.depth) { model.unpost(posted.pop().constraint); }
+    while (!posted.isEmpty() && posted.peek().depth > shared.depth) {
+      model.unpost(posted.pop().constraint);
+    }
     if (startedAt != NEVER && startedAt > shared.depth) {
       engine.reset();
       startedAt = NEVER;

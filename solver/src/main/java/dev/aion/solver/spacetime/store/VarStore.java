@@ -1,15 +1,15 @@
 package dev.aion.solver.spacetime.store;
 
-import java.util.stream.Collectors;
 import dev.aion.solver.spacetime.lattice.ES;
-import java.util.stream.IntStream;
 import dev.aion.solver.spacetime.lattice.LMax;
 import dev.aion.solver.spacetime.lattice.LMin;
+import dev.aion.solver.spacetime.lattice.Restorable;
+import dev.aion.solver.spacetime.lattice.Truth;
 import java.util.List;
 import java.util.Optional;
-import dev.aion.solver.spacetime.lattice.Restorable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.aion.solver.spacetime.lattice.Truth;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
@@ -39,10 +39,14 @@ public final class VarStore implements Restorable<VarStore.State> {
   }
 
   /** A store whose model is still empty. */
-  public VarStore() { this(new Model()); }
+  public VarStore() {
+    this(new Model());
+  }
 
   /** A store that branches on all the model's integer variables. */
-  public VarStore(Model model) { this(model, new IntVar[0]); }
+  public VarStore(Model model) {
+    this(model, new IntVar[0]);
+  }
 
   /** A store that branches on these variables first, and shows them in solutions. */
   public VarStore(IntVar[] decisions) {
@@ -57,45 +61,67 @@ public final class VarStore implements Restorable<VarStore.State> {
   }
 
   /** The model, to which variables and constraints may be added before the first propagation. */
-  public Model model() { return model; }
+  public Model model() {
+    return model;
+  }
 
   /** The variables that are branched on first. */
-  public List<IntVar> variables() { return List.of(decisions.length > 0 ? decisions : model.retrieveIntVars(true)); }
+  public List<IntVar> variables() {
+    return List.of(decisions.length > 0 ? decisions : model.retrieveIntVars(true));
+  }
 
   /** The model's variable of this name. */
   public IntVar variable(String name) {
-    return Stream.of(model.retrieveIntVars(true)).filter(each -> each.getName().equals(name)).findFirst()
+    return Stream.of(model.retrieveIntVars(true))
+        .filter(each -> each.getName().equals(name))
+        .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("The model has no variable " + name));
   }
 
   /** The best variable that is not fixed; ties go to the first. */
   public IntVar select(VariableOrder order) {
     IntVar chosen = order.among(decisions);
-    if (chosen == null) { chosen = order.among(model.retrieveIntVars(true)); }
-    if (chosen == null) { throw new IllegalStateException("Every variable is fixed, so there is none to branch on"); }
+    if (chosen == null) {
+      chosen = order.among(model.retrieveIntVars(true));
+    }
+    if (chosen == null) {
+      throw new IllegalStateException("Every variable is fixed, so there is none to branch on");
+    }
     return chosen;
   }
 
-  public void assign(IntVar variable, int value) { trail.apply(new Change.Narrowing(variable, Change.Relation.EQUAL, value)); }
+  public void assign(IntVar variable, int value) {
+    trail.apply(new Change.Narrowing(variable, Change.Relation.EQUAL, value));
+  }
 
-  public void exclude(IntVar variable, int value) { trail.apply(new Change.Narrowing(variable, Change.Relation.DIFFERENT, value)); }
+  public void exclude(IntVar variable, int value) {
+    trail.apply(new Change.Narrowing(variable, Change.Relation.DIFFERENT, value));
+  }
 
-  public void atMost(IntVar variable, int value) { trail.apply(new Change.Narrowing(variable, Change.Relation.AT_MOST, value)); }
+  public void atMost(IntVar variable, int value) {
+    trail.apply(new Change.Narrowing(variable, Change.Relation.AT_MOST, value));
+  }
 
-  public void greater(IntVar variable, int value) { trail.apply(new Change.Narrowing(variable, Change.Relation.GREATER, value)); }
+  public void greater(IntVar variable, int value) {
+    trail.apply(new Change.Narrowing(variable, Change.Relation.GREATER, value));
+  }
 
   /** Makes the variable the objective, and keeps it strictly below the best value so far. */
   public void improve(IntVar variable, LMin best) {
     objective = variable;
     minimizing = true;
-    if (variable.getUB() >= best.value()) { atMost(variable, Math.max(best.value(), variable.getLB()) - 1); }
+    if (variable.getUB() >= best.value()) {
+      atMost(variable, Math.max(best.value(), variable.getLB()) - 1);
+    }
   }
 
   /** Makes the variable the objective, and keeps it strictly above the best value so far. */
   public void improve(IntVar variable, LMax best) {
     objective = variable;
     minimizing = false;
-    if (variable.getLB() <= best.value()) { greater(variable, best.value()); }
+    if (variable.getLB() <= best.value()) {
+      greater(variable, best.value());
+    }
   }
 
   void receive(ConstraintStore.Told constraints) {
@@ -118,12 +144,16 @@ public final class VarStore implements Restorable<VarStore.State> {
 
   private boolean hasOpenVariable() {
     for (int at = 0; at < model.getNbVars(); at++) {
-      if (!model.getVar(at).isInstantiated()) { return true; }
+      if (!model.getVar(at).isInstantiated()) {
+        return true;
+      }
     }
     return false;
   }
 
-  /** Compares domains by position: true if all lie within the other's, false if all enclose them. */
+  /**
+   * Compares domains by position: true if all lie within the other's, false if all enclose them.
+   */
   public Truth entails(VarStore other) {
     return isWithin(other) ? Truth.TRUE : other.isWithin(this) ? Truth.FALSE : Truth.UNKNOWN;
   }
@@ -131,8 +161,11 @@ public final class VarStore implements Restorable<VarStore.State> {
   private boolean isWithin(VarStore other) {
     List<IntVar> own = variables();
     List<IntVar> others = other.variables();
-    return trail.hasFailed() || !other.trail.hasFailed() && own.size() >= others.size()
-        && IntStream.range(0, others.size()).allMatch(at -> own.get(at).stream().allMatch(others.get(at)::contains));
+    return trail.hasFailed()
+        || !other.trail.hasFailed()
+            && own.size() >= others.size()
+            && IntStream.range(0, others.size())
+                .allMatch(at -> own.get(at).stream().allMatch(others.get(at)::contains));
   }
 
   /** What the last propagation found; each answer is given once. */
@@ -143,15 +176,18 @@ public final class VarStore implements Restorable<VarStore.State> {
   }
 
   /** The variable that was last {@linkplain #improve improved}. */
-  public Optional<IntVar> objective() { return Optional.ofNullable(objective); }
+  public Optional<IntVar> objective() {
+    return Optional.ofNullable(objective);
+  }
 
-  public boolean isMinimizing() { return minimizing; }
-
-  /** What has been done to the domains since the node was entered. */
-  public List<String> recentChanges() { return trail.recent().stream().map(Change::toString).toList(); }
+  public boolean isMinimizing() {
+    return minimizing;
+  }
 
   @Override
-  public State save() { return new State(trail.save(), received); }
+  public State save() {
+    return new State(trail.save(), received);
+  }
 
   @Override
   public void restore(State state) {
@@ -160,5 +196,7 @@ public final class VarStore implements Restorable<VarStore.State> {
   }
 
   @Override
-  public String toString() { return variables().stream().map(IntVar::toString).collect(Collectors.joining(", ")); }
+  public String toString() {
+    return variables().stream().map(IntVar::toString).collect(Collectors.joining(", "));
+  }
 }

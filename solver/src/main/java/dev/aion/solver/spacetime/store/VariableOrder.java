@@ -16,7 +16,9 @@ public enum VariableOrder {
     int least = 0;
     for (IntVar each : variables) {
       if (!each.isInstantiated()) {
-        if (this == INPUT_ORDER) { return each; }
+        if (this == INPUT_ORDER) {
+          return each;
+        }
         int measure = this == FIRST_FAIL ? each.getDomainSize() : each.getLB();
         if (best == null || measure < least) {
           best = each;

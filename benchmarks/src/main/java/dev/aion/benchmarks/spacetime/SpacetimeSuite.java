@@ -1,0 +1,93 @@
+package dev.aion.benchmarks.spacetime;
+
+import dev.aion.benchmarks.Runner;
+import dev.aion.benchmarks.Suite;
+import dev.aion.dsl.Languages;
+import dev.aion.dsl.Program;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.Control;
+import dev.aion.solver.RunListener;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The examples, composed from the library's modules, beside Choco's own search in the same JVM. */
+public final class SpacetimeSuite implements Suite {
+  private static final int REPEATS = 5;
+
+  private record Instance(String name, int size, double target) {}
+
+  @Override
+  public String measure(Runner runner, boolean smoke) throws IOException {
+    StringBuilder table =
+        new StringBuilder(
+            "| Instance | Nodes | Choco (ms) | Spacetime (ms) | Ratio | Target |\n|---|---|---|---|---|---|\n");
+    for (Instance instance :
+        List.of(
+            new Instance("queens", smoke ? 8 : 12, 1.25),
+            new Instance("golomb", smoke ? 7 : 10, 1.1),
+            new Instance("latin", smoke ? 10 : 40, 1.1))) {
+      try {
+        table.append(row(instance, smoke ? 1 : REPEATS));
+      } catch (UsageException unusable) {
+        throw new IOException(unusable);
+      }
+    }
+    return table.toString();
+  }
+
+  /** The two take turns, after a round that warms the JVM up. */
+  private static String row(Instance instance, int repeats) throws UsageException {
+    Source source =
+        Source.read(
+            System.getProperty("aion.root")
+                + "/examples/spacetime/"
+                + instance.name
+                + ".spacetime");
+    Program program =
+        Languages.byId("spacetime")
+            .orElseThrow()
+            .prepare(source, Map.of("n", Integer.toString(instance.size)), Cancellation.NEVER)
+            .program()
+            .orElseThrow();
+    double[] choco = new double[repeats + 1];
+    double[] ours = new double[repeats + 1];
+    long nodes = 0;
+    for (int at = 0; at <= repeats; at++) {
+      double start = milliseconds();
+      nodes = ChocoSearch.nodes(instance.name, instance.size);
+      double middle = milliseconds();
+      Object visited =
+          program.run(Map.of(), new Control(RunListener.SILENT)).statistics().get("nodes");
+      choco[at] = middle - start;
+      ours[at] = milliseconds() - middle;
+      if (!visited.equals(nodes)) {
+        throw new IllegalStateException(
+            instance + " took " + visited + " nodes, and Choco " + nodes);
+      }
+    }
+    return String.format(
+        Locale.ROOT,
+        "| %s %d | %,d | %s | %s | %.2f | %s |%n",
+        instance.name,
+        instance.size,
+        nodes,
+        Runner.figure(median(choco)),
+        Runner.figure(median(ours)),
+        median(ours) / median(choco),
+        instance.target);
+  }
+
+  private static double milliseconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
+  }
+
+  private static double median(double[] times) {
+    return Arrays.stream(times).skip(1).sorted().toArray()[(times.length - 1) / 2];
+  }
+}
