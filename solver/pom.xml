@@ -23,6 +23,7 @@
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>
+      <!-- No constraint needs these, and SLF4J would bring an open version range. -->
       <exclusions>
         <exclusion>
           <groupId>args4j</groupId>
@@ -37,7 +38,7 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.jgrapht</groupId>
+          <groupId>org.jheaps</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>

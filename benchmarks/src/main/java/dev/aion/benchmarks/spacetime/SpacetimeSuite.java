@@ -6,15 +6,23 @@ import dev.aion.dsl.Languages;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.host.JavaSource;
+import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.spacetime.generator.Generator;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Control;
-import dev.aion.solver.RunListener;
+import dev.aion.solver.spacetime.queue.StackLR;
+import dev.aion.solver.spacetime.runtime.Clock;
+import dev.aion.solver.spacetime.runtime.SpaceMachine;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The examples, composed from the library's modules, beside Choco's own search in the same JVM. */
 public final class SpacetimeSuite implements Suite {
@@ -34,15 +42,39 @@ public final class SpacetimeSuite implements Suite {
             new Instance("latin", smoke ? 10 : 40, 1.1))) {
       try {
         table.append(row(instance, smoke ? 1 : REPEATS));
-      } catch (UsageException unusable) {
+      } catch (UsageException | ReflectiveOperationException unusable) {
         throw new IOException(unusable);
       }
     }
-    return table.toString();
+    return table
+        + "\nChecking 30 conditionals in parallel: "
+        + Runner.figure(checking())
+        + " ms (target: 1000)\n";
   }
 
-  /** The two take turns, after a round that warms the JVM up. */
-  private static String row(Instance instance, int repeats) throws UsageException {
+  /** All that an editor does after a change, the Java compiler included. */
+  private static double checking() {
+    String arms =
+        IntStream.range(0, 30)
+            .mapToObj(
+                at ->
+                    "single_space LMax y%d; flow when x |= %1$d then y%1$d <- 1; pause else prune end end"
+                        .formatted(at))
+            .collect(Collectors.joining(" || "));
+    double start = milliseconds();
+    Analysis analysis =
+        new Analysis(
+            Languages.byId("spacetime").orElseThrow(),
+            "class A { single_space LMax x; public proc p = par " + arms + " end }");
+    if (!analysis.problems(Cancellation.NEVER).isEmpty()) {
+      throw new IllegalStateException("The conditionals were refused");
+    }
+    return milliseconds() - start;
+  }
+
+  /** Each builds its model and searches. They take turns, after a round that warms the JVM up. */
+  private static String row(Instance instance, int repeats)
+      throws UsageException, ReflectiveOperationException {
     Source source =
         Source.read(
             System.getProperty("aion.root")
@@ -55,6 +87,16 @@ public final class SpacetimeSuite implements Suite {
             .prepare(source, Map.of("n", Integer.toString(instance.size)), Cancellation.NEVER)
             .program()
             .orElseThrow();
+    Method process =
+        new JavaCompiler(Clock.class.getClassLoader())
+            .compile(
+                List.of(
+                    new JavaSource(Generator.MAIN).add(program.show("java", Cancellation.NEVER))),
+                Cancellation.NEVER)
+            .classes()
+            .orElseThrow()
+            .load(Generator.MAIN, Object.class)
+            .getMethod("process");
     double[] choco = new double[repeats + 1];
     double[] ours = new double[repeats + 1];
     long nodes = 0;
@@ -62,11 +104,12 @@ public final class SpacetimeSuite implements Suite {
       double start = milliseconds();
       nodes = ChocoSearch.nodes(instance.name, instance.size);
       double middle = milliseconds();
-      Object visited =
-          program.run(Map.of(), new Control(RunListener.SILENT)).statistics().get("nodes");
+      SpaceMachine machine = new SpaceMachine((Clock) process.invoke(null), new StackLR());
+      machine.execute();
+      long visited = machine.monitor().nodes();
       choco[at] = middle - start;
       ours[at] = milliseconds() - middle;
-      if (!visited.equals(nodes)) {
+      if (visited != nodes) {
         throw new IllegalStateException(
             instance + " took " + visited + " nodes, and Choco " + nodes);
       }

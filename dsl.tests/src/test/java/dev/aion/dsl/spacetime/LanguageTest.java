@@ -106,8 +106,8 @@ class LanguageTest {
         import dev.aion.solver.spacetime.runtime.SpaceMachine;
         public class Host {
           public static String run() {
-            Strategy.Counting counting = new Strategy.Counting();
-            SpaceMachine machine = new SpaceMachine(Strategy.process(counting), new dev.aion.solver.spacetime.queue.StackLR());
+            CompiledStrategy.Counting counting = new CompiledStrategy.Counting();
+            SpaceMachine machine = new SpaceMachine(CompiledStrategy.process(counting), new dev.aion.solver.spacetime.queue.StackLR());
             String seen = "";
             while (machine.execute()) { seen += counting.seen; }
             return seen + machine.execute();
@@ -115,10 +115,32 @@ class LanguageTest {
         }""");
     JavaCompiler.Compilation compiled =
         Compilation.compiler()
-            .compile(List.of(new JavaSource("Strategy").add(java), host), Cancellation.NEVER);
+            .compile(
+                List.of(new JavaSource("CompiledStrategy").add(java), host), Cancellation.NEVER);
     assertEquals(
         "123false",
         compiled.classes().orElseThrow().load("Host", Object.class).getMethod("run").invoke(null));
+  }
+
+  @Test
+  void aModelCanUseChocosAutomata() {
+    assertEquals(
+        4L,
+        Spacetime.file(
+                """
+        import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
+        class Strategy {
+          world_line VarStore d = new VarStore(model()); world_line ConstraintStore c; single_time ES e;
+          public proc p = module Solver s = new Solver(d, c, e); run s.search() end
+          static Model model() {
+            Model m = new Model();
+            m.regular(m.intVarArray(3, 0, 1), new FiniteAutomaton("0*1*")).post();
+            return m;
+          }
+        }""")
+            .run(Map.of(), Map.of("queue", "bfs"))
+            .result()
+            .get("solutions"));
   }
 
   @Test

@@ -168,7 +168,9 @@ public final class Compilation extends AdapterImpl {
   static String plain(String message) {
     return message.contains("WorldLine<>")
         ? "A `world_line` variable needs a type that implements Restorable"
-        : message.replaceAll("\\b(" + Types.LIBRARY + "|" + Generator.MAIN + ")\\.", "");
+        : message
+            .replaceAll(" for the type \\S*Process\\d+\\.Clock\\d+", "")
+            .replaceAll("\\b(" + Types.LIBRARY + "|" + Generator.MAIN + ")\\.", "");
   }
 
   private int offset(int line, int column) {

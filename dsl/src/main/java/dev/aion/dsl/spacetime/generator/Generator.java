@@ -27,7 +27,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 /** Writes a file's classes, those that they use, and the planned processes as one Java file. */
 public final class Generator {
   /** The generated class. */
-  public static final String MAIN = "Strategy";
+  public static final String MAIN = "CompiledStrategy";
 
   private final Context context;
   private final Classes classes;

@@ -6,6 +6,7 @@ import dev.aion.dsl.spacetime.flat.Place;
 import dev.aion.dsl.spacetime.validation.Codes;
 import dev.aion.dsl.spacetime.validation.Findings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -80,12 +81,18 @@ record Explanations(Findings findings, boolean merged) {
                       ? ", yet the first cannot run before it"
                       : "")));
     }
+    // A pause helps most before a write that the text puts after a read.
     Step.Touch blamed =
         data.stream()
-            .map(Edge::cause)
-            .filter(each -> each.access().place().isHome())
-            .reduce((earlier, later) -> later)
-            .orElse(data.get(0).cause());
+            .max(
+                Comparator.comparing((Edge edge) -> edge.cause().access().place().isHome())
+                    .thenComparing(
+                        edge ->
+                            cycle.stream()
+                                .anyMatch(
+                                    other -> other.cause() == null && other.to() == edge.from())))
+            .orElseThrow()
+            .cause();
     String waits =
         data.stream()
             .map(edge -> quoted(edge.effect()) + " waits for " + quoted(edge.cause()))
@@ -109,8 +116,9 @@ record Explanations(Findings findings, boolean merged) {
         + name(write)
         + " in the next instant"
         + (write.cell().variable().memory() == Memory.SINGLE_TIME
+                || write.cell().variable().type().endsWith("Store")
             ? ""
-            : "; or read `pre " + write.cell().variable().name() + "` instead");
+            : "; or read its past with `pre` instead");
   }
 
   private void report(String code, String message, Step.Touch blamed, List<Findings.Note> notes) {

@@ -122,7 +122,9 @@ public final class ClassRules {
 
   /** A name that the method also declares follows a type, and is taken to be its own. */
   private void method(JavaMember member, Map<String, Symbol> fields) {
-    if (member.getName() == null || member.getSignature() == null) {
+    if (member.getName() == null
+        || member.getSignature() == null
+        || ((Member) member.eContainer()).getModifiers().contains("static")) {
       return;
     }
     List<String> words =
@@ -131,7 +133,8 @@ public final class ClassRules {
     Set<String> used = new LinkedHashSet<>();
     for (int at = 1; at < words.size() - 1; at++) {
       String before = words.get(at - 1);
-      if (before.matches("[\\w>\\]]+") && !before.equals("return")) {
+      if (before.matches("[\\w>\\]]+") && !before.equals("return")
+          || before.equals(",") && words.get(at + 1).equals("=")) {
         own.add(words.get(at));
       } else if (!words.get(at + 1).equals("(")
           && (!before.equals(".") || words.get(at - 2).equals("this"))) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
-import org.chocosolver.util.ESat;
 
 /**
  * The domains of a Choco model. Changes made through this class are recorded, so that any queue can
@@ -65,9 +64,15 @@ public final class VarStore implements Restorable<VarStore.State> {
     return model;
   }
 
-  /** The variables that are branched on first. */
+  /**
+   * The variables that are branched on first, without the constants that Choco makes for itself.
+   */
   public List<IntVar> variables() {
-    return List.of(decisions.length > 0 ? decisions : model.retrieveIntVars(true));
+    return decisions.length > 0
+        ? List.of(decisions)
+        : Stream.of(model.retrieveIntVars(true))
+            .filter(each -> !each.getName().startsWith("cste -- "))
+            .toList();
   }
 
   /** The model's variable of this name. */
@@ -134,10 +139,11 @@ public final class VarStore implements Restorable<VarStore.State> {
     trail.settle();
     if (trail.hasFailed()) {
       verdict = Truth.FALSE;
-    } else if (VariableOrder.INPUT_ORDER.among(decisions) != null || hasOpenVariable()) {
-      verdict = Truth.UNKNOWN;
     } else {
-      verdict = Truth.of(model.getSolver().isSatisfied() != ESat.FALSE);
+      verdict =
+          VariableOrder.INPUT_ORDER.among(decisions) != null || hasOpenVariable()
+              ? Truth.UNKNOWN
+              : Truth.TRUE;
     }
     return new ES(verdict);
   }
