@@ -123,24 +123,19 @@ class LanguageTest {
   }
 
   @Test
-  void aModelCanUseChocosAutomata() {
+  void anImportHidesTheLibrarysClass() {
     assertEquals(
-        4L,
-        Spacetime.file(
-                """
-        import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
+        "true",
+        Spacetime.printed(
+            Spacetime.file(
+                    """
+        import org.chocosolver.solver.Solver;
         class Strategy {
-          world_line VarStore d = new VarStore(model()); world_line ConstraintStore c; single_time ES e;
-          public proc p = module Solver s = new Solver(d, c, e); run s.search() end
-          static Model model() {
-            Model m = new Model();
-            m.regular(m.intVarArray(3, 0, 1), new FiniteAutomaton("0*1*")).post();
-            return m;
-          }
+          public proc p = System.out.println(solved())
+          boolean solved() { Solver own = new Model().getSolver(); return own != null; }
         }""")
-            .run(Map.of(), Map.of("queue", "bfs"))
-            .result()
-            .get("solutions"));
+                .program(Map.of()),
+            Map.of()));
   }
 
   @Test

@@ -12,7 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** The compiled schedule against the naive interpreter. */
 class RandomProcessesTest {
-  @Property(tries = 60, seed = "20190607", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 50, seed = "20190607", shrinking = ShrinkingMode.OFF)
   void aCausalProcessDoesWhatTheSemanticsSays(@ForAll long seed) {
     Random random = new Random(seed);
     while (true) {

@@ -10,10 +10,14 @@ import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.Status;
+import dev.aion.solver.spacetime.lattice.Truth;
+import dev.aion.solver.spacetime.store.VarStore;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
+import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,6 +150,15 @@ class SolvingTest {
     assertEquals(
         "723 nodes, 270 failures, 92 solutions 723 270 92",
         Spacetime.printed(Spacetime.file(text).program(Map.of()), Map.of()));
+  }
+
+  @Test
+  void aStorePropagatesChocosAutomata() {
+    VarStore store = new VarStore();
+    IntVar[] word = store.model().intVarArray(3, 0, 1);
+    store.model().regular(word, new FiniteAutomaton("0*1*")).post();
+    store.assign(word[0], 1);
+    assertEquals(Truth.TRUE, store.propagate().truth());
   }
 
   @Test

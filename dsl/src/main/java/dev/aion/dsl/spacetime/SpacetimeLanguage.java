@@ -1,6 +1,7 @@
 package dev.aion.dsl.spacetime;
 
 import dev.aion.dsl.Option;
+import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
@@ -59,9 +60,10 @@ public final class SpacetimeLanguage extends XtextLanguage {
         document.getParameters().stream()
             .map(each -> new ModelParameter(each.getName(), each.getValue()))
             .toList();
+    Parameters.requireDeclared(parameters.keySet(), declared);
     Map<String, Integer> values = new HashMap<>();
     for (Map.Entry<String, String> given : parameters.entrySet()) {
-      values.put(given.getKey(), value(given.getKey(), given.getValue(), declared));
+      values.put(given.getKey(), value(given.getKey(), given.getValue()));
     }
     Program program = new SpacetimeProgram(new Compilation(document, source.name(), values));
     List<Diagnostic> diagnostics = validate(source, resource, cancellation);
@@ -71,21 +73,12 @@ public final class SpacetimeLanguage extends XtextLanguage {
         Diagnostic.anyError(diagnostics) ? Optional.empty() : Optional.of(program));
   }
 
-  private static int value(String name, String text, List<ModelParameter> declared)
-      throws UsageException {
-    List<String> names = declared.stream().map(ModelParameter::name).toList();
-    if (!names.contains(name)) {
-      throw new UsageException(
-          "The model has no parameter '"
-              + name
-              + "'"
-              + (names.isEmpty() ? ", nor any other" : "; it has " + String.join(", ", names)));
-    }
+  private static int value(String name, String text) throws UsageException {
     try {
       return Integer.parseInt(text.strip());
     } catch (NumberFormatException other) {
       throw new UsageException(
-          "The parameter " + name + " needs a 32-bit integer, not '" + text + "'");
+          "The parameter " + name + " needs an integer of 32 bits, not '" + text + "'");
     }
   }
 }

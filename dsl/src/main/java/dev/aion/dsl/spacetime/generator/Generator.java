@@ -94,8 +94,7 @@ public final class Generator {
   private boolean isOurs(Import line) {
     String name = line.getPath().substring(line.getPath().lastIndexOf('.') + 1);
     return !line.isStatic()
-        && (Classes.BUILT_IN.contains(name)
-            || !line.getPath().startsWith("java.") && !classes.candidates(name, line).isEmpty());
+        && (Classes.BUILT_IN.contains(name) || !classes.candidates(name, line).isEmpty());
   }
 
   private void require(ClassDeclaration user) {

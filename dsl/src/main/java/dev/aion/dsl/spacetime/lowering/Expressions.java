@@ -1,10 +1,8 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import dev.aion.dsl.spacetime.flat.Access;
 import dev.aion.dsl.spacetime.flat.Access.Growth;
 import dev.aion.dsl.spacetime.flat.Access.Mode;
 import dev.aion.dsl.spacetime.flat.Code;
-import dev.aion.dsl.spacetime.flat.Memory;
 import dev.aion.dsl.spacetime.flat.Variable;
 import dev.aion.dsl.spacetime.scoping.Classes;
 import dev.aion.dsl.spacetime.scoping.Members;
@@ -30,10 +28,8 @@ import dev.aion.dsl.spacetime.syntax.Type;
 import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.validation.Codes;
 import dev.aion.dsl.xtext.Nodes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -46,27 +42,16 @@ public final class Expressions {
   private static final String TRUTH = "dev.aion.solver.spacetime.lattice.Truth";
   private static final String LATTICE = "dev.aion.solver.spacetime.lattice.Lattice";
   private static final Set<String> PACKAGES = Set.of("java", "javax", "org", "com", "dev");
-  private static final Map<String, Set<String>> UPDATES =
-      Map.of(
-          "LMax",
-          Set.of("inc", "join"),
-          "LMin",
-          Set.of("dec", "join"),
-          "ES",
-          Set.of("join"),
-          "ConstraintStore",
-          Set.of("join"),
-          "VarStore",
-          Set.of("assign", "exclude", "atMost", "greater", "improve", "propagate"));
 
   private final Context context;
   private final Frame frame;
-  private final List<Access> accesses = new ArrayList<>();
+  private final Accesses accesses;
   private boolean testing;
 
   Expressions(Context context, Frame frame) {
     this.context = context;
     this.frame = frame;
+    accesses = new Accesses(context, frame);
   }
 
   /** The initial value of a field, as Java of its own class; empty if it has none there. */
@@ -88,11 +73,11 @@ public final class Expressions {
   }
 
   Code code(String java, EObject element) {
-    return new Code(java, accesses, frame.place(element));
+    return new Code(java, accesses.all(), frame.place(element));
   }
 
   String mention(Variable variable, EObject element) {
-    return access(variable, Mode.NONE, Growth.NEVER, element);
+    return accesses.add(variable, Mode.NONE, Growth.NEVER, element);
   }
 
   static String unshared(String java) {
@@ -308,9 +293,10 @@ public final class Expressions {
         names.stream().skip(known).map(name -> "." + name).collect(Collectors.joining())
             + arguments;
     if (binding instanceof Binding.Value value) {
-      return access(
+      return accesses.add(
               value.variable(),
-              mode(use, usual, value.variable(), names.subList(known, names.size())),
+              accesses.mode(
+                  use, usual, testing, value.variable(), names.subList(known, names.size())),
               growth,
               use)
           + rest;
@@ -360,55 +346,6 @@ public final class Expressions {
                         each.isStatic()
                             && (each.getPath().endsWith("*")
                                 || each.getPath().endsWith("." + head)));
-  }
-
-  private Mode mode(Use use, Mode usual, Variable variable, List<String> members) {
-    if (use.getMode() == null) {
-      if (use.isCall()
-          && members.size() == 1
-          && UPDATES.getOrDefault(variable.type(), Set.of()).contains(members.get(0))) {
-        String mode =
-            Set.of("inc", "dec", "propagate").contains(members.get(0)) ? "readwrite" : "write";
-        context.findings.add(
-            Codes.UNANNOTATED,
-            "This call changes `"
-                + variable.name()
-                + "`, but counts as a read. Put `"
-                + mode
-                + "` before it",
-            frame.place(use),
-            mode,
-            List.of());
-      }
-      return usual;
-    }
-    Mode mode =
-        use.getMode().equals("pre")
-            ? Mode.PAST
-            : Mode.valueOf(use.getMode().toUpperCase(Locale.ROOT));
-    if (mode == Mode.PAST && variable.memory() == Memory.SINGLE_TIME) {
-      error(Codes.PRE, "A `single_time` variable has no past: it is new in each instant", use);
-    } else if (mode.writes() && testing) {
-      error(Codes.ACCESS, "A condition only reads, so this cannot be `" + use.getMode() + "`", use);
-    }
-    return mode;
-  }
-
-  private String access(Variable variable, Mode mode, Growth growth, EObject element) {
-    if (mode.writes()
-        && context.isOutsideSpace(variable)
-        && variable.memory() != Memory.WORLD_LINE) {
-      error(
-          Codes.SPACE_WRITES,
-          "A `space` body makes a child, so it can write only `world_line` variables; `"
-              + variable.name()
-              + "` is `"
-              + variable.memory().keyword()
-              + "`",
-          element);
-    }
-    accesses.add(new Access(variable, mode, growth, frame.place(element)));
-    return Code.mark(accesses.size() - 1);
   }
 
   private void refuseInTest(Expression call) {

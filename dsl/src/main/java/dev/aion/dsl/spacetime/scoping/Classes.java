@@ -4,6 +4,7 @@ import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Import;
 import dev.aion.dsl.spacetime.syntax.Symbol;
 import dev.aion.dsl.spacetime.syntax.Type;
 import dev.aion.dsl.xtext.Resources;
@@ -105,8 +106,8 @@ public final class Classes extends AdapterImpl {
   /** What a name may mean at a place. There are several only if neighbours disagree. */
   public List<ClassDeclaration> candidates(String name, EObject place) {
     List<ClassDeclaration> found = named(name, Stream.of(document(place)));
-    if (!found.isEmpty()) {
-      return found.subList(0, 1);
+    if (!found.isEmpty() || isImportedFromJava(name, place)) {
+      return found.stream().limit(1).toList();
     }
     found = named(name, library.documents().stream());
     if (!found.isEmpty() || isLibrary(place) || BUILT_IN.contains(name)) {
@@ -116,6 +117,16 @@ public final class Classes extends AdapterImpl {
     return found.isEmpty()
         ? named(name, neighbours().getOrDefault(name, Set.of()).stream().map(this::parse))
         : found;
+  }
+
+  private static boolean isImportedFromJava(String name, EObject place) {
+    return document(place).getImports().stream()
+        .map(Import::getPath)
+        .filter(Objects::nonNull)
+        .anyMatch(
+            path ->
+                path.endsWith("." + name)
+                    && (path.startsWith("java.") || path.startsWith("org.chocosolver.")));
   }
 
   /** The name of every class in sight. */
