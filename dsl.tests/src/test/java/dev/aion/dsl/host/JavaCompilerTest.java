@@ -54,6 +54,12 @@ class JavaCompilerTest {
   }
 
   @Test
+  void aPackageMayHaveACapitalLetter() throws ReflectiveOperationException {
+    String automaton = "org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton";
+    assertEquals(0, run(compiled("return new " + automaton + "().getNbStates();")));
+  }
+
+  @Test
   void anErrorHasTheModelsLineAndColumns() {
     List<JavaCompiler.Problem> problems =
         compiler().check(sources("return two;"), Cancellation.NEVER);

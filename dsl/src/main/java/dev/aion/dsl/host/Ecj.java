@@ -108,11 +108,18 @@ final class Ecj implements INameEnvironment {
     return findType(CharOperation.arrayConcat(inPackage, name));
   }
 
-  /** A loader cannot list packages, so any name in lower case that is not a class counts as one. */
+  /**
+   * A loader cannot list packages, so any name in lower case that is not a class counts as one.
+   * Another name does if a library has a folder of that name.
+   */
   @Override
   public boolean isPackage(char[][] parent, char[] name) {
     char[][] whole = parent == null ? new char[][] {name} : CharOperation.arrayConcat(parent, name);
-    return name.length > 0 && Character.isLowerCase(name[0]) && findType(whole) == null;
+    String folder = new String(CharOperation.concatWith(whole, '/')) + "/";
+    return name.length > 0
+        && (Character.isLowerCase(name[0])
+            || parent != null && libraries.getResource(folder) != null)
+        && findType(whole) == null;
   }
 
   @Override
