@@ -13,7 +13,6 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.console.TextConsole;
@@ -69,17 +68,14 @@ final class Runs {
             "endless.stcsp",
             "var x : [0, 1000000000]; var y : [0, 9]; first x == 0; next x >= x; next x <= x + y;");
     IProcess process = start(model, Map.of(), Map.of());
-    Control view =
-        Ui.get(
-            () -> {
-              Ui.page().showView(IPageLayout.ID_PROGRESS_VIEW);
-              return Ui.window().getShell();
-            });
     Ui.eventually(
         "progress",
-        () ->
-            Ui.all(view, Link.class).stream()
-                .anyMatch(line -> line.getText().contains("transitions so far")));
+        () -> {
+          // The console can come to the front after the launch, and a hidden view is not updated.
+          Ui.page().showView(IPageLayout.ID_PROGRESS_VIEW);
+          return Ui.all(Ui.window().getShell(), Link.class).stream()
+              .anyMatch(line -> line.getText().contains("transitions so far"));
+        });
     return process;
   }
 
