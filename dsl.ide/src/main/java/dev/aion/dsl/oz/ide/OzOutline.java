@@ -1,6 +1,6 @@
 package dev.aion.dsl.oz.ide;
 
-import dev.aion.dsl.ide.Outline;
+import dev.aion.dsl.ide.NestedOutline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.oz.scoping.Positions;
@@ -9,31 +9,15 @@ import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.SyntaxPackage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** Parameters, named procedures, objects and methods, as they nest. */
-public class OzOutline implements Outline {
+public class OzOutline extends NestedOutline {
   @Override
-  public List<Item> of(XtextResource resource) {
-    EObject root = resource.getParseResult().getRootASTElement();
-    return root == null ? List.of() : within(root);
-  }
-
-  private static List<Item> within(EObject parent) {
-    List<Item> items = new ArrayList<>();
-    for (EObject child : parent.eContents()) {
-      List<Item> inner = within(child);
-      item(child, inner).ifPresentOrElse(items::add, () -> items.addAll(inner));
-    }
-    return items;
-  }
-
-  private static Optional<Item> item(EObject element, List<Item> inner) {
+  protected Optional<Item> item(EObject element, List<Item> inner) {
     if (element instanceof Method method && method.getLabel() != null) {
       Span label =
           Span.of(

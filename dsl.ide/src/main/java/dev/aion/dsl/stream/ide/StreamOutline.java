@@ -3,7 +3,6 @@ package dev.aion.dsl.stream.ide;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.qchr.syntax.Item;
 import dev.aion.dsl.stream.syntax.Document;
 import dev.aion.dsl.stream.syntax.Forall;
 import dev.aion.dsl.stream.syntax.Statement;
