@@ -69,9 +69,12 @@ public final class Runner {
       json = JsonParser.parseString(out).getAsJsonObject();
       solving[at] = json.getAsJsonObject("statistics").get("solveSeconds").getAsDouble();
     }
-    Arrays.sort(solving);
-    Arrays.sort(whole);
-    return new Timing(solving[repeats / 2], whole[repeats / 2], json);
+    return new Timing(median(solving), median(whole), json);
+  }
+
+  /** The middle value; of an even number, the upper of the two. */
+  public static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   /** A figure with three significant digits. */

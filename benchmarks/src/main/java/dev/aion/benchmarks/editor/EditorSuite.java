@@ -20,7 +20,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -89,9 +88,7 @@ public final class EditorSuite implements Suite {
         throw new IllegalStateException("The long model has errors: " + problems.get(0));
       }
     }
-    return Stream.of(times)
-        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2])
-        .toArray();
+    return Stream.of(times).mapToDouble(Runner::median).toArray();
   }
 
   private static double initialize(Runner runner, int models) throws IOException {

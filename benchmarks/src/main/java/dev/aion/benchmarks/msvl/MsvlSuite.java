@@ -1,6 +1,7 @@
 package dev.aion.benchmarks.msvl;
 
 import static dev.aion.benchmarks.Runner.figure;
+import static dev.aion.benchmarks.Runner.median;
 
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
@@ -8,7 +9,6 @@ import dev.aion.solver.report.TextTable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,8 +47,7 @@ public final class MsvlSuite implements Suite {
       }
       seconds[at] = (System.nanoTime() - start) / 1e9;
     }
-    Arrays.sort(seconds);
-    double plain = seconds[seconds.length / 2];
+    double plain = median(seconds);
     TextTable table = new TextTable(List.of("states", "solve s", "plain Java s", "times as long"));
     table.add(
         List.of(

@@ -1,6 +1,7 @@
 package dev.aion.benchmarks.oz;
 
 import static dev.aion.benchmarks.Runner.figure;
+import static dev.aion.benchmarks.Runner.median;
 
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -53,8 +53,7 @@ public final class OzSuite implements Suite {
       require(answer[0], size);
       runs[at] = Double.parseDouble(answer[1]);
     }
-    Arrays.sort(runs);
-    double theirs = runs[PEER_RUNS / 2];
+    double theirs = median(runs);
     return List.of(
         program, "" + size.queens, figure(ours), peer, figure(theirs), figure(ours / theirs));
   }

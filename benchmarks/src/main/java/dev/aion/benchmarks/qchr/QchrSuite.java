@@ -1,6 +1,7 @@
 package dev.aion.benchmarks.qchr;
 
 import static dev.aion.benchmarks.Runner.figure;
+import static dev.aion.benchmarks.Runner.median;
 
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -129,8 +129,7 @@ public final class QchrSuite implements Suite {
       seconds[at] = Double.parseDouble(words[0]);
       require(Long.parseLong(words[1]), count);
     }
-    Arrays.sort(seconds);
-    return seconds[REPEATS / 2];
+    return median(seconds);
   }
 
   private static void require(long actual, long expected) {

@@ -120,9 +120,9 @@ public final class SpacetimeSuite implements Suite {
         instance.name,
         instance.size,
         nodes,
-        Runner.figure(median(choco)),
-        Runner.figure(median(ours)),
-        median(ours) / median(choco),
+        Runner.figure(warmMedian(choco)),
+        Runner.figure(warmMedian(ours)),
+        warmMedian(ours) / warmMedian(choco),
         instance.target);
   }
 
@@ -130,7 +130,7 @@ public final class SpacetimeSuite implements Suite {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
   }
 
-  private static double median(double[] times) {
-    return Arrays.stream(times).skip(1).sorted().toArray()[(times.length - 1) / 2];
+  private static double warmMedian(double[] times) {
+    return Runner.median(Arrays.copyOfRange(times, 1, times.length));
   }
 }
