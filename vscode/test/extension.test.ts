@@ -41,8 +41,14 @@ describe('in a trusted workspace', () => {
     await code.edit('misspelt.stcsp');
     await code.page.waitForSelector('.squiggly-error', { state: 'attached' });
     await code.page.locator('.view-line').getByText('spede').click();
-    await code.page.keyboard.press('Control+.');
-    await code.page.locator('.action-widget', { hasText: 'Change to' }).waitFor();
+    const menu = code.page.locator('.action-widget', { hasText: 'Change to' });
+    // The editor can drop a request that comes just after the caret has moved.
+    for (let tries = 0; tries < 10 && !(await menu.isVisible()); tries++) {
+      await code.page.waitForTimeout(1000);
+      await code.page.keyboard.press('Control+.');
+      await code.page.waitForTimeout(1000);
+    }
+    await menu.waitFor();
     await code.page.keyboard.press('Enter');
     await code.page.waitForSelector('.squiggly-error', { state: 'detached' });
   });
