@@ -12,9 +12,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Times whole runs of the packaged command, each in a new JVM with a heap of 1 GB. */
+/** What a suite measures with: races of whole processes, and files for them to read. */
 public final class Runner {
-  private final Path root = Path.of(System.getProperty("aion.root"));
+  /** The checkout. */
+  public static final Path ROOT = Path.of(System.getProperty("aion.root"));
+
+  private static final double WARM_UP_SECONDS = 1.5;
+
   private final int repeats;
 
   /** The medians of the repeated runs, and the last run's JSON. */
@@ -35,7 +39,7 @@ public final class Runner {
 
   /** Saves a model where the command can read it. */
   public Path model(String name, String text) throws IOException {
-    Path directory = Files.createDirectories(root.resolve("benchmarks/target/models"));
+    Path directory = Files.createDirectories(ROOT.resolve("benchmarks/target/models"));
     return Files.writeString(directory.resolve(name), text);
   }
 
@@ -46,10 +50,23 @@ public final class Runner {
     }
   }
 
-  /** Runs the model with the options. */
+  /**
+   * Runs the entrants in turn, round after round, then warms up those that are Java. All must give
+   * the same answer. The figures are in the order of the entrants.
+   */
+  public List<Figures> race(Entrant... entrants) throws IOException {
+    return new Race(List.of(entrants)).run(repeats, repeats == 1 ? 0 : WARM_UP_SECONDS);
+  }
+
+  /** The same with one round, for a table of many rows. */
+  public List<Figures> raceOnce(Entrant... entrants) throws IOException {
+    return new Race(List.of(entrants)).run(1, repeats == 1 ? 0 : WARM_UP_SECONDS);
+  }
+
+  /** To be deleted with Timing and figure once every suite uses race and Table. */
   public Timing run(Path model, String... options) throws IOException {
     List<String> command = new ArrayList<>();
-    command.add(root.resolve("cli/target/aion/bin/aion").toString());
+    command.add(ROOT.resolve("cli/target/aion/bin/aion").toString());
     command.addAll(List.of("run", model.toString(), "--format", "json"));
     command.addAll(List.of(options));
     ProcessBuilder builder =

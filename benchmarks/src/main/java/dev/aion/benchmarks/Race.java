@@ -1,0 +1,85 @@
+package dev.aion.benchmarks;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Entrants that take turns at one piece of work, and must all give the same answer. */
+final class Race {
+  /** No further round starts once a race has taken this long. */
+  private static final double PATIENCE_SECONDS = 12;
+
+  /** Beyond this, a cold run is nearly all warm, and no warm figure is taken. */
+  private static final double LONGEST_WARMED_SECONDS = 6;
+
+  private final List<Lane> lanes;
+  private String answer;
+
+  private record Lane(Entrant entrant, List<Execution> runs) {
+    boolean capped() {
+      return runs.stream().anyMatch(Execution::capped);
+    }
+  }
+
+  Race(List<Entrant> entrants) {
+    lanes = entrants.stream().map(entrant -> new Lane(entrant, new ArrayList<>())).toList();
+  }
+
+  List<Figures> run(int mostRounds, double warmUpSeconds) throws IOException {
+    double spent = 0;
+    for (int round = 0; round < mostRounds && spent < PATIENCE_SECONDS; round++) {
+      for (Lane lane : lanes) {
+        if (!lane.capped()) {
+          Execution run = Execution.of(lane.entrant.cold(), lane.entrant.capSeconds());
+          lane.runs.add(run);
+          spent += run.seconds();
+        }
+      }
+    }
+    List<Figures> figures = new ArrayList<>();
+    for (Lane lane : lanes) {
+      double cap = lane.entrant.capSeconds();
+      figures.add(
+          lane.capped()
+              ? new Figures(cap, Double.NaN, cap, Double.NaN, "", true)
+              : figures(lane, warmUpSeconds));
+    }
+    return figures;
+  }
+
+  private Figures figures(Lane lane, double warmUpSeconds) throws IOException {
+    Entrant entrant = lane.entrant;
+    double cold = median(lane.runs, run -> seconds(entrant, run.output()));
+    double warm = Double.NaN;
+    if (!entrant.rounds().isEmpty() && cold <= LONGEST_WARMED_SECONDS) {
+      Execution rounds =
+          Execution.of(Entrant.inRounds(warmUpSeconds, entrant.rounds()), 4 * entrant.capSeconds());
+      if (!rounds.capped()) {
+        warm = median(rounds.output().lines().toList(), line -> seconds(entrant, line));
+      }
+    }
+    return new Figures(
+        cold,
+        warm,
+        median(lane.runs, Execution::seconds),
+        median(lane.runs, Execution::megabytes),
+        answer,
+        false);
+  }
+
+  /** A time counts only with the answer that every other run gave. */
+  private double seconds(Entrant entrant, String line) {
+    Entrant.Reply reply = entrant.reader().apply(line);
+    if (answer != null && !answer.equals(reply.answer())) {
+      throw new IllegalStateException(
+          entrant.cold() + " answers " + reply.answer() + ", and another run " + answer);
+    }
+    answer = reply.answer();
+    return reply.seconds();
+  }
+
+  private static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
+    return Runner.median(runs.stream().mapToDouble(figure).toArray());
+  }
+}
