@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,12 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryLanguageTest {
   static List<Language> languages() {
     return Languages.all();
-  }
-
-  static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("aion.root"), "examples"))) {
-      return files.filter(Files::isRegularFile).sorted().toList();
-    }
   }
 
   @ParameterizedTest
@@ -43,7 +36,7 @@ class EveryLanguageTest {
   }
 
   @ParameterizedTest
-  @MethodSource("examples")
+  @MethodSource("dev.aion.dsl.Checkout#examples")
   void anExampleCanBeTypedOneTokenAtATime(Path example) throws IOException {
     Language language = Languages.ofFile(example.toString()).orElseThrow();
     String whole = Files.readString(example);
