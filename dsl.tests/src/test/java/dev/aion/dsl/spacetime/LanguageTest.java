@@ -13,6 +13,7 @@ import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.Stop;
 import dev.aion.solver.StoppedException;
+import dev.aion.solver.spacetime.runtime.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -114,7 +115,7 @@ class LanguageTest {
           }
         }""");
     JavaCompiler.Compilation compiled =
-        Compilation.compiler()
+        new JavaCompiler(Clock.class.getClassLoader())
             .compile(
                 List.of(new JavaSource("CompiledStrategy").add(java), host), Cancellation.NEVER);
     assertEquals(

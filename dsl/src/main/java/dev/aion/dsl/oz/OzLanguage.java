@@ -58,16 +58,18 @@ public final class OzLanguage extends XtextLanguage {
   public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
       throws UsageException {
     XtextResource resource = parse(source);
-    List<Diagnostic> diagnostics = validate(source, resource, cancellation);
     if (resource.getParseResult().hasSyntaxErrors()) {
-      return new Prepared(diagnostics, List.of(), Optional.empty());
+      return new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty());
     }
     Document document = (Document) resource.getParseResult().getRootASTElement();
+    Prelude prelude = injector().getInstance(Prelude.class);
+    prelude.narrowFor(document);
+    List<Diagnostic> diagnostics = validate(source, resource, cancellation);
     Parameters declared = new Parameters(document);
     Map<Parameter, Object> values = declared.values(parameters);
     Optional<Program> program = Optional.empty();
     if (!Diagnostic.anyError(diagnostics)) {
-      Scopes scopes = injector().getInstance(Prelude.class).scopesOf(document);
+      Scopes scopes = prelude.scopesOf(document);
       program =
           Optional.of(new OzProgram(Lowering.of(scopes, source.name(), values, cancellation)));
     }

@@ -22,6 +22,7 @@ import dev.aion.dsl.spacetime.validation.Findings;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.spacetime.runtime.Clock;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,11 @@ public final class Compilation extends AdapterImpl {
   private final Classes classes;
   private final Entries entries;
 
+  /** What checking has worked out, so that a run need not do it again. */
+  private final Map<Process, Plan> plans = new LinkedHashMap<>();
+
+  private final Map<Process, JavaCompiler.Compilation> compiled = new HashMap<>();
+
   /** Attaches itself to the document, where the validator finds it. */
   Compilation(Document document, String file, Map<String, Integer> parameters) {
     this.document = document;
@@ -61,7 +67,7 @@ public final class Compilation extends AdapterImpl {
         .orElseGet(() -> new Compilation(document, "", Map.of()));
   }
 
-  static JavaCompiler compiler() {
+  private static JavaCompiler compiler() {
     return new JavaCompiler(Clock.class.getClassLoader());
   }
 
@@ -74,7 +80,8 @@ public final class Compilation extends AdapterImpl {
   }
 
   /** Everything that is wrong with the file. */
-  public List<Findings.Finding> check(Cancellation cancellation) {
+  public synchronized List<Findings.Finding> check(Cancellation cancellation) {
+    plans.clear();
     Findings findings = new Findings();
     new ClassRules(classes, findings).check(document);
     for (Parameter parameter : document.getParameters()) {
@@ -91,42 +98,67 @@ public final class Compilation extends AdapterImpl {
                     "Nothing runs this private process. Run it, or make it `public`",
                     each));
     Set<Process> visited = new HashSet<>();
-    Map<Process, Plan> plans = new LinkedHashMap<>();
     for (Process process :
         Stream.concat(entries.roots().stream(), entries.all().stream()).toList()) {
       if (!visited.contains(process)) {
         plan(process, visited, findings, cancellation).ifPresent(plan -> plans.put(process, plan));
       }
     }
-    JavaSource java = generate(plans, findings, cancellation);
-    if (findings.errors() == 0) {
-      // An editor's drafts have no file name, and are kept out of the cache that a run will use.
-      List<JavaCompiler.Problem> problems =
-          file.isEmpty()
-              ? compiler().check(List.of(java), cancellation)
-              : compiler().compile(List.of(java), cancellation).problems();
-      boolean placed = problems.stream().anyMatch(each -> each.place().isPresent());
-      problems.stream()
-          .filter(each -> !placed || each.place().isPresent())
-          .forEach(each -> findings.add(finding(each)));
-    }
+    List<JavaCompiler.Problem> problems = checkJava(findings, cancellation);
+    boolean placed = problems.stream().anyMatch(each -> each.place().isPresent());
+    problems.stream()
+        .filter(each -> !placed || each.place().isPresent())
+        .forEach(each -> findings.add(finding(each)));
     return findings.all();
   }
 
-  /** The Java for one process; worthless if errors are added to the findings. */
-  JavaSource generate(Process process, Findings findings, Cancellation cancellation) {
-    return generate(
-        plan(process, new HashSet<>(), findings, cancellation)
-            .map(plan -> Map.of(process, plan))
-            .orElse(Map.of()),
-        findings,
-        cancellation);
+  /** A file's only process is compiled in full, ready for its run. */
+  private List<JavaCompiler.Problem> checkJava(Findings findings, Cancellation cancellation) {
+    if (plans.size() == 1 && !file.isEmpty()) {
+      Process only = plans.keySet().iterator().next();
+      Optional<JavaCompiler.Compilation> result = compile(only, findings, cancellation);
+      result.ifPresent(each -> compiled.put(only, each));
+      return result.map(JavaCompiler.Compilation::problems).orElse(List.of());
+    }
+    List<JavaSource> sketch = List.of(generator(findings, cancellation).sketch(document, plans));
+    if (findings.errors() > 0) {
+      return List.of();
+    }
+    // An editor's drafts have no file name, and are kept out of the cache that a run will use.
+    return file.isEmpty()
+        ? compiler().check(sketch, cancellation)
+        : compiler().compile(sketch, cancellation).problems();
   }
 
-  JavaSource generate(Map<Process, Plan> plans, Findings findings, Cancellation cancellation) {
+  /** The process's classes or Java's errors; empty if the findings have an error. */
+  synchronized Optional<JavaCompiler.Compilation> compile(
+      Process process, Findings findings, Cancellation cancellation) {
+    // A run loads the classes, with their static fields, so no other run may get the same ones.
+    JavaCompiler.Compilation ready = compiled.remove(process);
+    if (ready != null) {
+      return Optional.of(ready);
+    }
+    JavaSource java = generate(Optional.of(process), findings, cancellation);
+    return findings.errors() > 0
+        ? Optional.empty()
+        : Optional.of(compiler().compile(List.of(java), cancellation));
+  }
+
+  /** The Java for one process, or for none; worthless if errors are added to the findings. */
+  JavaSource generate(Optional<Process> process, Findings findings, Cancellation cancellation) {
+    Generator generator = generator(findings, cancellation);
+    return process
+        .flatMap(
+            each ->
+                Optional.ofNullable(plans.get(each))
+                    .or(() -> plan(each, new HashSet<>(), findings, cancellation)))
+        .map(plan -> generator.write(document, process.get(), plan))
+        .orElseGet(() -> generator.sketch(document, Map.of()));
+  }
+
+  private Generator generator(Findings findings, Cancellation cancellation) {
     return new Generator(
-            new Context(classes, findings, parameters, cancellation), classes, findings, file)
-        .write(document, plans);
+        new Context(classes, findings, parameters, cancellation), classes, findings, file);
   }
 
   private Optional<Plan> plan(
@@ -150,7 +182,7 @@ public final class Compilation extends AdapterImpl {
 
   private Findings.Finding finding(JavaCompiler.Problem problem) {
     Location place = problem.place().orElse(Location.startOf(file));
-    String message = "Java: " + plain(problem.message());
+    String message = "Java: " + Generator.plain(problem.message());
     if (!place.file().equals(file)) {
       return new Findings.Finding(
           Codes.JAVA, message + " (in " + place + ")", new TextRegion(0, 0), "", List.of());
@@ -162,15 +194,6 @@ public final class Compilation extends AdapterImpl {
         new TextRegion(start, Math.max(0, offset(place.endLine(), place.endColumn()) - start)),
         "",
         List.of());
-  }
-
-  /** Java's message, without the names of generated classes. */
-  static String plain(String message) {
-    return message.contains("WorldLine<>")
-        ? "A `world_line` variable needs a type that implements Restorable"
-        : message
-            .replaceAll(" for the type \\S*Process\\d+\\.Clock\\d+", "")
-            .replaceAll("\\b(" + Types.LIBRARY + "|" + Generator.MAIN + ")\\.", "");
   }
 
   private int offset(int line, int column) {

@@ -5,7 +5,6 @@ import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
-import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.spacetime.generator.Entries;
 import dev.aion.dsl.spacetime.generator.Generator;
 import dev.aion.dsl.spacetime.validation.Codes;
@@ -56,28 +55,27 @@ record SpacetimeProgram(Compilation compilation) implements Program {
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
     Findings findings = new Findings();
-    JavaSource java =
-        compilation.generate(compilation.entries().choose(PROCESS.in(options)), findings, control);
+    Optional<JavaCompiler.Compilation> result =
+        compilation.compile(compilation.entries().choose(PROCESS.in(options)), findings, control);
     Optional<Findings.Finding> refusal =
         findings.all().stream().filter(Findings.Finding::isError).findFirst();
     if (refusal.isPresent()) {
       return error(Optional.empty(), refusal.get().code(), refusal.get().message(), control);
     }
-    JavaCompiler.Compilation compiled = Compilation.compiler().compile(List.of(java), control);
+    JavaCompiler.Compilation compiled = result.orElseThrow();
     if (compiled.classes().isEmpty()) {
       JavaCompiler.Problem first = compiled.problems().get(0);
-      return error(
-          first.place(), Codes.JAVA, "Java: " + Compilation.plain(first.message()), control);
+      return error(first.place(), Codes.JAVA, "Java: " + Generator.plain(first.message()), control);
     }
     CompiledClasses classes = compiled.classes().get();
     Class<?> strategy = classes.load(Generator.MAIN, Object.class);
     try (PrintStream out = new PrintStream(new Transcript(control), true, StandardCharsets.UTF_8)) {
+      Monitor monitor = new Monitor(control);
+      control.keep(() -> SpacetimeAnswer.soFar(monitor));
       strategy.getMethod("printTo", PrintStream.class).invoke(null, out);
       SpaceMachine machine =
           new SpaceMachine(
-              (Clock) strategy.getMethod("process").invoke(null), queue(options), control);
-      Monitor monitor = machine.monitor();
-      control.keep(() -> SpacetimeAnswer.soFar(monitor));
+              (Clock) strategy.getMethod("process").invoke(null), queue(options), monitor);
       return SpacetimeAnswer.ended(monitor, machine.execute());
     } catch (Exception | Error failure) {
       return failed(failure, classes, control);
@@ -126,10 +124,11 @@ record SpacetimeProgram(Compilation compilation) implements Program {
   @Override
   public String show(String form, Cancellation cancellation) {
     Entries entries = compilation.entries();
-    return Stream.concat(entries.candidates().stream(), entries.roots().stream())
-        .findFirst()
-        .map(process -> compilation.generate(process, new Findings(), cancellation))
-        .orElseGet(() -> compilation.generate(Map.of(), new Findings(), cancellation))
+    return compilation
+        .generate(
+            Stream.concat(entries.candidates().stream(), entries.roots().stream()).findFirst(),
+            new Findings(),
+            cancellation)
         .text();
   }
 }

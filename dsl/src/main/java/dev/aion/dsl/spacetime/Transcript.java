@@ -12,10 +12,11 @@ final class Transcript extends ByteArrayOutputStream {
     this.control = control;
   }
 
-  /** A print stream flushes only after whole characters. */
+  /** A print stream flushes only after whole characters. A loop that prints is stopped here. */
   @Override
   public synchronized void flush() {
     if (size() > 0) {
+      control.poll();
       control.print(toString(StandardCharsets.UTF_8));
       reset();
     }

@@ -8,6 +8,7 @@ import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -99,14 +100,13 @@ public final class Solvability {
     if (term instanceof Term.Previous) {
       return false;
     }
-    List<Boolean> operands =
-        term.operands().stream()
-            .map(
-                operand ->
-                    term instanceof Term.Next
-                        ? isUnknown(operand, true, framed)
-                        : isUnknown(operand, open, kept))
-            .toList();
+    List<Boolean> operands = new ArrayList<>();
+    for (Term operand : term.operands()) {
+      operands.add(
+          term instanceof Term.Next
+              ? isUnknown(operand, true, framed)
+              : isUnknown(operand, open, kept));
+    }
     if (term instanceof Term.Binary binary && operands.get(1)) {
       if (binary.operator().divides()) {
         nonLinear(binary.place(), "its divisor is solved for");

@@ -1,7 +1,9 @@
 package dev.aion.dsl.msvl.lowering;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The operators that are written as calls. */
 public enum Builtin {
@@ -30,6 +32,9 @@ public enum Builtin {
       "At least one condition holds. Unlike or, this is a single constraint, left to the solver."),
   SUM("sum(e for i in a..b)", "The sum of the values.");
 
+  private static final Map<String, Builtin> BY_WORD =
+      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Builtin::word, each -> each));
+
   private final String form;
   private final String meaning;
 
@@ -40,7 +45,7 @@ public enum Builtin {
 
   /** The one with this name. */
   public static Optional<Builtin> named(String name) {
-    return Arrays.stream(values()).filter(each -> each.word().equals(name)).findFirst();
+    return Optional.ofNullable(name).map(BY_WORD::get);
   }
 
   /** Its name in a program. */

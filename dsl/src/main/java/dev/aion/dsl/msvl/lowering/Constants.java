@@ -73,6 +73,7 @@ final class Constants {
     Binder binder = iteration.getBinders().get(depth);
     long low = of(binder.getLow(), "A range");
     long high = of(binder.getHigh(), "A range");
+    lowering.reserve(Math.max(0, (double) high - low), iteration);
     for (long index = low; index <= high && index >= low; index++) {
       lowering.spend(iteration);
       values.put(binder, index);

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** Lowers functions and their calls. */
 final class Functions {
+  /** A misspelt name is compared with at most so many of a program's own. */
+  private static final int MOST_SUGGESTED = 200;
+
   private final Lowering lowering;
   private final Findings findings;
   private final Map<String, Procedure> procedures = new LinkedHashMap<>();
@@ -63,21 +66,20 @@ final class Functions {
   }
 
   private List<Variable> arguments(Function function) {
-    List<Variable> arguments = new ArrayList<>();
+    Set<Variable> arguments = new LinkedHashSet<>();
     for (Declarator argument : function.getArguments()) {
       Variable variable = lowering.variables.named(argument.getName(), argument);
-      if (arguments.contains(variable)) {
+      if (!arguments.add(variable)) {
         throw findings.reject(
             argument, Codes.DUPLICATE, "There is already an argument " + variable.name());
       }
-      arguments.add(variable);
       if (variable.name().equals(Procedure.RESULT)
           && (arguments.size() < function.getArguments().size() || !variable.sizes().isEmpty())) {
         throw findings.reject(
             argument, Codes.ARGUMENTS, "RValue must be the last argument, and not an array");
       }
     }
-    return arguments;
+    return List.copyOf(arguments);
   }
 
   private List<Variable> signature(Call call) {
@@ -85,7 +87,7 @@ final class Functions {
     if (function == null) {
       List<String> known =
           Stream.concat(
-                  lowering.scopes.functions().keySet().stream(),
+                  lowering.scopes.functions().keySet().stream().limit(MOST_SUGGESTED),
                   Arrays.stream(Builtin.values()).map(Builtin::word))
               .toList();
       Optional<String> meant = Spelling.nearest(call.getName(), known);

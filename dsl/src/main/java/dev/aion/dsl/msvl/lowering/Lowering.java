@@ -9,6 +9,7 @@ import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.msvl.model.Model;
 import dev.aion.solver.msvl.model.Statement;
+import dev.aion.solver.msvl.model.Term;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,7 +92,18 @@ public final class Lowering {
   /** Counts one phrase against the limit on what ranges may expand to. */
   void spend(EObject place) {
     cancellation.poll();
-    if (++phrases > MOST_PHRASES) {
+    phrases++;
+    reserve(0, place);
+  }
+
+  /** Counts a term again, because the model has it in a second place. */
+  void spendAgain(Term term, EObject place) {
+    term.visit(unused -> spend(place));
+  }
+
+  /** Gives up at once if so many more phrases would pass the limit. */
+  void reserve(double more, EObject place) {
+    if (phrases + more > MOST_PHRASES) {
       findings.reject(place, Codes.TOO_LARGE, "The program expands to more than 2,000,000 terms");
       throw new Exhaustion();
     }

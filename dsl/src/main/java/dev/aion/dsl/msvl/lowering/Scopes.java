@@ -1,5 +1,6 @@
 package dev.aion.dsl.msvl.lowering;
 
+import dev.aion.dsl.msvl.syntax.Binder;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Exists;
@@ -23,10 +24,19 @@ public final class Scopes {
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
   private final Map<String, Function> functions = new LinkedHashMap<>();
   private final Map<Function, Map<String, Declarator>> locals = new HashMap<>();
+  private final Map<Exists, Map<String, Symbol>> hidden = new HashMap<>();
 
   /** Indexes the definitions, which are visible everywhere. The first of a name counts. */
   public Scopes(EObject root) {
-    for (Symbol symbol : EcoreUtil2.getAllContentsOfType(root, Symbol.class)) {
+    List<Symbol> symbols = EcoreUtil2.getAllContentsOfType(root, Symbol.class);
+    for (Symbol symbol : symbols) {
+      if (symbol instanceof Declarator && symbol.eContainer() instanceof Exists exists) {
+        hidden
+            .computeIfAbsent(exists, unused -> new HashMap<>())
+            .putIfAbsent(symbol.getName(), symbol);
+      }
+    }
+    for (Symbol symbol : symbols) {
       Function owner = EcoreUtil2.getContainerOfType(symbol.eContainer(), Function.class);
       if (symbol instanceof Parameter parameter) {
         parameters.putIfAbsent(symbol.getName(), parameter);
@@ -70,12 +80,16 @@ public final class Scopes {
   }
 
   /** The nearest index or {@code exists} variable of that name, within the place's function. */
-  private static Symbol bound(String name, EObject place) {
+  private Symbol bound(String name, EObject place) {
     EObject inner = null;
     for (EObject outer = place;
         outer != null && !(outer instanceof Function);
         outer = outer.eContainer()) {
-      for (Symbol symbol : introduced(outer, inner)) {
+      if (outer instanceof Exists
+          && hidden.getOrDefault(outer, Collections.emptyMap()).containsKey(name)) {
+        return hidden.get(outer).get(name);
+      }
+      for (Symbol symbol : indices(outer, inner)) {
         if (Objects.equals(name, symbol.getName())) {
           return symbol;
         }
@@ -85,10 +99,8 @@ public final class Scopes {
     return null;
   }
 
-  private static List<? extends Symbol> introduced(EObject outer, EObject inner) {
-    if (outer instanceof Exists exists) {
-      return exists.getLocals();
-    } else if (outer instanceof Iteration iteration) {
+  private static List<Binder> indices(EObject outer, EObject inner) {
+    if (outer instanceof Iteration iteration) {
       int own = iteration.getBinders().indexOf(inner);
       return own < 0 ? iteration.getBinders() : iteration.getBinders().subList(0, own);
     }

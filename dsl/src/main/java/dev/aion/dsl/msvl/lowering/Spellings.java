@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 
 /** The several ways to write one thing. */
@@ -16,6 +17,10 @@ public final class Spellings {
       Map.of('n', '\n', 't', '\t', 'r', '\r', 'a', '\7', 'b', '\b', 'f', '\f', 'v', '\13');
   private static final Pattern ESCAPE =
       Pattern.compile("(?s)\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2})|(.))");
+
+  private static final Map<String, Operator> OPERATORS =
+      Arrays.stream(Operator.values())
+          .collect(Collectors.toUnmodifiableMap(Operator::symbol, each -> each));
 
   private Spellings() {}
 
@@ -46,10 +51,7 @@ public final class Spellings {
   }
 
   static Operator operator(String token) {
-    return Arrays.stream(Operator.values())
-        .filter(each -> each.symbol().equals(plain(token)))
-        .findFirst()
-        .orElseThrow();
+    return OPERATORS.get(plain(token));
   }
 
   /** The characters of a quotation with C's escapes. */

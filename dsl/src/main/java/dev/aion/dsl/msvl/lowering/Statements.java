@@ -29,7 +29,6 @@ import dev.aion.solver.msvl.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 
@@ -69,12 +68,9 @@ final class Statements {
 
   private Statement compound(EObject phrase, Location place) {
     if (phrase instanceof Block block) {
-      return block.getSteps().isEmpty()
-          ? length(0, place)
-          : nested(all(block.getSteps()), (first, rest) -> new Statement.Chop(first, rest, place));
+      return block.getSteps().isEmpty() ? length(0, place) : sequence(all(block.getSteps()), place);
     } else if (phrase instanceof Parallel parallel) {
-      return nested(
-          all(parallel.getOperands()), (left, right) -> new Statement.Parallel(left, right, place));
+      return beside(all(parallel.getOperands()), place);
     } else if (phrase instanceof Conjunction conjunction) {
       return new Statement.And(all(conjunction.getOperands()), place);
     } else if (phrase instanceof Disjunction disjunction) {
@@ -101,11 +97,21 @@ final class Statements {
     return simple(phrase, place);
   }
 
-  private static Statement nested(
-      List<Statement> parts, BiFunction<Statement, Statement, Statement> join) {
+  /** A tree of logarithmic depth. */
+  private static Statement beside(List<Statement> parts, Location place) {
+    int half = parts.size() / 2;
+    return half == 0
+        ? parts.get(0)
+        : new Statement.Parallel(
+            beside(parts.subList(0, half), place),
+            beside(parts.subList(half, parts.size()), place),
+            place);
+  }
+
+  private static Statement sequence(List<Statement> parts, Location place) {
     Statement rest = parts.get(parts.size() - 1);
     for (int at = parts.size() - 2; at >= 0; at--) {
-      rest = join.apply(parts.get(at), rest);
+      rest = new Statement.Chop(parts.get(at), rest, place);
     }
     return rest;
   }

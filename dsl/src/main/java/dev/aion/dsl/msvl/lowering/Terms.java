@@ -92,6 +92,7 @@ final class Terms {
       return relation(relation);
     } else if (phrase instanceof Membership range) {
       Term value = lower(range.getElement());
+      lowering.spendAgain(value, range);
       return binary(
           Operator.AND,
           binary(
@@ -199,6 +200,7 @@ final class Terms {
   private Term relation(Relation relation) {
     List<Term> operands = relation.getOperands().stream().map(this::lower).toList();
     List<Term> links = new ArrayList<>();
+    operands.subList(1, operands.size() - 1).forEach(each -> lowering.spendAgain(each, relation));
     for (int at = 1; at < operands.size(); at++) {
       links.add(
           binary(
@@ -267,6 +269,7 @@ final class Terms {
       case ALLDIFFER -> new Term.Distinct(operands(call));
       case ALLEQUAL -> {
         List<Term> all = operands(call);
+        all.stream().skip(2).forEach(unused -> lowering.spendAgain(all.get(0), call));
         List<Term> links =
             all.stream()
                 .skip(1)

@@ -17,9 +17,17 @@ public class MsvlSyntaxErrors extends PlainSyntaxErrors {
 
   @Override
   protected String advice(String token) {
-    return ADVICE.getOrDefault(
-        token,
-        Character.isLetter(token.charAt(0)) ? "Is a `;` or an `and` missing before it?" : "");
+    return switch (token) {
+      case "\u2010", "\u2011", "\u2013", "\u2014" -> "Write `-`";
+      case "\u00D7", "\u2217", "\u00B7" -> "Write `*`";
+      case "\u201C", "\u201D" -> "Write the straight quote `\"`";
+      case "\u2026" -> "A range is written `1..5`";
+      case "\uFB01" -> "Write the two letters `fi`";
+      default ->
+          ADVICE.getOrDefault(
+              token,
+              Character.isLetter(token.charAt(0)) ? "Is a `;` or an `and` missing before it?" : "");
+    };
   }
 
   @Override

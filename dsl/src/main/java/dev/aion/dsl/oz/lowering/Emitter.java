@@ -3,8 +3,8 @@ package dev.aion.dsl.oz.lowering;
 import dev.aion.dsl.oz.scoping.Scopes;
 import dev.aion.dsl.oz.scoping.Symbol;
 import dev.aion.dsl.oz.scoping.Syntax;
-import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Identifier;
+import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
@@ -133,15 +133,16 @@ final class Emitter {
   }
 
   /** The variable that an infix operator applies. */
-  Symbol operator(Binary binary) {
-    return scopes.lookUp(Syntax.operator(binary), binary).orElseThrow();
+  Symbol operator(String token, Phrase place) {
+    return scopes.lookUp(Syntax.ascii(token), place).orElseThrow();
   }
 
   /** The one among the choices that the operator stands for, unless the program has its own. */
-  <T> Optional<T> builtIn(Binary binary, T[] choices, Function<T, Primitive> primitive) {
+  <T> Optional<T> builtIn(
+      String token, Phrase place, T[] choices, Function<T, Primitive> primitive) {
     Optional<Object> meant =
         scopes
-            .lookUp(Syntax.operator(binary), binary)
+            .lookUp(Syntax.ascii(token), place)
             .flatMap(Symbol::primitive)
             .map(Primitives.Entry::value);
     return Arrays.stream(choices)

@@ -5,6 +5,8 @@ import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Chain;
+import dev.aion.dsl.oz.syntax.Equation;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Listing;
 import dev.aion.dsl.oz.syntax.Phrase;
@@ -74,19 +76,25 @@ final class FlatGuard {
   }
 
   private Ask test(Phrase phrase) {
+    if (phrase instanceof Equation equation) {
+      return test(equation.getSides());
+    }
     if (phrase instanceof Binary binary) {
-      Operand left = known(binary.getLeft());
-      Operand right = known(binary.getRight());
-      if (Syntax.is(binary, "=")) {
-        return left == null || left instanceof Operand.Constant && right != null
-            ? matching(right, binary.getLeft())
-            : matching(left, binary.getRight());
-      }
-      return code.builtIn(binary, Comparison.values(), Comparison::primitive)
-          .map(comparison -> compare(comparison, left, right))
+      return code.builtIn(binary.getOperator(), binary, Comparison.values(), Comparison::primitive)
+          .map(comparison -> compare(comparison, known(binary.getLeft()), known(binary.getRight())))
           .orElse(null);
     }
     return phrase instanceof Application call ? test(known(call.getTarget()), call) : null;
+  }
+
+  private Ask test(List<Phrase> sides) {
+    Operand left = known(sides.get(0));
+    Operand right = sides.size() == 2 ? known(sides.get(1)) : null;
+    if (left == null || left instanceof Operand.Constant && right != null) {
+      return matching(right, sides.get(0));
+    }
+    Shape shape = all(sides.subList(1, sides.size()));
+    return shape == null ? null : new Ask.Match(left, shape);
   }
 
   private Ask test(Operand target, Application call) {
@@ -115,10 +123,8 @@ final class FlatGuard {
     if (phrase instanceof Identifier name) {
       return locals.contains(code.meaning(name)) ? null : code.variable(code.meaning(name));
     }
-    if (phrase instanceof Binary binary) {
-      return code.builtIn(binary, Arithmetic.values(), Arithmetic::primitive)
-          .map(operator -> calculation(operator, binary))
-          .orElse(null);
+    if (phrase instanceof Chain chain) {
+      return calculation(chain);
     }
     if (phrase instanceof Application call && isSingle) {
       return known(call.getTarget()) instanceof Operand.Constant target
@@ -132,10 +138,19 @@ final class FlatGuard {
     return constant == null ? null : new Operand.Constant(constant);
   }
 
-  private Operand calculation(Arithmetic operator, Binary binary) {
-    Operand left = known(binary.getLeft());
-    Operand right = known(binary.getRight());
-    return left == null || right == null ? null : new Operand.Calculation(operator, left, right);
+  private Operand calculation(Chain chain) {
+    Operand value = known(chain.getOperands().get(0));
+    for (int at = 1; value != null && at < chain.getOperands().size(); at++) {
+      Optional<Arithmetic> operator =
+          code.builtIn(
+              chain.getOperators().get(at - 1), chain, Arithmetic.values(), Arithmetic::primitive);
+      Operand right = known(chain.getOperands().get(at));
+      value =
+          operator.isEmpty() || right == null
+              ? null
+              : new Operand.Calculation(operator.get(), value, right);
+    }
+    return value;
   }
 
   private Shape shape(Phrase bracketed) {
@@ -153,18 +168,23 @@ final class FlatGuard {
       }
       return rest;
     }
-    if (pattern instanceof Binary both && Syntax.is(both, "=")) {
-      Shape left = shape(both.getLeft());
-      Shape right = shape(both.getRight());
-      return left == null || right == null ? null : new Shape.Both(left, right);
+    if (pattern instanceof Equation equation) {
+      return all(equation.getSides());
     }
     Optional<Syntax.Construction> tuple = Syntax.construction(pattern);
     if (tuple.isPresent()) {
-      return structure(
-          tuple.get().label(), tuple.get().items().stream().map(this::shape).toArray(Shape[]::new));
+      return tuple
+          .get()
+          .fold(this::shape, (label, parts) -> structure(label, parts.toArray(Shape[]::new)));
     }
     Operand value = known(pattern);
     return value == null ? null : new Shape.Same(value);
+  }
+
+  /** Several patterns for one value. */
+  private Shape all(List<Phrase> patterns) {
+    List<Shape> shapes = patterns.stream().map(this::shape).toList();
+    return shapes.contains(null) ? null : shapes.stream().reduce(Shape.Both::new).orElseThrow();
   }
 
   private static Shape structure(String label, Shape... parts) {

@@ -10,11 +10,13 @@ import dev.aion.dsl.oz.syntax.Attribute;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
 import dev.aion.dsl.oz.syntax.Case;
+import dev.aion.dsl.oz.syntax.Chain;
 import dev.aion.dsl.oz.syntax.Compound;
 import dev.aion.dsl.oz.syntax.Creation;
 import dev.aion.dsl.oz.syntax.Declare;
 import dev.aion.dsl.oz.syntax.Definition;
 import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Equation;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Listing;
 import dev.aion.dsl.oz.syntax.Local;
@@ -37,6 +39,7 @@ import dev.aion.solver.oz.machine.Routine;
 import dev.aion.solver.oz.machine.Solve;
 import dev.aion.solver.oz.machine.Statement;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -132,10 +135,13 @@ public final class Lowering {
   private void statement(Phrase phrase) {
     if (Syntax.changesState(phrase)) {
       methods.change(phrase);
-    } else if (Syntax.is(phrase, "=")) {
-      equation((Binary) phrase);
+    } else if (phrase instanceof Equation equation) {
+      equation(equation);
     } else if (phrase instanceof Binary relation) {
-      infix(relation, null);
+      call(
+          code.variable(code.operator(relation.getOperator(), relation)),
+          List.of(relation.getLeft(), relation.getRight()),
+          null);
     } else if (phrase instanceof Definition definition) {
       code.unify(operand(definition.getHead().get(0)), procedure(definition));
     } else if (phrase instanceof Creation creation) {
@@ -159,20 +165,20 @@ public final class Lowering {
     }
   }
 
-  private void infix(Binary binary, Object result) {
-    call(
-        code.variable(code.operator(binary)), List.of(binary.getLeft(), binary.getRight()), result);
-  }
-
-  /** Equates the two sides, and returns the key of their slot. */
-  private Object equation(Binary equation) {
-    boolean turned = isNested(equation.getLeft()) && !isNested(equation.getRight());
-    Object key = key(turned ? equation.getRight() : equation.getLeft());
-    Phrase other = Syntax.bare(turned ? equation.getLeft() : equation.getRight());
-    if (isNested(other)) {
-      phrase(other, key);
-    } else {
-      equate(key, other);
+  /** Equates the sides, the calls among them last, and returns the key of their slot. */
+  private Object equation(Equation equation) {
+    List<Phrase> sides =
+        equation.getSides().stream()
+            .map(Syntax::bare)
+            .sorted(Comparator.comparing(Lowering::isNested))
+            .toList();
+    Object key = key(sides.get(0));
+    for (Phrase other : sides.subList(1, sides.size())) {
+      if (isNested(other)) {
+        phrase(other, key);
+      } else {
+        equate(key, other);
+      }
     }
     return key;
   }
@@ -201,7 +207,7 @@ public final class Lowering {
     if (tuple.isPresent()) {
       return tuple.get();
     }
-    boolean simple = Scopes.isPatternNode(phrase) && !Syntax.is(phrase, "=");
+    boolean simple = Scopes.isPatternNode(phrase) && !(phrase instanceof Equation);
     if (simple || calls.isEmpty() && !isNested(phrase)) {
       return operand(phrase);
     }
@@ -218,8 +224,9 @@ public final class Lowering {
     return Syntax.construction(phrase)
         .map(
             tuple ->
-                new Operand.Build(
-                    tuple.label(), tuple.items().stream().map(part).toArray(Operand[]::new)));
+                tuple.fold(
+                    part,
+                    (label, parts) -> new Operand.Build(label, parts.toArray(Operand[]::new))));
   }
 
   /** Whether the phrase gives its value by binding a variable. */
@@ -248,27 +255,41 @@ public final class Lowering {
     if (phrase instanceof Self || phrase instanceof Attribute) {
       return methods.read(phrase);
     }
-    if (Syntax.is(phrase, "=")) {
-      return code.slot(equation((Binary) phrase));
+    if (phrase instanceof Equation equation) {
+      return code.slot(equation(equation));
+    }
+    if (phrase instanceof Chain chain) {
+      return calculation(chain);
     }
     return tuple(phrase, this::operand).orElseGet(() -> computed(phrase));
   }
 
-  private Operand computed(Phrase phrase) {
-    if (phrase instanceof Binary binary) {
-      Optional<Arithmetic> known = code.builtIn(binary, Arithmetic.values(), Arithmetic::primitive);
+  private Operand calculation(Chain chain) {
+    Operand value = operand(chain.getOperands().get(0));
+    for (int at = 1; at < chain.getOperands().size(); at++) {
+      String token = chain.getOperators().get(at - 1);
+      Operand right = operand(chain.getOperands().get(at));
+      Optional<Arithmetic> known =
+          code.builtIn(token, chain, Arithmetic.values(), Arithmetic::primitive);
       if (known.isPresent()) {
-        return new Operand.Calculation(
-            known.get(), operand(binary.getLeft()), operand(binary.getRight()));
+        value = new Operand.Calculation(known.get(), value, right);
+      } else {
+        Operand result = code.keep(new Object(), new Operand.Fresh(null));
+        code.emit(
+            Statement.call(
+                code.site,
+                code.variable(code.operator(token, chain)),
+                List.of(value, right, result)));
+        value = result;
       }
     }
+    return value;
+  }
+
+  private Operand computed(Phrase phrase) {
     Object result = new Object();
     Operand slot = code.keep(result, new Operand.Fresh(null));
-    if (phrase instanceof Binary binary) {
-      infix(binary, result);
-    } else {
-      phrase(phrase, result);
-    }
+    phrase(phrase, result);
     return slot;
   }
 

@@ -13,7 +13,7 @@ import org.eclipse.xtext.parser.IParseResult;
 public class BoundedParser extends OzParser {
   @Override
   protected TokenSource createLexer(CharStream in) {
-    return in instanceof Tokenised refused ? refused : super.createLexer(in);
+    return in instanceof Tokenised refused ? refused : new WordLexer(in);
   }
 
   @Override

@@ -4,12 +4,16 @@ import com.google.inject.Inject;
 import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import dev.aion.dsl.Source;
+import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Identifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -48,11 +52,37 @@ public class Prelude {
       }
     }
     if (scopes == null) {
-      EObject root = parsers.get().parse(new StringReader(source().text())).getRootASTElement();
-      scopes = new Scopes((Document) root, null);
+      scopes = parse(source().text());
     }
     Attached attached = new Attached(new Scopes(document, scopes));
     document.eAdapters().add(attached);
     return attached.scopes;
+  }
+
+  /**
+   * Gives the document scopes that see only the definitions that it can reach. That is enough to
+   * check and run it, unless a name is undeclared and might be a slip for any other.
+   */
+  public void narrowFor(Document document) {
+    Set<String> names = new HashSet<>();
+    document
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof Identifier identifier) {
+                names.add(Syntax.name(identifier));
+              } else if (element instanceof Binary binary) {
+                names.add(Syntax.operator(binary));
+              }
+            });
+    Scopes narrow = new Scopes(document, parse(Excerpt.of(source().text(), names)));
+    if (narrow.identifiers().stream().allMatch(each -> narrow.meaning(each).isPresent())) {
+      document.eAdapters().add(new Attached(narrow));
+    }
+  }
+
+  private Scopes parse(String text) {
+    return new Scopes(
+        (Document) parsers.get().parse(new StringReader(text)).getRootASTElement(), null);
   }
 }

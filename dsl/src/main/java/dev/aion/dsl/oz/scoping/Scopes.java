@@ -2,18 +2,21 @@ package dev.aion.dsl.oz.scoping;
 
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Atom;
-import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
 import dev.aion.dsl.oz.syntax.Clause;
+import dev.aion.dsl.oz.syntax.Compound;
+import dev.aion.dsl.oz.syntax.Cons;
 import dev.aion.dsl.oz.syntax.Declare;
 import dev.aion.dsl.oz.syntax.Definition;
 import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Equation;
 import dev.aion.dsl.oz.syntax.Group;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Listing;
 import dev.aion.dsl.oz.syntax.Local;
 import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Numeral;
+import dev.aion.dsl.oz.syntax.Pair;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Solving;
@@ -25,9 +28,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -39,11 +43,11 @@ public final class Scopes {
   private final Map<String, Symbol> outermost = new LinkedHashMap<>();
   private final Map<String, Symbol> predefined = new LinkedHashMap<>();
 
-  /** For each top-level phrase, the nearest {@code declare} before it. */
-  private final Map<EObject, Declare> preceding = new HashMap<>();
+  /** The top-level phrases, numbered in order. */
+  private final Map<EObject, Integer> positions = new HashMap<>();
 
-  /** For each operand, the outermost operation around it, since a long sum is a deep tree. */
-  private final Map<EObject, EObject> operations = new HashMap<>();
+  /** What each name means after the {@code declare} at each position. */
+  private final Map<String, NavigableMap<Integer, Symbol>> continuing = new LinkedHashMap<>();
 
   private final Map<Identifier, Symbol> meanings = new LinkedHashMap<>();
 
@@ -59,10 +63,16 @@ public final class Scopes {
     }
     List<EObject> all = EcoreUtil2.eAllContentsAsList(document);
     all.forEach(this::collect);
-    Declare last = null;
     for (Phrase phrase : document.getPhrases()) {
-      preceding.put(phrase, last);
-      last = phrase instanceof Declare declare ? declare : last;
+      int position = positions.size();
+      positions.put(phrase, position);
+      if (phrase instanceof Declare) {
+        for (Symbol symbol : declaredBy(phrase)) {
+          continuing
+              .computeIfAbsent(symbol.name(), unused -> new TreeMap<>())
+              .put(position, symbol);
+        }
+      }
       hoist(phrase);
     }
     for (Identifier identifier : EcoreUtil2.typeSelect(all, Identifier.class)) {
@@ -77,9 +87,7 @@ public final class Scopes {
   }
 
   private void collect(EObject scope) {
-    if (scope.eContainer() instanceof Binary parent) {
-      operations.put(scope, operations.getOrDefault(parent, parent));
-    }
+
     Map<String, Symbol> symbols = new LinkedHashMap<>();
     if (scope instanceof Block block && block.isScoped()) {
       block.getFirst().forEach(phrase -> addDeclared(phrase, symbols));
@@ -101,8 +109,8 @@ public final class Scopes {
 
   /** An equation declares the variables on its left only. */
   private static void addDeclared(Phrase phrase, Map<String, Symbol> symbols) {
-    if (Syntax.is(phrase, "=")) {
-      addPattern(((Binary) phrase).getLeft(), symbols);
+    if (phrase instanceof Equation equation) {
+      addPattern(equation.getSides().get(0), symbols);
     } else if (phrase instanceof Identifier) {
       addPattern(phrase, symbols);
     } else {
@@ -126,8 +134,10 @@ public final class Scopes {
         || phrase instanceof Atom
         || phrase instanceof Group
         || phrase instanceof Listing
-        || Syntax.is(phrase, "=")
-        || phrase instanceof Phrase tuple && Syntax.construction(tuple).isPresent();
+        || phrase instanceof Equation
+        || phrase instanceof Compound
+        || phrase instanceof Pair
+        || phrase instanceof Cons;
   }
 
   /** Parameters and top-level definitions declare themselves, for the whole file. */
@@ -155,25 +165,32 @@ public final class Scopes {
     return outside ? null : parent;
   }
 
-  /** Offers each scope around a place, innermost first, until one is accepted. */
-  private Map<String, Symbol> search(EObject place, Predicate<Map<String, Symbol>> accepts) {
-    EObject child = operations.getOrDefault(place, place);
-    for (; child != document && child.eContainer() != document; child = child.eContainer()) {
-      Map<String, Symbol> symbols = declared.get(scopeFor(child));
-      if (symbols != null && accepts.test(symbols)) {
-        return symbols;
-      }
-    }
-    for (Declare each = preceding.get(child); each != null; each = preceding.get(each)) {
-      if (declared.containsKey(each) && accepts.test(declared.get(each))) {
-        return declared.get(each);
-      }
-    }
-    return outermost;
+  private Map<String, Symbol> openedFor(EObject child) {
+    return declared.getOrDefault(scopeFor(child), Map.of());
+  }
+
+  private boolean isNested(EObject element) {
+    return element != document && element.eContainer() != document;
+  }
+
+  /** What the last {@code declare} before the top-level phrase says of the name, if any. */
+  private Symbol continued(String name, EObject phrase) {
+    NavigableMap<Integer, Symbol> all = continuing.get(name);
+    Map.Entry<Integer, Symbol> last =
+        all == null ? null : all.lowerEntry(positions.getOrDefault(phrase, 0));
+    return last == null ? null : last.getValue();
   }
 
   private Symbol lookUpOwn(String name, EObject place) {
-    return search(place, symbols -> symbols.containsKey(name)).get(name);
+    EObject child = place;
+    for (; isNested(child); child = child.eContainer()) {
+      Symbol symbol = openedFor(child).get(name);
+      if (symbol != null) {
+        return symbol;
+      }
+    }
+    Symbol symbol = continued(name, child);
+    return symbol == null ? outermost.get(name) : symbol;
   }
 
   /** What the name means at a place in this file or in the prelude. */
@@ -192,12 +209,14 @@ public final class Scopes {
   /** All that may be named at a place, nearest first. */
   public List<Symbol> visible(EObject place) {
     Map<String, Symbol> visible = new LinkedHashMap<>();
-    search(
-        place,
-        symbols -> {
-          symbols.forEach(visible::putIfAbsent);
-          return false;
-        });
+    EObject child = place;
+    for (; isNested(child); child = child.eContainer()) {
+      openedFor(child).forEach(visible::putIfAbsent);
+    }
+    for (String name : continuing.keySet()) {
+      Optional.ofNullable(continued(name, child))
+          .ifPresent(each -> visible.putIfAbsent(name, each));
+    }
     outermost.forEach(visible::putIfAbsent);
     predefined.forEach(visible::putIfAbsent);
     return List.copyOf(visible.values());

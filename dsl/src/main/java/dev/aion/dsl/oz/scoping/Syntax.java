@@ -4,6 +4,7 @@ import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
 import dev.aion.dsl.oz.syntax.Compound;
+import dev.aion.dsl.oz.syntax.Cons;
 import dev.aion.dsl.oz.syntax.Group;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Method;
@@ -19,12 +20,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 
 /** What the tokens of a phrase stand for, whichever way they were typed. */
 public final class Syntax {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+  private static final Set<String> RELATIONS = Set.of("<", ">", "=<", ">=", "\\=", "=<'");
+  private static final int DIGITS_AT_ONCE = 500;
+
   private Syntax() {}
 
   /** A variable's name, without backquotes; empty while it is not typed yet. */
@@ -41,7 +48,8 @@ public final class Syntax {
   /** The ASCII spelling of a token. */
   public static String ascii(String token) {
     return switch (token) {
-      case "\u2190" -> "<-";
+      case "\u2190", "<\u2212" -> "<-";
+      case "\u2212" -> "-";
       case "\u2264" -> "=<";
       case "\u2264'" -> "=<'";
       case "\u2265" -> ">=";
@@ -51,7 +59,7 @@ public final class Syntax {
     };
   }
 
-  /** Whether the phrase is an infix operation with this operator. */
+  /** Whether the phrase is a comparison or an assignment with this operator. */
   public static boolean is(EObject phrase, String operator) {
     return phrase instanceof Binary binary && operator(binary).equals(operator);
   }
@@ -63,7 +71,7 @@ public final class Syntax {
 
   /** Whether the operator stands for a procedure of two arguments and no result. */
   public static boolean isRelation(Binary binary) {
-    return Set.of("<", ">", "=<", ">=", "\\=", "=<'").contains(operator(binary));
+    return RELATIONS.contains(operator(binary));
   }
 
   /** The interned atom that an atom or a label stands for. */
@@ -72,7 +80,7 @@ public final class Syntax {
     if (!text.startsWith("'")) {
       return text.intern();
     }
-    return Pattern.compile("\\\\(.)")
+    return ESCAPE
         .matcher(text.substring(1, text.length() - 1))
         .replaceAll(
             escape ->
@@ -86,7 +94,20 @@ public final class Syntax {
 
   /** The integer that digits stand for, after an optional sign. */
   public static Object integer(String digits) {
-    return Arithmetic.normal(new BigInteger(digits.replace('~', '-')));
+    boolean negative = digits.startsWith("~") || digits.startsWith("-");
+    BigInteger size = natural(digits.substring(negative || digits.startsWith("+") ? 1 : 0));
+    return Arithmetic.normal(negative ? size.negate() : size);
+  }
+
+  /** By halves, because the constructor takes quadratic time. */
+  private static BigInteger natural(String digits) {
+    if (digits.length() <= DIGITS_AT_ONCE) {
+      return new BigInteger(digits);
+    }
+    int half = digits.length() / 2;
+    return natural(digits.substring(0, half))
+        .multiply(BigInteger.TEN.pow(digits.length() - half))
+        .add(natural(digits.substring(half)));
   }
 
   /** The value of an integer or an atom; null for any other phrase. */
@@ -102,19 +123,36 @@ public final class Syntax {
     return phrase instanceof Group group ? bare(group.getInner()) : phrase;
   }
 
-  /** A tuple, in any of its notations but square brackets. */
-  public record Construction(String label, List<Phrase> items) {}
+  /**
+   * A tuple, in any of its notations but square brackets.
+   *
+   * @param chained whether the items stand for nested pairs, as in {@code a|b|c}
+   */
+  public record Construction(String label, List<Phrase> items, boolean chained) {
+    /** Translates the items from left to right, and puts the tuples together. */
+    public <T> T fold(Function<Phrase, T> item, BiFunction<String, List<T>, T> tuple) {
+      List<T> parts = items.stream().map(item).toList();
+      if (!chained) {
+        return tuple.apply(label, parts);
+      }
+      T rest = parts.get(parts.size() - 1);
+      for (int at = parts.size() - 2; at >= 0; at--) {
+        rest = tuple.apply(label, Arrays.asList(parts.get(at), rest));
+      }
+      return rest;
+    }
+  }
 
   /** The tuple that the phrase builds, if it is one. */
   public static Optional<Construction> construction(Phrase phrase) {
     if (phrase instanceof Compound compound) {
-      return Optional.of(new Construction(atom(compound.getLabel()), compound.getItems()));
+      return Optional.of(new Construction(atom(compound.getLabel()), compound.getItems(), false));
     }
     if (phrase instanceof Pair pair) {
-      return Optional.of(new Construction(Tuple.PAIR, pair.getItems()));
+      return Optional.of(new Construction(Tuple.PAIR, pair.getItems(), false));
     }
-    return phrase instanceof Binary cons && is(cons, Tuple.CONS)
-        ? Optional.of(new Construction(Tuple.CONS, Arrays.asList(cons.getLeft(), cons.getRight())))
+    return phrase instanceof Cons cons
+        ? Optional.of(new Construction(Tuple.CONS, cons.getItems(), true))
         : Optional.empty();
   }
 

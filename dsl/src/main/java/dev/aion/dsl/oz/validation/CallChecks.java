@@ -21,16 +21,26 @@ import dev.aion.dsl.oz.syntax.SyntaxPackage;
 import dev.aion.dsl.xtext.Checks;
 import dev.aion.solver.oz.machine.Instance;
 import dev.aion.solver.report.TextReport;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
 /** Applications of procedures and objects whose definitions are known. */
 public class CallChecks extends Checks {
+  private static final int MOST_LISTED = 20;
+
   @Inject private Prelude prelude;
+
+  /** What one validation has found out about objects. */
+  private record Selectors(Map<EObject, Optional<Set<String>>> byOwner) {}
 
   @Check
   public void applicationFits(Application call) {
@@ -47,10 +57,8 @@ public class CallChecks extends Checks {
     if (arity != given) {
       reportArity(call, symbol.name(), arity, given, nested);
     } else if (definition instanceof Creation object && !nested) {
-      Set<String> selectors = new LinkedHashSet<>();
-      if (inherit(object, scopes, selectors, new HashSet<>())) {
-        checkMessage(call.getArguments().get(0), selectors, symbol.name());
-      }
+      selectors(object, scopes)
+          .ifPresent(known -> checkMessage(call.getArguments().get(0), known, symbol.name()));
     } else if (isUnguardedInGuard(call, definition)) {
       warning(
           symbol.name()
@@ -114,13 +122,31 @@ public class CallChecks extends Checks {
   public void ownMethodExists(Send send) {
     Creation object = EcoreUtil2.getContainerOfType(send, Creation.class);
     Scopes scopes = prelude.scopesOf(send);
-    Set<String> selectors = new LinkedHashSet<>();
-    Set<Creation> seen = new HashSet<>();
-    if (object != null
-        && EcoreUtil2.getAllContentsOfType(scopes.document(), Creation.class).stream()
-            .allMatch(each -> inherit(each, scopes, selectors, seen))) {
-      checkMessage(send.getMessage(), selectors, Syntax.name(object.getVariable()));
+    if (object != null) {
+      selectors(scopes.document(), scopes)
+          .ifPresent(
+              known -> checkMessage(send.getMessage(), known, Syntax.name(object.getVariable())));
     }
+  }
+
+  /** The methods of an object, or of all in a file; empty if an ancestor is not known. */
+  private Optional<Set<String>> selectors(EObject owner, Scopes scopes) {
+    Selectors known =
+        (Selectors)
+            getContext().computeIfAbsent(Selectors.class, unused -> new Selectors(new HashMap<>()));
+    return known.byOwner.computeIfAbsent(
+        owner,
+        unused -> {
+          Set<String> selectors = new LinkedHashSet<>();
+          Set<Creation> seen = new HashSet<>();
+          List<Creation> objects =
+              owner instanceof Creation one
+                  ? List.of(one)
+                  : EcoreUtil2.getAllContentsOfType(owner, Creation.class);
+          return objects.stream().allMatch(each -> inherit(each, scopes, selectors, seen))
+              ? Optional.of(selectors)
+              : Optional.empty();
+        });
   }
 
   private void checkMessage(Phrase message, Set<String> selectors, String object) {
@@ -133,7 +159,13 @@ public class CallChecks extends Checks {
       return;
     }
     if (!selectors.contains(selector)) {
-      String known = selectors.isEmpty() ? "none" : String.join(", ", selectors);
+      String known =
+          selectors.isEmpty()
+              ? "none"
+              : selectors.stream()
+                  .limit(MOST_LISTED)
+                  .collect(
+                      Collectors.joining(", ", "", selectors.size() > MOST_LISTED ? ", ..." : ""));
       error(
           object + " has no method " + selector + "; it has " + known,
           message,

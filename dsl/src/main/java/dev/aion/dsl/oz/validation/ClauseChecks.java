@@ -3,10 +3,10 @@ package dev.aion.dsl.oz.validation;
 import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Arm;
-import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
 import dev.aion.dsl.oz.syntax.Case;
 import dev.aion.dsl.oz.syntax.Clause;
+import dev.aion.dsl.oz.syntax.Equation;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Listing;
 import dev.aion.dsl.oz.syntax.Phrase;
@@ -20,21 +20,32 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 
 /** Every clause can be chosen. */
 public class ClauseChecks extends Checks {
+  /** Later patterns are compared only with one that matches all, which keeps a table linear. */
+  private static final int MOST_COMPARED = 200;
+
+  /** A longer guard is not compared with others, which keeps deep nesting quick. */
+  private static final int LONGEST_COMPARED = 500;
+
   @Check
   public void armsAreReachable(Case choice) {
     List<Phrase> earlier = new ArrayList<>();
+    int seen = 0;
     for (Arm arm : choice.getArms()) {
+      if (++seen == MOST_COMPARED) {
+        earlier.removeIf(each -> !matchesAll(each));
+      }
       Phrase pattern = arm.getPattern();
       earlier.stream()
           .filter(each -> covers(each, pattern))
           .findFirst()
           .ifPresent(
               each -> report(pattern, "An earlier pattern matches all that this does", each));
-      if (isLinear(pattern)) {
+      if (seen < MOST_COMPARED ? isLinear(pattern) : matchesAll(pattern)) {
         earlier.add(pattern);
       }
     }
@@ -62,11 +73,11 @@ public class ClauseChecks extends Checks {
     if (matchesAll(general)) {
       return true;
     }
-    if (general instanceof Binary both && Syntax.is(both, "=")) {
-      return covers(both.getLeft(), special) && covers(both.getRight(), special);
+    if (general instanceof Equation all) {
+      return all.getSides().stream().allMatch(side -> covers(side, special));
     }
-    if (special instanceof Binary both && Syntax.is(both, "=")) {
-      return covers(general, both.getLeft()) || covers(general, both.getRight());
+    if (special instanceof Equation all) {
+      return all.getSides().stream().anyMatch(side -> covers(general, side));
     }
     if (general instanceof Listing one && special instanceof Listing other) {
       return coverAll(one.getItems(), other.getItems());
@@ -74,10 +85,20 @@ public class ClauseChecks extends Checks {
     Syntax.Construction one = Syntax.construction(general).orElse(null);
     Syntax.Construction other = Syntax.construction(special).orElse(null);
     if (one != null && other != null) {
-      return one.label().equals(other.label()) && coverAll(one.items(), other.items());
+      return one.label().equals(other.label()) && covers(one, other);
     }
     Object constant = Syntax.constant(general);
     return constant != null && constant.equals(Syntax.constant(special));
+  }
+
+  private static boolean covers(Syntax.Construction wide, Syntax.Construction narrow) {
+    int last = wide.items().size() - 1;
+    if (wide.chained() && narrow.chained() && last < narrow.items().size() - 1) {
+      return matchesAll(wide.items().get(last))
+          && coverAll(wide.items().subList(0, last), narrow.items().subList(0, last));
+    }
+    return (last == 1 || wide.chained() == narrow.chained())
+        && coverAll(wide.items(), narrow.items());
   }
 
   private static boolean coverAll(List<Phrase> wide, List<Phrase> narrow) {
@@ -96,14 +117,16 @@ public class ClauseChecks extends Checks {
       if (phrases.isEmpty()) {
         continue;
       }
-      Block same = conditional ? earlier.putIfAbsent(Nodes.text(guard), guard) : null;
+      boolean compared =
+          conditional && NodeModelUtils.getNode(guard).getLength() <= LONGEST_COMPARED;
+      Block same = compared ? earlier.putIfAbsent(Nodes.text(guard), guard) : null;
       if (certain != null) {
         report(guard, "An earlier guard always holds", certain);
       } else if (same != null) {
         report(guard, "An earlier guard is the same", same);
       } else if (phrases.stream().anyMatch(each -> Syntax.isAtom(each, "false"))) {
         warning("This guard always fails", guard, null, Codes.UNREACHABLE);
-      } else if (conditional && Nodes.text(guard).equals("true")) {
+      } else if (compared && Nodes.text(guard).equals("true")) {
         certain = guard;
       }
     }

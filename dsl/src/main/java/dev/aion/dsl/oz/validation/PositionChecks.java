@@ -10,10 +10,12 @@ import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Attribute;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
+import dev.aion.dsl.oz.syntax.Chain;
 import dev.aion.dsl.oz.syntax.Clause;
 import dev.aion.dsl.oz.syntax.Compound;
 import dev.aion.dsl.oz.syntax.Creation;
 import dev.aion.dsl.oz.syntax.Definition;
+import dev.aion.dsl.oz.syntax.Equation;
 import dev.aion.dsl.oz.syntax.Group;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Local;
@@ -61,8 +63,8 @@ public class PositionChecks extends Checks {
   }
 
   private static boolean isOnlyValue(Phrase phrase) {
-    if (phrase instanceof Binary binary) {
-      return !isOnlyStatement(binary) && !Syntax.is(binary, "=");
+    if (phrase instanceof Binary || phrase instanceof Equation) {
+      return false;
     }
     if (phrase instanceof Compound tuple) {
       return BasicConstraints.named(Syntax.atom(tuple.getLabel()), tuple.getItems().size())
@@ -77,7 +79,10 @@ public class PositionChecks extends Checks {
     boolean fits =
         phrase instanceof Group || Syntax.isAtom(phrase, "true") || Syntax.isAtom(phrase, "false");
     return !fits
-        && (Scopes.isPatternNode(phrase) || phrase instanceof Self || phrase instanceof Attribute);
+        && (Scopes.isPatternNode(phrase)
+            || phrase instanceof Chain
+            || phrase instanceof Self
+            || phrase instanceof Attribute);
   }
 
   @Check
@@ -100,7 +105,7 @@ public class PositionChecks extends Checks {
   @Check
   public void targetMayBeAProcedure(Application call) {
     Phrase target = call.getTarget();
-    if (Syntax.is(target, "-")) {
+    if (target instanceof Chain chain && Syntax.ascii(chain.getOperators().get(0)).equals("-")) {
       error(
           "This applies a difference. A negative number is written `~1`",
           target,

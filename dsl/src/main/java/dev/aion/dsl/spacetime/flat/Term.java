@@ -18,7 +18,12 @@ public sealed interface Term {
 
   /** Whether every path through it takes more than one instant. */
   default boolean delays() {
-    return parts().stream().anyMatch(Term::delays);
+    for (Term part : parts()) {
+      if (part.delays()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The accesses to variables that are declared outside it. */

@@ -28,6 +28,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
  */
 public class SpacetimeLayout extends Layout {
   private static final int INDENT = 2;
+  private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "@", "<", "-", "\u2212");
   private static final Set<String> OPERATORS = Set.of("||", "<>");
   private static final Set<String> OUTDENTED = Set.of("end", "else", "then", "}", "||", "<>");
 
@@ -37,7 +38,7 @@ public class SpacetimeLayout extends Layout {
     if (owner instanceof JavaText && owner(left) == owner) {
       return left.getEndOffset() < right.getOffset();
     }
-    if (Set.of("(", "[", "@", "<", "-").contains(left.getText())) {
+    if (TIGHT_AFTER.contains(left.getText())) {
       return false;
     }
     if (left.getText().equals(".")) {

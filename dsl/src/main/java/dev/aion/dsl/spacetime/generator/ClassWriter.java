@@ -6,6 +6,7 @@ import dev.aion.dsl.spacetime.lowering.Expressions;
 import dev.aion.dsl.spacetime.lowering.Types;
 import dev.aion.dsl.spacetime.scoping.Classes;
 import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.scoping.Scopes;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Declaration;
 import dev.aion.dsl.spacetime.syntax.JavaMember;
@@ -15,10 +16,12 @@ import dev.aion.dsl.spacetime.syntax.Symbol;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Location;
 import java.io.File;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -38,8 +41,11 @@ record ClassWriter(Context context, Classes classes, JavaSource out, String home
             .filter(each -> !Members.isMethod(each) && !Members.isProcess(each))
             .map(Symbol::getName)
             .collect(Collectors.toSet());
-    for (Parameter parameter : Classes.document(type).getParameters()) {
-      if (!taken.contains(parameter.getName()) && words.contains(parameter.getName())) {
+    for (String word : new LinkedHashSet<>(words)) {
+      List<Parameter> named =
+          EcoreUtil2.typeSelect(Scopes.declared(word, Classes.document(type)), Parameter.class);
+      if (!named.isEmpty() && !taken.contains(word)) {
+        Parameter parameter = named.get(0);
         out.add(
             "    static final int " + parameter.getName() + " = " + context.value(parameter) + ";",
             place(parameter));
@@ -85,7 +91,7 @@ record ClassWriter(Context context, Classes classes, JavaSource out, String home
     if (classes.isLibrary(member)) {
       out.add("    " + java);
     } else {
-      out.copy("    " + java, shifted(place(member)));
+      out.copy("    " + PastedJava.plain(java.toString()), shifted(place(member)));
     }
   }
 

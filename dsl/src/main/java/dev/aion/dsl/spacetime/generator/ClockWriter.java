@@ -10,7 +10,9 @@ import dev.aion.dsl.spacetime.schedule.Cell;
 import dev.aion.dsl.spacetime.schedule.Plan;
 import dev.aion.dsl.spacetime.schedule.Schedule;
 import dev.aion.dsl.spacetime.schedule.Step;
+import dev.aion.dsl.spacetime.schedule.Wire;
 import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.Location;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -19,7 +21,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes one plan as a subclass of the runtime's clock, with the fields for its cells. */
@@ -27,11 +28,23 @@ final class ClockWriter {
   /** Statements to a method: few enough for the JIT compiler to take it. */
   private static final int CHUNK = 60;
 
+  /** Characters to a method, which keeps it within the JVM's 64 KB. */
+  private static final int CHUNK_LENGTH = 20_000;
+
+  /** Methods to a class, which keeps it within the JVM's 65,535 constants. */
+  private static final int GROUP = 50;
+
+  private static final int GATE_INPUTS = 100;
+  private static final int MOST_DESCRIBED = 500;
+
   private final Plan plan;
   private final JavaSource out;
   private final String file;
-  private final List<Cell> lines = new ArrayList<>();
-  private final List<Plan> inner = new ArrayList<>();
+
+  /** The {@code world_line} cells, each with its place in the clock's array. */
+  private final Map<Cell, Integer> lines = new LinkedHashMap<>();
+
+  private final Map<Integer, Plan> inner = new LinkedHashMap<>();
   private final List<List<Line>> methods = new ArrayList<>();
 
   /** A statement, and the place that it comes from, if any. */
@@ -58,8 +71,12 @@ final class ClockWriter {
     for (Schedule schedule : List.of(plan.instant(), descent.schedule())) {
       schedule.remembered().forEach(cell -> field(cell, Schedule.past(cell, schedule.number())));
     }
-    List<String> inheriting =
-        IntStream.range(0, inherited).mapToObj(at -> line(lines.get(at))).toList();
+    String inheriting =
+        calls(
+            lines.keySet().stream()
+                .limit(inherited)
+                .map(cell -> new Line(line(cell), null))
+                .toList());
     List<String> stages = stages();
     String descending = calls(descending(descent));
     List<String> captured = descent.captured().keySet().stream().map(Cell::field).toList();
@@ -77,24 +94,39 @@ final class ClockWriter {
             descending,
             described));
     for (int at = 0; at < methods.size(); at++) {
-      out.add("\n      private void part" + at + "(boolean[] held, boolean[] wires) {");
-      methods
-          .get(at)
-          .forEach(
-              line ->
-                  out.add(
-                      "        " + line.java,
-                      line.place == null ? null : Nodes.location(file, line.place.anchor())));
-      out.add("      }");
+      writeMethod(at);
     }
     out.add("    }");
-    inner.forEach(each -> new ClockWriter(each, out, file).write());
+    inner.values().forEach(each -> new ClockWriter(each, out, file).write());
+  }
+
+  /** The first group of methods is the clock's own; each further one has an inner class. */
+  private void writeMethod(int number) {
+    int group = number / GROUP;
+    if (group > 0 && number % GROUP == 0) {
+      out.add(
+          "\n      private final Group%1$s group%1$s = new Group%1$s();\n      private final class Group%1$s {"
+              .formatted(group));
+    }
+    List<Line> code = methods.get(number);
+    out.add(
+        "\n      private void part" + number + "(boolean[] held, boolean[] wires) {",
+        location(code.get(0)));
+    code.forEach(line -> out.add("        " + line.java, location(line)));
+    out.add("      }");
+    if (group > 0 && (number % GROUP == GROUP - 1 || number == methods.size() - 1)) {
+      out.add("      }");
+    }
+  }
+
+  private Location location(Line line) {
+    return line.place == null ? null : Nodes.location(file, line.place.anchor());
   }
 
   private int addLines(List<Cell> cells) {
     cells.stream()
         .filter(cell -> cell.variable().memory() == Memory.WORLD_LINE)
-        .forEach(lines::add);
+        .forEach(cell -> lines.putIfAbsent(cell, lines.size()));
     return lines.size();
   }
 
@@ -105,7 +137,7 @@ final class ClockWriter {
   }
 
   private String line(Cell cell) {
-    return "lines[" + lines.indexOf(cell) + "] = new WorldLine<>(" + cell.field() + ");";
+    return "lines[" + lines.get(cell) + "] = new WorldLine<>(" + cell.field() + ");";
   }
 
   /** The instant, cut before each universe, so that a {@code stop} inside one can be resumed. */
@@ -114,7 +146,7 @@ final class ClockWriter {
     List<Line> current = remembering(plan.instant());
     String waiting = "";
     for (Schedule.Entry entry : plan.instant().entries()) {
-      current.add(statement(entry, plan.instant()));
+      add(entry, plan.instant(), current);
       if (entry.work() instanceof Step.Search search) {
         stages.add(waiting + calls(current));
         current = new ArrayList<>();
@@ -123,9 +155,7 @@ final class ClockWriter {
                 String.join(" && ", entry.conditions()),
                 search.plan().instant().number(),
                 stages.size());
-        if (inner.stream().noneMatch(each -> each == search.plan())) {
-          inner.add(search.plan());
-        }
+        inner.put(search.plan().instant().number(), search.plan());
       }
     }
     closing(current);
@@ -137,12 +167,8 @@ final class ClockWriter {
     Consumer<String> add = java -> code.add(new Line(java, null));
     for (Plan.Handover each : plan.handovers()) {
       String line =
-          lines.contains(each.to())
-              ? " lines["
-                  + lines.indexOf(each.to())
-                  + "] = lines["
-                  + lines.indexOf(each.from())
-                  + "];"
+          lines.containsKey(each.to())
+              ? " lines[" + lines.get(each.to()) + "] = lines[" + lines.get(each.from()) + "];"
               : "";
       add.accept(
           "if ("
@@ -193,7 +219,7 @@ final class ClockWriter {
       code.add(new Line(cell.field() + " = (" + cell.variable().type() + ") " + value + ";", null));
     }
     code.addAll(remembering(descent.schedule()));
-    descent.schedule().entries().forEach(entry -> code.add(statement(entry, descent.schedule())));
+    descent.schedule().entries().forEach(entry -> add(entry, descent.schedule(), code));
     return code;
   }
 
@@ -214,19 +240,36 @@ final class ClockWriter {
     return Schedule.past(cell, schedule.number()) + " = " + cell.field() + ".copy();";
   }
 
-  private Line statement(Schedule.Entry entry, Schedule schedule) {
-    Line line = work(entry.work(), schedule);
-    return entry.conditions().isEmpty()
-        ? line
-        : new Line(
-            "if (" + String.join(" && ", entry.conditions()) + ") { " + line.java + " }",
-            line.place);
+  private void add(Schedule.Entry entry, Schedule schedule, List<Line> code) {
+    String conditions = String.join(" && ", entry.conditions());
+    for (Line line :
+        entry.work() instanceof Step.Gate gate
+            ? gate(gate)
+            : List.of(work(entry.work(), schedule))) {
+      code.add(
+          conditions.isEmpty()
+              ? line
+              : new Line("if (" + conditions + ") { " + line.java + " }", line.place));
+    }
+  }
+
+  /** A wide gate takes several statements. */
+  private static List<Line> gate(Step.Gate gate) {
+    List<Line> code = new ArrayList<>();
+    String sign = gate.conjunctive() ? "&" : "|";
+    for (int from = 0; from < gate.inputs().size(); from += GATE_INPUTS) {
+      String inputs =
+          gate.inputs().subList(from, Math.min(gate.inputs().size(), from + GATE_INPUTS)).stream()
+              .map(Wire::java)
+              .collect(Collectors.joining(" " + sign + " "));
+      code.add(
+          new Line(gate.wire().java() + " " + (from == 0 ? "" : sign) + "= " + inputs + ";", null));
+    }
+    return code;
   }
 
   private Line work(Step.Work work, Schedule schedule) {
-    if (work instanceof Step.Gate gate) {
-      return new Line(gate.wire().java() + " = " + gate.java() + ";", null);
-    }
+
     if (work instanceof Step.Statement statement) {
       return new Line(statement.java() + ";", statement.place());
     }
@@ -242,7 +285,7 @@ final class ClockWriter {
               + " = "
               + start.java()
               + ";"
-              + (lines.contains(cell) ? " " + line(cell) : "")
+              + (lines.containsKey(cell) ? " " + line(cell) : "")
               + (schedule.remembered().contains(cell) ? " " + remember(cell, schedule) : ""),
           start.place());
     }
@@ -254,9 +297,21 @@ final class ClockWriter {
 
   private String calls(List<Line> code) {
     StringBuilder calls = new StringBuilder();
-    for (int from = 0; from < code.size(); from += CHUNK) {
-      calls.append("part").append(methods.size()).append("(held, wires);\n");
-      methods.add(code.subList(from, Math.min(code.size(), from + CHUNK)));
+    for (int from = 0, to; from < code.size(); from = to) {
+      int length = code.get(from).java.length();
+      for (to = from + 1; to < Math.min(code.size(), from + CHUNK); to++) {
+        length += code.get(to).java.length();
+        if (length > CHUNK_LENGTH) {
+          break;
+        }
+      }
+      int group = methods.size() / GROUP;
+      calls
+          .append(group == 0 ? "" : "group" + group + ".")
+          .append("part")
+          .append(methods.size())
+          .append("(held, wires);\n");
+      methods.add(code.subList(from, to));
     }
     return calls.toString();
   }
@@ -274,8 +329,7 @@ final class ClockWriter {
                             .map(
                                 cell ->
                                     ", "
-                                        + Types.quote(
-                                            cell.variable().name().replaceAll(".*\\.", ""))
+                                        + Types.quote(cell.variable().shortName())
                                         + ", "
                                         + cell.field())
                             .collect(Collectors.joining())));
@@ -293,6 +347,7 @@ final class ClockWriter {
                     || cell.variable().memory() == Memory.SINGLE_SPACE)
         .forEach(cell -> fields.put(cell.variable(), cell.field()));
     return fields.entrySet().stream()
+        .limit(MOST_DESCRIBED)
         .map(each -> Types.quote(each.getKey().name()) + ", " + each.getValue())
         .toList();
   }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -45,8 +46,43 @@ public final class Generator {
     this.file = file;
   }
 
-  /** If there is just one plan, the class gets the methods that start it. */
-  public JavaSource write(Document document, Map<Process, Plan> plans) {
+  /** The Java that runs a process. */
+  public JavaSource write(Document document, Process process, Plan plan) {
+    return write(
+        document,
+        () -> {
+          String owner = Members.owner(process).getName();
+          out.add(Templates.entry(owner, Entries.isRunnable(process)));
+          out.add(Templates.process(owner, Lowering.ROOT, Members.qualifiedName(process)));
+          new ClockWriter(plan, out, file).write();
+          out.add("  }");
+        });
+  }
+
+  /** Java that runs nothing, but has the same errors as that of each process. */
+  public JavaSource sketch(Document document, Map<Process, Plan> plans) {
+    return write(
+        document,
+        () -> {
+          if (!plans.isEmpty()) {
+            new SketchWriter(out, file).write(plans);
+          }
+        });
+  }
+
+  /** One of Java's messages, without the names of generated classes. */
+  public static String plain(String message) {
+    if (message.contains("WorldLine<>")) {
+      return "A `world_line` variable needs a type that implements Restorable";
+    }
+    return message
+        .replaceAll(
+            " for the type \\S*(Process0\\.Clock\\S+|" + Pattern.quote(SketchWriter.NAME) + ")", "")
+        .replaceAll("method part\\d+\\(boolean\\[], boolean\\[]\\)", "this statement")
+        .replaceAll("\\b(" + Types.LIBRARY + "|" + MAIN + ")\\.", "");
+  }
+
+  private JavaSource write(Document document, Runnable processes) {
     document.getClasses().forEach(each -> needed.put(each, each));
     document.getClasses().forEach(this::require);
     ClassWriter writer = new ClassWriter(context, classes, out, file);
@@ -65,17 +101,8 @@ public final class Generator {
     }
     out.add(Templates.opening(MAIN, Types.LIBRARY));
     writeClasses(writer, false);
-    int number = 0;
-    for (Map.Entry<Process, Plan> each : plans.entrySet()) {
-      String owner = Members.owner(each.getKey()).getName();
-      if (plans.size() == 1) {
-        out.add(Templates.entry(owner, Entries.isRunnable(each.getKey())));
-      }
-      out.add(
-          Templates.process(number++, owner, Lowering.ROOT, Members.qualifiedName(each.getKey())));
-      new ClockWriter(each.getValue(), out, file).write();
-      out.add("  }");
-    }
+
+    processes.run();
     out.add(Templates.library(Types.LIBRARY, Types.OUTPUT));
     writeClasses(writer, true);
     return out.add("}");

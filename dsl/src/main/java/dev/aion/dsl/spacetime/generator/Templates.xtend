@@ -37,14 +37,14 @@ class Templates {
     '''.toString.indent(2)
   }
 
-  def static String process(int number, String owner, String root, String name) {
+  def static String process(String owner, String root, String name) {
     '''
 
       /** «name» */
-      private static final class Process«number» {
+      private static final class Process0 {
         private final «owner» «root»;
 
-        Process«number»(«owner» module) { «root» = module; }
+        Process0(«owner» module) { «root» = module; }
 
     '''.toString.indent(2)
   }
@@ -55,7 +55,7 @@ class Templates {
   '''
 
   def static String clock(int number, List<Integer> lines, int registers, int wires,
-      Map<Integer, String> bodies, List<String> inherited, List<String> stages, List<String> captured,
+      Map<Integer, String> bodies, String inherited, List<String> stages, List<String> captured,
       String descent, List<String> described) {
     '''
 
@@ -77,9 +77,7 @@ class Templates {
           java.util.Arrays.fill(next, false);
           next[0] = true;
           stage = 0;
-          «FOR line : inherited»
-            «line»
-          «ENDFOR»
+          «inherited»
         }
 
         @Override protected boolean react() {

@@ -25,7 +25,13 @@ import java.util.function.Supplier;
 
 /** What the lowering of one process shares. */
 public final class Context {
-  private static final int MOST_TERMS = 20_000;
+  private static final int MOST_TERMS = 250_000;
+
+  /** Each needs up to three fields, and a Java class has room for only so many. */
+  private static final int MOST_VARIABLES = 10_000;
+
+  /** Looking for a near name is slow, so a file full of unknown ones gets few suggestions. */
+  private static final int MOST_SUGGESTIONS = 100;
 
   final Classes classes;
   final Findings findings;
@@ -65,13 +71,20 @@ public final class Context {
   void count() {
     cancellation.poll();
     if (++terms > MOST_TERMS) {
-      throw new TooComplex("with every `run` written out, it has more than 20,000 statements");
+      throw new TooComplex("with every `run` written out, it has more than 250,000 statements");
     }
   }
 
   Variable variable(String name, String type, Memory memory, Code initial) {
     count();
+    if (variables == MOST_VARIABLES) {
+      throw new TooComplex("with every `run` written out, it has more than 10,000 variables");
+    }
     return new Variable(variables++, name, type, memory, initial);
+  }
+
+  boolean suggests() {
+    return findings.errors() < MOST_SUGGESTIONS;
   }
 
   boolean isInSpace() {
@@ -104,7 +117,8 @@ public final class Context {
           frame.place(path));
       return;
     }
-    List<Symbol> scope = last == null ? Scopes.start(path) : Scopes.inside(last, classes);
+    List<Symbol> scope =
+        !suggests() ? List.of() : last == null ? Scopes.start(path) : Scopes.inside(last, classes);
     boolean process = Scopes.fitting(segment).test(SyntaxFactory.eINSTANCE.createProcess());
     findings.unknown(
         process ? Codes.UNKNOWN_PROCESS : Codes.UNKNOWN_NAME,

@@ -152,7 +152,7 @@ final class Declarations {
               + "` in this file, the library or the files beside this one",
           frame.place(type),
           type.getName(),
-          context.classes.names());
+          context.suggests() ? context.classes.names() : List.of());
     } else if (Classes.isDamaged(found.get())) {
       context.findings.add(
           Codes.UNKNOWN_CLASS,

@@ -39,9 +39,11 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Writes the expressions of one step as Java, and collects their accesses. */
 public final class Expressions {
-  private static final String TRUTH = "dev.aion.solver.spacetime.lattice.Truth";
+  static final String TRUTH = "dev.aion.solver.spacetime.lattice.Truth";
   private static final String LATTICE = "dev.aion.solver.spacetime.lattice.Lattice";
   private static final Set<String> PACKAGES = Set.of("java", "javax", "org", "com", "dev");
+
+  private static final Pattern SYSTEM = Pattern.compile("^System(?=\\.out\\b)");
 
   private final Context context;
   private final Frame frame;
@@ -216,12 +218,9 @@ public final class Expressions {
       return truth(negation.getOperand(), growth.opposite()) + ".not()";
     }
     if (expression instanceof Junction junction) {
-      return truth(junction.getLeft(), growth)
-          + "."
-          + junction.getOperator()
-          + "("
-          + truth(junction.getRight(), growth)
-          + ")";
+      return Junctions.java(
+          junction.getOperands().stream().map(each -> truth(each, growth)).toList(),
+          junction.getOperators());
     }
     return expression instanceof Relation relation
         ? relation(relation, growth)
@@ -314,7 +313,7 @@ public final class Expressions {
       boolean inherited =
           names.size() == 1 && Members.owner(use).getParent() != null && frame.self() != null;
       return (inherited ? mention(frame.self().object(), use) + "." : "")
-          + String.join(".", names).replaceFirst("^System(?=\\.out\\b)", Types.OUTPUT)
+          + SYSTEM.matcher(String.join(".", names)).replaceFirst(Types.OUTPUT)
           + arguments;
     }
     if (meanings.get(0) instanceof Parameter parameter) {
@@ -337,9 +336,7 @@ public final class Expressions {
     String head = names.get(0);
     return names.size() > 1
         ? Character.isUpperCase(head.charAt(0)) || PACKAGES.contains(head)
-        : use.isCall()
-                && Scopes.visible(use).stream()
-                    .noneMatch(each -> Members.isProcess(each) && each.getName().equals(head))
+        : use.isCall() && Scopes.named(head, use).stream().noneMatch(Members::isProcess)
             || Classes.document(use).getImports().stream()
                 .anyMatch(
                     each ->

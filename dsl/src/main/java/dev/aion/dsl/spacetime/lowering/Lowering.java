@@ -29,8 +29,10 @@ import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.syntax.When;
 import dev.aion.dsl.spacetime.validation.Codes;
 import dev.aion.dsl.xtext.Nodes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +46,14 @@ public final class Lowering {
   /** The Java name of the object whose process is being compiled. */
   public static final String ROOT = "root";
 
+  private static final int LONGEST_LABEL = 500;
+
   private final Context context;
   private final Declarations declarations;
   private final Set<Process> visited;
+
+  /** The processes that are being inlined, in which alone a cycle can close. */
+  private final Map<Process, Integer> open = new HashMap<>();
 
   /** Every process that gets inlined is added to the set. */
   public Lowering(Context context, Set<Process> visited) {
@@ -87,7 +94,9 @@ public final class Lowering {
   private Term body(Frame frame) {
     Process process = frame.process();
     visited.add(process);
+    open.merge(process, 1, Integer::sum);
     Term body = sequence(process.getBody().getStatements(), frame);
+    open.merge(process, -1, Integer::sum);
     return process.isFlow() ? flow(body, process, frame) : body;
   }
 
@@ -158,12 +167,16 @@ public final class Lowering {
           frame.place(statement));
     }
     if (statement instanceof Space space) {
-      return new Term.Child(
-          context.inSpace(() -> sequence(space.getBody(), frame)), Nodes.text(space.getBody()));
+      return new Term.Child(context.inSpace(() -> sequence(space.getBody(), frame)), label(space));
     }
     return statement instanceof Universe universe
         ? universe(universe, java, frame)
         : new Term.Cut();
+  }
+
+  private static String label(Space space) {
+    String text = Nodes.text(space.getBody());
+    return text.length() <= LONGEST_LABEL ? text : text.substring(0, LONGEST_LABEL) + "...";
   }
 
   private Term delay(boolean stops, EObject element, Frame frame) {
@@ -236,13 +249,15 @@ public final class Lowering {
       return context.isInSpace() ? nothing() : new Term.Delay(false);
     }
     Process process = callee.process();
-    String cycle = Members.qualifiedName(process);
-    for (Frame outer = callee.origin(); outer != null; outer = outer.caller()) {
-      cycle = Members.qualifiedName(outer.process()) + " runs " + cycle;
+    Deque<String> cycle = new ArrayDeque<>(List.of(Members.qualifiedName(process)));
+    for (Frame outer = callee.origin();
+        outer != null && open.getOrDefault(process, 0) > 0;
+        outer = outer.caller()) {
+      cycle.push(Members.qualifiedName(outer.process()));
       if (outer.process() == process) {
         context.findings.add(
             Codes.RECURSION,
-            "A process cannot run itself, but " + cycle + ". Use `loop`",
+            "A process cannot run itself, but " + String.join(" runs ", cycle) + ". Use `loop`",
             frame.place(run));
         return nothing();
       }

@@ -1,8 +1,9 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the compiler knows of Java's types and literals. Java's own compiler checks the rest. */
 public final class Types {
@@ -20,6 +21,8 @@ public final class Types {
           "", "int", "long", "double", "boolean", "Integer", "Long", "Double", "Boolean", "String",
           "Object");
 
+  private static final Pattern NUMBER = Pattern.compile("([-\u2212]?)\\s*0*(\\d{1,10})");
+
   private Types() {}
 
   /** Whether the type is no lattice, or is not known. */
@@ -29,10 +32,12 @@ public final class Types {
 
   /** The number in decimal; empty if it does not fit an {@code int}. */
   public static Optional<String> number(String digits) {
-    String plain = digits.replaceAll("\\s", "").replaceFirst("^(-?)0+(?=\\d)", "$1");
-    return Optional.of(plain)
-        .filter(
-            text -> text.matches("-?\\d{1,10}") && new BigInteger(text).bitLength() < Integer.SIZE);
+    Matcher number = NUMBER.matcher(digits);
+    if (!number.matches()) {
+      return Optional.empty();
+    }
+    long value = Long.parseLong((number.group(1).isEmpty() ? "" : "-") + number.group(2));
+    return value == (int) value ? Optional.of(Long.toString(value)) : Optional.empty();
   }
 
   /** A Java literal, in ASCII, for any text. */

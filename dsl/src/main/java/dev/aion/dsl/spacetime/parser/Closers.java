@@ -48,7 +48,8 @@ record Closers(List<String> words) {
   private boolean startsStatement(int at) {
     return SIMPLE.contains(word(at))
         || BLOCKS.contains(word(at)) && !startsProcess(at)
-        || word(at + 1).equals("<-");
+        || word(at + 1).equals("<-")
+        || word(at + 1).equals("<\u2212");
   }
 
   private boolean startsProcess(int at) {

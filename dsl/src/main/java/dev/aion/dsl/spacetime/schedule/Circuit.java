@@ -1,21 +1,23 @@
 package dev.aion.dsl.spacetime.schedule;
 
 import dev.aion.dsl.spacetime.flat.TooComplex;
-import dev.aion.solver.Cancellation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * One instant as wires and steps. Registers remember where control paused. Between the steps, wires
  * only ever turn true, so a step that does not run need not be waited for.
  */
 final class Circuit {
-  private static final int MOST_STEPS = 20_000;
+  private static final int MOST_STEPS = 400_000;
+
+  final Effort effort;
 
   final Formulas formulas;
   final List<Step> steps = new ArrayList<>();
@@ -34,8 +36,9 @@ final class Circuit {
 
   int wires;
 
-  Circuit(Cancellation cancellation) {
-    formulas = new Formulas(cancellation);
+  Circuit(Effort effort) {
+    this.effort = effort;
+    formulas = new Formulas(effort);
   }
 
   Wire register(int variable) {
@@ -50,7 +53,7 @@ final class Circuit {
 
   Step step(Wire guard, List<Signal> inputs, Step.Work work) {
     if (steps.size() == MOST_STEPS) {
-      throw new TooComplex("one instant has more than 20,000 steps");
+      throw new TooComplex("one instant has more than 400,000 steps");
     }
     Step step = new Step(steps.size(), guard, inputs, work);
     steps.add(step);
@@ -71,7 +74,7 @@ final class Circuit {
     }
     List<Step.Gate> made = new ArrayList<>();
     Wire wire = gate(made, signals.stream().map(Signal::wire).toList(), conjunctive);
-    Step.Gate gate = made.isEmpty() ? new Step.Gate(wire, "") : made.get(0);
+    Step.Gate gate = made.isEmpty() ? new Step.Gate(wire, List.of(), conjunctive) : made.get(0);
     return wire.isFalse() ? Signal.NEVER : new Signal(wire, step(wire, signals, gate));
   }
 
@@ -80,6 +83,7 @@ final class Circuit {
     Wire neutral = conjunctive ? Wire.TRUE : Wire.FALSE;
     List<Wire> inputs =
         all.stream().filter(each -> each.formula() != neutral.formula()).distinct().toList();
+    effort.spend(Effort.Kind.TERMS, inputs.size() / 2);
     int formula = neutral.formula();
     for (int at = inputs.size() - 1; at >= 0; at--) {
       formula =
@@ -91,12 +95,7 @@ final class Circuit {
       return formula == Formulas.FALSE ? Wire.FALSE : inputs.isEmpty() ? neutral : inputs.get(0);
     }
     Wire wire = wire(formula);
-    phase.add(
-        new Step.Gate(
-            wire,
-            inputs.stream()
-                .map(Wire::java)
-                .collect(Collectors.joining(conjunctive ? " & " : " | "))));
+    phase.add(new Step.Gate(wire, inputs, conjunctive));
     return wire;
   }
 
@@ -120,10 +119,11 @@ final class Circuit {
       reached = formulas.and(reached, register.getValue().equals(boot) ? held : formulas.not(held));
     }
     transition = formulas.project(transition, each -> tests.containsKey(each) ? -1 : each);
+    Set<Integer> present = new HashSet<>(registers.keySet());
     for (int fresh = reached; fresh != Formulas.FALSE; ) {
       int image =
           formulas.project(
-              formulas.and(fresh, transition), each -> registers.containsKey(each) ? -1 : each - 1);
+              formulas.and(fresh, transition), each -> present.contains(each) ? -1 : each - 1);
       fresh = formulas.and(image, formulas.not(reached));
       reached = formulas.or(reached, image);
     }

@@ -2,27 +2,28 @@ package dev.aion.dsl.spacetime.schedule;
 
 import dev.aion.dsl.spacetime.flat.Access;
 import dev.aion.dsl.spacetime.flat.Access.Mode;
-import dev.aion.solver.Cancellation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Orders the accesses to each cell: writes, then the one readwrite, then reads. */
 final class Dependencies {
+  private static final int MANY_TOUCHES = 200;
+
   private final Circuit circuit;
   private final Formulas formulas;
   private final int possible;
   private final Explanations explanations;
-  private final Cancellation cancellation;
+
   private final Map<Step, List<Edge>> incoming = new LinkedHashMap<>();
 
-  Dependencies(
-      Circuit circuit, int possible, Explanations explanations, Cancellation cancellation) {
+  Dependencies(Circuit circuit, int possible, Explanations explanations) {
     this.circuit = circuit;
     this.possible = possible;
     this.explanations = explanations;
-    this.cancellation = cancellation;
+
     formulas = circuit.formulas;
   }
 
@@ -43,26 +44,47 @@ final class Dependencies {
             touch -> touches.computeIfAbsent(touch.cell(), unused -> new ArrayList<>()).add(touch));
       }
     }
-    for (List<Step.Touch> all : touches.values()) {
-      for (int at = 0; at < all.size(); at++) {
-        cancellation.poll();
-        for (Step.Touch earlier : all.subList(0, at)) {
-          boolean inOrder = earlier.mode().compareTo(all.get(at).mode()) <= 0;
-          relate(inOrder ? earlier : all.get(at), inOrder ? all.get(at) : earlier);
+    touches.values().forEach(all -> relate(all.size() > MANY_TOUCHES ? telling(all) : all));
+    return incoming;
+  }
+
+  /** Of the writes in one straight line only the last matters, and of the reads only the first. */
+  private static List<Step.Touch> telling(List<Step.Touch> all) {
+    Map<Object, Step.Touch> kept = new LinkedHashMap<>();
+    for (Step.Touch touch : all) {
+      Object key =
+          touch.mode() == Mode.READWRITE
+              ? kept.size()
+              : List.of(touch.step().lineStart, touch.mode(), touch.access().growth());
+      kept.merge(key, touch, (first, next) -> touch.mode() == Mode.WRITE ? next : first);
+    }
+    return List.copyOf(kept.values());
+  }
+
+  private void relate(List<Step.Touch> all) {
+    List<Step.Touch> waiting = all.stream().filter(each -> each.mode() != Mode.WRITE).toList();
+    for (Step.Touch first : all) {
+      if (first.mode() != Mode.READ && !waiting.isEmpty()) {
+        boolean mayBeLate = waiting.get(0).step().index < first.step().index;
+        circuit.effort.spend(Effort.Kind.PAIRS, waiting.size());
+        circuit.effort.spend(Effort.Kind.ANCESTORS, mayBeLate ? first.step().index : 0);
+        BitSet earlier = mayBeLate ? first.step().earlier() : new BitSet();
+        boolean passed = false;
+        for (Step.Touch second : waiting) {
+          if (passed || first.mode() != second.mode()) {
+            relate(first, second, earlier);
+          }
+          passed |= second == first;
         }
       }
     }
-    return incoming;
   }
 
   private int both(Step one, Step other) {
     return formulas.and(one.guard.formula(), other.guard.formula());
   }
 
-  private void relate(Step.Touch first, Step.Touch second) {
-    if (first.mode() == second.mode() && first.mode() != Mode.READWRITE) {
-      return;
-    }
+  private void relate(Step.Touch first, Step.Touch second, BitSet beforeFirst) {
     int condition = both(first.step(), second.step());
     if (!formulas.meet(condition, possible)) {
       return;
@@ -71,7 +93,7 @@ final class Dependencies {
       explanations.twoUpdates(first, second);
     } else if (first.step() == second.step()) {
       explanations.simultaneous(first, second);
-    } else if (!first.step().earlier.get(second.step().index)) {
+    } else if (!beforeFirst.get(second.step().index)) {
       incoming
           .get(second.step())
           .add(new Edge(first.step(), second.step(), condition, first, second));

@@ -1,11 +1,6 @@
 package dev.aion.dsl.spacetime.schedule;
 
-import dev.aion.dsl.spacetime.flat.TooComplex;
-import dev.aion.solver.Cancellation;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import dev.aion.solver.collect.IntList;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
@@ -18,30 +13,22 @@ final class Formulas {
   static final int FALSE = 0;
   static final int TRUE = 1;
 
-  private static final int MOST_RESULTS = 3_000_000;
   private static final int LEAF = Integer.MAX_VALUE;
 
-  private final Cancellation cancellation;
-  private final List<Triple> nodes =
-      new ArrayList<>(List.of(new Triple(LEAF, 0, 0), new Triple(LEAF, 1, 1)));
-  private final Map<Triple, Integer> numbers = new HashMap<>();
-  private final Map<Triple, Integer> results = new HashMap<>();
+  private final Effort effort;
 
-  /** A choice by a variable or by a formula. */
-  private record Triple(int test, int yes, int no) {
-    @Override
-    public int hashCode() {
-      return (test * 0x9E3779B1 + yes) * 0x85EBCA6B + no;
-    }
+  /** Each formula's first variable, and what is left of it if that holds and if it does not. */
+  private final IntList tests = new IntList();
 
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Triple that && test == that.test && yes == that.yes && no == that.no;
-    }
-  }
+  private final IntList yeses = new IntList();
+  private final IntList noes = new IntList();
+  private final Triples numbers = new Triples();
+  private final Triples results = new Triples();
 
-  Formulas(Cancellation cancellation) {
-    this.cancellation = cancellation;
+  Formulas(Effort effort) {
+    this.effort = effort;
+    add(LEAF, FALSE, FALSE);
+    add(LEAF, TRUE, TRUE);
   }
 
   int variable(int variable) {
@@ -71,40 +58,36 @@ final class Formulas {
     if (yes == TRUE && no == FALSE) {
       return test;
     }
-    Triple key = new Triple(test, yes, no);
-    Integer known = results.get(key);
-    if (known != null) {
+    int known = results.get(test, yes, no);
+    if (known != Triples.ABSENT) {
       return known;
     }
-    cancellation.poll();
-    if (results.size() > MOST_RESULTS) {
-      throw new TooComplex("its processes can be in too many unrelated states");
-    }
-    int top = Math.min(nodes.get(test).test, Math.min(nodes.get(yes).test, nodes.get(no).test));
+    effort.spend(Effort.Kind.STATES, 1);
+    int top = Math.min(tests.get(test), Math.min(tests.get(yes), tests.get(no)));
     int result =
         node(
             top,
             choice(side(test, top, true), side(yes, top, true), side(no, top, true)),
             choice(side(test, top, false), side(yes, top, false), side(no, top, false)));
-    results.put(key, result);
+    results.put(test, yes, no, result);
     return result;
   }
 
   /** Quantifies the variables that are renamed to a negative number, and renames the others. */
   int project(int formula, IntUnaryOperator renaming) {
-    return project(formula, renaming, new HashMap<>());
+    return project(formula, renaming, new Triples());
   }
 
-  private int project(int formula, IntUnaryOperator renaming, Map<Integer, Integer> done) {
-    if (formula <= TRUE || done.containsKey(formula)) {
-      return done.getOrDefault(formula, formula);
+  private int project(int formula, IntUnaryOperator renaming, Triples done) {
+    int known = formula <= TRUE ? formula : done.get(formula, 0, 0);
+    if (known != Triples.ABSENT) {
+      return known;
     }
-    Triple node = nodes.get(formula);
-    int yes = project(node.yes, renaming, done);
-    int no = project(node.no, renaming, done);
-    int name = renaming.applyAsInt(node.test);
+    int yes = project(yeses.get(formula), renaming, done);
+    int no = project(noes.get(formula), renaming, done);
+    int name = renaming.applyAsInt(tests.get(formula));
     int result = name < 0 ? or(yes, no) : choice(variable(name), yes, no);
-    done.put(formula, result);
+    done.put(formula, 0, 0, result);
     return result;
   }
 
@@ -121,18 +104,19 @@ final class Formulas {
   }
 
   private int side(int formula, int variable, boolean holds) {
-    Triple node = nodes.get(formula);
-    return node.test != variable ? formula : holds ? node.yes : node.no;
+    return tests.get(formula) != variable ? formula : (holds ? yeses : noes).get(formula);
   }
 
   private int node(int variable, int yes, int no) {
-    return yes == no
-        ? yes
-        : numbers.computeIfAbsent(
-            new Triple(variable, yes, no),
-            node -> {
-              nodes.add(node);
-              return nodes.size() - 1;
-            });
+    int known = yes == no ? yes : numbers.get(variable, yes, no);
+    return known == Triples.ABSENT ? add(variable, yes, no) : known;
+  }
+
+  private int add(int variable, int yes, int no) {
+    numbers.put(variable, yes, no, tests.size());
+    tests.add(variable);
+    yeses.add(yes);
+    noes.add(no);
+    return tests.size() - 1;
   }
 }

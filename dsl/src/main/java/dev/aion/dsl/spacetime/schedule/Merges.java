@@ -17,14 +17,16 @@ import java.util.stream.IntStream;
 final class Merges {
   private final Branching root;
   private final Formulas formulas;
+  private final Effort effort;
   private final int reachable;
   private final Map<Branching, int[]> lengths = new IdentityHashMap<>();
   private final Map<Branching, Set<Branching.Body>> bodies = new IdentityHashMap<>();
   private final Map<Branching.Body, List<Access>> accesses = new HashMap<>();
 
-  Merges(Branching root, Formulas formulas, int reachable) {
+  Merges(Branching root, Circuit circuit, int reachable) {
     this.root = root;
-    this.formulas = formulas;
+    formulas = circuit.formulas;
+    effort = circuit.effort;
     this.reachable = reachable;
   }
 
@@ -47,6 +49,8 @@ final class Merges {
   }
 
   private boolean compete(Branching.Body one, Branching.Body other) {
+    effort.spend(
+        Effort.Kind.PAIRS, Math.max(1, (long) accesses(one).size() * accesses(other).size() / 16));
     return accesses(one).stream()
         .anyMatch(
             first ->
@@ -125,6 +129,7 @@ final class Merges {
   }
 
   private int[] combine(int[] one, int[] other, IntBinaryOperator index) {
+    effort.spend(Effort.Kind.SORTING, (long) one.length * other.length / 16);
     int[] both = new int[index.applyAsInt(one.length - 1, other.length - 1) + 1];
     for (int left = 0; left < one.length; left++) {
       for (int right = 0; right < other.length; right++) {

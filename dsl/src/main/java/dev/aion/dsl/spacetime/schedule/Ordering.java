@@ -42,6 +42,7 @@ final class Ordering {
     Set<Step> among = new HashSet<>(steps);
     Map<Step, List<Edge>> graph = new LinkedHashMap<>();
     for (Step step : steps) {
+      circuit.effort.spend(Effort.Kind.SORTING, 1 + incoming.get(step).size());
       if (formulas.meet(step.guard.formula(), possible)) {
         graph.put(
             step,
@@ -67,7 +68,7 @@ final class Ordering {
     List<String> conditions = new ArrayList<>(assumed);
     if (!(step.work instanceof Step.Gate gate)) {
       conditions.add(step.guard.java());
-    } else if (gate.java().isEmpty()) {
+    } else if (gate.inputs().isEmpty()) {
       return;
     }
     entries.add(new Schedule.Entry(conditions, step.work));

@@ -6,6 +6,7 @@ import dev.aion.dsl.spacetime.flat.Variable;
 import dev.aion.dsl.spacetime.validation.Findings;
 import dev.aion.solver.Cancellation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,16 +15,16 @@ import java.util.Map;
 
 /** Checks a process for causality, and orders the work of its instants. */
 public final class Planner {
-  private static final int MOST_CIRCUITS = 400;
+  private static final int MOST_BODIES = 1_000;
 
+  final Effort effort;
   private final Findings findings;
-  private final Cancellation cancellation;
   private int cells;
   private int circuits;
 
   public Planner(Findings findings, Cancellation cancellation) {
     this.findings = findings;
-    this.cancellation = cancellation;
+    effort = new Effort(cancellation);
   }
 
   /** The plan is worthless if errors were found. */
@@ -66,11 +67,11 @@ public final class Planner {
         next,
         exit.paused(),
         exit.branching(),
-        descent(exit.branching(), circuit.formulas, reachable));
+        descent(exit.branching(), circuit, reachable));
   }
 
   /** The bodies make a circuit of their own, in which those of one child run side by side. */
-  private Plan.Descent descent(Branching branching, Formulas parent, int reachable) {
+  private Plan.Descent descent(Branching branching, Circuit parent, int reachable) {
     Translation translation = new Translation(this);
     Formulas formulas = translation.circuit.formulas;
     Merges merges = new Merges(branching, parent, reachable);
@@ -82,8 +83,11 @@ public final class Planner {
       Branching.Body body = leaf.body();
       if (body == null
           || body.term.equals(new Term.Chain(List.of()))
-          || !parent.meet(leaf.wire().formula(), reachable)) {
+          || !parent.formulas.meet(leaf.wire().formula(), reachable)) {
         continue;
+      }
+      if (numbers.size() == MOST_BODIES) {
+        throw new TooComplex("it has more than 1,000 `space` bodies");
       }
       Map<Variable, Cell> seen = new HashMap<>();
       body.cells.forEach(
@@ -94,7 +98,7 @@ public final class Planner {
       Wire start = translation.circuit.register(translation.fresh(body.term));
       int apart = Formulas.TRUE;
       for (Map.Entry<Branching.Body, Wire> other : starts.entrySet()) {
-        cancellation.poll();
+
         if (merges.areKeptApart(body, other.getKey())) {
           apart = formulas.and(apart, formulas.not(other.getValue().formula()));
         }
@@ -113,9 +117,7 @@ public final class Planner {
     circuit.opening.forEach(gate -> entries.add(new Schedule.Entry(List.of(), gate)));
     entries.addAll(
         new Ordering(
-                circuit,
-                new Dependencies(circuit, possible, explanations, cancellation).find(),
-                explanations)
+                circuit, new Dependencies(circuit, possible, explanations).find(), explanations)
             .order(possible));
     circuit.closing.stream()
         .filter(gate -> circuit.formulas.meet(gate.wire().formula(), possible))
@@ -125,23 +127,17 @@ public final class Planner {
         circuit.registers.size(),
         circuit.wires,
         entries,
-        List.copyOf(translation.remembered),
+        Collections.unmodifiableSet(translation.remembered),
         translation.transients);
   }
 
-  Cancellation cancellation() {
-    return cancellation;
-  }
-
   int number() {
-    if (circuits == MOST_CIRCUITS) {
-      throw new TooComplex("it has too many universes, or nests them too deeply");
-    }
+    effort.spend(Effort.Kind.CIRCUITS, 1);
     return circuits++;
   }
 
   Cell cell(Variable variable) {
-    String name = variable.name().replaceAll(".*\\.", "");
+    String name = variable.shortName();
     return new Cell((name.isEmpty() ? "self" : name) + "_" + cells++, variable);
   }
 }

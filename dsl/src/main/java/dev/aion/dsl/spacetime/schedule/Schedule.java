@@ -1,6 +1,7 @@
 package dev.aion.dsl.spacetime.schedule;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A circuit's work in an order that suits all its paths.
@@ -13,7 +14,7 @@ public record Schedule(
     int registers,
     int wires,
     List<Entry> entries,
-    List<Cell> remembered,
+    Set<Cell> remembered,
     List<Cell> transients) {
   /** Work that is done if all the conditions hold. */
   public record Entry(List<String> conditions, Step.Work work) {}

@@ -2,8 +2,10 @@ package dev.aion.dsl.spacetime.schedule;
 
 import dev.aion.dsl.spacetime.flat.Access;
 import dev.aion.dsl.spacetime.flat.Place;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
@@ -12,15 +14,19 @@ public final class Step {
   final int index;
   final Wire guard;
   final List<Step> before;
-  final BitSet earlier = new BitSet();
+
+  /** The first of the steps that lead to this one in a straight line. */
+  final Step lineStart;
+
   final List<Touch> touches = new ArrayList<>();
   final Work work;
+  private boolean continued;
 
   /** What a step does. */
   public sealed interface Work {}
 
-  /** Computes a wire. */
-  public record Gate(Wire wire, String java) implements Work {}
+  /** Computes a wire. Without inputs, the wire has its value already. */
+  public record Gate(Wire wire, List<Wire> inputs, boolean conjunctive) implements Work {}
 
   public record Statement(String java, Place place) implements Work {}
 
@@ -45,9 +51,24 @@ public final class Step {
     this.guard = guard;
     this.work = work;
     before = inputs.stream().map(Signal::after).filter(Objects::nonNull).distinct().toList();
-    for (Step step : before) {
-      earlier.or(step.earlier);
-      earlier.set(step.index);
+    Step last = before.size() == 1 ? before.get(0) : null;
+    boolean straight = last != null && !last.continued && last.guard.formula() == guard.formula();
+    if (straight) {
+      last.continued = true;
     }
+    lineStart = straight ? last.lineStart : this;
+  }
+
+  /** The indices of the steps from which control comes to this one. */
+  BitSet earlier() {
+    BitSet found = new BitSet();
+    for (Deque<Step> open = new ArrayDeque<>(before); !open.isEmpty(); ) {
+      Step step = open.pop();
+      if (!found.get(step.index)) {
+        found.set(step.index);
+        open.addAll(step.before);
+      }
+    }
+    return found;
   }
 }

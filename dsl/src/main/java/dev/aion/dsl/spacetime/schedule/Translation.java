@@ -4,6 +4,7 @@ import dev.aion.dsl.spacetime.flat.Access;
 import dev.aion.dsl.spacetime.flat.Code;
 import dev.aion.dsl.spacetime.flat.Memory;
 import dev.aion.dsl.spacetime.flat.Term;
+import dev.aion.dsl.spacetime.flat.TooComplex;
 import dev.aion.dsl.spacetime.flat.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import java.util.function.Supplier;
  */
 final class Translation {
   /** The variables of formulas that each term may use, one for each copy of it. */
-  private static final int COPIES = 1 << 14;
+  private static final int COPIES = 1 << 12;
 
   final Circuit circuit;
   final List<Cell> transients = new ArrayList<>();
@@ -51,25 +52,32 @@ final class Translation {
   Translation(Planner planner) {
     this.planner = planner;
     number = planner.number();
-    circuit = new Circuit(planner.cancellation());
+    circuit = new Circuit(planner.effort);
   }
 
   /** Readies a term whose free variables have these cells. */
   void prepare(Term term, Map<Variable, Cell> outer) {
     cells.putAll(outer);
-    if (!positions.containsKey(term)) {
+    if (!selections.containsKey(term)) {
+      positions.put(term, positions.size() * COPIES);
       survey(term);
     }
   }
 
   /** A variable for formulas. They are ordered as the text is, which keeps the diagrams small. */
   int fresh(Term term) {
-    return positions.merge(term, 2, Integer::sum);
+    int variable = positions.merge(term, 2, Integer::sum);
+    if (variable % COPIES == 0) {
+      throw new TooComplex("a statement can be reached in too many ways within one instant");
+    }
+    return variable;
   }
 
   /** Makes the registers, and returns the wire that says whether control rests in the term. */
   private Wire survey(Term term) {
-    positions.put(term, positions.size() * COPIES);
+    if (term instanceof Term.Delay || term instanceof Term.Fork || term instanceof Term.Choice) {
+      positions.putIfAbsent(term, positions.size() * COPIES);
+    }
     List<Wire> inside = new ArrayList<>();
     if (!(term instanceof Term.Child || term instanceof Term.Search)) {
       term.parts().forEach(part -> inside.add(survey(part)));
@@ -93,6 +101,7 @@ final class Translation {
     if (go.wire().isFalse()) {
       return Exit.NONE;
     }
+    circuit.effort.spend(Effort.Kind.TERMS, 1);
     if (term instanceof Term.Action action) {
       return Exit.through(
           step(go, action.code(), java -> new Step.Statement(java, action.code().place())));

@@ -53,7 +53,9 @@ public final class Classes extends AdapterImpl {
           "Restorable",
           "Truth");
 
-  private static final Pattern HEADER = Pattern.compile("\\bclass\\s+([\\p{L}\\w]+)");
+  private static final Pattern HEADER = Pattern.compile("(?U)\\bclass[\\s\\p{Cf}]+(\\w+)");
+
+  final Index index = new Index();
 
   private final Document home;
   private final Library library;
@@ -94,7 +96,7 @@ public final class Classes extends AdapterImpl {
   }
 
   public boolean isLibrary(EObject element) {
-    return library.documents().contains(document(element));
+    return library.has(document(element));
   }
 
   public Optional<ClassDeclaration> find(Type type) {
@@ -109,7 +111,7 @@ public final class Classes extends AdapterImpl {
     if (!found.isEmpty() || isImportedFromJava(name, place)) {
       return found.stream().limit(1).toList();
     }
-    found = named(name, library.documents().stream());
+    found = named(name, library.declaring(name).stream());
     if (!found.isEmpty() || isLibrary(place) || BUILT_IN.contains(name)) {
       return found;
     }
@@ -132,9 +134,7 @@ public final class Classes extends AdapterImpl {
   /** The name of every class in sight. */
   public List<String> names() {
     Stream<String> known =
-        Stream.concat(Stream.of(home), library.documents().stream())
-            .flatMap(each -> each.getClasses().stream())
-            .map(Symbol::getName);
+        Stream.concat(home.getClasses().stream().map(Symbol::getName), library.names().stream());
     return Stream.concat(known, neighbours().keySet().stream())
         .filter(Objects::nonNull)
         .distinct()
@@ -149,8 +149,9 @@ public final class Classes extends AdapterImpl {
   private static List<ClassDeclaration> named(String name, Stream<Document> documents) {
     return documents
         .filter(Objects::nonNull)
-        .flatMap(each -> each.getClasses().stream())
-        .filter(each -> name.equals(each.getName()))
+        .flatMap(
+            each ->
+                EcoreUtil2.typeSelect(Scopes.declared(name, each), ClassDeclaration.class).stream())
         .toList();
   }
 

@@ -11,17 +11,37 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
 
-/** The standard library, which is parsed once and never changed. */
+/**
+ * The standard library. Each file is parsed when a class of it is first needed, and never changed.
+ */
 @Singleton
 public final class Library {
   private static final List<String> FILES = List.of("counters", "bounds", "restarts", "solving");
 
+  private static final Pattern HEADER = Pattern.compile("public class (\\w+)");
+
   @Inject private Injector injector;
-  private List<Document> documents;
+  private final Map<String, Source> byClass = new LinkedHashMap<>();
+  private final Map<Source, Document> documents = new IdentityHashMap<>();
+
+  /** Reads the files, without parsing them. */
+  public Library() {
+    for (Source source : sources()) {
+      for (Matcher header = HEADER.matcher(source.text()); header.find(); ) {
+        byClass.put(header.group(1), source);
+      }
+    }
+  }
 
   /** Its files. */
   public static List<Source> sources() {
@@ -37,14 +57,26 @@ public final class Library {
     }
   }
 
-  synchronized List<Document> documents() {
-    if (documents == null) {
-      documents =
-          sources().stream().map(source -> parse(source.text(), Path.of(source.name()))).toList();
-      // EMF makes its lists on first use, which threads must not do at once.
-      documents.forEach(EcoreUtil2::eAllContentsAsList);
-    }
-    return documents;
+  Set<String> names() {
+    return byClass.keySet();
+  }
+
+  synchronized boolean has(Document document) {
+    return documents.containsValue(document);
+  }
+
+  /** The file that declares the class, if one does. */
+  synchronized Optional<Document> declaring(String name) {
+    return Optional.ofNullable(byClass.get(name))
+        .map(source -> documents.computeIfAbsent(source, this::load));
+  }
+
+  private Document load(Source source) {
+    Document document = parse(source.text(), Path.of(source.name()));
+    // EMF makes its lists on first use, which threads must not do at once.
+    EcoreUtil2.eAllContentsAsList(document);
+    Classes.of(document);
+    return document;
   }
 
   Document parse(String text, Path file) {

@@ -11,6 +11,7 @@ import dev.aion.dsl.spacetime.syntax.Type;
 import dev.aion.dsl.xtext.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -18,14 +19,12 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Questions about the members of a class, which may be half typed. */
 public final class Members {
+  private static final Pattern SIGN = Pattern.compile("(?U)\\s*([^\\w\\s?])\\s*");
+
   private Members() {}
 
   public static <T extends Symbol> List<T> of(ClassDeclaration owner, Class<T> kind) {
-    return owner.getMembers().stream()
-        .map(Member::getSymbol)
-        .filter(kind::isInstance)
-        .map(kind::cast)
-        .toList();
+    return Classes.of(owner).index.members(owner, kind);
   }
 
   public static ClassDeclaration owner(EObject element) {
@@ -83,7 +82,9 @@ public final class Members {
 
   /** The type as Java writes it, whatever its spacing. */
   public static String text(Type type) {
-    return Nodes.text(type).replaceAll("\\s*([^\\p{L}\\w\\s?])\\s*", "$1");
+    return type.getName() != null && type.getArguments().isEmpty() && type.getDimensions().isEmpty()
+        ? type.getName().replace(" ", "")
+        : SIGN.matcher(Nodes.text(type)).replaceAll("$1");
   }
 
   /** The words of an element's text, outside comments and strings. */

@@ -4,6 +4,7 @@ import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Declaration;
 import dev.aion.dsl.spacetime.syntax.Document;
 import dev.aion.dsl.spacetime.syntax.Local;
+import dev.aion.dsl.spacetime.syntax.Parameter;
 import dev.aion.dsl.spacetime.syntax.Path;
 import dev.aion.dsl.spacetime.syntax.Process;
 import dev.aion.dsl.spacetime.syntax.Run;
@@ -12,10 +13,12 @@ import dev.aion.dsl.spacetime.syntax.Sequence;
 import dev.aion.dsl.spacetime.syntax.Symbol;
 import dev.aion.dsl.spacetime.syntax.Use;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** What the names of a process mean. Variables, processes and methods each have their own names. */
 public final class Scopes {
@@ -47,23 +50,56 @@ public final class Scopes {
   /** The meanings of the path's first segments. The rest is Java's, or is unknown. */
   public static List<Symbol> resolve(Path path, Classes classes) {
     List<Symbol> meanings = new ArrayList<>();
-    List<Symbol> scope = start(path);
     for (Segment segment : path.getSegments()) {
+      String name = segment.getName();
+      List<Symbol> named =
+          !meanings.isEmpty()
+              ? moduleClass(meanings.get(meanings.size() - 1), classes)
+                  .map(owner -> declared(name, owner))
+                  .orElse(List.of())
+              : path.isSelf() ? declared(name, Members.owner(path)) : named(name, path);
       Optional<Symbol> meaning =
-          scope.stream()
-              .filter(
-                  fitting(segment)
-                      .and(
-                          each ->
-                              each.getName() != null && each.getName().equals(segment.getName())))
-              .findFirst();
+          named.isEmpty() ? Optional.empty() : named.stream().filter(fitting(segment)).findFirst();
       if (meaning.isEmpty()) {
         break;
       }
       meanings.add(meaning.get());
-      scope = inside(meaning.get(), classes);
     }
     return meanings;
+  }
+
+  /** Those of the {@linkplain #visible visible} symbols that have the name. */
+  public static List<Symbol> named(String name, EObject place) {
+    Index index = Classes.of(place).index;
+    List<Symbol> symbols = new ArrayList<>();
+    for (EObject inner = place; inner.eContainer() != null; inner = inner.eContainer()) {
+      EObject outer = inner.eContainer();
+      if (outer instanceof Sequence) {
+        int nearer = symbols.size();
+        for (Symbol local : index.named(name, outer)) {
+          if (index.position(local.eContainer()) < index.position(inner)) {
+            symbols.add(local);
+          }
+        }
+        Collections.reverse(symbols.subList(nearer, symbols.size()));
+      } else if (outer instanceof Process || outer instanceof ClassDeclaration) {
+        symbols.addAll(index.named(name, outer));
+      } else if (outer instanceof Document) {
+        symbols.addAll(EcoreUtil2.typeSelect(index.named(name, outer), Parameter.class));
+      }
+    }
+    return symbols;
+  }
+
+  /** What a file, class or process itself declares under the name. */
+  public static List<Symbol> declared(String name, EObject scope) {
+    return Classes.of(scope).index.named(name, scope);
+  }
+
+  private static Optional<ClassDeclaration> moduleClass(Symbol symbol, Classes classes) {
+    return Members.isModule(symbol)
+        ? classes.find(((Declaration) symbol).getType())
+        : Optional.empty();
   }
 
   /** The meaning of the whole path, if it has one. */
@@ -81,19 +117,16 @@ public final class Scopes {
 
   /** What may follow the symbol and a dot. */
   public static List<Symbol> inside(Symbol symbol, Classes classes) {
-    return Members.isModule(symbol)
-        ? classes
-            .find(((Declaration) symbol).getType())
-            .map(owner -> Members.of(owner, Symbol.class))
-            .orElse(List.of())
-        : List.of();
+    return moduleClass(symbol, classes)
+        .map(owner -> Members.of(owner, Symbol.class))
+        .orElse(List.of());
   }
 
   /** The kind of thing that a segment must name. */
   public static Predicate<Symbol> fitting(Segment segment) {
     Path path = (Path) segment.eContainer();
     Predicate<Symbol> value = each -> !Members.isProcess(each) && !Members.isMethod(each);
-    if (path.getSegments().indexOf(segment) < path.getSegments().size() - 1) {
+    if (path.getSegments().get(path.getSegments().size() - 1) != segment) {
       return value;
     }
     if (path.eContainer() instanceof Use use) {

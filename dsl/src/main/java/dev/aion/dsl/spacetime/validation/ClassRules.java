@@ -20,11 +20,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** The rules that a class keeps on its own, whoever uses it. */
 public final class ClassRules {
+  private static final Pattern TYPE_END = Pattern.compile("(?U)[\\w>\\]]+");
+
   private final Classes classes;
   private final Findings findings;
 
@@ -48,10 +51,10 @@ public final class ClassRules {
       List<Process> processes = Members.of(owner, Process.class);
       distinct(processes, "process", new HashMap<>());
       for (Process process : processes) {
-        distinct(
-            EcoreUtil2.getAllContentsOfType(process, Symbol.class),
-            "variable",
-            new HashMap<>(fields));
+        List<Symbol> variables = EcoreUtil2.getAllContentsOfType(process, Symbol.class);
+        Map<String, Symbol> taken = new HashMap<>();
+        variables.forEach(each -> taken.put(each.getName(), fields.get(each.getName())));
+        distinct(variables, "variable", taken);
         if (!process.isClosed() && process.getBody().getStatements().size() > 1) {
           findings.add(
               Codes.MISSING_END,
@@ -133,7 +136,7 @@ public final class ClassRules {
     Set<String> used = new LinkedHashSet<>();
     for (int at = 1; at < words.size() - 1; at++) {
       String before = words.get(at - 1);
-      if (before.matches("[\\w>\\]]+") && !before.equals("return")
+      if (TYPE_END.matcher(before).matches() && !before.equals("return")
           || before.equals(",") && words.get(at + 1).equals("=")) {
         own.add(words.get(at));
       } else if (!words.get(at + 1).equals("(")

@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.model;
 
 import dev.aion.solver.report.TextReport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -8,42 +9,46 @@ import java.util.stream.Collectors;
 /** Writes terms and statements as a program would. */
 public final class Printer {
   private static final int TIGHTEST = 6;
+  private static final int OPERAND = Operator.EQUAL.precedence();
+
+  private final StringBuilder text = new StringBuilder();
 
   private Printer() {}
 
   /** The term, in brackets if it has a connective at the top. */
   public static String print(Term term) {
-    return print(term, Operator.EQUAL.precedence());
+    return new Printer().add(term, OPERAND).text.toString();
   }
 
-  private static String print(Term term, int context) {
+  /** The statement, in brackets if it has an operator at the top. */
+  public static String print(Statement statement) {
+    return new Printer().add(statement).text.toString();
+  }
+
+  private Printer add(String words) {
+    text.append(words);
+    return this;
+  }
+
+  private Printer add(Term term, int context) {
     if (term instanceof Term.Binary binary) {
       Operator operator = binary.operator();
       int own = operator.precedence();
-      String text =
-          print(binary.left(), operator.compares() ? own + 1 : own)
-              + " "
-              + operator.symbol()
-              + " "
-              + print(binary.right(), operator.connects() ? own : own + 1);
-      return own < context ? "(" + text + ")" : text;
+      add(own < context ? "(" : "").add(binary.left(), operator.compares() ? own + 1 : own);
+      add(" " + operator.symbol() + " ").add(binary.right(), operator.connects() ? own : own + 1);
+      return add(own < context ? ")" : "");
     } else if (term instanceof Term.Constant constant) {
-      return constant.logical() ? "" + (constant.value() != 0) : "" + constant.value();
+      return add(constant.logical() ? "" + (constant.value() != 0) : "" + constant.value());
     } else if (term instanceof Term.Read read) {
-      return read.variable().name()
-          + (read.operands().isEmpty() ? "" : "[" + list(read.operands()) + "]");
+      add(read.variable().name());
+      return read.operands().isEmpty() ? this : add("[").list(read.operands()).add("]");
     } else if (term instanceof Term.Not not) {
-      return "!" + print(not.operand(), TIGHTEST);
+      return add("!").add(not.operand(), TIGHTEST);
     } else if (term instanceof Term.Cases cases) {
-      return "(if ("
-          + print(cases.condition(), 0)
-          + ") then "
-          + print(cases.whenTrue())
-          + " else "
-          + print(cases.whenFalse())
-          + ")";
+      add("(if (").add(cases.condition(), 0).add(") then ").add(cases.whenTrue(), OPERAND);
+      return add(" else ").add(cases.whenFalse(), OPERAND).add(")");
     } else if (term instanceof Term.Nil) {
-      return "nil";
+      return add("nil");
     }
     String name =
         term instanceof Term.Result result
@@ -51,68 +56,74 @@ public final class Printer {
             : term instanceof Term.Next
                 ? "next"
                 : term instanceof Term.Previous ? "prev" : "alldiffer";
-    return name + "(" + list(term.operands()) + ")";
+    return add(name + "(").list(term.operands()).add(")");
   }
 
-  /** The statement, in brackets if it has an operator at the top. */
-  public static String print(Statement statement) {
+  private Printer add(Statement statement) {
     if (statement instanceof Statement.And and) {
-      return and.parts().isEmpty() ? "true" : joined(and.parts(), " and ");
+      return and.parts().isEmpty() ? add("true") : joined(and.parts(), " and ");
     } else if (statement instanceof Statement.Or or) {
       return joined(or.parts(), " or ");
     } else if (statement instanceof Statement.Chop chop) {
-      return joined(chop.parts(), "; ");
+      return joined(steps(chop), "; ");
     } else if (statement instanceof Statement.Parallel parallel) {
       return joined(parallel.parts(), " || ");
     } else if (statement instanceof Statement.Projection projection) {
-      return "("
-          + joined(projection.processes(), ", ")
-          + " prj "
-          + print(projection.coarse())
-          + ")";
+      return add("(")
+          .joined(projection.processes(), ", ")
+          .add(" prj ")
+          .add(projection.coarse())
+          .add(")");
     } else if (statement instanceof Statement.Next next) {
-      return "next" + joined(next.parts(), "");
+      return add("next").joined(next.parts(), "");
     } else if (statement instanceof Statement.Throughout throughout) {
-      return switch (throughout.states()) {
+      String name =
+          switch (throughout.states()) {
             case ALL -> "alw";
             case ALL_BUT_LAST -> "keep";
             case LAST -> "fin";
-          }
-          + joined(throughout.parts(), "");
+          };
+      return add(name).joined(throughout.parts(), "");
     } else if (statement instanceof Statement.If choice) {
-      return "if ("
-          + print(choice.condition(), 0)
-          + ") then "
-          + braced(choice.whenTrue())
-          + " else "
-          + braced(choice.whenFalse());
+      add("if (").add(choice.condition(), 0).add(") then ").braced(choice.whenTrue());
+      return add(" else ").braced(choice.whenFalse());
     } else if (statement instanceof Statement.While loop) {
-      return "while (" + print(loop.condition(), 0) + ") " + braced(loop.body());
+      return add("while (").add(loop.condition(), 0).add(") ").braced(loop.body());
     } else if (statement instanceof Statement.Exists exists) {
-      return "exists " + names(exists.locals()) + ": " + braced(exists.body());
+      return add("exists " + names(exists.locals()) + ": ").braced(exists.body());
     }
     return simple(statement);
   }
 
-  private static String simple(Statement statement) {
+  private static List<Statement> steps(Statement.Chop sequence) {
+    List<Statement> steps = new ArrayList<>();
+    Statement rest = sequence;
+    for (; rest instanceof Statement.Chop chop; rest = chop.rest()) {
+      steps.add(chop.first());
+    }
+    steps.add(rest);
+    return steps;
+  }
+
+  private Printer simple(Statement statement) {
     if (statement instanceof Statement.Assign assign) {
-      return print(assign.target()) + " <== " + print(assign.value());
+      return add(assign.target(), OPERAND).add(" <== ").add(assign.value(), OPERAND);
     } else if (statement instanceof Statement.Update update) {
-      return print(update.target()) + " := " + print(update.value());
+      return add(update.target(), OPERAND).add(" := ").add(update.value(), OPERAND);
     } else if (statement instanceof Statement.Constraint constraint) {
-      return print(constraint.condition());
+      return add(constraint.condition(), OPERAND);
     } else if (statement instanceof Statement.Length length) {
       String steps = print(length.steps());
-      return steps.equals("0") ? "empty" : steps.equals("1") ? "skip" : "len(" + steps + ")";
+      return add(steps.equals("0") ? "empty" : steps.equals("1") ? "skip" : "len(" + steps + ")");
     } else if (statement instanceof Statement.StateFrame frame) {
-      return "lbf(" + names(frame.framed()) + ")";
+      return add("lbf(" + names(frame.framed()) + ")");
     } else if (statement instanceof Statement.Frame frame) {
-      return "frame(" + names(frame.framed()) + ")";
+      return add("frame(" + names(frame.framed()) + ")");
     } else if (statement instanceof Statement.Output output) {
-      return output(output);
+      return add(output(output));
     }
     String name = statement instanceof Statement.Call call ? call.function() : "halt";
-    return name + "(" + list(statement.terms()) + ")";
+    return add(name + "(").list(statement.terms()).add(")");
   }
 
   private static String output(Statement.Output output) {
@@ -130,16 +141,23 @@ public final class Printer {
     return items.toString();
   }
 
-  private static String braced(Statement body) {
-    return "{ " + print(body) + " }";
+  private Printer braced(Statement body) {
+    return add("{ ").add(body).add(" }");
   }
 
-  private static String joined(List<Statement> parts, String separator) {
-    return parts.stream().map(Printer::print).collect(Collectors.joining(separator, "(", ")"));
+  private Printer joined(List<Statement> parts, String separator) {
+    add("(");
+    for (int at = 0; at < parts.size(); at++) {
+      add(at == 0 ? "" : separator).add(parts.get(at));
+    }
+    return add(")");
   }
 
-  private static String list(List<Term> terms) {
-    return terms.stream().map(term -> print(term, 0)).collect(Collectors.joining(", "));
+  private Printer list(List<Term> terms) {
+    for (int at = 0; at < terms.size(); at++) {
+      add(at == 0 ? "" : ", ").add(terms.get(at), 0);
+    }
+    return this;
   }
 
   private static String names(List<Variable> variables) {

@@ -28,7 +28,9 @@ public sealed interface Statement {
   /** Shows the statement and all those within it to the action. */
   default void visit(Consumer<Statement> action) {
     action.accept(this);
-    parts().forEach(each -> each.visit(action));
+    for (Statement part : parts()) {
+      part.visit(action);
+    }
   }
 
   /** What an immediate assignment asks of its value. */
@@ -99,6 +101,21 @@ public sealed interface Statement {
     @Override
     public List<Statement> parts() {
       return List.of(first, rest);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other
+          || other instanceof Chop that
+              && place.equals(that.place)
+              && first.equals(that.first)
+              && rest.equals(that.rest);
+    }
+
+    /** Leaves out the rest, which may be most of a long program. */
+    @Override
+    public int hashCode() {
+      return first.hashCode();
     }
   }
 

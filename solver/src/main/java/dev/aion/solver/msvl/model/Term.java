@@ -28,13 +28,23 @@ public sealed interface Term {
 
   /** Whether the term, or one within it, passes the test. */
   default boolean contains(Predicate<Term> test) {
-    return test.test(this) || operands().stream().anyMatch(each -> each.contains(test));
+    if (test.test(this)) {
+      return true;
+    }
+    for (Term operand : operands()) {
+      if (operand.contains(test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Shows the term and all those within it to the action. */
   default void visit(Consumer<Term> action) {
     action.accept(this);
-    operands().forEach(each -> each.visit(action));
+    for (Term operand : operands()) {
+      operand.visit(action);
+    }
   }
 
   /** The variables that it reads, in any state. */

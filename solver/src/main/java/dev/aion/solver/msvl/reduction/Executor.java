@@ -8,6 +8,7 @@ import dev.aion.solver.msvl.model.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -119,7 +120,7 @@ final class Executor {
    */
   private boolean postpone(Statement.Constraint constraint, Task task) {
     task.missing = null;
-    Term shifted = shift(constraint.condition(), task);
+    Term shifted = shift(constraint.condition(), task).orElseThrow();
     if (task.missing == null) {
       task.context
           .interval()
@@ -130,12 +131,26 @@ final class Executor {
     return task.missing == null;
   }
 
-  private Term shift(Term term, Task task) {
+  /** The term as the next state sees it; empty if it does not look ahead. */
+  private Optional<Term> shift(Term term, Task task) {
     if (term instanceof Term.Next next) {
-      return next.operand();
-    } else if (term.contains(Term.Next.class::isInstance)) {
-      return term.with(term.operands().stream().map(operand -> shift(operand, task)).toList());
+      return Optional.of(next.operand());
     }
+    List<Optional<Term>> shifted = new ArrayList<>();
+    for (Term operand : term.operands()) {
+      shifted.add(shift(operand, task));
+    }
+    if (shifted.stream().noneMatch(Optional::isPresent)) {
+      return Optional.empty();
+    }
+    List<Term> operands = new ArrayList<>();
+    for (Term operand : term.operands()) {
+      operands.add(shifted.get(operands.size()).orElseGet(() -> constant(operand, task)));
+    }
+    return Optional.of(term.with(operands));
+  }
+
+  private Term constant(Term term, Task task) {
     long value = evaluator.evaluate(term, task.context);
     task.missing = task.missing == null ? evaluator.missing() : task.missing;
     return evaluator.hasValue() ? new Term.Constant(value, term.logical()) : new Term.Nil();

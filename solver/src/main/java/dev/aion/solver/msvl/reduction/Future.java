@@ -3,8 +3,9 @@ package dev.aion.solver.msvl.reduction;
 import dev.aion.solver.Location;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** What is left of a program for the next state: the normal form's future component. */
 sealed interface Future extends Part {
@@ -91,13 +92,19 @@ sealed interface Future extends Part {
 
     @Override
     public Statement statement(Location place) {
-      return new Statement.And(
-          Stream.of(left.statement(place), right.statement(place))
-              .flatMap(
-                  each -> each instanceof Statement.And ? each.parts().stream() : Stream.of(each))
-              .distinct()
-              .toList(),
-          place);
+      Set<Statement> parts = new LinkedHashSet<>();
+      collect(this, place, parts);
+      return new Statement.And(List.copyOf(parts), place);
+    }
+
+    private static void collect(Future future, Location place, Set<Statement> parts) {
+      if (future instanceof Both both) {
+        collect(both.left, place, parts);
+        collect(both.right, place, parts);
+      } else {
+        Statement whole = future.statement(place);
+        parts.addAll(whole instanceof Statement.And ? whole.parts() : List.of(whole));
+      }
     }
   }
 

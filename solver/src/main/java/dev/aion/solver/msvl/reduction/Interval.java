@@ -10,8 +10,8 @@ final class Interval implements Part {
   /** Whether something follows it, so that it must end some time. */
   final boolean finite;
 
-  /** Set while choosing: something within it, which may settle its end, is still waiting. */
-  boolean busy;
+  /** The last pass of choosing that found something waiting within it, which may settle its end. */
+  long busyIn;
 
   private Location cause;
   private boolean ends;

@@ -102,7 +102,7 @@ public final class Machine {
   private OptionalLong run(Procedure function, List<Argument> given, Location place) {
     List<Statement> parts =
         new ArrayList<>(List.of(new Statement.Frame(function.arguments(), place)));
-    Scope callee = scope;
+    List<Storage> storages = new ArrayList<>();
     Storage storage = null;
     for (int at = 0; at < function.arguments().size(); at++) {
       Variable formal = function.arguments().get(at);
@@ -110,7 +110,7 @@ public final class Machine {
       storage =
           Storage.local(
               new Variable(formal.name(), formal.logical(), argument.sizes, true, formal.slot()));
-      callee = callee.with(formal, storage);
+      storages.add(storage);
       for (int cell = 0; cell < argument.values.size(); cell++) {
         if (argument.values.get(cell) != null) {
           parts.add(
@@ -123,6 +123,7 @@ public final class Machine {
       }
     }
     parts.add(function.body());
+    Scope callee = scope.with(function.arguments(), storages);
     Trace trace = new Trace(0, false, text -> {});
     if (!new Search(this, new Future.Run(new Statement.And(parts, place), callee), trace, true)
         .next()) {

@@ -2,6 +2,7 @@ package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.smt.Query;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,16 +34,14 @@ final class Problem {
 
   /** A task stays out while it waits for a framed cell to be assigned. */
   private void admit(Task task) {
-    BitSet open = new BitSet();
-    evaluator.reach(
-        task.condition(),
-        task.context,
-        cell -> open.set(cell.number(), !cells.isFinal(cell.number())));
+    List<Integer> open = new ArrayList<>();
+    evaluator.reach(task.condition(), task.context, cell -> open.add(cell.number()));
+    open.removeIf(cells::isFinal);
     State state = cells.state();
     if (open.stream()
         .noneMatch(cell -> state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED))) {
       tasks.add(task);
-      unknown.or(open);
+      open.forEach(unknown::set);
     }
   }
 

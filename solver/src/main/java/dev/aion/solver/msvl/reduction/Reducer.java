@@ -20,6 +20,7 @@ import java.util.List;
  */
 final class Reducer {
   private static final int MOST_CALLS = 100_000;
+  private static final int MANY_INTERVALS = 256;
 
   final Present present;
 
@@ -28,7 +29,11 @@ final class Reducer {
   private final List<Junction> junctions = new ArrayList<>();
   private final List<Waiting> guards = new ArrayList<>();
   private Choices choices;
+  private Interval whole;
   private int calls;
+
+  /** Counts the searches for an interval to decide. */
+  private long pass;
 
   private record Waiting(Statement statement, Context context) {
     boolean needsLength() {
@@ -53,7 +58,7 @@ final class Reducer {
     junctions.clear();
     guards.clear();
     present.begin(made);
-    Interval whole = new Interval(null, false);
+    whole = new Interval(null, false);
     intervals.add(whole);
     program.resume(this, whole, previous);
     do {
@@ -107,30 +112,36 @@ final class Reducer {
 
   /** Decides an innermost open interval; if cautious, only one in which no guard is waiting. */
   private boolean chooseLength(boolean cautious) {
-    if (junctions.isEmpty() && intervals.get(0).isDecided()) {
+    if (junctions.isEmpty() && whole.isDecided()) {
       return false;
     }
+    pass++;
+    intervals.removeIf(Interval::isDecided);
     for (Interval interval : intervals) {
-      interval.busy = false;
-    }
-    for (Interval interval : intervals) {
-      occupy(interval.isDecided() ? null : interval.outer);
+      occupy(interval.outer);
     }
     for (Waiting guard : guards) {
       occupy(cautious && !guard.needsLength() ? guard.context.interval() : null);
     }
-    for (Interval interval : intervals) {
-      if (!interval.isDecided() && !interval.busy) {
+    // Where nothing starts at an interval's end, many can be decided without a pass between them.
+    boolean together =
+        intervals.size() > MANY_INTERVALS
+            && guards.isEmpty()
+            && junctions.stream().allMatch(Fork.class::isInstance);
+    boolean any = false;
+    for (int at = 0; at < intervals.size() && (together || !any); at++) {
+      Interval interval = intervals.get(at);
+      if (!interval.isDecided() && interval.busyIn != pass) {
         decide(interval);
-        return true;
+        any = true;
       }
     }
-    return false;
+    return any;
   }
 
-  private static void occupy(Interval innermost) {
-    for (Interval each = innermost; each != null && !each.busy; each = each.outer) {
-      each.busy = true;
+  private void occupy(Interval innermost) {
+    for (Interval each = innermost; each != null && each.busyIn != pass; each = each.outer) {
+      each.busyIn = pass;
     }
   }
 
@@ -217,11 +228,9 @@ final class Reducer {
     } else if (statement instanceof Statement.Projection projection) {
       watch(Rendezvous.start(projection, this, context));
     } else if (statement instanceof Statement.Exists exists) {
-      Scope scope = context.scope();
-      for (Variable local : exists.locals()) {
-        scope = scope.with(local, Storage.local(local));
-      }
-      reduce(exists.body(), context.with(scope));
+      List<Storage> fresh = new ArrayList<>();
+      exists.locals().forEach(local -> fresh.add(Storage.local(local)));
+      reduce(exists.body(), context.with(context.scope().with(exists.locals(), fresh)));
     } else if (statement instanceof Statement.Call call) {
       call(call, context);
     } else {
@@ -306,26 +315,27 @@ final class Reducer {
     }
     machine.cancellation.poll();
     Procedure function = machine.model.functions().get(call.function());
-    Scope callee = machine.scope;
+    List<Storage> storages = new ArrayList<>();
     List<Variable> copies = new ArrayList<>();
     for (int at = 0; at < function.arguments().size(); at++) {
       Variable argument = function.arguments().get(at);
       Term given = at < call.terms().size() ? call.terms().get(at) : null;
       if (given instanceof Term.Read shared && Procedure.isShared(argument)) {
-        callee = callee.with(argument, context.scope().storage(shared.variable()));
+        storages.add(context.scope().storage(shared.variable()));
         continue;
       }
       Storage copy = Storage.local(argument);
-      callee = callee.with(argument, copy);
+      storages.add(copy);
       copies.add(argument);
       if (given != null) {
-        Variable alias = context.scope().alias(argument);
+        Variable alias = Scope.alias(argument);
         present.post(
             new Statement.Assign(
                 new Term.Read(alias, List.of(), place), given, Statement.Goal.ANY, place),
-            context.with(context.scope().with(alias, copy)));
+            context.with(context.scope().with(List.of(alias), List.of(copy))));
       }
     }
+    Scope callee = machine.scope.with(function.arguments(), storages);
     if (!copies.isEmpty()) {
       reduce(new Statement.Frame(copies, place), context.with(callee));
     }

@@ -5,9 +5,15 @@ import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -19,6 +25,8 @@ import java.util.Set;
  * it.
  */
 final class Resolver implements Present {
+  private static final int MANY_TASKS = 64;
+
   final Journal journal = new Journal();
 
   private final Machine machine;
@@ -119,6 +127,7 @@ final class Resolver implements Present {
   @Override
   public boolean retry() {
     blockers.clear();
+    boolean progress = waiting.size() > MANY_TASKS && cascade();
     int kept = 0;
     for (int at = 0; at < waiting.size(); at++) {
       Task task = waiting.get(at);
@@ -129,7 +138,29 @@ final class Resolver implements Present {
         }
       }
     }
-    return Reducer.truncate(waiting, kept);
+    return Reducer.truncate(waiting, kept) || progress;
+  }
+
+  /** Follows a chain of assignments in one pass, in whatever order it was written. */
+  private boolean cascade() {
+    machine.cancellation.poll();
+    Map<Integer, List<Task>> blocked = new HashMap<>();
+    Deque<Task> due = new ArrayDeque<>();
+    for (Task task : waiting) {
+      if (cells.isFinal(task.missing.number())) {
+        due.add(task);
+      } else {
+        blocked.computeIfAbsent(task.missing.number(), unused -> new ArrayList<>()).add(task);
+      }
+    }
+    Set<Task> done = new HashSet<>();
+    while (!due.isEmpty()) {
+      Task task = due.remove();
+      if (executor.attempt(task) && done.add(task) && task.target != null) {
+        due.addAll(Objects.requireNonNullElse(blocked.remove(task.target.number()), List.of()));
+      }
+    }
+    return waiting.removeIf(done::contains);
   }
 
   @Override

@@ -1,34 +1,59 @@
 package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.msvl.model.Variable;
-import java.util.Arrays;
+import java.util.List;
 
-/** What the variables of a statement stand for. */
+/** What the variables of a statement stand for: its own locals, and then those around it. */
 final class Scope {
   private final Storage[] globals;
+  private final Scope outer;
+
+  /** By slot, counted from the first; null where the slot is not of this scope. */
   private final Storage[] locals;
 
+  private final int first;
+
   Scope(Storage[] globals) {
-    this(globals, new Storage[0]);
+    this(globals, null, new Storage[0], 0);
   }
 
-  private Scope(Storage[] globals, Storage[] locals) {
+  private Scope(Storage[] globals, Scope outer, Storage[] locals, int first) {
     this.globals = globals;
+    this.outer = outer;
     this.locals = locals;
+    this.first = first;
   }
 
   Storage storage(Variable variable) {
-    return (variable.local() ? locals : globals)[variable.slot()];
+    if (!variable.local()) {
+      return globals[variable.slot()];
+    }
+    int at = variable.slot() - first;
+    return at >= 0 && at < locals.length && locals[at] != null
+        ? locals[at]
+        : outer.storage(variable);
   }
 
-  Scope with(Variable local, Storage storage) {
-    Storage[] more = Arrays.copyOf(locals, Math.max(locals.length, local.slot() + 1));
-    more[local.slot()] = storage;
-    return new Scope(globals, more);
+  /** An inner scope, in which each variable stands for the storage at its position. */
+  Scope with(List<Variable> variables, List<Storage> storages) {
+    if (variables.isEmpty()) {
+      return this;
+    }
+    int least = Integer.MAX_VALUE;
+    int most = Integer.MIN_VALUE;
+    for (Variable variable : variables) {
+      least = Math.min(least, variable.slot());
+      most = Math.max(most, variable.slot());
+    }
+    Storage[] own = new Storage[most - least + 1];
+    for (int at = 0; at < variables.size(); at++) {
+      own[variables.get(at).slot() - least] = storages.get(at);
+    }
+    return new Scope(globals, this, own, least);
   }
 
-  /** A local variable like the given one, which clashes with none of this scope's. */
-  Variable alias(Variable variable) {
-    return new Variable(variable.name(), variable.logical(), variable.sizes(), true, locals.length);
+  /** A local variable like the given one, which clashes with none of a program's. */
+  static Variable alias(Variable variable) {
+    return new Variable(variable.name(), variable.logical(), variable.sizes(), true, -1);
   }
 }

@@ -44,7 +44,11 @@ public final class State {
   String output = "";
 
   private final Storage[] globals;
+  private final int globalCells;
   private Map<Storage, Integer> locals = Map.of();
+
+  /** The arrays have spare cells beyond so many, to which nothing happens. */
+  private int used;
 
   /** Where a value came from. */
   public enum Origin {
@@ -58,6 +62,8 @@ public final class State {
 
   State(Storage[] globals, int cells) {
     this.globals = globals;
+    globalCells = cells;
+    used = cells;
     values = new long[cells];
     flags = new byte[cells];
   }
@@ -105,11 +111,14 @@ public final class State {
   int place(Storage storage) {
     int first = find(storage);
     if (first < 0) {
-      first = values.length;
+      first = used;
+      used += storage.cells;
       locals = locals.isEmpty() ? new HashMap<>() : locals;
       locals.put(storage, first);
-      values = Arrays.copyOf(values, first + storage.cells);
-      flags = Arrays.copyOf(flags, values.length);
+      if (used > values.length) {
+        values = Arrays.copyOf(values, used + (used - globalCells));
+        flags = Arrays.copyOf(flags, values.length);
+      }
     }
     return first;
   }

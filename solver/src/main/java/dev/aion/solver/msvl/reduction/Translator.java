@@ -6,7 +6,9 @@ import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.smt.Formula;
 import dev.aion.solver.msvl.smt.Query;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +19,9 @@ import java.util.Set;
 /** Turns a state's open constraints into a query, with every known value put in. */
 final class Translator {
   private static final Value NIL = new Value(Formula.number(0), null, Formula.FALSE);
+
+  /** A longer sum becomes one application, because solvers take quadratic time over a deep one. */
+  private static final int LONGEST_NESTED_SUM = 32;
 
   private final Cells cells;
   private final Evaluator evaluator;
@@ -125,7 +130,10 @@ final class Translator {
           ? value(condition == Formula.TRUE ? cases.whenTrue() : cases.whenFalse())
           : either(condition, value(cases.whenTrue()), value(cases.whenFalse()));
     } else if (term instanceof Term.Binary binary && !binary.logical()) {
-      return arithmetic(binary, value(binary.left()), value(binary.right()));
+      Deque<Term.Binary> links = links(binary);
+      return links.size() > LONGEST_NESTED_SUM
+          ? sum(links)
+          : arithmetic(binary, value(binary.left()), value(binary.right()));
     } else if (term instanceof Term.Binary
         || term instanceof Term.Not
         || term instanceof Term.Distinct) {
@@ -142,6 +150,36 @@ final class Translator {
           "A constraint cannot pass a function a value that is still to be solved");
     }
     return evaluator.hasValue() ? Value.of(value) : NIL;
+  }
+
+  /** The additions and subtractions down the term's left side, innermost first. */
+  private static Deque<Term.Binary> links(Term term) {
+    Deque<Term.Binary> links = new ArrayDeque<>();
+    for (Term rest = term;
+        rest instanceof Term.Binary link
+            && link.operator().precedence() == Operator.PLUS.precedence();
+        rest = link.left()) {
+      links.push(link);
+    }
+    return links;
+  }
+
+  private Value sum(Deque<Term.Binary> links) {
+    Value start = value(links.peek().left());
+    while (start.constant != null && !links.isEmpty()) {
+      start = arithmetic(links.peek(), start, value(links.pop().right()));
+    }
+    List<Formula> addends = new ArrayList<>(List.of(start.formula));
+    List<Formula> defined = new ArrayList<>(List.of(start.defined));
+    for (Term.Binary link : links) {
+      Value next = value(link.right());
+      start = next == NIL ? NIL : start;
+      addends.add(link.operator() == Operator.PLUS ? next.formula : Formula.of("-", next.formula));
+      defined.add(next.defined);
+    }
+    return start == NIL || links.isEmpty()
+        ? start
+        : new Value(new Formula("+", addends), null, Formula.all(defined));
   }
 
   private static Value either(Formula condition, Value whenTrue, Value whenFalse) {

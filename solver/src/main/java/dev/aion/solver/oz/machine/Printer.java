@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Writes values in the paper's notation. A cycle is written {@code R1=f(R1)}. */
 public final class Printer {
   private static final int BRIEF = 60;
-  private static final Pattern PLAIN = Pattern.compile("[a-z\\xDF-\\xF6\\xF8-\\xFF][\\p{L}0-9_]*");
+  private static final Pattern PLAIN = Pattern.compile("[\\p{Ll}\\p{Lo}][\\p{L}0-9_]*");
 
   /** How loosely a value may bind where it stands. */
   private enum Level {

@@ -20,6 +20,22 @@ public enum Truth {
     return value;
   }
 
+  /** The operands and connectives that stand before the rest of a long condition. */
+  public interface Link {
+    /** The value of the condition from here on. */
+    Truth before(Truth rest);
+  }
+
+  /** The value of a condition that is made of these links, and then ends in the last operand. */
+  public static Truth chain(Truth last, Link... links) {
+    Truth value = last;
+    for (int at = links.length - 1; at >= 0; at--) {
+      value = links[at].before(value);
+    }
+    return value;
+  }
+
+  /** Swaps true and false. */
   public Truth not() {
     return this == UNKNOWN ? UNKNOWN : of(this == FALSE);
   }

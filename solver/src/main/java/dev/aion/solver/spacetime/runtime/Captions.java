@@ -12,9 +12,9 @@ import org.chocosolver.solver.variables.IntVar;
 
 /** The texts of the report's tree. */
 final class Captions {
-  private static final Pattern WORD = Pattern.compile("(?<![.\\w])\\w+");
+  private static final Pattern WORD = Pattern.compile("(?U)(?<![.\\w])\\w+");
   private static final Pattern NARROWING =
-      Pattern.compile("\\w+\\.(assign|exclude|atMost|greater)\\((.+), (.+)\\)");
+      Pattern.compile("(?U)\\w+\\.(assign|exclude|atMost|greater)\\((.+), (.+)\\)");
   private static final Map<String, String> SIGNS =
       Map.of("assign", " = ", "exclude", " != ", "atMost", " <= ", "greater", " > ");
 

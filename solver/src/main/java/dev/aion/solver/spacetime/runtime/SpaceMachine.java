@@ -16,9 +16,17 @@ public final class SpaceMachine {
     this(process, queue, new Control(RunListener.SILENT));
   }
 
+  /** A machine that the control can stop, and to which it reports. */
   public SpaceMachine(Clock process, Queueing queue, Control control) {
+    this(process, queue, new Monitor(control));
+  }
+
+  /**
+   * A machine with a monitor of its own, whose clock may have started before the model was built.
+   */
+  public SpaceMachine(Clock process, Queueing queue, Monitor monitor) {
     this.process = process;
-    monitor = new Monitor(control);
+    this.monitor = monitor;
     process.start(Objects.requireNonNull(queue), monitor, SearchTree.ROOT);
   }
 
