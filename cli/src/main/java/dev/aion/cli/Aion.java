@@ -3,7 +3,6 @@ package dev.aion.cli;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Outcome;
-import dev.aion.solver.Stop;
 import dev.aion.solver.Supervisor;
 import dev.aion.solver.report.JsonReport;
 import java.util.List;
@@ -49,7 +48,10 @@ final class Aion {
   static int execute(List<String> arguments, Console console) {
     try {
       CommandLine.ParseResult parsed =
-          commandLine(console).parseArgs(arguments.toArray(String[]::new));
+          commandLine()
+              .setOut(console.out)
+              .setErr(console.err)
+              .parseArgs(arguments.toArray(String[]::new));
       if (CommandLine.printHelpIfRequested(parsed)) {
         return ExitCode.OK;
       }
@@ -64,11 +66,7 @@ final class Aion {
       UnmatchedArgumentException.printSuggestions(mistake, console.err);
       console.err.println("Try '" + help + "'.");
       return code;
-    } catch (UsageException mistake) {
-      return fail(mistake.diagnostic(""), arguments, console);
-    } catch (OutOfMemoryError full) {
-      fail(Diagnostic.error("aion", "aion.memory", Stop.MEMORY.message()), arguments, console);
-      return ExitCode.STOPPED;
+
     } catch (RuntimeException | Error fault) {
       return fail(Supervisor.internalError("aion", fault), arguments, console);
     } finally {
@@ -77,7 +75,7 @@ final class Aion {
     }
   }
 
-  private static CommandLine commandLine(Console console) {
+  static CommandLine commandLine() {
     CommandLine run = new CommandLine(new RunCommand());
     RunOptions.addTo(run.getCommandSpec());
     return new CommandLine(new Aion())
@@ -88,9 +86,7 @@ final class Aion {
         .addSubcommand(new LanguagesCommand())
         .addSubcommand(new LspCommand())
         .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOut(console.out)
-        .setErr(console.err);
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static int fail(Diagnostic cause, List<String> arguments, Console console) {

@@ -5,6 +5,7 @@ import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
 import dev.aion.solver.report.JsonReport;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -23,6 +24,8 @@ final class CheckCommand implements Subcommand {
     TEXT,
     JSON
   }
+
+  private record Checked(List<Diagnostic> diagnostics, List<String> lines) {}
 
   @Parameters(
       arity = "1..*",
@@ -44,14 +47,14 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int execute(Console console) {
+    Reading reading = new Reading(console, cause -> report(cause, List.of(), console));
     for (String place : places) {
-      try {
-        Path path = Source.path(place);
-        for (String file : Files.isDirectory(path) ? models(path) : List.of(place)) {
-          check(file, console);
-        }
-      } catch (UsageException mistake) {
-        report(mistake.diagnostic(place), List.of(), console);
+      for (String file : reading.of(place, cancellation -> models(place)).orElse(List.of())) {
+        reading
+            .of(file, cancellation -> check(file, cancellation))
+            .ifPresent(
+                checked ->
+                    checked.diagnostics.forEach(each -> report(each, checked.lines, console)));
       }
     }
     if (format == Format.JSON) {
@@ -60,18 +63,20 @@ final class CheckCommand implements Subcommand {
     return ExitCode.of(found);
   }
 
-  private void check(String file, Console console) {
-    try {
-      Source source = Source.read(file);
-      List<String> lines = source.lines();
-      languages
-          .of(file)
-          .prepare(source, parameters.values, Cancellation.NEVER)
-          .diagnostics()
-          .forEach(diagnostic -> report(diagnostic, lines, console));
-    } catch (UsageException mistake) {
-      report(mistake.diagnostic(file), List.of(), console);
+  private Checked check(String file, Cancellation cancellation) throws UsageException {
+    Source source = Source.read(file);
+    List<Diagnostic> diagnostics =
+        languages.of(file).prepare(source, parameters.values, cancellation).diagnostics();
+    if (diagnostics.isEmpty() && source.text().isBlank()) {
+      diagnostics =
+          List.of(
+              new Diagnostic(
+                  Location.startOf(file),
+                  Diagnostic.Severity.WARNING,
+                  "aion.empty",
+                  "This file is empty"));
     }
+    return new Checked(diagnostics, diagnostics.isEmpty() ? List.of() : source.lines());
   }
 
   private void report(Diagnostic diagnostic, List<String> lines, Console console) {
@@ -80,11 +85,17 @@ final class CheckCommand implements Subcommand {
       PrintWriter stream =
           diagnostic.code().equals(UsageException.CODE) ? console.err : console.out;
       stream.print(Console.describe(diagnostic, lines));
-      stream.flush();
+      if (stream.checkError()) {
+        console.interrupt();
+      }
     }
   }
 
-  private static List<String> models(Path directory) throws UsageException {
+  private static List<String> models(String place) throws UsageException {
+    Path directory = Source.path(place);
+    if (!Files.isDirectory(directory)) {
+      return List.of(place);
+    }
     List<Path> models = Languages.modelsIn(directory);
     if (models.isEmpty()) {
       throw new UsageException("There is no model in " + directory);

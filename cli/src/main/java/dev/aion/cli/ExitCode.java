@@ -3,6 +3,7 @@ package dev.aion.cli;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Outcome;
+import dev.aion.solver.Stop;
 import java.util.List;
 
 /** The command's exit codes. */
@@ -15,6 +16,9 @@ final class ExitCode {
   private ExitCode() {}
 
   static int of(List<Diagnostic> diagnostics) {
+    if (diagnostics.stream().anyMatch(Stop::caused)) {
+      return STOPPED;
+    }
     if (diagnostics.stream().anyMatch(each -> each.code().equals(UsageException.CODE))) {
       return USAGE;
     }

@@ -3,6 +3,7 @@ package dev.aion.cli;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
+import dev.aion.solver.Cancellation;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,20 +23,26 @@ final class FormatCommand implements Subcommand {
 
   @Mixin private LanguageChoice languages;
 
+  private int code = ExitCode.OK;
+
   @Override
   public int execute(Console console) {
-    int code = ExitCode.OK;
+    Reading reading =
+        new Reading(console, cause -> note(console.complain(List.of(cause), List.of())));
     for (String file : files) {
-      try {
-        code = Math.max(code, format(Source.read(file), console));
-      } catch (UsageException mistake) {
-        code = console.complain(List.of(mistake.diagnostic(file)), List.of());
-      }
+      reading
+          .of(file, cancellation -> format(Source.read(file), cancellation, console))
+          .ifPresent(this::note);
     }
     return code;
   }
 
-  private int format(Source source, Console console) throws UsageException {
+  private void note(int another) {
+    code = Math.max(code, another);
+  }
+
+  private int format(Source source, Cancellation cancellation, Console console)
+      throws UsageException {
     Language.Formatted formatted = languages.of(source.name()).format(source);
     if (formatted.text().isEmpty()) {
       return console.complain(formatted.diagnostics(), source.lines());
@@ -47,6 +54,7 @@ final class FormatCommand implements Subcommand {
       console.out.println(source.name() + " is not formatted");
       return ExitCode.MODEL_ERROR;
     }
+    cancellation.poll();
     source.overwrite(formatted.text().get());
     return ExitCode.OK;
   }

@@ -3,6 +3,7 @@ package dev.aion.cli;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.UsageException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -20,7 +21,7 @@ final class LanguageChoice {
         .filter(
             each ->
                 each.sharedExtensions().stream()
-                    .anyMatch(extension -> file.endsWith("." + extension)))
+                    .anyMatch(extension -> file.toLowerCase(Locale.ROOT).endsWith("." + extension)))
         .findFirst();
   }
 

@@ -80,6 +80,11 @@ final class RunCommand implements Subcommand {
       lines = Suppliers.memoize(source::lines);
       Language.Prepared prepared = language.prepare(source, parameters.values, control);
       control.report(prepared.diagnostics());
+      if (source.text().isBlank()
+          && prepared.program().isPresent()
+          && !addsText(language, options)) {
+        throw new UsageException(file + " is empty");
+      }
       return prepared.program().isPresent()
           ? prepared.program().get().run(options, control)
           : Answer.empty(Status.ERROR);
@@ -87,6 +92,13 @@ final class RunCommand implements Subcommand {
       control.report(List.of(mistake.diagnostic(file)));
       return control.soFar().with(Status.ERROR);
     }
+  }
+
+  /** Whether an option, such as a goal, may give even an empty file something to do. */
+  private static boolean addsText(Language language, Map<String, String> options) {
+    return language.options().stream()
+        .anyMatch(
+            option -> option.kind() == Option.Kind.TEXT && options.containsKey(option.name()));
   }
 
   /** If the page cannot be written, the answer is still printed. */

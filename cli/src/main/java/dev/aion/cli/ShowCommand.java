@@ -4,6 +4,9 @@ import dev.aion.dsl.Language;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +28,14 @@ final class ShowCommand implements Subcommand {
   @Mixin private LanguageChoice languages;
 
   @Override
-  public int execute(Console console) throws UsageException {
+  public int execute(Console console) {
+    List<Diagnostic> causes = new ArrayList<>();
+    return new Reading(console, causes::add)
+        .of(file, cancellation -> show(cancellation, console))
+        .orElseGet(() -> console.complain(causes, List.of()));
+  }
+
+  private int show(Cancellation cancellation, Console console) throws UsageException {
     Source source = Source.read(file);
     Language language = languages.of(file);
     if (!language.forms().contains(form)) {
@@ -35,11 +45,9 @@ final class ShowCommand implements Subcommand {
               + ": "
               + String.join(", ", language.forms()));
     }
-    Language.Prepared prepared = language.prepare(source, parameters.values, Cancellation.NEVER);
+    Language.Prepared prepared = language.prepare(source, parameters.values, cancellation);
     int code = console.complain(prepared.diagnostics(), source.lines());
-    prepared
-        .program()
-        .ifPresent(program -> console.out.print(program.show(form, Cancellation.NEVER)));
+    prepared.program().ifPresent(program -> console.out.print(program.show(form, cancellation)));
     return code;
   }
 }

@@ -29,35 +29,65 @@ public final class Supervisor {
       Optional<Duration> timeout,
       Control control,
       Callable<Answer> work) {
-    FutureTask<Answer> task = new FutureTask<>(work);
+    try {
+      return control.finished(language, await(timeout, control, work));
+    } catch (StoppedException stopped) {
+      return control.stopped(language);
+    } catch (ExecutionException failed) {
+      control.report(List.of(internalError(file, failed.getCause())));
+      return control.finished(language, Answer.empty(Status.ERROR));
+    }
+  }
+
+  /**
+   * Does any work under the same limits, and returns its value.
+   *
+   * @throws StoppedException if time or memory ran out, or the control was told to stop
+   * @throws ExecutionException with whatever else the work threw
+   */
+  public static <T> T await(Optional<Duration> timeout, Control control, Callable<T> work)
+      throws ExecutionException {
+    FutureTask<T> task = new FutureTask<>(work);
     long start = System.nanoTime();
     DeepStack.thread(task).start();
     while (true) {
-      if (timeout.isPresent() && timeout.get().minusNanos(System.nanoTime() - start).isNegative()) {
-        control.stop(Stop.TIME);
-      }
-      boolean stopping = control.stopReason().isPresent();
+      boolean stopping = false;
       try {
-        long patience = stopping ? GRACE_MILLIS : TICK_MILLIS;
-        return control.finished(language, task.get(patience, TimeUnit.MILLISECONDS));
+        watch(timeout, start, control);
+        stopping = control.stopReason().isPresent();
+        return task.get(stopping ? GRACE_MILLIS : TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         if (stopping) {
-          return control.stopped(language);
+          break;
         }
       } catch (ExecutionException ended) {
-        return afterFailure(language, file, control, ended.getCause());
+        if (!isStop(ended.getCause(), control)) {
+          throw ended;
+        }
+        break;
       } catch (OutOfMemoryError full) {
         control.stop(Stop.MEMORY);
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         control.stop(Stop.CANCELLED);
-        return control.stopped(language);
+        break;
       }
+    }
+    throw new StoppedException(control.stopReason().orElseThrow());
+  }
+
+  private static void watch(Optional<Duration> timeout, long start, Control control) {
+    if (control.stopReason().isPresent()) {
+      return;
+    }
+    if (timeout.isPresent() && timeout.get().minusNanos(System.nanoTime() - start).isNegative()) {
+      control.stop(Stop.TIME);
+    } else if (Heap.isFull()) {
+      control.stop(Stop.MEMORY);
     }
   }
 
-  private static Outcome afterFailure(
-      String language, String file, Control control, Throwable failure) {
+  private static boolean isStop(Throwable failure, Control control) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         control.stop(Stop.MEMORY);
@@ -65,15 +95,16 @@ public final class Supervisor {
         control.stop(stopped.reason());
       }
     }
-    if (control.stopReason().isPresent()) {
-      return control.stopped(language);
-    }
-    control.report(List.of(internalError(file, failure)));
-    return control.finished(language, Answer.empty(Status.ERROR));
+    return control.stopReason().isPresent();
   }
 
-  /** Words a fault in Aion itself as one line. */
+  /** Words a fault in Aion itself as one line. Lack of memory is no fault, and is named as such. */
   public static Diagnostic internalError(String file, Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return Stop.MEMORY.diagnostic(file);
+      }
+    }
     StackTraceElement[] trace = failure.getStackTrace();
     String place =
         trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
