@@ -4,6 +4,7 @@
   <!-- A language's extensions are all that this plug-in needs to be told of it. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="dev.aion.ui.model" name="Aion Model" base-type="org.eclipse.core.runtime.text"
+      describer="dev.aion.ui.editor.Describer"
       default-charset="UTF-8" file-extensions="stcsp,csp,qchr,chr,spacetime,msvl,oz"/>
   </extension>
 

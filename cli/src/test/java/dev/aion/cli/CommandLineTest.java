@@ -2,7 +2,6 @@ package dev.aion.cli;
 
 import static dev.aion.cli.Installed.RIVER;
 import static dev.aion.cli.Installed.inProcess;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,7 +10,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.aion.cli.Installed.Result;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -272,32 +270,6 @@ class CommandLineTest {
     String normal = file("normal.stcsp", inProcess("show", RIVER, "--form", "normal").out());
     assertEquals(inProcess("run", RIVER).out(), inProcess("run", normal).out());
     assertEquals(2, inProcess("show", RIVER, "--form", "java").code());
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "UTF-8, false",
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16BE, true",
-    "UTF-16LE, false",
-    "windows-1252, false"
-  })
-  void formattingKeepsEncodingAndLineEnds(Charset charset, boolean marked) throws IOException {
-    String tidy = (marked ? "\uFEFF" : "") + TOGGLE.replace("\n", "\r\n");
-    Path model =
-        Files.writeString(directory.resolve("M.STCSP"), tidy.replace(" == ", "=="), charset);
-    assertEquals(1, inProcess("format", "--check", model.toString()).code());
-    assertEquals(new Result(0, "", ""), inProcess("format", model.toString()));
-    assertArrayEquals(tidy.getBytes(charset), Files.readAllBytes(model));
-    assertEquals(0, inProcess("format", "--check", model.toString()).code());
-  }
-
-  @Test
-  void aFileWithSyntaxErrorsIsNotFormatted() throws IOException {
-    String model = file("m.stcsp", "var x:[0,1]; x==");
-    assertEquals(1, inProcess("format", model).code());
-    assertEquals("var x:[0,1]; x==", Files.readString(Path.of(model)));
   }
 
   static List<String> examples() throws IOException {

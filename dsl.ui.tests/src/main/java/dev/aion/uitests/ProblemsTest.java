@@ -2,10 +2,16 @@ package dev.aion.uitests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.aion.dsl.Language;
+import dev.aion.dsl.Languages;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.ide.EditorSetup;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -88,6 +94,41 @@ class ProblemsTest {
     expectMarkers(1, folder.getFile("b.csp"));
     folder.getFile("b.csp").delete(true, null);
     expectMarkers(0, folder);
+  }
+
+  @Test
+  void everyLanguageOpensAndSavesInEachEncoding() throws CoreException, IOException {
+    for (Language language : Languages.all()) {
+      EditorSetup setup = EditorSetup.of(language);
+      String text = setup.lineComment() + " café – “x”\n" + setup.starter();
+      for (String encoding : List.of("windows-1252", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE")) {
+        String lines = text.replace("\n", encoding.contains("-16") ? "\r\n" : "\r");
+        IFile file =
+            Models.PROJECT.getFile(
+                "größe." + language.extensions().get(0).toUpperCase(Locale.ROOT));
+        file.create(new ByteArrayInputStream((lines + ")").getBytes(encoding)), true, null);
+        Ui.eventually("a marker", () -> !Models.markers(file).isEmpty());
+        assertEquals(lines.length(), Models.markers(file).get(0).getAttribute(IMarker.CHAR_START));
+        ITextEditor editor = Models.open(file);
+        assertEquals(lines + ")", Ui.get(() -> Models.document(editor).get()));
+        Models.replace(editor, ")", "");
+        Ui.run(() -> editor.doSave(null));
+        expectMarkers(0, file);
+        assertEquals(lines, Source.read(file.getLocation().toOSString()).text());
+        Models.reset();
+        file.delete(true, null);
+      }
+    }
+  }
+
+  @Test
+  void aBinaryFileGetsOnePlainMarker() throws CoreException {
+    IFile file = Models.create("binary.oz", "\u007fELF\0\0\0\1(((");
+    expectMarkers(1, file);
+    assertEquals(
+        "This is not a text file, or it was opened in the wrong encoding [aion.usage]",
+        Models.markers(file).get(0).getAttribute(IMarker.MESSAGE));
+    file.delete(true, null);
   }
 
   @Test

@@ -4,8 +4,6 @@ import dev.aion.solver.report.OutputFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -25,14 +24,17 @@ public record Source(String name, String text, Charset charset, boolean marked) 
   /** The largest file that is read. */
   public static final int MAX_BYTES = 16 << 20;
 
-  private static final String MARK = "\uFEFF";
+  /** The byte-order mark. */
+  public static final String MARK = "\uFEFF";
+
+  private static final int SAMPLE = 4096;
 
   /** Text that comes from an editor or a test. */
   public Source(String name, String text) {
     this(name, text, StandardCharsets.UTF_8, false);
   }
 
-  /** Reads UTF-8, UTF-16 or, failing those, Windows-1252. */
+  /** Reads a file in whichever of the {@link Encodings} it has. */
   public static Source read(String name) throws UsageException {
     requireFile(name);
     try (InputStream in = Files.newInputStream(path(name))) {
@@ -65,31 +67,30 @@ public record Source(String name, String text, Charset charset, boolean marked) 
     if (bytes.length > MAX_BYTES) {
       throw new UsageException(name + " is larger than the limit of 16 MB");
     }
-    for (Charset charset : candidates(bytes)) {
-      try {
-        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        if (text.indexOf(0) < 0) {
-          boolean marked = text.startsWith(MARK);
-          return new Source(name, text.substring(marked ? 1 : 0), charset, marked);
-        }
-      } catch (CharacterCodingException mismatch) {
-        // The next candidate may fit.
-      }
+    Charset charset = Encodings.guess(bytes);
+    String text = new String(bytes, charset);
+    if (isBinary(text)) {
+      throw new UsageException(name + " is not a text file in UTF-8, UTF-16 or Windows-1252");
     }
-    throw new UsageException(name + " is not a text file in UTF-8, UTF-16 or Windows-1252");
+    Optional<Long> damaged = Encodings.damagedLine(bytes, charset);
+    if (damaged.isPresent()) {
+      throw new UsageException(
+          String.format(
+              Locale.ROOT,
+              "%s is in %s, but its line %d is damaged or in another encoding. Retype that line's special characters",
+              name,
+              charset,
+              damaged.get()));
+    }
+    boolean marked = text.startsWith(MARK);
+    return new Source(name, text.substring(marked ? 1 : 0), charset, marked);
   }
 
-  /** Without a mark, UTF-16 shows by the zero byte in its first character, which is ASCII. */
-  private static List<Charset> candidates(byte[] bytes) {
-    int head = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
-    if (head == 0xFEFF || head != 0 && head < 0x80) {
-      return List.of(StandardCharsets.UTF_16BE);
-    }
-    if (head == 0xFFFE || head != 0 && (head & 0x80FF) == 0) {
-      return List.of(StandardCharsets.UTF_16LE);
-    }
-    return List.of(
-        StandardCharsets.UTF_8, Charset.forName("windows-1252"), StandardCharsets.ISO_8859_1);
+  /** Whether the characters are not text: there is a zero among them, or many control codes. */
+  public static boolean isBinary(String text) {
+    String head = text.substring(0, Math.min(text.length(), SAMPLE));
+    long codes = head.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    return text.indexOf(0) >= 0 || codes > 2 && codes > head.length() / 25;
   }
 
   /** Replaces the file's text in one step, in its own encoding. */

@@ -2,6 +2,8 @@ package dev.aion.dsl.ide;
 
 import com.google.inject.Injector;
 import dev.aion.dsl.Language;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
 import dev.aion.dsl.xtext.Layout;
 import dev.aion.dsl.xtext.Resources;
 import dev.aion.dsl.xtext.XtextLanguage;
@@ -37,6 +39,7 @@ public final class Analysis {
   private final Injector services;
   private final String text;
   private final XtextResource resource;
+  private final Optional<Diagnostic> refusal;
   private List<Problem> problems;
   private Occurrences occurrences;
   private List<Token> tokens;
@@ -62,7 +65,22 @@ public final class Analysis {
     this.language = language;
     this.text = text;
     services = SERVICES.computeIfAbsent(language, Analysis::load);
-    resource = Resources.parse(services, text, file);
+    refusal = refusal(text);
+    resource = Resources.parse(services, refusal.isPresent() ? "" : text, file);
+    refusal.ifPresent(cause -> problems = List.of(new Problem(Span.at(0), cause, List.of())));
+  }
+
+  /** Why the text is not even parsed, if so. */
+  private static Optional<Diagnostic> refusal(String text) {
+    if (text.length() > Source.MAX_BYTES) {
+      return Optional.of(
+          new UsageException("This file is larger than the limit of 16 MB").diagnostic(""));
+    }
+    return Source.isBinary(text)
+        ? Optional.of(
+            new UsageException("This is not a text file, or it was opened in the wrong encoding")
+                .diagnostic(""))
+        : Optional.empty();
   }
 
   /** EMF's registries are not safe for two languages that load at once. */
@@ -135,7 +153,11 @@ public final class Analysis {
     return services
         .getInstance(Layout.class)
         .format(resource)
-        .map(formatted -> Edit.ofWhiteSpace(text, formatted))
+        .filter(formatted -> refusal.isEmpty())
+        .map(
+            formatted ->
+                Edit.ofWhiteSpace(
+                    text, (text.startsWith(Source.MARK) ? Source.MARK : "") + formatted))
         .orElse(List.of());
   }
 
@@ -170,7 +192,7 @@ public final class Analysis {
     if (before != null && before.isHidden() && !Layout.isWhiteSpace(before)) {
       return List.of();
     }
-    return Proposals.at(services, resource, text, offset);
+    return refusal.isPresent() ? List.of() : Proposals.at(services, resource, text, offset);
   }
 
   /**

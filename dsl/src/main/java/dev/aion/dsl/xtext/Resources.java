@@ -1,6 +1,7 @@
 package dev.aion.dsl.xtext;
 
 import com.google.inject.Injector;
+import dev.aion.dsl.Source;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.resource.FileExtensionProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -49,16 +51,21 @@ public final class Resources {
     return parse(language, text, Optional.empty());
   }
 
-  /** Parses the text into a resource set of its own. */
+  /**
+   * Parses the text into a resource set of its own. A byte-order mark that an editor left in reads
+   * as a space, which keeps the offsets.
+   */
   public static XtextResource parse(Injector language, String text, Optional<Path> file) {
     XtextResource resource = language.getInstance(XtextResource.class);
     String extension = language.getInstance(FileExtensionProvider.class).getPrimaryFileExtension();
     file.ifPresent(path -> resource.eAdapters().add(new Home(path.toAbsolutePath().normalize())));
+    LeanLinker.fit(resource, language.getInstance(IGrammarAccess.class).getGrammar());
     resource.setURI(URI.createURI("model." + extension));
     language.getInstance(XtextResourceSet.class).getResources().add(resource);
+    String unmarked = text.startsWith(Source.MARK) ? " " + text.substring(1) : text;
     try {
       resource.load(
-          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+          new ByteArrayInputStream(unmarked.getBytes(StandardCharsets.UTF_8)),
           Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

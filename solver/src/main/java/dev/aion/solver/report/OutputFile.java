@@ -2,6 +2,7 @@ package dev.aion.solver.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
@@ -37,13 +39,22 @@ public final class OutputFile {
       fill(file, charset, content);
       return;
     }
+    if (exists && !Files.isWritable(file)) {
+      // Renaming over it would succeed.
+      throw new AccessDeniedException(file.toString());
+    }
     Path target = exists ? file.toRealPath() : file;
     Path draft = target.resolveSibling(".aion-" + UUID.randomUUID() + ".tmp");
     draft.toFile().deleteOnExit();
     try {
-      fill(draft, charset, content);
+      Files.createFile(draft);
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      fill(draft, charset, content);
+      try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        // After a power cut, the new name must not be found without its text.
+        written.force(false);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
