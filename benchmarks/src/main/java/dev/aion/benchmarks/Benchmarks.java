@@ -27,7 +27,8 @@ public final class Benchmarks {
   }
 
   static List<String> names() {
-    return Stream.concat(Languages.all().stream().map(Language::id), Stream.of("editor")).toList();
+    return Stream.concat(Languages.all().stream().map(Language::id), Stream.of("start", "editor"))
+        .toList();
   }
 
   /** The system property {@code aion.root} names the checkout. */

@@ -29,9 +29,9 @@ public record Entrant(
    * @param options as on the command line, with each parameter as one word: {@code -Dn=8}
    */
   public static Entrant aion(Path model, Function<JsonObject, String> answer, String... options) {
-    String command = Runner.ROOT.resolve("cli/target/aion/bin/aion").toString();
+
     return new Entrant(
-        join(List.of(command, "run", model.toString(), "--format", "json"), options),
+        join(List.of(Runner.AION, "run", model.toString(), "--format", "json"), options),
         join(List.of(Rounds.AION, model.toString()), options),
         line -> {
           JsonObject json = JsonParser.parseString(line).getAsJsonObject();

@@ -17,6 +17,9 @@ public final class Runner {
   /** The checkout. */
   public static final Path ROOT = Path.of(System.getProperty("aion.root"));
 
+  /** The packaged command. */
+  public static final String AION = ROOT.resolve("cli/target/aion/bin/aion").toString();
+
   private static final double WARM_UP_SECONDS = 1.5;
 
   private final int repeats;
