@@ -32,6 +32,9 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>**/Finisher.class</exclude>
+          </excludes>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -59,12 +62,47 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="home" location="${project.build.directory}/aion"/>
+                <java classname="dev.aion.cli.Finisher" classpathref="maven.runtime.classpath"
+                  fork="true" failonerror="true">
+                  <arg value="${home}"/>
+                </java>
+                <delete file="${home}-${project.version}.zip"/>
+                <zip destfile="${home}-${project.version}.zip" level="1" encoding="UTF-8">
+                  <zipfileset dir="${home}" excludes="bin/aion" prefix="aion-${project.version}"/>
+                  <zipfileset dir="${home}" includes="bin/aion" prefix="aion-${project.version}"
+                    filemode="755"/>
+                  <zipfileset dir="${maven.multiModuleProjectDirectory}"
+                    includes="README.md docs/** examples/**" prefix="aion-${project.version}"/>
+                  <zipfileset dir="${maven.multiModuleProjectDirectory}/solver/target/api"
+                    prefix="aion-${project.version}/api"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <!-- The tests start the assembled command, so they run after packaging. -->
           <execution>
             <id>default-test</id>
             <phase>integration-test</phase>
+            <configuration>
+              <systemPropertyVariables>
+                <aion.version>${project.version}</aion.version>
+              </systemPropertyVariables>
+            </configuration>
           </execution>
         </executions>
       </plugin>

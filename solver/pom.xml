@@ -9,6 +9,11 @@
   <artifactId>solver</artifactId>
   <description>Models, engines and result writers: a plain library</description>
 
+  <properties>
+    <!-- The packages that the bundle exports to all, and that have Javadoc. -->
+    <solver.api>dev.aion.solver,dev.aion.solver.report,dev.aion.solver.stream,dev.aion.solver.stream.model,dev.aion.solver.stream.automaton,dev.aion.solver.stream.export,dev.aion.solver.msvl,dev.aion.solver.msvl.model,dev.aion.solver.spacetime.lattice,dev.aion.solver.spacetime.queue,dev.aion.solver.spacetime.runtime,dev.aion.solver.spacetime.store</solver.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -49,4 +54,30 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/api"/>
+                <javadoc destdir="${project.build.directory}/api" packagenames="${solver.api}"
+                  sourcepath="${project.build.sourceDirectory}" classpathref="maven.compile.classpath"
+                  encoding="UTF-8" docencoding="UTF-8" access="public" doctitle="Aion ${project.version}"
+                  failonerror="true" additionalparam="-quiet -Xdoclint:all,-missing -J-XX:TieredStopAtLevel=1"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

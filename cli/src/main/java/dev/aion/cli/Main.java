@@ -18,6 +18,10 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
+    // Guice's generated classes and recorded stack traces only slow a short process down, and on
+    // Java 24 and later the former draw warnings.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
     Console console =
         new Console(
             System.in,

@@ -50,6 +50,7 @@ final class RunOptions {
                 option.choices().isEmpty()
                     ? option.kind().name()
                     : String.join("|", option.choices()))
+            .completionCandidates(option.choices().isEmpty() ? null : option.choices())
             .description(owner + option.description() + usual)
             .build());
   }

@@ -35,7 +35,7 @@ import java.util.function.Supplier;
 
 /**
  * Finds all solutions of a stream constraint problem. Passes over a term recurse as deep as it is
- * nested, so solve a deeply nested model on a {@link DeepStack} thread.
+ * nested, so solve a deeply nested model on a {@link dev.aion.solver.DeepStack} thread.
  */
 public final class StreamSolver {
   /** Past this many edges the search may be long, so one solution is sought to have in hand. */

@@ -1,0 +1,16 @@
+@echo off
+rem Starts the aion command. AION_JAVA_OPTIONS adds options for the JVM.
+setlocal DisableDelayedExpansion
+
+set "AION_JAVA=java.exe"
+if defined JAVA_HOME set "AION_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not defined JAVA_HOME for %%J in (java.exe) do set "AION_JAVA=%%~$PATH:J"
+if not exist "%AION_JAVA%" goto missing
+
+rem The JVM's own warnings would go to standard output, which belongs to the result.
+"%AION_JAVA%" -XX:+UseSerialGC -Xlog:disable %AION_JAVA_OPTIONS% -cp "%~dp0..\lib\*" dev.aion.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo aion: cannot find Java. Install Java 17 or later, or set JAVA_HOME to it. 1>&2
+exit /b 2
