@@ -14,6 +14,9 @@ final class ChildJvm {
    */
   static final String PARENT = "aion.parent";
 
+  /** The nanoseconds of the time limit that the parent has already used. */
+  static final String ELAPSED = "aion.elapsed";
+
   private ChildJvm() {}
 
   static boolean isCurrent() {
@@ -26,7 +29,8 @@ final class ChildJvm {
     List<String> command = new ArrayList<>(List.of(java, "-XX:+UseSerialGC", "-Xlog:disable"));
     command.add("-Xmx" + (heapBytes >> 20) + "m");
     command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
-    command.add("-Daion.terminal=" + console.terminal);
+    command.add("-D" + ELAPSED + "=" + console.elapsed().toNanos());
+command.add("-Daion.terminal=" + console.terminal);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(arguments);
     try {

@@ -6,6 +6,7 @@ import dev.aion.solver.report.TextReport;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -20,6 +21,7 @@ final class Console {
   /** Whether standard error is a terminal. */
   final boolean terminal;
 
+  private final long started = System.nanoTime() - Long.getLong(ChildJvm.ELAPSED, 0);
   private volatile Runnable interruption;
 
   Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
@@ -29,6 +31,11 @@ final class Console {
     this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
     this.terminal = terminal;
+  }
+
+  /** The time since the command was given. */
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
   }
 
   void onInterrupt(Runnable action) {

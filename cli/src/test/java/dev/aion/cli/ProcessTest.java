@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -92,7 +93,48 @@ class ProcessTest {
   }
 
   @Test
-  void aClosedPipeEndsTheRunQuietly() throws Exception {
+  void aSignalStillGetsTheReportWrittenWhole() throws Exception {
+    Path page = directory.resolve("page.html");
+    Process process = endless("--format", "events", "--report", page.toString());
+    BufferedReader events = awaitProgress(process);
+    process.toHandle().destroy();
+    assertTrue(events.lines().count() > 0);
+    assertEquals(3, process.waitFor());
+    assertTrue(Files.readString(page).strip().endsWith("</html>"));
+    assertEquals(Set.of("endless.stcsp", "page.html"), Set.of(directory.toFile().list()));
+  }
+
+  /** Checks a file with a mistake, and then one of 15 MB. */
+  private ProcessBuilder longCheck(String... options) throws IOException {
+    Files.writeString(directory.resolve("a.stcsp"), "var x : [0..");
+    Files.writeString(directory.resolve("b.stcsp"), "var x : [0..9];" + "x + 1 > x - 1;\n".repeat(1_000_000));
+    ProcessBuilder builder = Installed.command("check", directory.toString());
+    builder.command().addAll(List.of(options));
+    return builder;
+  }
+
+  @Test
+  void aCheckThatRunsOutOfMemoryKeepsWhatItFound() throws Exception {
+    ProcessBuilder builder = longCheck("--format", "json");
+    builder.environment().put("AION_JAVA_OPTIONS", "-Xmx200m");
+    Result result = Installed.finish(start(builder));
+    assertEquals(List.of(3, ""), List.of(result.code(), result.err()));
+    assertEquals(
+        List.of("syntax", "aion.memory"),
+        result.json().getAsJsonArray("diagnostics").asList().stream().map(each -> each.getAsJsonObject().get("code").getAsString()).toList());
+  }
+
+  @Test
+  void aSignalCancelsACheck() throws Exception {
+    Process process = start(longCheck());
+    BufferedReader lines = process.inputReader(StandardCharsets.UTF_8);
+    assertTrue(lines.readLine().endsWith("[syntax]"));
+    process.toHandle().destroy();
+    assertTrue(lines.lines().anyMatch(line -> line.endsWith("b.stcsp:1:1: error: Cancelled. [aion.cancelled]")));
+    assertEquals(3, process.waitFor());
+  }
+
+  @Test void aClosedPipeEndsTheRunQuietly() throws Exception {
     Process process = endless("--format", "events");
     awaitProgress(process).close();
     assertTrue(process.waitFor(20, TimeUnit.SECONDS));
