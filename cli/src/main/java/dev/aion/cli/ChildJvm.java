@@ -30,7 +30,7 @@ final class ChildJvm {
     command.add("-Xmx" + (heapBytes >> 20) + "m");
     command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
     command.add("-D" + ELAPSED + "=" + console.elapsed().toNanos());
-command.add("-Daion.terminal=" + console.terminal);
+    command.add("-Daion.terminal=" + console.terminal);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(arguments);
     try {

@@ -6,8 +6,8 @@ import dev.aion.solver.report.TextReport;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 
 /** The command's streams, in UTF-8 under any locale, and the way that a signal reaches a run. */

@@ -64,7 +64,10 @@ final class RunCommand implements Subcommand {
       }
       Control control = new Control(printer, RunOptions.REPORT.in(options).isPresent());
       console.onInterrupt(() -> control.stop(Stop.CANCELLED));
-      Optional<Duration> timeout = Option.TIMEOUT.in(options).map(seconds -> Option.duration(seconds).minus(console.elapsed()));
+      Optional<Duration> timeout =
+          Option.TIMEOUT
+              .in(options)
+              .map(seconds -> Option.duration(seconds).minus(console.elapsed()));
       Outcome outcome =
           Supervisor.run(id, file, timeout, control, () -> solve(language, options, control));
       return printer.finish(report(outcome, control, options, printer));

@@ -107,7 +107,8 @@ class ProcessTest {
   /** Checks a file with a mistake, and then one of 15 MB. */
   private ProcessBuilder longCheck(String... options) throws IOException {
     Files.writeString(directory.resolve("a.stcsp"), "var x : [0..");
-    Files.writeString(directory.resolve("b.stcsp"), "var x : [0..9];" + "x + 1 > x - 1;\n".repeat(1_000_000));
+    Files.writeString(
+        directory.resolve("b.stcsp"), "var x : [0..9];" + "x + 1 > x - 1;\n".repeat(1_000_000));
     ProcessBuilder builder = Installed.command("check", directory.toString());
     builder.command().addAll(List.of(options));
     return builder;
@@ -121,7 +122,9 @@ class ProcessTest {
     assertEquals(List.of(3, ""), List.of(result.code(), result.err()));
     assertEquals(
         List.of("syntax", "aion.memory"),
-        result.json().getAsJsonArray("diagnostics").asList().stream().map(each -> each.getAsJsonObject().get("code").getAsString()).toList());
+        result.json().getAsJsonArray("diagnostics").asList().stream()
+            .map(each -> each.getAsJsonObject().get("code").getAsString())
+            .toList());
   }
 
   @Test
@@ -130,11 +133,15 @@ class ProcessTest {
     BufferedReader lines = process.inputReader(StandardCharsets.UTF_8);
     assertTrue(lines.readLine().endsWith("[syntax]"));
     process.toHandle().destroy();
-    assertTrue(lines.lines().anyMatch(line -> line.endsWith("b.stcsp:1:1: error: Cancelled. [aion.cancelled]")));
+    assertTrue(
+        lines
+            .lines()
+            .anyMatch(line -> line.endsWith("b.stcsp:1:1: error: Cancelled. [aion.cancelled]")));
     assertEquals(3, process.waitFor());
   }
 
-  @Test void aClosedPipeEndsTheRunQuietly() throws Exception {
+  @Test
+  void aClosedPipeEndsTheRunQuietly() throws Exception {
     Process process = endless("--format", "events");
     awaitProgress(process).close();
     assertTrue(process.waitFor(20, TimeUnit.SECONDS));
