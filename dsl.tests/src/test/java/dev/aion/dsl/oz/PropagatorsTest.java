@@ -17,7 +17,8 @@ class PropagatorsTest {
     AT_MOST,
     TIMES,
     DISTINCT,
-    ELEMENT
+    ELEMENT,
+    DISJOINT
   }
 
   private record Term(String text, ToIntFunction<int[]> value) {
@@ -63,6 +64,12 @@ class PropagatorsTest {
               v ->
                   IntStream.of(x.in(v) + c[0], y.in(v) + c[1], z.in(v) + c[2]).distinct().count()
                       == 3);
+      case DISJOINT ->
+          new Formula(
+              "{FdDisjoint %s %d %s %d %s}".formatted(x, c[0], y, c[1], z).replace('-', '~'),
+              v ->
+                  z.in(v) == 0 && x.in(v) + c[0] <= y.in(v)
+                      || z.in(v) == 1 && y.in(v) + c[1] <= x.in(v));
       case ELEMENT ->
           new Formula(
               "{FdElement %s [%s %s] %s}".formatted(w, x, y, z),

@@ -22,6 +22,7 @@ import dev.aion.dsl.spacetime.validation.Findings;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.spacetime.runtime.Clock;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -83,7 +84,11 @@ public final class Compilation extends AdapterImpl {
   public synchronized List<Findings.Finding> check(Cancellation cancellation) {
     plans.clear();
     Findings findings = new Findings();
-    new ClassRules(classes, findings).check(document);
+    ClassRules rules = new ClassRules(classes, findings);
+    if (!rules.fit(document)) {
+      return findings.all();
+    }
+    rules.check(document);
     for (Parameter parameter : document.getParameters()) {
       if (Types.number(parameter.getValue()).isEmpty()) {
         findings.add(Codes.VALUE, "The value of this parameter does not fit in 32 bits", parameter);
@@ -120,14 +125,31 @@ public final class Compilation extends AdapterImpl {
       result.ifPresent(each -> compiled.put(only, each));
       return result.map(JavaCompiler.Compilation::problems).orElse(List.of());
     }
-    List<JavaSource> sketch = List.of(generator(findings, cancellation).sketch(document, plans));
+    Map<Process, Plan> small = new LinkedHashMap<>(plans);
+    small.values().removeIf(Generator::isTooLargeToSketch);
+    List<JavaCompiler.Problem> problems =
+        new ArrayList<>(
+            problems(
+                generator(findings, cancellation).sketch(document, small), findings, cancellation));
+    for (Process process : plans.keySet()) {
+      if (!small.containsKey(process)) {
+        problems.addAll(
+            problems(
+                generate(Optional.of(process), findings, cancellation), findings, cancellation));
+      }
+    }
+    return problems;
+  }
+
+  /** An editor's drafts have no file name, and are kept out of the cache that a run will use. */
+  private List<JavaCompiler.Problem> problems(
+      JavaSource java, Findings findings, Cancellation cancellation) {
     if (findings.errors() > 0) {
       return List.of();
     }
-    // An editor's drafts have no file name, and are kept out of the cache that a run will use.
     return file.isEmpty()
-        ? compiler().check(sketch, cancellation)
-        : compiler().compile(sketch, cancellation).problems();
+        ? compiler().check(List.of(java), cancellation)
+        : compiler().compile(List.of(java), cancellation).problems();
   }
 
   /** The process's classes or Java's errors; empty if the findings have an error. */

@@ -15,7 +15,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.RuleCall;
 
 /** The names in scope, the operators that are written as calls, and templates for statements. */
-public class MsvlCompletions implements Completions {
+final class MsvlCompletions implements Completions {
   @Override
   public List<Snippet> snippets() {
     return List.of(

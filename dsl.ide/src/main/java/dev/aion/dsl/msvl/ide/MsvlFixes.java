@@ -37,7 +37,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.Issue;
 
 /** Repairs for the mistakes that people new to temporal logic make most. */
-public class MsvlFixes implements QuickFixes {
+final class MsvlFixes implements QuickFixes {
   @Override
   public List<Fix> of(Issue issue, XtextResource resource) {
     if (issue.getUriToProblem() == null

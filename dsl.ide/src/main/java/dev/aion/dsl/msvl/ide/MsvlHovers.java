@@ -22,7 +22,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** Says what a name or operator means, and how many steps its statement takes. */
-public class MsvlHovers implements Hovers {
+final class MsvlHovers implements Hovers {
   @Override
   public Optional<String> explain(ILeafNode token, Cancellation cancellation) {
     EObject owner = NodeModelUtils.findActualSemanticObjectFor(token);

@@ -26,7 +26,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** MSVL's names. A global variable without a declaration is introduced by its first mention. */
-public class MsvlNames implements Names {
+final class MsvlNames implements Names {
   @Override
   public List<Name> find(XtextResource resource) {
     EObject root = resource.getParseResult().getRootASTElement();

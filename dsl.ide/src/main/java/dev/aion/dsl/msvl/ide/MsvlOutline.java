@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 /**
  * Definitions and declared variables by name, and loops, branches and projections by their heads.
  */
-public class MsvlOutline extends NestedOutline {
+final class MsvlOutline extends NestedOutline {
   @Override
   protected Optional<Item> item(EObject element, List<Item> inner) {
     if ((element instanceof Definition || element.eContainer() instanceof Declaration)

@@ -20,7 +20,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** The variables in scope, an object's attributes, and templates for the constructs. */
-public class OzCompletions implements Completions {
+final class OzCompletions implements Completions {
   @Inject private Prelude prelude;
 
   @Override

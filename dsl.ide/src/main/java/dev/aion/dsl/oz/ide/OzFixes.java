@@ -26,7 +26,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.Issue;
 
 /** Repairs for names, closing words, unused results and the habits of later Oz. */
-public class OzFixes implements QuickFixes {
+final class OzFixes implements QuickFixes {
   @Override
   public List<Fix> of(Issue issue, XtextResource resource) {
     Span span = Span.of(issue);

@@ -19,7 +19,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Explains variables by their declarations, and constructs by when they reduce. */
-public class OzHovers implements Hovers {
+final class OzHovers implements Hovers {
   @Inject private Prelude prelude;
 
   @Override

@@ -25,7 +25,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** Variables by their scopes. The prelude's own are the same in every file. */
-public class OzNames implements Names {
+final class OzNames implements Names {
   @Inject private Prelude prelude;
 
   @Override

@@ -15,7 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Parameters, named procedures, objects and methods, as they nest. */
-public class OzOutline extends NestedOutline {
+final class OzOutline extends NestedOutline {
   @Override
   protected Optional<Item> item(EObject element, List<Item> inner) {
     if (element instanceof Method method && method.getLabel() != null) {

@@ -25,7 +25,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 /**
  * Proposes what is in scope, a module's members after its dot, and types where a type may stand.
  */
-public class SpacetimeCompletions implements Completions {
+final class SpacetimeCompletions implements Completions {
   private static final Pattern PATH = Pattern.compile("(\\brun\\s+)?((?:\\w+\\.)*)\\w*$");
   private static final int LOOK_BACK = 200;
 

@@ -16,7 +16,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.Issue;
 
 /** Repairs for the commonest mistakes. */
-public class SpacetimeFixes implements QuickFixes {
+final class SpacetimeFixes implements QuickFixes {
   @Override
   public List<Fix> of(Issue issue, XtextResource resource) {
     ILeafNode token =

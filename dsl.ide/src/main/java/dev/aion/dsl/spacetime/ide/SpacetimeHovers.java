@@ -18,7 +18,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Explains a name by its declaration and its memory, and a keyword by what it does. */
-public class SpacetimeHovers implements Hovers {
+final class SpacetimeHovers implements Hovers {
   private static final Map<String, String> WORDS =
       Map.ofEntries(
           Map.entry(

@@ -15,7 +15,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** Classes and their members are global, under the name of their file; the rest is a file's own. */
-public class SpacetimeNames implements Names {
+final class SpacetimeNames implements Names {
   @Override
   public List<Name> find(XtextResource resource) {
     List<Name> names = new ArrayList<>();

@@ -14,7 +14,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** Parameters, and classes with their members. */
-public class SpacetimeOutline implements Outline {
+final class SpacetimeOutline implements Outline {
   @Override
   public List<Item> of(XtextResource resource) {
     EObject root = resource.getParseResult().getRootASTElement();

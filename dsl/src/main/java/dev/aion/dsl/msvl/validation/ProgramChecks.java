@@ -12,7 +12,7 @@ import org.eclipse.xtext.validation.CancelableDiagnostician;
 import org.eclipse.xtext.validation.Check;
 
 /** Reports what lowering and analysis find. An issue's first datum is the name that it is about. */
-public class ProgramChecks extends Checks {
+final class ProgramChecks extends Checks {
   @Inject private OperationCanceledManager cancellations;
 
   @Check

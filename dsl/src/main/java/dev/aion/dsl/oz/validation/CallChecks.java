@@ -34,7 +34,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
 /** Applications of procedures and objects whose definitions are known. */
-public class CallChecks extends Checks {
+final class CallChecks extends Checks {
   private static final int MOST_LISTED = 20;
 
   @Inject private Prelude prelude;

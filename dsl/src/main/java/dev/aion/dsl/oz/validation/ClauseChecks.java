@@ -24,7 +24,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 
 /** Every clause can be chosen. */
-public class ClauseChecks extends Checks {
+final class ClauseChecks extends Checks {
   /** Later patterns are compared only with one that matches all, which keeps a table linear. */
   private static final int MOST_COMPARED = 200;
 

@@ -25,7 +25,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 
 /** Variables are declared once, and used. */
-public class NameChecks extends Checks {
+final class NameChecks extends Checks {
   /** Looking for a near name is slow, so a file full of undeclared ones gets few suggestions. */
   private static final int MOST_SUGGESTIONS = 100;
 

@@ -31,7 +31,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 
 /** Statements, values, patterns and the use of state each stand where they can. */
-public class PositionChecks extends Checks {
+final class PositionChecks extends Checks {
   @Check
   public void phraseFitsItsPosition(Phrase phrase) {
     if (Positions.isValue(phrase)) {

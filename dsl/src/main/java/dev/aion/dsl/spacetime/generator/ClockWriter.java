@@ -38,6 +38,7 @@ final class ClockWriter {
   private static final int MOST_DESCRIBED = 500;
 
   private final Plan plan;
+  private final Fields fields;
   private final JavaSource out;
   private final String file;
 
@@ -50,7 +51,8 @@ final class ClockWriter {
   /** A statement, and the place that it comes from, if any. */
   private record Line(String java, Place place) {}
 
-  ClockWriter(Plan plan, JavaSource out, String file) {
+  ClockWriter(Plan plan, Fields fields, JavaSource out, String file) {
+    this.fields = fields;
     this.plan = plan;
     this.out = out;
     this.file = file;
@@ -67,9 +69,11 @@ final class ClockWriter {
             descent.schedule().transients(),
             descent.captured().values())
         .flatMap(Collection::stream)
-        .forEach(cell -> field(cell, cell.field()));
+        .forEach(cell -> fields.add(cell.field(), cell));
     for (Schedule schedule : List.of(plan.instant(), descent.schedule())) {
-      schedule.remembered().forEach(cell -> field(cell, Schedule.past(cell, schedule.number())));
+      schedule
+          .remembered()
+          .forEach(cell -> fields.add(Schedule.past(cell, schedule.number()), cell));
     }
     String inheriting =
         calls(
@@ -97,7 +101,7 @@ final class ClockWriter {
       writeMethod(at);
     }
     out.add("    }");
-    inner.values().forEach(each -> new ClockWriter(each, out, file).write());
+    inner.values().forEach(each -> new ClockWriter(each, fields, out, file).write());
   }
 
   /** The first group of methods is the clock's own; each further one has an inner class. */
@@ -128,12 +132,6 @@ final class ClockWriter {
         .filter(cell -> cell.variable().memory() == Memory.WORLD_LINE)
         .forEach(cell -> lines.putIfAbsent(cell, lines.size()));
     return lines.size();
-  }
-
-  private void field(Cell cell, String name) {
-    out.add(
-        "    private " + cell.variable().type() + " " + name + ";",
-        Nodes.location(file, cell.variable().initial().place().anchor()));
   }
 
   private String line(Cell cell) {
@@ -338,15 +336,15 @@ final class ClockWriter {
 
   /** The variables that outlive an instant. */
   private List<String> described() {
-    Map<Variable, String> fields = new LinkedHashMap<>();
+    Map<Variable, String> names = new LinkedHashMap<>();
     Stream.of(plan.inherited(), plan.lasting())
         .flatMap(List::stream)
         .filter(
             cell ->
                 cell.variable().memory() == Memory.WORLD_LINE
                     || cell.variable().memory() == Memory.SINGLE_SPACE)
-        .forEach(cell -> fields.put(cell.variable(), cell.field()));
-    return fields.entrySet().stream()
+        .forEach(cell -> names.put(cell.variable(), cell.field()));
+    return names.entrySet().stream()
         .limit(MOST_DESCRIBED)
         .map(each -> Types.quote(each.getKey().name()) + ", " + each.getValue())
         .toList();

@@ -54,8 +54,10 @@ public final class Generator {
           String owner = Members.owner(process).getName();
           out.add(Templates.entry(owner, Entries.isRunnable(process)));
           out.add(Templates.process(owner, Lowering.ROOT, Members.qualifiedName(process)));
-          new ClockWriter(plan, out, file).write();
+          Fields fields = new Fields();
+          new ClockWriter(plan, fields, out, file).write();
           out.add("  }");
+          fields.write(out, file);
         });
   }
 
@@ -68,6 +70,11 @@ public final class Generator {
             new SketchWriter(out, file).write(plans);
           }
         });
+  }
+
+  /** Whether a sketch would have so many local variables that Java's compiler slows down. */
+  public static boolean isTooLargeToSketch(Plan plan) {
+    return plan.instant().transients().size() > Fields.PER_CLASS;
   }
 
   /** One of Java's messages, without the names of generated classes. */

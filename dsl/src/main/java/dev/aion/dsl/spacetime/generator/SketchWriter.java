@@ -91,8 +91,9 @@ final class SketchWriter {
           start.place());
     } else if (work instanceof Step.Search search) {
       add(
-          "{ dev.aion.solver.spacetime.queue.Queueing queue$ = " + search.queue() + ";",
+          "{ dev.aion.solver.spacetime.queue.Queueing queue$ = " + search.queue() + "; }",
           search.place());
+      out.add("      {");
       write(search.plan());
       out.add("      }");
     }

@@ -41,7 +41,7 @@ class Templates {
     '''
 
       /** «name» */
-      private static final class Process0 {
+      private static final class Process0 extends Cells$0 {
         private final «owner» «root»;
 
         Process0(«owner» module) { «root» = module; }

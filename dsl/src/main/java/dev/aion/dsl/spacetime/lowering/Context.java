@@ -27,9 +27,6 @@ import java.util.function.Supplier;
 public final class Context {
   private static final int MOST_TERMS = 250_000;
 
-  /** Each needs up to three fields, and a Java class has room for only so many. */
-  private static final int MOST_VARIABLES = 10_000;
-
   /** Looking for a near name is slow, so a file full of unknown ones gets few suggestions. */
   private static final int MOST_SUGGESTIONS = 100;
 
@@ -77,9 +74,7 @@ public final class Context {
 
   Variable variable(String name, String type, Memory memory, Code initial) {
     count();
-    if (variables == MOST_VARIABLES) {
-      throw new TooComplex("with every `run` written out, it has more than 10,000 variables");
-    }
+
     return new Variable(variables++, name, type, memory, initial);
   }
 

@@ -39,6 +39,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Writes the expressions of one step as Java, and collects their accesses. */
 public final class Expressions {
+  private static final int MOST_ARGUMENTS = 2_000;
   static final String TRUTH = "dev.aion.solver.spacetime.lattice.Truth";
   private static final String LATTICE = "dev.aion.solver.spacetime.lattice.Lattice";
   private static final Set<String> PACKAGES = Set.of("java", "javax", "org", "com", "dev");
@@ -205,6 +206,12 @@ public final class Expressions {
   }
 
   private String arguments(List<Expression> arguments) {
+    if (arguments.size() > MOST_ARGUMENTS) {
+      return error(
+          Codes.TOO_COMPLEX,
+          "A Java call has room for only 2,000 arguments",
+          arguments.get(MOST_ARGUMENTS));
+    }
     return arguments.stream()
         .map(each -> value(each, ""))
         .collect(Collectors.joining(", ", "(", ")"));

@@ -15,7 +15,8 @@ import java.util.TreeMap;
  * only ever turn true, so a step that does not run need not be waited for.
  */
 final class Circuit {
-  private static final int MOST_STEPS = 400_000;
+  private static final int MOST_REGISTERS = 5_000;
+  private static final int MOST_STEPS = 120_000;
 
   final Effort effort;
 
@@ -42,6 +43,9 @@ final class Circuit {
   }
 
   Wire register(int variable) {
+    if (registers.size() > MOST_REGISTERS) {
+      throw new TooComplex("it can pause in more than 5,000 places");
+    }
     Wire wire = new Wire("held[" + registers.size() + "]", formulas.variable(variable));
     registers.put(variable, wire);
     return wire;
@@ -53,7 +57,7 @@ final class Circuit {
 
   Step step(Wire guard, List<Signal> inputs, Step.Work work) {
     if (steps.size() == MOST_STEPS) {
-      throw new TooComplex("one instant has more than 400,000 steps");
+      throw new TooComplex("one instant has more than 120,000 steps");
     }
     Step step = new Step(steps.size(), guard, inputs, work);
     steps.add(step);

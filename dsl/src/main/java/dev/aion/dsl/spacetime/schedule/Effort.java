@@ -9,6 +9,7 @@ final class Effort {
   enum Kind {
     TERMS(1_500_000, "its loops and sequences can be entered in too many ways"),
     STATES(3_000_000, "its processes can be in too many unrelated states"),
+    PROJECTIONS(6_000_000, "it takes too many instants to come to all its states"),
     PAIRS(1_000_000, "too many of its accesses or branches have to be compared"),
     ANCESTORS(50_000_000, "too many of its writes come after reads"),
     SORTING(5_000_000, "the order of its accesses depends on too many conditions"),

@@ -83,6 +83,7 @@ final class Formulas {
     if (known != Triples.ABSENT) {
       return known;
     }
+    effort.spend(Effort.Kind.PROJECTIONS, 1);
     int yes = project(yeses.get(formula), renaming, done);
     int no = project(noes.get(formula), renaming, done);
     int name = renaming.applyAsInt(tests.get(formula));

@@ -26,6 +26,9 @@ import org.eclipse.xtext.nodemodel.INode;
 
 /** The rules that a class keeps on its own, whoever uses it. */
 public final class ClassRules {
+  private static final int MOST_CLASSES = 5_000;
+  private static final int MOST_PROCESSES = 20_000;
+  private static final int MOST_MEMBERS = 4_000;
   private static final Pattern TYPE_END = Pattern.compile("(?U)[\\w>\\]]+");
 
   private final Classes classes;
@@ -34,6 +37,34 @@ public final class ClassRules {
   public ClassRules(Classes classes, Findings findings) {
     this.classes = classes;
     this.findings = findings;
+  }
+
+  /** Whether Java has room for the file's classes and their members; if not, that is reported. */
+  public boolean fit(Document document) {
+    int errors = findings.errors();
+    if (document.getClasses().size() > MOST_CLASSES) {
+      findings.add(
+          Codes.TOO_COMPLEX,
+          "A file has room for only 5,000 classes",
+          document.getClasses().get(MOST_CLASSES));
+    }
+    List<Process> processes =
+        document.getClasses().stream()
+            .flatMap(owner -> Members.of(owner, Process.class).stream())
+            .toList();
+    if (processes.size() > MOST_PROCESSES) {
+      findings.add(
+          Codes.TOO_COMPLEX,
+          "A file has room for only 20,000 processes",
+          processes.get(MOST_PROCESSES));
+    }
+    for (ClassDeclaration owner : document.getClasses()) {
+      if (owner.getMembers().size() - Members.of(owner, Process.class).size() > MOST_MEMBERS) {
+        findings.add(
+            Codes.TOO_COMPLEX, "A class has room for only 4,000 fields and methods", owner);
+      }
+    }
+    return findings.errors() == errors;
   }
 
   /** Checks every class of the file. */

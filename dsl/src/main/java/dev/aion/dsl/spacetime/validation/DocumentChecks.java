@@ -12,7 +12,7 @@ import org.eclipse.xtext.validation.CancelableDiagnostician;
 import org.eclipse.xtext.validation.Check;
 
 /** Reports what compiling finds. An issue's first datum is the suggestion for its quick fix. */
-public class DocumentChecks extends Checks {
+final class DocumentChecks extends Checks {
   @Inject private OperationCanceledManager cancellations;
 
   @Check

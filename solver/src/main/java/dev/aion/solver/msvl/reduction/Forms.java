@@ -18,6 +18,9 @@ public final class Forms {
   private static final int MOST_PRODUCTS = 32;
   private static final int MOST_ATTEMPTS = 10_000;
 
+  /** No further product is sought once the form has so many characters. */
+  private static final int LONGEST = 1 << 20;
+
   private final Machine machine;
 
   /** Ends a reduction at its first query. */
@@ -59,12 +62,15 @@ public final class Forms {
     Set<String> products = new LinkedHashSet<>();
     Choices choices = new Choices();
     boolean more = true;
+    long length = 0;
     for (int attempt = 0;
-        more && attempt < MOST_ATTEMPTS && products.size() < MOST_PRODUCTS;
+        more && attempt < MOST_ATTEMPTS && products.size() < MOST_PRODUCTS && length < LONGEST;
         attempt++) {
       try {
         Future rest = reducer.step(machine.start(), null, choices);
-        products.add(product(components.get(), rest));
+        String product = product(components.get(), rest);
+        products.add(product);
+        length += product.length();
       } catch (Conflict impossible) {
         // This product is false, and drops out of the disjunction.
       }

@@ -29,25 +29,48 @@ final class Distinct extends Propagator {
 
   @Override
   protected boolean propagate(Store store) {
-    int open = parts.length;
-    for (int at = 0; at < open && !store.isFailed(); at++) {
-      if (resolve(parts[at]) instanceof Long value) {
-        // Copies of the propagator share the offsets, but each has parts of its own.
-        offsets = open == parts.length ? offsets.clone() : offsets;
-        long taken = value + offsets[at];
-        open--;
-        parts[at] = parts[open];
-        offsets[at] = offsets[open];
-        for (int other = 0; other < open; other++) {
-          store.exclude(parts[other], taken - offsets[other]);
+    for (int fixed = countFixed(); fixed > 0 && !store.isFailed(); fixed = countFixed()) {
+      store.poll();
+      long[] taken = takeFixed(fixed);
+      for (int at = 1; at < taken.length; at++) {
+        if (taken[at] == taken[at - 1]) {
+          store.fail();
         }
-        at = -1;
+      }
+      for (int at = 0; at < parts.length && !store.isFailed(); at++) {
+        store.exclude(parts[at], taken, -offsets[at]);
       }
     }
-    if (open < parts.length) {
-      parts = Arrays.copyOf(parts, open);
+    return store.isFailed() || areApart(store);
+  }
+
+  private int countFixed() {
+    int fixed = 0;
+    for (int at = 0; at < parts.length; at++) {
+      fixed += resolve(parts[at]) instanceof Long ? 1 : 0;
     }
-    return store.isFailed() || areApart();
+    return fixed;
+  }
+
+  /** Drops the terms that have a value, and returns those values in order. */
+  private long[] takeFixed(int fixed) {
+    long[] taken = new long[fixed];
+    Object[] open = new Object[parts.length - fixed];
+    long[] shifts = new long[open.length];
+    for (int at = 0, kept = 0; at < parts.length; at++) {
+      if (resolve(parts[at]) instanceof Long value) {
+        taken[at - kept] = value + offsets[at];
+      } else {
+        open[kept] = parts[at];
+        shifts[kept++] = offsets[at];
+      }
+    }
+    parts = open;
+    offsets = shifts;
+    if (fixed > 1) {
+      Arrays.sort(taken);
+    }
+    return taken;
   }
 
   @Override
@@ -68,8 +91,9 @@ final class Distinct extends Propagator {
     }
   }
 
-  private boolean areApart() {
+  private boolean areApart(Store store) {
     for (int one = 1; one < parts.length; one++) {
+      store.poll();
       for (int other = 0; other < one; other++) {
         if (domain(one).meets(domain(other), offsets[other] - offsets[one])) {
           return false;

@@ -10,10 +10,10 @@ import java.util.StringJoiner;
 /** An immutable set of integers. The extreme long values stand for the two infinities. */
 public final class Domain {
   /** The least value of a finite domain. */
-  public static final long INF = 0;
+  static final long INF = 0;
 
   /** The greatest value of a finite domain. Products of two such values fit in a long. */
-  public static final long SUP = (1 << 27) - 1;
+  static final long SUP = (1 << 27) - 1;
 
   static final Domain INTEGERS = range(Long.MIN_VALUE, Long.MAX_VALUE);
   static final Domain FINITE = range(INF, SUP);
@@ -65,7 +65,12 @@ public final class Domain {
 
   /** The integers from low to high; perhaps none. */
   public static Domain range(long low, long high) {
-    return new Domain(low > high ? new long[0] : new long[] {low, high});
+    if (low > high) {
+      return new Domain(0L);
+    }
+    return low >= 0 && high < Long.SIZE
+        ? new Domain(mask(low, high))
+        : new Domain(new long[] {low, high});
   }
 
   /** The union of finite domains. */
@@ -91,14 +96,17 @@ public final class Domain {
     return new Domain(Arrays.copyOf(ends, length));
   }
 
+  /** Whether it has no value. */
   public boolean isEmpty() {
     return intervals == null && bits == 0;
   }
 
+  /** The least value of a domain that is not empty. */
   public long min() {
     return intervals == null ? Long.numberOfTrailingZeros(bits) : intervals[0];
   }
 
+  /** The greatest value of a domain that is not empty. */
   public long max() {
     return intervals == null
         ? Long.SIZE - 1 - Long.numberOfLeadingZeros(bits)
@@ -109,8 +117,11 @@ public final class Domain {
     return min() >= INF && max() <= SUP;
   }
 
-  boolean isSingle() {
-    return min() == max();
+  /** Whether a domain that is not empty has one value. */
+  public boolean isSingle() {
+    return intervals == null
+        ? (bits & bits - 1) == 0
+        : intervals[0] == intervals[intervals.length - 1];
   }
 
   /** The number of values of a finite domain. */
@@ -204,6 +215,42 @@ public final class Domain {
     }
     System.arraycopy(ends, at + 2, rest, length, rest.length - length);
     return new Domain(rest);
+  }
+
+  /** The same without several values, which ascend, each moved by the shift. */
+  public Domain without(long[] values, long shift) {
+    if (intervals == null) {
+      long rest = bits;
+      for (long value : values) {
+        rest &= hasBit(value + shift) ? ~(1L << value + shift) : -1L;
+      }
+      return rest == bits ? this : new Domain(rest);
+    }
+    if (values.length == 1) {
+      return without(values[0] + shift);
+    }
+    long[] gaps = new long[2 * values.length + 2];
+    int length = 0;
+    long low = Long.MIN_VALUE;
+    for (long value : values) {
+      if (low < value + shift) {
+        gaps[length++] = low;
+        gaps[length++] = value + shift - 1;
+      }
+      low = value + shift + 1;
+    }
+    gaps[length++] = low;
+    gaps[length++] = Long.MAX_VALUE;
+    return intersect(new Domain(Arrays.copyOf(gaps, length)));
+  }
+
+  /** The values from low to high; this very domain if they are all of its own. */
+  public Domain within(long low, long high) {
+    if (low <= min() && max() <= high) {
+      return this;
+    }
+    Domain bounds = range(Math.max(low, min()), Math.min(high, max()));
+    return intervals != null && intervals.length == 2 ? bounds : intersect(bounds);
   }
 
   /** The common values; this very domain if they are all of its own. */

@@ -15,6 +15,8 @@ final class Linear extends Propagator {
     DIFFERENT
   }
 
+  private static final int FEW = 4;
+
   private final Relation relation;
   private final long constant;
   private long[] weights;
@@ -39,6 +41,9 @@ final class Linear extends Propagator {
   /** Gives each variable one term, whose weight is not zero. */
   @Override
   protected void simplify() {
+    if (parts.length <= FEW && isSimple()) {
+      return;
+    }
     Map<Object, Long> terms = new LinkedHashMap<>();
     for (int at = 0; at < parts.length; at++) {
       terms.merge(resolve(parts[at]), weights[at], Long::sum);
@@ -48,14 +53,29 @@ final class Linear extends Propagator {
     weights = terms.values().stream().mapToLong(Long::longValue).toArray();
   }
 
+  private boolean isSimple() {
+    for (int at = 0; at < parts.length; at++) {
+      for (int other = 0; other < at; other++) {
+        if (resolve(parts[at]) == resolve(parts[other])) {
+          return false;
+        }
+      }
+      if (weights[at] == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   @Override
   protected boolean propagate(Store store) {
     long least = 0;
     long most = 0;
     for (int at = 0; at < parts.length; at++) {
-      Domain domain = domain(at);
-      least += weights[at] * (weights[at] > 0 ? domain.min() : domain.max());
-      most += weights[at] * (weights[at] > 0 ? domain.max() : domain.min());
+      long one = weights[at] * min(at);
+      long other = weights[at] * max(at);
+      least += Math.min(one, other);
+      most += Math.max(one, other);
     }
     if (relation == Relation.DIFFERENT) {
       return constant < least || constant > most || differ(store);
@@ -70,11 +90,14 @@ final class Linear extends Propagator {
     long rise = constant - least;
     long fall = relation == Relation.EQUAL ? most - constant : most - least;
     for (int at = 0; at < parts.length; at++) {
-      Domain domain = domain(at);
       long size = Math.abs(weights[at]);
-      long up = (weights[at] > 0 ? rise : fall) / size;
-      long down = (weights[at] > 0 ? fall : rise) / size;
-      store.bound(parts[at], domain.max() - down, domain.min() + up);
+      long low = min(at);
+      long high = max(at);
+      if (size * (high - low) > Math.min(rise, fall)) {
+        long up = (weights[at] > 0 ? rise : fall) / size;
+        long down = (weights[at] > 0 ? fall : rise) / size;
+        store.bound(parts[at], high - down, low + up);
+      }
     }
     return false;
   }

@@ -1,12 +1,10 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Arithmetic;
 import dev.aion.solver.oz.machine.Fault;
 import dev.aion.solver.oz.machine.Machine;
 import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.solver.oz.machine.Printer;
 import dev.aion.solver.oz.machine.Propagator;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +16,7 @@ import java.util.Optional;
  */
 final class Posting {
   /** Keeps every sum and difference of a constraint's terms within a long. */
-  private static final int MOST_BITS = 60;
+  private static final long GREATEST = (1L << 60) - 1;
 
   private Posting() {}
 
@@ -46,7 +44,13 @@ final class Posting {
             "FdElement",
             3,
             Posting::element,
-            "`{FdElement I Xs Y}`: Y is element I of Xs, counted from 1."));
+            "`{FdElement I Xs Y}`: Y is element I of Xs, counted from 1."),
+        FiniteDomains.entry(
+            "FdDisjoint",
+            5,
+            Posting::disjoint,
+            "`{FdDisjoint X DX Y DY Order}`: Order is 0 and X + DX is at most Y, or it is 1 and"
+                + " Y + DY is at most X."));
   }
 
   private static void post(Machine machine, Object[] variables, Propagator propagator) {
@@ -73,6 +77,15 @@ final class Posting {
                     .ifPresent(offsets -> post(machine, all, new Distinct(all, offsets))));
   }
 
+  private static void disjoint(Machine machine, Object[] arguments) {
+    if (machine.needInteger(arguments[1]) & machine.needInteger(arguments[3])) {
+      long[] durations = {small(arguments[1]), small(arguments[3])};
+      Object[] variables = {arguments[0], arguments[2], arguments[4]};
+      machine.store().narrow(arguments[4], Domain.range(0, 1));
+      post(machine, variables, new Disjoint(variables, durations));
+    }
+  }
+
   private static void element(Machine machine, Object[] arguments) {
     Optional<Object[]> elements = machine.needList(arguments[1]);
     if (elements.isPresent()) {
@@ -84,7 +97,8 @@ final class Posting {
 
   private static void linear(Machine machine, Object[] arguments) {
     Optional<Object[]> terms = machine.needList(arguments[1]);
-    Optional<long[]> given = terms.flatMap(all -> constants(machine, arguments[0], all.length));
+    Optional<long[]> given =
+        terms.isEmpty() ? Optional.empty() : constants(machine, arguments[0], terms.get().length);
     if (given.isEmpty() || !machine.need(arguments[2])) {
       return;
     }
@@ -92,30 +106,33 @@ final class Posting {
     long[] weights = given.get();
     long constant = 0;
     if (arguments[3] instanceof Number number) {
-      constant = small(Arithmetic.big(number));
+      constant = small(number);
     } else {
       variables = Arrays.copyOf(variables, variables.length + 1);
       variables[weights.length] = arguments[3];
       weights = Arrays.copyOf(weights, variables.length);
       weights[weights.length - 1] = -1;
     }
-    BigInteger reach = BigInteger.ZERO;
+    long reach = 0;
     for (long weight : weights) {
-      reach = reach.add(BigInteger.valueOf(weight).abs());
+      reach += Math.abs(weight);
+      if (reach > GREATEST / Domain.SUP) {
+        throw overflow();
+      }
     }
-    small(reach.multiply(BigInteger.valueOf(Domain.SUP)));
     post(machine, variables, relate(weights, variables, arguments[2], constant));
   }
 
   private static Linear relate(long[] weights, Object[] variables, Object symbol, long constant) {
-    long[] negated = Arrays.stream(weights).map(weight -> -weight).toArray();
+
     return switch (symbol instanceof String atom ? atom : "") {
       case "=" -> new Linear(weights, variables, Linear.Relation.EQUAL, constant);
       case "\\=", "\u2260" -> new Linear(weights, variables, Linear.Relation.DIFFERENT, constant);
       case "=<", "\u2264" -> new Linear(weights, variables, Linear.Relation.AT_MOST, constant);
       case "<" -> new Linear(weights, variables, Linear.Relation.AT_MOST, constant - 1);
-      case ">=", "\u2265" -> new Linear(negated, variables, Linear.Relation.AT_MOST, -constant);
-      case ">" -> new Linear(negated, variables, Linear.Relation.AT_MOST, -constant - 1);
+      case ">=", "\u2265" ->
+          new Linear(negated(weights), variables, Linear.Relation.AT_MOST, -constant);
+      case ">" -> new Linear(negated(weights), variables, Linear.Relation.AT_MOST, -constant - 1);
       default ->
           throw new Fault(
               "oz.type", Printer.brief(symbol) + " is none of '=', '\\=', '<', '=<', '>' and '>='");
@@ -129,15 +146,35 @@ final class Posting {
           "oz.type",
           "The two lists have " + elements.get().length + " and " + length + " elements");
     }
-    return elements
-        .filter(all -> Arrays.stream(all).allMatch(machine::needInteger))
-        .map(all -> Arrays.stream(all).map(Arithmetic::big).mapToLong(Posting::small).toArray());
+    if (elements.isEmpty()) {
+      return Optional.empty();
+    }
+    long[] constants = new long[length];
+    for (int at = 0; at < length; at++) {
+      if (!machine.needInteger(elements.get()[at])) {
+        return Optional.empty();
+      }
+      constants[at] = small(elements.get()[at]);
+    }
+    return Optional.of(constants);
   }
 
-  private static long small(BigInteger number) {
-    if (number.bitLength() > MOST_BITS) {
-      throw new Fault("oz.overflow", "The terms of this constraint may not fit in 60 bits");
+  private static long[] negated(long[] weights) {
+    long[] negated = new long[weights.length];
+    for (int at = 0; at < weights.length; at++) {
+      negated[at] = -weights[at];
     }
-    return number.longValue();
+    return negated;
+  }
+
+  private static long small(Object integer) {
+    if (integer instanceof Long number && -GREATEST <= number && number <= GREATEST) {
+      return number;
+    }
+    throw overflow();
+  }
+
+  private static Fault overflow() {
+    return new Fault("oz.overflow", "The terms of this constraint may not fit in 60 bits");
   }
 }

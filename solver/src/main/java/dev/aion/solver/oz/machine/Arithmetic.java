@@ -22,6 +22,7 @@ public enum Arithmetic {
     primitive = new Primitive(symbol, 3, this::run);
   }
 
+  /** The procedure that the operator applies. */
   public Primitive primitive() {
     return primitive;
   }

@@ -17,6 +17,7 @@ public enum Comparison {
     primitive = new Primitive(symbol, 2, this::run);
   }
 
+  /** The procedure that the operator applies. */
   public Primitive primitive() {
     return primitive;
   }

@@ -1,27 +1,30 @@
 package dev.aion.solver.oz.machine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Copies what belongs to a stable space, and shares all that is global to it. */
 final class Copier {
-  private final List<Node> copied = new ArrayList<>();
+  private Node[] copied = new Node[64];
+  private int count;
   private final List<Space> spaces = new ArrayList<>();
 
   /** The root and the actors of the snapshot, made anew in the target space. */
   Object[] restore(Snapshot snapshot, Space target) {
     include(snapshot.space, target);
     Object[] parts = all(snapshot.parts);
-    for (int at = 0; at < copied.size(); at++) {
-      copied.get(at).copyReferences(this);
+    for (int at = 0; at < count; at++) {
+      copied[at].copyReferences(this);
     }
-    for (int at = 0; at < copied.size(); at++) {
-      copied.get(at).forward = null;
+    for (int at = 0; at < count; at++) {
+      copied[at].forward = null;
+      copied[at] = null;
     }
     for (int at = 0; at < spaces.size(); at++) {
       spaces.get(at).copy = null;
     }
-    copied.clear();
+    count = 0;
     spaces.clear();
     return parts;
   }
@@ -54,7 +57,10 @@ final class Copier {
       } else {
         node.forward = node.twin();
         node.forward.home = target;
-        copied.add(node);
+        if (count == copied.length) {
+          copied = Arrays.copyOf(copied, 2 * count);
+        }
+        copied[count++] = node;
         return node.forward;
       }
     }

@@ -39,6 +39,7 @@ public final class Machine {
     browser = new Browser(control);
   }
 
+  /** The blackboard of the running space. */
   public Store store() {
     return store;
   }

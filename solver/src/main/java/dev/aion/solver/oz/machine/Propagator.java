@@ -8,6 +8,7 @@ public abstract class Propagator extends Actor {
   private boolean queued;
   private boolean subscribed = true;
 
+  /** A propagator over these integers and variables. */
   protected Propagator(Object[] variables) {
     super(variables);
   }
@@ -29,8 +30,21 @@ public abstract class Propagator extends Actor {
   /** Called before the first propagation, and whenever two parts may have become one variable. */
   protected void simplify() {}
 
+  /** The values that a part may have. */
   protected final Domain domain(int index) {
     return Store.domainOf(parts[index]);
+  }
+
+  /** The least value of a part. */
+  protected final long min(int index) {
+    Object part = resolve(parts[index]);
+    return part instanceof Variable variable ? variable.domain.min() : (Long) part;
+  }
+
+  /** The greatest value of a part. */
+  protected final long max(int index) {
+    Object part = resolve(parts[index]);
+    return part instanceof Variable variable ? variable.domain.max() : (Long) part;
   }
 
   @Override

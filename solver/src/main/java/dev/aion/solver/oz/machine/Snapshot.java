@@ -1,8 +1,5 @@
 package dev.aion.solver.oz.machine;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /** A stable space that never runs again. Its parts are its root and then its actors, by age. */
 final class Snapshot extends Node {
   final Space space;
@@ -13,12 +10,16 @@ final class Snapshot extends Node {
   }
 
   static Snapshot of(Space space, Object root, Space home) {
-    List<Object> parts = new ArrayList<>();
-    parts.add(root);
+    int size = 1;
     for (Actor actor = space.oldest; actor != null; actor = actor.newer) {
-      parts.add(actor);
+      size++;
     }
-    Snapshot snapshot = new Snapshot(space, parts.toArray());
+    Object[] parts = new Object[size];
+    parts[0] = root;
+    for (Actor actor = space.newest; actor != null; actor = actor.older) {
+      parts[--size] = actor;
+    }
+    Snapshot snapshot = new Snapshot(space, parts);
     snapshot.home = home;
     return snapshot;
   }

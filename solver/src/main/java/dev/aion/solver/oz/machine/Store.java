@@ -2,6 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.oz.fd.Domain;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The blackboard as the running space sees it. An inconsistent constraint fails that space. */
@@ -23,10 +24,17 @@ public final class Store {
     return known instanceof Long number ? Domain.range(number, number) : null;
   }
 
+  /** Ends the run if it was asked to stop. */
+  public void poll() {
+    machine.poll();
+  }
+
+  /** Fails the running space. */
   public void fail() {
     machine.space.failed = true;
   }
 
+  /** Whether the running space has failed. */
   public boolean isFailed() {
     return machine.space.failed;
   }
@@ -34,6 +42,12 @@ public final class Store {
   /** Unifies two rational trees. Tuples that were met are linked for the while, so cycles end. */
   public void unify(Object left, Object right) {
     equate(left, right);
+    if (!linked.isEmpty()) {
+      unifyParts();
+    }
+  }
+
+  private void unifyParts() {
     while (!agenda.isEmpty()) {
       equate(agenda.remove(agenda.size() - 1), agenda.remove(agenda.size() - 1));
     }
@@ -157,9 +171,11 @@ public final class Store {
 
   /** Tells that an integer, or a variable with a domain, lies within bounds. */
   public void bound(Object value, long low, long high) {
-    Domain domain = domainOf(value);
-    if (domain.min() < low || domain.max() > high) {
-      narrow(value, Domain.range(low, high));
+    Object known = Node.resolve(value);
+    if (known instanceof Variable variable) {
+      replace(variable, variable.domain.within(low, high));
+    } else if ((Long) known < low || (Long) known > high) {
+      fail();
     }
   }
 
@@ -173,13 +189,23 @@ public final class Store {
     }
   }
 
+  /** The same for several numbers, which ascend, each moved by the shift. */
+  public void exclude(Object value, long[] numbers, long shift) {
+    Object known = Node.resolve(value);
+    if (known instanceof Variable variable) {
+      replace(variable, variable.domain.without(numbers, shift));
+    } else if (known instanceof Long same && Arrays.binarySearch(numbers, same - shift) >= 0) {
+      fail();
+    }
+  }
+
   private void replace(Variable variable, Domain domain) {
     if (domain == variable.domain) {
       return;
     }
     if (domain.isEmpty()) {
       fail();
-    } else if (domain.min() == domain.max()) {
+    } else if (domain.isSingle()) {
       bind(variable, domain.min(), false);
     } else {
       borrow(variable);

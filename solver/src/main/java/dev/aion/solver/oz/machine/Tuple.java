@@ -2,8 +2,13 @@ package dev.aion.solver.oz.machine;
 
 /** A label with one or more arguments. Lists and pairs are tuples. */
 public final class Tuple extends Node {
+  /** The label of a list's cell. */
   public static final String CONS = "|";
+
+  /** The label of {@code a#b}. */
   public static final String PAIR = "#";
+
+  /** The empty list. */
   public static final String NIL = "nil";
 
   final String label;
@@ -14,6 +19,7 @@ public final class Tuple extends Node {
     this.label = label;
   }
 
+  /** Whether it has this label and so many arguments. */
   public boolean is(String otherLabel, int width) {
     return parts.length == width && label.equals(otherLabel);
   }

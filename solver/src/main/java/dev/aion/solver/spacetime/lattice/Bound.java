@@ -12,6 +12,7 @@ public abstract class Bound implements Restorable<Integer>, IntSupplier {
     this.value = value;
   }
 
+  /** The integer; at the bottom and the top, an end of {@code int}. */
   public final int value() {
     return value;
   }
@@ -21,18 +22,22 @@ public abstract class Bound implements Restorable<Integer>, IntSupplier {
     return value;
   }
 
+  /** Whether nothing is known. */
   public final boolean isBottom() {
     return value == (direction > 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE);
   }
 
+  /** Whether it can move no further. */
   public final boolean isTop() {
     return value == (direction > 0 ? Integer.MAX_VALUE : Integer.MIN_VALUE);
   }
 
+  /** Moves to the other value, if that is nearer the top. */
   public final void join(int other) {
     value = direction > 0 ? Math.max(value, other) : Math.min(value, other);
   }
 
+  /** Whether it is at least as near the top as the other value. */
   public final Truth entails(int other) {
     return Truth.of(direction > 0 ? value >= other : value <= other);
   }

@@ -8,12 +8,15 @@ public final class L<T> implements Lattice<L<T>>, Restorable<L<T>> {
   private T value;
   private boolean top;
 
+  /** The bottom, which has no value. */
   public L() {}
 
+  /** The element for a value, which is not null. */
   public L(T value) {
     this.value = Objects.requireNonNull(value);
   }
 
+  /** The top, which stands for a contradiction. */
   public static <T> L<T> top() {
     L<T> top = new L<>();
     top.top = true;

@@ -8,14 +8,17 @@ public enum Truth {
   TRUE,
   FALSE;
 
+  /** True or false. */
   public static Truth of(boolean holds) {
     return holds ? TRUE : FALSE;
   }
 
+  /** What the element knows. */
   public static Truth of(ES value) {
     return value.truth();
   }
 
+  /** The answer itself, so that generated code can ask this of any condition. */
   public static Truth of(Truth value) {
     return value;
   }
@@ -40,10 +43,12 @@ public enum Truth {
     return this == UNKNOWN ? UNKNOWN : of(this == FALSE);
   }
 
+  /** False if either is, and true if both are. */
   public Truth and(Truth other) {
     return this == FALSE || other == TRUE ? this : other;
   }
 
+  /** True if either is, and false if both are. */
   public Truth or(Truth other) {
     return not().and(other.not()).not();
   }

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 
 /** One child of a node: the {@code space} bodies that lead to it, or that it is pruned. */
 public final class Branch {
+  /** The branch of {@code prune}. */
   public static final Branch PRUNED = new Branch(-1, null, null);
 
   /** The branch of {@code space nothing end}. */

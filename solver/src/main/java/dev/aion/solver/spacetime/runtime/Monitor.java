@@ -27,6 +27,7 @@ public final class Monitor {
   private Integer objective;
   private Map<String, Object> solution = Map.of();
 
+  /** Starts the clock. */
   public Monitor(Control control) {
     this.control = control;
     tree = SearchTree.of(control).orElse(null);
@@ -37,10 +38,12 @@ public final class Monitor {
     return nodes;
   }
 
+  /** The nodes whose propagation failed. */
   public long failures() {
     return failures;
   }
 
+  /** The nodes in which every variable had a value. */
   public long solutions() {
     return solutions;
   }
@@ -60,6 +63,7 @@ public final class Monitor {
     return constrained;
   }
 
+  /** The time since the monitor was made. */
   public double seconds() {
     return (System.nanoTime() - start) / 1e9;
   }

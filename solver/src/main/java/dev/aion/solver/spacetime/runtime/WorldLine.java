@@ -14,6 +14,7 @@ public final class WorldLine<S> {
     }
   }
 
+  /** Notes the value's present state as its initial one. */
   public WorldLine(Restorable<S> value) {
     this.value = value;
     initial = value.save();

@@ -35,10 +35,12 @@ public final class ConstraintStore implements Restorable<ConstraintStore.Told> {
     }
   }
 
+  /** Adds a constraint that is not posted: {@code constraints <- c}. */
   public void join(Constraint constraint) {
     last = new Told(constraint, last);
   }
 
+  /** Adds the constraint that a relation stands for. */
   public void join(ReExpression relation) {
     join(relation.decompose());
   }

@@ -95,18 +95,22 @@ public final class VarStore implements Restorable<VarStore.State> {
     return chosen;
   }
 
+  /** Narrows the variable to the value. */
   public void assign(IntVar variable, int value) {
     trail.apply(new Change.Narrowing(variable, Change.Relation.EQUAL, value));
   }
 
+  /** Takes the value from the variable. */
   public void exclude(IntVar variable, int value) {
     trail.apply(new Change.Narrowing(variable, Change.Relation.DIFFERENT, value));
   }
 
+  /** Takes all greater values from the variable. */
   public void atMost(IntVar variable, int value) {
     trail.apply(new Change.Narrowing(variable, Change.Relation.AT_MOST, value));
   }
 
+  /** Takes the value and all below it from the variable. */
   public void greater(IntVar variable, int value) {
     trail.apply(new Change.Narrowing(variable, Change.Relation.GREATER, value));
   }
@@ -186,6 +190,7 @@ public final class VarStore implements Restorable<VarStore.State> {
     return Optional.ofNullable(objective);
   }
 
+  /** Whether a smaller value of the {@linkplain #objective objective} is better. */
   public boolean isMinimizing() {
     return minimizing;
   }

@@ -42,6 +42,12 @@ class DomainTest {
     assertEquals(those.stream().anyMatch(v -> these.contains(v + shift)), one.meets(other, shift));
     assertEquals(these.stream().filter(those::contains).toList(), one.intersect(other).values());
     assertEquals(those.containsAll(these), one.intersect(other) == one);
+    long[] taken = those.stream().mapToLong(Long::longValue).toArray();
+    assertEquals(
+        these.stream().filter(v -> !those.contains(v - shift)).toList(),
+        one.without(taken, shift).values());
+    assertEquals(
+        List.copyOf(these.subSet(shift, shift + 20)), one.within(shift, shift + 19).values());
     these.addAll(those);
     assertEquals(List.copyOf(these), Domain.union(List.of(one, other)).values());
   }

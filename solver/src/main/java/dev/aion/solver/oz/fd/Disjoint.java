@@ -1,0 +1,61 @@
+package dev.aion.solver.oz.fd;
+
+import dev.aion.solver.oz.machine.Node;
+import dev.aion.solver.oz.machine.Propagator;
+import dev.aion.solver.oz.machine.Store;
+
+/**
+ * Two tasks do not overlap. The parts are their starts, and their order: 0 if the first task comes
+ * first, and 1 if the second does.
+ */
+final class Disjoint extends Propagator {
+  private static final int ORDER = 2;
+
+  private final long[] durations;
+
+  Disjoint(Object[] variables, long[] durations) {
+    super(variables);
+    this.durations = durations;
+  }
+
+  @Override
+  protected Node twin() {
+    return new Disjoint(parts, durations);
+  }
+
+  @Override
+  protected boolean watchesDomains() {
+    return true;
+  }
+
+  @Override
+  protected boolean propagate(Store store) {
+    for (int first = 0; first < 2; first++) {
+      if (!mayLead(first)) {
+        store.exclude(parts[ORDER], first);
+      }
+    }
+    if (store.isFailed() || !(resolve(parts[ORDER]) instanceof Long order)) {
+      return false;
+    }
+    int first = order.intValue();
+    int second = 1 - first;
+    if (areOne() && durations[first] > 0) {
+      store.fail();
+    }
+    if (areOne()) {
+      return true;
+    }
+    store.bound(parts[second], min(first) + durations[first], Domain.SUP);
+    store.bound(parts[first], Domain.INF, max(second) - durations[first]);
+    return max(first) + durations[first] <= min(second);
+  }
+
+  private boolean mayLead(int task) {
+    return areOne() ? durations[task] <= 0 : min(task) + durations[task] <= max(1 - task);
+  }
+
+  private boolean areOne() {
+    return resolve(parts[0]) == resolve(parts[1]);
+  }
+}
