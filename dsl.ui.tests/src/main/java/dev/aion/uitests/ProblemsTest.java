@@ -2,10 +2,6 @@ package dev.aion.uitests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.aion.dsl.Language;
-import dev.aion.dsl.Languages;
-import dev.aion.dsl.Source;
-import dev.aion.dsl.ide.EditorSetup;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,28 +93,42 @@ class ProblemsTest {
   }
 
   @Test
-  void everyLanguageOpensAndSavesInEachEncoding() throws CoreException, IOException {
-    for (Language language : Languages.all()) {
-      EditorSetup setup = EditorSetup.of(language);
-      String text = setup.lineComment() + " café – “x”\n" + setup.starter();
-      for (String encoding : List.of("windows-1252", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE")) {
-        String lines = text.replace("\n", encoding.contains("-16") ? "\r\n" : "\r");
-        IFile file =
-            Models.PROJECT.getFile(
-                "größe." + language.extensions().get(0).toUpperCase(Locale.ROOT));
-        file.create(new ByteArrayInputStream((lines + ")").getBytes(encoding)), true, null);
-        Ui.eventually("a marker", () -> !Models.markers(file).isEmpty());
-        assertEquals(lines.length(), Models.markers(file).get(0).getAttribute(IMarker.CHAR_START));
-        ITextEditor editor = Models.open(file);
-        assertEquals(lines + ")", Ui.get(() -> Models.document(editor).get()));
-        Models.replace(editor, ")", "");
-        Ui.run(() -> editor.doSave(null));
-        expectMarkers(0, file);
-        assertEquals(lines, Source.read(file.getLocation().toOSString()).text());
-        Models.reset();
-        file.delete(true, null);
+  void everyLanguageOpensInEachEncodingAndIsSavedWholeInUtf8() throws CoreException, IOException {
+    for (String example :
+        List.of(
+            "stream/juggling.stcsp",
+            "qchr/nim.qchr",
+            "spacetime/queens.spacetime",
+            "msvl/coins.msvl",
+            "oz/queens.oz")) {
+      String text = Files.readString(Models.PROJECT.getFile(example).getLocation().toPath());
+      String commented = text.substring(0, text.indexOf(' ')) + " café – “x”\n" + text;
+      String extension = example.substring(example.indexOf('.')).toUpperCase(Locale.ROOT);
+      IFile file = Models.PROJECT.getFile("größe" + extension);
+      mendAMistakeAtTheEnd(file, commented.replace("\n", "\r"), "windows-1252");
+      for (String encoding : List.of("UTF-16", "x-UTF-16LE-BOM", "UTF-16LE")) {
+        mendAMistakeAtTheEnd(file, commented.replace("\n", "\r\n"), encoding);
       }
     }
+  }
+
+  private static void mendAMistakeAtTheEnd(IFile file, String text, String encoding)
+      throws CoreException, IOException {
+    file.create(new ByteArrayInputStream((text + ")").getBytes(encoding)), true, null);
+    Ui.eventuallyEquals(
+        List.of(text.length()),
+        () ->
+            Models.markers(file).stream()
+                .map(marker -> marker.getAttribute(IMarker.CHAR_START, -1))
+                .toList());
+    ITextEditor editor = Models.open(file);
+    assertEquals(text + ")", Ui.get(() -> Models.document(editor).get()));
+    Models.replace(editor, ")", "");
+    Ui.run(() -> editor.doSave(null));
+    expectMarkers(0, file);
+    assertEquals(text, Files.readString(file.getLocation().toPath()), encoding);
+    Models.reset();
+    file.delete(true, null);
   }
 
   @Test
