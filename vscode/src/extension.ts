@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { createExamples, modelFile, showForm } from './actions.ts';
 import { Command } from './command.ts';
+import { watchEncodings } from './encoding.ts';
 import { findJava } from './java.ts';
 import { registerLaunches } from './launch.ts';
 import { Output } from './output.ts';
@@ -16,6 +17,10 @@ interface Manifest {
 
 let client: LanguageClient | undefined;
 
+function modelLanguages(context: vscode.ExtensionContext): Manifest['contributes']['languages'] {
+  return (context.extension.packageJSON as Manifest).contributes.languages.filter((each) => each.extensions);
+}
+
 async function locate(context: vscode.ExtensionContext): Promise<Command> {
   const setting = vscode.workspace.getConfiguration('aion').get('java', '').trim();
   return new Command(await findJava(setting, process.env), context.extensionPath);
@@ -25,9 +30,7 @@ async function startServer(context: vscode.ExtensionContext, command: Promise<Co
   await deactivate();
   try {
     const aion = await command;
-    const languages = (context.extension.packageJSON as Manifest).contributes.languages.filter(
-      (each) => each.extensions,
-    );
+    const languages = modelLanguages(context);
     const watcher = vscode.workspace.createFileSystemWatcher(
       `**/*{${languages.flatMap((each) => each.extensions).join(',')}}`,
     );
@@ -62,6 +65,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const runner = new Runner(() => command, output, new ReportPanel());
   context.subscriptions.push(
     runner,
+    watchEncodings(modelLanguages(context).map((each) => each.id)),
     ...registerLaunches(runner),
     action('aion.run', (target?: vscode.Uri | string) => runner.run({ model: modelFile(target) })),
     action('aion.stop', () => {

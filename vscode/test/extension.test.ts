@@ -28,6 +28,8 @@ describe('in a trusted workspace', () => {
       {
         'misspelt.stcsp': MISSPELT,
         'endless.stcsp': ENDLESS,
+        'größe.OZ': Buffer.from("\uFEFF% café\r\n{Browse 'süß'#(7\u00a0−\u00a02)}", 'utf16le'),
+        'latin.msvl': Buffer.from('// café\routput(6 * 7, "°") and empty // é', 'latin1'),
         'river.stcsp': readFileSync(path.join(root, 'examples/stream/river-crossing.stcsp'), 'utf8'),
         '.vscode/launch.json': JSON.stringify({ version: '0.2.0', configurations: [LAUNCH] }),
       },
@@ -103,6 +105,21 @@ describe('in a trusted workspace', () => {
     await code.page.keyboard.press('Control+Home');
     await code.page.locator('.codelens-decoration').getByText('Show normal').last().click();
     await code.page.locator('.view-lines', { hasText: /aux\svar\s_1/ }).waitFor();
+  });
+
+  it('runs a file in UTF-16 with an upper-case extension', async () => {
+    await code.edit('größe.OZ');
+    await button('Run Model').click();
+    await output(/süß'?#5/);
+  });
+
+  it('runs a file in Windows-1252, and warns before it is saved', async () => {
+    await code.edit('latin.msvl');
+    await code.page
+      .locator('.notification-toast', { hasText: 'latin.msvl is not in the encoding' })
+      .waitFor();
+    await button('Run Model').click();
+    await output('42°');
   });
 
   it('creates the examples', async () => {

@@ -24,7 +24,7 @@ const SETTINGS = {
 };
 
 /** Installs the .vsix into a fresh VS Code on loopback, and opens a folder with the files in it. */
-export async function open(files: Record<string, string>, trusted: boolean) {
+export async function open(files: Record<string, string | Buffer>, trusted: boolean) {
   const home = mkdtempSync(path.join(tmpdir(), 'aion-vscode-'));
   const folder = path.join(home, 'mes modèles');
   const all = { 'config.yaml': 'auth: none', 'data/User/settings.json': JSON.stringify(SETTINGS) };
