@@ -1,102 +1,132 @@
 package dev.aion.benchmarks.msvl;
 
-import static dev.aion.benchmarks.Runner.figure;
-import static dev.aion.benchmarks.Runner.median;
-
+import com.google.gson.JsonObject;
+import dev.aion.benchmarks.Entrant;
+import dev.aion.benchmarks.Figures;
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
-import dev.aion.solver.report.TextTable;
+import dev.aion.benchmarks.Table;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 
-/** A framed loop beside plain Java, and constraint states beside one z3 process for each. */
+/** Constraint states beside one z3 process for each, and framed loops beside plain Java. */
 public final class MsvlSuite implements Suite {
-  private static final String SCRIPT =
-      """
-      (set-logic QF_LIA)
-      (declare-fun a () Int) (declare-fun b () Int) (declare-fun c () Int)
-      (assert (and (<= 0 a 100) (<= 0 b 100) (<= 0 c 100) (distinct a b c)))
-      (assert (and (= (+ a b c) %d) (>= (div a 3) %d) (= (mod b 7) %d)))
-      (check-sat)
-      (get-value (a b c))
-      """;
+  private static final Function<JsonObject, String> SOLVED = Entrant.field("result", "final", "t");
+  private static final Function<JsonObject, String> SUM = Entrant.field("result", "final", "s");
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {
-    return loop(runner, smoke ? 10_000 : 10_000_000)
-        + "\n"
-        + constraints(runner, smoke ? 5 : 1_000);
+    return smoke ? smallest(runner) : constraints(runner, 1_000) + loops(runner, 10_000_000);
   }
 
-  private static TextTable loop(Runner runner, int states) throws IOException {
-    Runner.Timing timing =
-        runner.run(runner.resource("msvl/loop.msvl"), "-Dn=" + states, "--memory", "256m");
-    timing.expect("stateCount", states);
-    long sum =
-        timing.json().getAsJsonObject("result").getAsJsonObject("final").get("s").getAsLong();
-    double[] seconds = new double[5];
-    for (int at = 0; at < seconds.length; at++) {
-      long start = System.nanoTime();
-      if (plainLoop(states) != sum) {
-        throw new IllegalStateException("The sum " + sum + " is wrong");
-      }
-      seconds[at] = (System.nanoTime() - start) / 1e9;
-    }
-    double plain = median(seconds);
-    TextTable table = new TextTable(List.of("states", "solve s", "plain Java s", "times as long"));
-    table.add(
-        List.of(
-            "" + states,
-            figure(timing.solveSeconds()),
-            figure(plain),
-            figure(timing.solveSeconds() / plain)));
-    return table;
+  private static String smallest(Runner runner) throws IOException {
+    Table table = new Table("The smallest sizes.", "Program", "Cold s", "Peer s");
+    List<Figures> solving =
+        runner.race(solving(runner, "embedded", 5).onlyCold(), separate(runner, 5));
+    table.add("Constraints", solving.get(0).expecting(5).cold(), solving.get(1).cold());
+    List<Figures> loops =
+        runner.race(
+            loop(runner, "loop", 100).onlyCold(),
+            loop(runner, "general", 100).onlyCold(),
+            Entrant.java(PlainLoop.class, "100").onlyCold());
+    table.add("Loop", loops.get(0).cold(), loops.get(2).cold());
+    return table.toString();
   }
 
-  private static long plainLoop(int states) {
-    Map<String, Long> state = new HashMap<>(Map.of("i", 1L, "s", 0L, "k", 3L));
-    while (state.get("i") < states) {
-      Map<String, Long> next = new HashMap<>();
-      next.put("s", state.get("s") + state.get("i") * state.get("k"));
-      next.put("i", state.get("i") + 1);
-      next.put("k", state.get("k"));
-      state = next;
-    }
-    return state.get("s");
-  }
-
-  private static TextTable constraints(Runner runner, int states) throws IOException {
-    long start = System.nanoTime();
-    for (int t = 0; t < states; t++) {
-      Path script =
-          runner.model(
-              "state.smt2", String.format(Locale.ROOT, SCRIPT, 100 + t % 50, t % 11, t % 7));
-      Process z3 = new ProcessBuilder("z3", script.toString()).start();
-      String answer = new String(z3.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (z3.onExit().join().exitValue() != 0 || !answer.startsWith("sat")) {
-        throw new IllegalStateException("z3 answered " + answer);
-      }
-    }
-    double separate = (System.nanoTime() - start) / 1e9;
-    TextTable table =
-        new TextTable(List.of("solver", "states", "solve s", "z3 per state s", "times as fast"));
-    Path model = runner.resource("msvl/constraints.msvl");
-    for (String solver : List.of("embedded", "z3")) {
-      Runner.Timing timing = runner.run(model, "-Dn=" + states, "--smt", solver);
-      timing.expect("stateCount", states + 1);
+  private static String constraints(Runner runner, int states) throws IOException {
+    List<Figures> race =
+        runner.race(
+            solving(runner, "embedded", states),
+            solving(runner, "z3", states),
+            separate(runner, states));
+    List<Figures> tenth =
+        runner.raceOnce(
+            solving(runner, "embedded", states / 10), solving(runner, "z3", states / 10));
+    double peer = race.get(2).expecting(states).cold();
+    Table table =
+        new Table(
+            Table.cell(states)
+                + " constraint states, beside z3 started for each. The targets are 5 times as fast, and 10 when piped. Growth is from a tenth of the states, warm.",
+            "Solver",
+            "Cold s",
+            "Warm s",
+            "z3 per state s",
+            "Times as fast, cold",
+            "Warm",
+            "Peak MB",
+            "z3 MB",
+            "Growth");
+    for (int at = 0; at < tenth.size(); at++) {
+      Figures ours = race.get(at);
+      double target = at == 0 ? 5 : 10;
       table.add(
-          List.of(
-              solver,
-              "" + states,
-              figure(timing.solveSeconds()),
-              figure(separate),
-              figure(separate / timing.solveSeconds())));
+          at == 0 ? "Embedded" : "Piped z3",
+          ours.cold(),
+          ours.warm(),
+          peer,
+          Table.atLeast(peer / ours.cold(), target),
+          Table.atLeast(peer / ours.warm(), target),
+          ours.megabytes(),
+          race.get(2).megabytes(),
+          ours.warmOrCold() / tenth.get(at).warmOrCold());
     }
-    return table;
+    return table.toString();
+  }
+
+  private static String loops(Runner runner, int states) throws IOException {
+    List<Figures> tenth = loopRace(runner, states / 10);
+    List<Figures> race = loopRace(runner, states);
+    Figures java = race.get(2);
+    Table table =
+        new Table(
+            Table.cell(states)
+                + " plain states in a heap of 64 MB, beside a Java loop over local variables. The target is constant memory. Growth is from a tenth of the states.",
+            "Path",
+            "Cold s",
+            "Warm s",
+            "Java cold s",
+            "Java warm s",
+            "Times as long, cold",
+            "Warm",
+            "Peak MB",
+            "Growth of time",
+            "Of memory");
+    for (int at = 0; at < 2; at++) {
+      Figures ours = race.get(at);
+      table.add(
+          at == 0 ? "Table" : "General",
+          ours.cold(),
+          ours.warm(),
+          java.cold(),
+          java.warm(),
+          ours.cold() / java.cold(),
+          ours.warm() / java.warm(),
+          ours.megabytes(),
+          ours.warmOrCold() / tenth.get(at).warmOrCold(),
+          Table.atMost(ours.megabytes() / tenth.get(at).megabytes(), 1.1));
+    }
+    return table.toString();
+  }
+
+  private static List<Figures> loopRace(Runner runner, int states) throws IOException {
+    return runner.raceOnce(
+        loop(runner, "loop", states),
+        loop(runner, "general", states),
+        Entrant.java(PlainLoop.class, "" + states));
+  }
+
+  private static Entrant loop(Runner runner, String name, int states) throws IOException {
+    return Entrant.aion(
+        runner.resource("msvl/" + name + ".msvl"), SUM, "-Dn=" + states, "--memory=64m");
+  }
+
+  private static Entrant solving(Runner runner, String solver, int states) throws IOException {
+    return Entrant.aion(
+        runner.resource("msvl/constraints.msvl"), SOLVED, "-Dn=" + states, "--smt=" + solver);
+  }
+
+  private static Entrant separate(Runner runner, int states) throws IOException {
+    return Entrant.program("sh", runner.resource("msvl/separate.sh").toString(), "" + states);
   }
 }

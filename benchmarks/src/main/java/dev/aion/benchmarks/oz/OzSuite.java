@@ -1,93 +1,148 @@
 package dev.aion.benchmarks.oz;
 
-import static dev.aion.benchmarks.Runner.figure;
-import static dev.aion.benchmarks.Runner.median;
-
+import com.google.gson.JsonObject;
+import dev.aion.benchmarks.Entrant;
+import dev.aion.benchmarks.Execution;
+import dev.aion.benchmarks.Figures;
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
-import dev.aion.solver.report.TextTable;
+import dev.aion.benchmarks.Table;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** All solutions of queens, beside SWI-Prolog's clpfd and Gecode. A smoke run has no peers. */
+/** Queens, Golomb rulers and job shops, beside SWI-Prolog's clpfd and Gecode. */
 public final class OzSuite implements Suite {
-  private static final int PEER_RUNS = 3;
+  private static final double COMPILING_CAP = 120;
+  private static final Function<JsonObject, String> OUTPUT = Entrant.field("output");
 
-  private record Size(int queens, int solutions) {}
+  /** A problem of one size: Aion's run of it, and the arguments by which a peer is given it. */
+  private record Work(String name, Entrant aion, List<String> arguments) {
+    Entrant by(String... peer) {
+      return Entrant.program(
+          Stream.concat(Stream.of(peer), arguments.stream()).toArray(String[]::new));
+    }
+  }
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {
-    if (smoke) {
-      Size size = new Size(6, 4);
-      return "pairwise "
-          + figure(solve(runner, "pairwise", size))
-          + " s, native "
-          + figure(solve(runner, "native", size))
-          + " s\n";
-    }
-    String prolog = runner.resource("oz/queens.pl").toString();
-    String gecode = compileGecode(runner);
-    TextTable table =
-        new TextTable(List.of("program", "queens", "solve s", "peer", "peer s", "times as long"));
-    Size eleven = new Size(11, 2_680);
-    table.add(row(runner, "pairwise", eleven, "clpfd", List.of("swipl", prolog)));
-    for (Size size : List.of(eleven, new Size(13, 73_712))) {
-      table.add(row(runner, "native", size, "Gecode", List.of(gecode)));
+    return smoke ? alone(runner) : besideProlog(runner) + besideGecode(runner);
+  }
+
+  private static String alone(Runner runner) throws IOException {
+    Table table = new Table("The smallest sizes, without peers.", "Problem", "Cold s", "Peak MB");
+    List<Work> works =
+        List.of(
+            work(runner, "pairwise", 6),
+            work(runner, "native", 6),
+            work(runner, "golomb", 5),
+            shop(runner, "native", 3));
+    List<Integer> answers = List.of(4, 4, 11, 22);
+    for (int at = 0; at < works.size(); at++) {
+      Figures ours = runner.race(works.get(at).aion.onlyCold()).get(0).expecting(answers.get(at));
+      table.add(works.get(at).name, ours.cold(), ours.megabytes());
     }
     return table.toString();
   }
 
-  private static List<String> row(
-      Runner runner, String program, Size size, String peer, List<String> command)
-      throws IOException {
-    double ours = solve(runner, program, size);
-    double[] runs = new double[PEER_RUNS];
-    for (int at = 0; at < runs.length; at++) {
-      String[] answer =
-          output(Stream.concat(command.stream(), Stream.of("" + size.queens)).toList())
-              .split("\\s");
-      require(answer[0], size);
-      runs[at] = Double.parseDouble(answer[1]);
+  private static String besideProlog(Runner runner) throws IOException {
+    String program = runner.resource("oz/clpfd.pl").toString();
+    Table table = table("clpfd", "Beside SWI-Prolog's clpfd. The target is at most 1.");
+    for (Work work :
+        List.of(
+            work(runner, "pairwise", 11), work(runner, "golomb", 8), shop(runner, "guards", 6))) {
+      add(table, work, runner.race(work.aion, work.by("swipl", "-O", program)), 1);
     }
-    double theirs = median(runs);
-    return List.of(
-        program, "" + size.queens, figure(ours), peer, figure(theirs), figure(ours / theirs));
+    return table.toString();
   }
 
-  private static double solve(Runner runner, String program, Size size) throws IOException {
-    Runner.Timing timing =
-        runner.run(runner.resource("oz/" + program + ".oz"), "-Dn=" + size.queens);
-    require(timing.json().get("output").getAsString().strip(), size);
-    return timing.solveSeconds();
+  private static String besideGecode(Runner runner) throws IOException {
+    String gecode = compileGecode(runner);
+    Table table = table("Gecode", "Native propagators beside Gecode. The target is at most 10.");
+    Table growth =
+        new Table(
+            "Growth from the smaller size to the larger, warm.", "From", "To", "Oz", "Gecode");
+    for (List<Work> pair :
+        List.of(
+            List.of(work(runner, "native", 11), work(runner, "native", 13)),
+            List.of(work(runner, "golomb", 9), work(runner, "golomb", 10)),
+            List.of(shop(runner, "native", 6), shop(runner, "native", 7)))) {
+      List<List<Figures>> races = new ArrayList<>();
+      for (Work work : pair) {
+        races.add(runner.race(work.aion, work.by(gecode)));
+        add(table, work, races.get(races.size() - 1), 10);
+      }
+      growth.add(
+          pair.get(0).name,
+          pair.get(1).name,
+          races.get(1).get(0).warmOrCold() / races.get(0).get(0).warmOrCold(),
+          races.get(1).get(1).cold() / races.get(0).get(1).cold());
+    }
+    return table.toString() + growth;
   }
 
-  private static void require(String count, Size size) {
-    if (!count.equals("" + size.solutions)) {
-      throw new IllegalStateException(size.queens + " queens do not have " + count + " solutions");
-    }
+  private static Table table(String peer, String caption) {
+    return new Table(
+        caption,
+        "Problem",
+        "Answer",
+        "Cold s",
+        "Warm s",
+        peer + " s",
+        "Times as long, cold",
+        "Warm",
+        "Peak MB",
+        peer + " MB");
+  }
+
+  private static void add(Table table, Work work, List<Figures> race, double target) {
+    Figures ours = race.get(0);
+    Figures peer = race.get(1);
+    table.add(
+        work.name,
+        ours.answer(),
+        ours.cold(),
+        ours.warm(),
+        peer.cold(),
+        Table.atMost(ours.cold() / peer.cold(), target),
+        Table.atMost(ours.warm() / peer.cold(), target),
+        ours.megabytes(),
+        peer.megabytes());
+  }
+
+  private static Work work(Runner runner, String program, int size) throws IOException {
+    Path model = runner.resource("oz/" + program + ".oz");
+
+    boolean ruler = program.equals("golomb");
+    return new Work(
+        ruler ? "Golomb " + size : "Queens " + size + ", " + program,
+        Entrant.aion(model, OUTPUT, "-Dn=" + size),
+        List.of(ruler ? program : "queens", "" + size));
+  }
+
+  private static Work shop(Runner runner, String way, int size) throws IOException {
+    JobShop shop = new JobShop(size);
+    Path model =
+        runner.model(
+            "shop" + size + ".oz", shop.inOz() + Files.readString(runner.resource("oz/shop.oz")));
+    return new Work(
+        "Job shop " + size + ", " + way,
+        Entrant.aion(model, OUTPUT, "-Dway=" + way),
+        Stream.concat(Stream.of("shop", "" + size), shop.numbers().stream()).toList());
   }
 
   private static String compileGecode(Runner runner) throws IOException {
-    Path source = runner.resource("oz/queens.cpp");
+    Path source = runner.resource("oz/gecode.cpp");
     String program = source.resolveSibling("oz-gecode").toString();
     List<String> command = new ArrayList<>(List.of("g++", "-O2", source.toString(), "-o", program));
-    for (String library : List.of("search", "int", "kernel", "support")) {
-      command.add("-lgecode" + library);
+    Stream.of("search", "int", "kernel", "support").forEach(each -> command.add("-lgecode" + each));
+    if (Execution.of(command, COMPILING_CAP).capped()) {
+      throw new IOException(command + " did not end");
     }
-    output(command);
     return program;
-  }
-
-  private static String output(List<String> command) throws IOException {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.onExit().join().exitValue() != 0) {
-      throw new IOException(command + " gave " + text);
-    }
-    return text;
   }
 }

@@ -1,5 +1,7 @@
 package dev.aion.benchmarks.spacetime;
 
+import dev.aion.benchmarks.Peer;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
@@ -8,11 +10,13 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
 
 /** The examples' problems, searched by Choco alone. */
-final class ChocoSearch {
-  private ChocoSearch() {}
+public final class ChocoSearch implements Peer {
 
-  /** Builds and solves the problem, and counts nodes as Spacetime does: with the failed ones. */
-  static long nodes(String problem, int n) {
+  /** Takes a problem and its size. Gives the nodes, the failed ones included, and the solutions. */
+  @Override
+  public String solve(List<String> arguments) {
+    String problem = arguments.get(0);
+    int n = Integer.parseInt(arguments.get(1));
     Model model = new Model();
     Solver solver = model.getSolver();
     solver.setSearch(
@@ -25,7 +29,7 @@ final class ChocoSearch {
     while (more) {
       more = solver.solve();
     }
-    return solver.getNodeCount() + solver.getFailCount();
+    return solver.getNodeCount() + solver.getFailCount() + " " + solver.getSolutionCount();
   }
 
   private static IntVar[] queens(Model model, int n) {

@@ -8,7 +8,9 @@ import dev.aion.dsl.Program;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
+import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
+import dev.aion.solver.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -87,5 +89,13 @@ class InputTest {
             "(0 <= ".repeat(60) + "x" + " <= 1)".repeat(60))) {
       assertEquals("msvl.too-large", Msvl.of(text).diagnostics().get(0).code());
     }
+  }
+
+  @Test
+  void aStoppedRunOfWideStatesListsFewOfThemAndTheLast() {
+    Outcome outcome = Msvl.run("int t[40000] and alw(t[7] <== 1 and more)", "timeout", "1");
+    assertEquals(Status.LIMIT, outcome.status());
+    assertEquals(2, ((List<?>) outcome.answer().result().get("states")).size());
+    assertEquals(Map.of("t[7]", 1L), outcome.answer().result().get("final"));
   }
 }

@@ -17,10 +17,14 @@ import dev.aion.solver.report.TextReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** One run of a program. */
 public final class Interpreter {
   private static final int MOST_MODELS_KEPT = 100;
+
+  /** A run that is stopped lists only so many cells, as its answer is due at once. */
+  private static final int MOST_CELLS_WHEN_STOPPED = 100_000;
 
   private final Control control;
   private final Oracle oracle;
@@ -71,7 +75,8 @@ public final class Interpreter {
       error = fault.diagnostic(" (in state " + search.length() + ")");
       return result(Status.ERROR);
     } catch (StoppedException | OutOfMemoryError stopped) {
-      MsvlResult soFar = result(Status.LIMIT);
+      int cells = MOST_CELLS_WHEN_STOPPED / Math.max(1, models.size());
+      MsvlResult soFar = result(Status.LIMIT, each -> each.abridged(cells));
       control.keep(() -> MsvlAnswer.of(soFar));
       throw stopped;
     }
@@ -85,14 +90,18 @@ public final class Interpreter {
   }
 
   private MsvlResult result(Status status) {
+    return result(status, UnaryOperator.identity());
+  }
+
+  private MsvlResult result(Status status, UnaryOperator<Sequence> shown) {
     boolean cutShort = modelCount == 0 && failure == null;
     MsvlResult result =
         new MsvlResult(
             status,
-            List.copyOf(models),
+            models.stream().map(shown).toList(),
             modelCount,
             exhausted,
-            cutShort ? Optional.of(search.soFar()) : Optional.empty(),
+            cutShort ? Optional.of(shown.apply(search.soFar())) : Optional.empty(),
             Optional.ofNullable(failure),
             Optional.ofNullable(limit),
             Optional.ofNullable(error),

@@ -57,6 +57,9 @@ public final class Timeline {
   /** The variables that get values through calls, which this does not follow. */
   Set<Variable> passed() {
     Set<Variable> passed = new HashSet<>();
+    if (model.functions().isEmpty()) {
+      return passed;
+    }
     model.functions().values().forEach(function -> passed.addAll(function.arguments()));
     forEach(
         event -> {

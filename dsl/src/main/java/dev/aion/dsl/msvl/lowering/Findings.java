@@ -47,8 +47,12 @@ public final class Findings {
   }
 
   Location place(EObject element) {
-    Location place = places.computeIfAbsent(element, unused -> Nodes.location(file, element));
-    elements.putIfAbsent(place, element);
+    Location place = places.get(element);
+    if (place == null) {
+      place = Nodes.location(file, element);
+      places.put(element, place);
+      elements.putIfAbsent(place, element);
+    }
     return place;
   }
 

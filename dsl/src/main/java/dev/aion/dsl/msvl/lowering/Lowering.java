@@ -37,15 +37,15 @@ public final class Lowering {
   }
 
   private Lowering(
-      Document document,
+      List<EObject> elements,
       Map<String, Long> parameters,
       Findings findings,
       Cancellation cancellation) {
     this.findings = findings;
     this.cancellation = cancellation;
-    scopes = new Scopes(document);
+    scopes = new Scopes(elements);
     constants = new Constants(parameters, this);
-    variables = new Variables(document, this);
+    variables = new Variables(elements, this);
     terms = new Terms(this);
     functions = new Functions(this);
     statements = new Statements(this);
@@ -57,9 +57,10 @@ public final class Lowering {
       Map<String, Long> parameters,
       Findings findings,
       Cancellation cancellation) {
-    Lowering lowering = new Lowering(document, parameters, findings, cancellation);
+    List<EObject> elements = EcoreUtil2.eAllContentsAsList(document);
+    Lowering lowering = new Lowering(elements, parameters, findings, cancellation);
     try {
-      EcoreUtil2.getAllContentsOfType(document, Definition.class).forEach(lowering::define);
+      EcoreUtil2.typeSelect(elements, Definition.class).forEach(lowering::define);
       Statement body = lowering.statements.lower(document.getBody());
       lowering.functions.checkPurity();
       return Optional.of(

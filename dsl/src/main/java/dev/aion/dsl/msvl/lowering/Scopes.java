@@ -26,9 +26,19 @@ public final class Scopes {
   private final Map<Function, Map<String, Declarator>> locals = new HashMap<>();
   private final Map<Exists, Map<String, Symbol>> hidden = new HashMap<>();
 
+  /** Whether the document has any index or {@code exists} variable to look for. */
+  private final boolean binds;
+
   /** Indexes the definitions, which are visible everywhere. The first of a name counts. */
   public Scopes(EObject root) {
-    List<Symbol> symbols = EcoreUtil2.getAllContentsOfType(root, Symbol.class);
+    this(EcoreUtil2.eAllContentsAsList(root));
+  }
+
+  Scopes(List<EObject> elements) {
+    List<Symbol> symbols = EcoreUtil2.typeSelect(elements, Symbol.class);
+    binds =
+        symbols.stream()
+            .anyMatch(each -> each instanceof Binder || each.eContainer() instanceof Exists);
     for (Symbol symbol : symbols) {
       if (symbol instanceof Declarator && symbol.eContainer() instanceof Exists exists) {
         hidden
@@ -73,9 +83,11 @@ public final class Scopes {
       return bound;
     }
     Declarator local =
-        locals
-            .getOrDefault(EcoreUtil2.getContainerOfType(place, Function.class), Map.of())
-            .get(name);
+        locals.isEmpty()
+            ? null
+            : locals
+                .getOrDefault(EcoreUtil2.getContainerOfType(place, Function.class), Map.of())
+                .get(name);
     return local != null ? local : parameters.containsKey(name) ? parameters.get(name) : name;
   }
 
@@ -83,7 +95,7 @@ public final class Scopes {
   private Symbol bound(String name, EObject place) {
     EObject inner = null;
     for (EObject outer = place;
-        outer != null && !(outer instanceof Function);
+        binds && outer != null && !(outer instanceof Function);
         outer = outer.eContainer()) {
       if (outer instanceof Exists
           && hidden.getOrDefault(outer, Collections.emptyMap()).containsKey(name)) {

@@ -7,7 +7,6 @@ import dev.aion.dsl.msvl.syntax.Declaration;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Disjunction;
-import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.dsl.msvl.syntax.Membership;
 import dev.aion.dsl.msvl.syntax.Parameter;
 import dev.aion.dsl.msvl.syntax.Phrase;
@@ -43,23 +42,20 @@ final class Variables {
   private int locals;
   private long cells;
 
-  Variables(Document document, Lowering lowering) {
+  Variables(List<EObject> elements, Lowering lowering) {
     this.lowering = lowering;
-    document
-        .eAllContents()
-        .forEachRemaining(
-            element -> {
-              if (element instanceof Declarator declarator) {
-                Object key = lowering.scopes.meaning(declarator.getName(), declarator);
-                declarations.computeIfAbsent(key, unused -> new ArrayList<>()).add(declarator);
-              } else if (element instanceof Assignment assignment) {
-                note(assignment.getTarget(), assignment.getValue());
-              } else if (element instanceof Relation relation
-                  && Spellings.plain(relation.getOperators().get(0)).equals("=")
-                  && relation.getOperands().get(1) instanceof Word) {
-                note(relation.getOperands().get(0), relation.getOperands().get(1));
-              }
-            });
+    for (EObject element : elements) {
+      if (element instanceof Declarator declarator) {
+        Object key = lowering.scopes.meaning(declarator.getName(), declarator);
+        declarations.computeIfAbsent(key, unused -> new ArrayList<>()).add(declarator);
+      } else if (element instanceof Assignment assignment) {
+        note(assignment.getTarget(), assignment.getValue());
+      } else if (element instanceof Relation relation
+          && Spellings.plain(relation.getOperators().get(0)).equals("=")
+          && relation.getOperands().get(1) instanceof Word) {
+        note(relation.getOperands().get(0), relation.getOperands().get(1));
+      }
+    }
   }
 
   private void note(Phrase target, Phrase value) {

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -134,7 +135,7 @@ public final class Generator {
   private void require(ClassDeclaration user) {
     Set<String> seen = new HashSet<>();
     for (ILeafNode token : Members.tokens(user)) {
-      if (!seen.add(token.getText())) {
+      if (token.getGrammarElement() instanceof Keyword || !seen.add(token.getText())) {
         continue;
       }
       List<ClassDeclaration> found = classes.candidates(token.getText(), user);

@@ -107,17 +107,19 @@ public final class Classes extends AdapterImpl {
 
   /** What a name may mean at a place. There are several only if neighbours disagree. */
   public List<ClassDeclaration> candidates(String name, EObject place) {
-    List<ClassDeclaration> found = named(name, Stream.of(document(place)));
+    List<ClassDeclaration> found = named(name, document(place));
     if (!found.isEmpty() || isImportedFromJava(name, place)) {
-      return found.stream().limit(1).toList();
+      return found.subList(0, Math.min(1, found.size()));
     }
-    found = named(name, library.declaring(name).stream());
+    found = named(name, library.declaring(name).orElse(null));
     if (!found.isEmpty() || isLibrary(place) || BUILT_IN.contains(name)) {
       return found;
     }
-    found = named(name, Stream.of(home));
+    found = named(name, home);
     return found.isEmpty()
-        ? named(name, neighbours().getOrDefault(name, Set.of()).stream().map(this::parse))
+        ? neighbours().getOrDefault(name, Set.of()).stream()
+            .flatMap(source -> named(name, parse(source)).stream())
+            .toList()
         : found;
   }
 
@@ -146,13 +148,10 @@ public final class Classes extends AdapterImpl {
     return ((XtextResource) element.eResource()).getParseResult().hasSyntaxErrors();
   }
 
-  private static List<ClassDeclaration> named(String name, Stream<Document> documents) {
-    return documents
-        .filter(Objects::nonNull)
-        .flatMap(
-            each ->
-                EcoreUtil2.typeSelect(Scopes.declared(name, each), ClassDeclaration.class).stream())
-        .toList();
+  private static List<ClassDeclaration> named(String name, Document document) {
+    return document == null
+        ? List.of()
+        : EcoreUtil2.typeSelect(Scopes.declared(name, document), ClassDeclaration.class);
   }
 
   private Document parse(Source source) {

@@ -20,7 +20,11 @@ public record Variable(String name, boolean logical, List<Integer> sizes, boolea
 
   /** How many values it holds. */
   public int cells() {
-    return sizes.stream().reduce(1, (left, right) -> left * right);
+    int cells = 1;
+    for (int at = 0; at < sizes.size(); at++) {
+      cells *= sizes.get(at);
+    }
+    return cells;
   }
 
   /** A cell as a program names it, such as {@code t[1,2]}. */

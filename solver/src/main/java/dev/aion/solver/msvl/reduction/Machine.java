@@ -40,6 +40,7 @@ public final class Machine {
   private final int cells;
   private final Map<Invocation, OptionalLong> results = new HashMap<>();
   private int depth;
+  private int storages;
 
   /** A scalar's value, or an array's values with null for nil. */
   record Argument(List<Integer> sizes, List<Long> values) {}
@@ -56,7 +57,7 @@ public final class Machine {
     globals = new Storage[model.variables().size()];
     int offset = 0;
     for (Variable variable : model.variables()) {
-      globals[variable.slot()] = new Storage(variable, offset, late.contains(variable));
+      globals[variable.slot()] = new Storage(variable, offset, late.contains(variable), storages++);
       offset += variable.cells();
     }
     cells = offset;
@@ -66,6 +67,11 @@ public final class Machine {
 
   Future start() {
     return new Future.Run(model.body(), scope);
+  }
+
+  /** A new incarnation of a local variable. */
+  Storage local(Variable variable) {
+    return new Storage(variable, -1, true, storages++);
   }
 
   State emptyState() {
@@ -102,15 +108,14 @@ public final class Machine {
   private OptionalLong run(Procedure function, List<Argument> given, Location place) {
     List<Statement> parts =
         new ArrayList<>(List.of(new Statement.Frame(function.arguments(), place)));
-    List<Storage> storages = new ArrayList<>();
+    List<Storage> own = new ArrayList<>();
     Storage storage = null;
     for (int at = 0; at < function.arguments().size(); at++) {
       Variable formal = function.arguments().get(at);
       Argument argument = at < given.size() ? given.get(at) : new Argument(List.of(), List.of());
       storage =
-          Storage.local(
-              new Variable(formal.name(), formal.logical(), argument.sizes, true, formal.slot()));
-      storages.add(storage);
+          local(new Variable(formal.name(), formal.logical(), argument.sizes, true, formal.slot()));
+      own.add(storage);
       for (int cell = 0; cell < argument.values.size(); cell++) {
         if (argument.values.get(cell) != null) {
           parts.add(
@@ -123,7 +128,7 @@ public final class Machine {
       }
     }
     parts.add(function.body());
-    Scope callee = scope.with(function.arguments(), storages);
+    Scope callee = scope.with(function.arguments(), own);
     Trace trace = new Trace(0, false, text -> {});
     if (!new Search(this, new Future.Run(new Statement.And(parts, place), callee), trace, true)
         .next()) {

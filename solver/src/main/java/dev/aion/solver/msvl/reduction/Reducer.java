@@ -229,7 +229,7 @@ final class Reducer {
       watch(Rendezvous.start(projection, this, context));
     } else if (statement instanceof Statement.Exists exists) {
       List<Storage> fresh = new ArrayList<>();
-      exists.locals().forEach(local -> fresh.add(Storage.local(local)));
+      exists.locals().forEach(local -> fresh.add(machine.local(local)));
       reduce(exists.body(), context.with(context.scope().with(exists.locals(), fresh)));
     } else if (statement instanceof Statement.Call call) {
       call(call, context);
@@ -324,7 +324,7 @@ final class Reducer {
         storages.add(context.scope().storage(shared.variable()));
         continue;
       }
-      Storage copy = Storage.local(argument);
+      Storage copy = machine.local(argument);
       storages.add(copy);
       copies.add(argument);
       if (given != null) {

@@ -71,7 +71,8 @@ final class Search {
   boolean next() {
     while (program != null || backtrack()) {
       if (choices.isEmpty()) {
-        program = shortcuts.follow(program, trace);
+        program =
+            resolver.journal.plain ? shortcuts.follow(program, trace) : shortcuts.skip(program);
       }
       if (trace.length() >= machine.maxStates) {
         throw new Undecided(

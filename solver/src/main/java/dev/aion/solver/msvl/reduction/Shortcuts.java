@@ -82,6 +82,12 @@ final class Shortcuts {
     return position.shape.fill(current.indices, current.values);
   }
 
+  /** Leaves the program as it is. After a state that was not plain, looking seldom pays. */
+  Future skip(Future program) {
+    position = null;
+    return program;
+  }
+
   private boolean advance(Trace trace) {
     for (int at = 0; at < position.edges.size(); at++) {
       Edge edge = position.edges.get(at);

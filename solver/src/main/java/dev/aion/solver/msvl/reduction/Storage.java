@@ -15,19 +15,29 @@ final class Storage {
   /** Whether a statement behind a guard may give it a value in the guard's own state. */
   final boolean late;
 
-  Storage(Variable variable, int offset, boolean late) {
+  /** Its hash. The JVM's own is slow to come by for an object that lives for one state. */
+  private final int serial;
+
+  Storage(Variable variable, int offset, boolean late, int serial) {
     this.variable = variable;
     this.cells = variable.cells();
     this.offset = offset;
     this.late = late;
-  }
-
-  static Storage local(Variable variable) {
-    return new Storage(variable, -1, true);
+    this.serial = serial;
   }
 
   /** The cell as a term. */
   Term.Read read(Variable named, int cell, Location place) {
     return new Term.Read(named, variable.indices(cell), place);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return serial;
   }
 }
