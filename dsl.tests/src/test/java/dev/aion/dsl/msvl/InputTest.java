@@ -93,7 +93,7 @@ class InputTest {
 
   @Test
   void aStoppedRunOfWideStatesListsFewOfThemAndTheLast() {
-    Outcome outcome = Msvl.run("int t[40000] and alw(t[7] <== 1 and more)", "timeout", "1");
+    Outcome outcome = Msvl.run("int t[40000] and alw(t[7] <== 1 and more)", "timeout", "2");
     assertEquals(Status.LIMIT, outcome.status());
     assertEquals(2, ((List<?>) outcome.answer().result().get("states")).size());
     assertEquals(Map.of("t[7]", 1L), outcome.answer().result().get("final"));

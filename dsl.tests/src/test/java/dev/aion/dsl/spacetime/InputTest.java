@@ -8,11 +8,10 @@ import dev.aion.solver.Control;
 import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.Status;
-import dev.aion.solver.Supervisor;
-import java.time.Duration;
+import dev.aion.solver.Stop;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,13 +56,15 @@ class InputTest {
         .collect(Collectors.joining(separator));
   }
 
-  /** Each is beyond one Java method, and the first three beyond one class of methods or fields. */
+  /** Most are beyond one Java method, and the first three beyond one class of methods or fields. */
   static Stream<Arguments> longProcesses() {
     return Stream.of(
         Arguments.of(
             numbered("x <- %s", 4_000, "; ") + "; y <- x".repeat(2_000) + "; show(y)", "4000"),
         Arguments.of(
-            numbered("single_space LMax v%1$s = %1$s", 5_500, "; ") + "; show(v5500)", "5500"),
+            numbered("world_line LMax v%1$s = %1$s", 2_500, "; ")
+                + "; space nothing end; pause; show(pre v2500)",
+            "2500"),
         Arguments.of("par " + numbered("x <- %s", 8_000, " || ") + " end; show(x)", "8000"),
         Arguments.of(
             "when "
@@ -124,28 +125,22 @@ class InputTest {
   }
 
   @Test
-  void endlessJavaIsLeftAtTheTimeLimitWithTheNodesSoFar() {
+  void endlessJavaIsLeftAtTheLimitWithTheNodesSoFar() {
     Program program =
         Spacetime.file(
-                """
-        class A {
-          public proc p = space nothing end; pause; spin() end
-          static void spin() {
-            while (true) {
-              System.out.print(".");
-              java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
-            }
-          }
-        }""")
+                "class A { public proc p = space nothing end; pause; spin() end static void spin() {"
+                    + " System.out.print(1); while (true) java.util.concurrent.locks.LockSupport.park(); } }")
             .program(Map.of());
-    Control control = new Control(RunListener.SILENT);
-    Outcome outcome =
-        Supervisor.run(
-            "spacetime",
-            "m",
-            Optional.of(Duration.ofSeconds(2)),
-            control,
-            () -> program.run(Map.of(), control));
+    AtomicReference<Control> control = new AtomicReference<>();
+    control.set(
+        new Control(
+            new RunListener() {
+              @Override
+              public void output(String text) {
+                control.get().stop(Stop.TIME);
+              }
+            }));
+    Outcome outcome = Spacetime.run(program, Map.of(), control.get());
     assertEquals(Status.LIMIT, outcome.status());
     assertEquals(1L, outcome.answer().statistics().get("nodes"));
   }

@@ -28,7 +28,7 @@ public final class MsvlLanguage extends XtextLanguage {
 
   @Override
   public List<Option> options() {
-    return MsvlProgram.OPTIONS;
+    return MsvlOptions.ALL;
   }
 
   @Override

@@ -21,30 +21,16 @@ import java.util.Map;
 
 /** A checked MSVL program, ready to run. */
 record MsvlProgram(Model model) implements Program {
-  private static final Option MODELS =
-      new Option("models", Option.Kind.COUNT, "Find this many models; 0 for all.", "1");
-  private static final Option SMT =
-      new Option(
-          "smt",
-          Option.Kind.CHOICE,
-          "The solver; z3 and cvc5 must be on the PATH.",
-          "embedded",
-          Backend.NAMES);
-  private static final Option SMT_TIMEOUT =
-      new Option(
-          "smt-timeout", Option.Kind.SECONDS, "Give up on a solver's check after this long.", "60");
-  private static final Option MAX_STATES =
-      new Option(
-          "max-states", Option.Kind.COUNT, "Stop after this many states; 0 for never.", "20000000");
-
-  static final List<Option> OPTIONS = List.of(MODELS, SMT, SMT_TIMEOUT, MAX_STATES);
-
   @Override
   public Answer run(Map<String, String> options, Control control) {
     try (Backend backend = backend(options, control)) {
       MsvlResult result =
           new Interpreter(
-                  model, backend, limit(MODELS, options), limit(MAX_STATES, options), control)
+                  model,
+                  backend,
+                  limit(MsvlOptions.MODELS, options),
+                  limit(MsvlOptions.MAX_STATES, options),
+                  control)
               .run();
       result.fault().ifPresent(fault -> control.report(List.of(fault)));
       return MsvlAnswer.of(result);
@@ -53,8 +39,8 @@ record MsvlProgram(Model model) implements Program {
 
   private static Backend backend(Map<String, String> options, Cancellation cancellation) {
     return Backend.named(
-        SMT.in(options).orElseThrow(),
-        Option.duration(SMT_TIMEOUT.in(options).orElseThrow()),
+        MsvlOptions.SMT.in(options).orElseThrow(),
+        Option.duration(MsvlOptions.SMT_TIMEOUT.in(options).orElseThrow()),
         cancellation);
   }
 
@@ -70,7 +56,11 @@ record MsvlProgram(Model model) implements Program {
     try (Backend backend = backend(Map.of(), cancellation)) {
       Forms forms =
           new Forms(
-              new Machine(model, new Oracle(backend), limit(MAX_STATES, Map.of()), cancellation));
+              new Machine(
+                  model,
+                  new Oracle(backend),
+                  limit(MsvlOptions.MAX_STATES, Map.of()),
+                  cancellation));
       return switch (form) {
         case "snf" -> forms.semiNormal();
         case "nf" -> forms.normal();

@@ -35,7 +35,7 @@ public final class SpacetimeLanguage extends XtextLanguage {
 
   @Override
   public List<Option> options() {
-    return SpacetimeProgram.OPTIONS;
+    return SpacetimeOptions.ALL;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.aion.dsl.spacetime;
 
-import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.CompiledClasses;
@@ -36,27 +35,12 @@ import java.util.stream.Stream;
 
 /** A checked file, ready to run any of its processes. */
 record SpacetimeProgram(Compilation compilation) implements Program {
-  private static final Option PROCESS =
-      new Option(
-          "process",
-          Option.Kind.TEXT,
-          "The process to run, as Class.name; by default the only public one that no other runs.",
-          "");
-  private static final Option QUEUE =
-      new Option(
-          "queue",
-          Option.Kind.CHOICE,
-          "Depth or breadth first; -rl visits siblings from right to left.",
-          "dfs",
-          List.of("dfs", "dfs-rl", "bfs", "bfs-rl"));
-
-  static final List<Option> OPTIONS = List.of(PROCESS, QUEUE);
-
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
     Findings findings = new Findings();
     Optional<JavaCompiler.Compilation> result =
-        compilation.compile(compilation.entries().choose(PROCESS.in(options)), findings, control);
+        compilation.compile(
+            compilation.entries().choose(SpacetimeOptions.PROCESS.in(options)), findings, control);
     Optional<Findings.Finding> refusal =
         findings.all().stream().filter(Findings.Finding::isError).findFirst();
     if (refusal.isPresent()) {
@@ -83,7 +67,7 @@ record SpacetimeProgram(Compilation compilation) implements Program {
   }
 
   private static Queueing queue(Map<String, String> options) {
-    return switch (QUEUE.in(options).orElseThrow()) {
+    return switch (SpacetimeOptions.QUEUE.in(options).orElseThrow()) {
       case "dfs" -> new StackLR();
       case "dfs-rl" -> new StackRL();
       case "bfs" -> new QueueLR();

@@ -2,6 +2,7 @@ package dev.aion.dsl.spacetime.flat;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Java whose accesses happen at once. Its variables are marks, until each is given a field. */
@@ -20,6 +21,9 @@ public record Code(String java, List<Access> accesses, Place place) {
   /** The Java, with each access written out. */
   public String with(Function<Access, String> field) {
     return MARK.matcher(java)
-        .replaceAll(mark -> field.apply(accesses.get(Integer.parseInt(mark.group(1)))));
+        .replaceAll(
+            mark ->
+                Matcher.quoteReplacement(
+                    field.apply(accesses.get(Integer.parseInt(mark.group(1))))));
   }
 }

@@ -14,7 +14,6 @@ import dev.aion.dsl.spacetime.schedule.Wire;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Location;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +44,6 @@ final class ClockWriter {
   /** The {@code world_line} cells, each with its place in the clock's array. */
   private final Map<Cell, Integer> lines = new LinkedHashMap<>();
 
-  private final Map<Integer, Plan> inner = new LinkedHashMap<>();
   private final List<List<Line>> methods = new ArrayList<>();
 
   /** A statement, and the place that it comes from, if any. */
@@ -63,13 +61,7 @@ final class ClockWriter {
     int inherited = addLines(plan.inherited());
     int lasting = addLines(plan.lasting());
     addLines(plan.instant().transients());
-    Stream.of(
-            plan.lasting(),
-            plan.instant().transients(),
-            descent.schedule().transients(),
-            descent.captured().values())
-        .flatMap(Collection::stream)
-        .forEach(cell -> fields.add(cell.field(), cell));
+    plan.cells().forEach(cell -> fields.add(cell.field(), cell));
     for (Schedule schedule : List.of(plan.instant(), descent.schedule())) {
       schedule
           .remembered()
@@ -101,7 +93,7 @@ final class ClockWriter {
       writeMethod(at);
     }
     out.add("    }");
-    inner.values().forEach(each -> new ClockWriter(each, fields, out, file).write());
+    plan.universes().forEach(each -> new ClockWriter(each, fields, out, file).write());
   }
 
   /** The first group of methods is the clock's own; each further one has an inner class. */
@@ -135,7 +127,7 @@ final class ClockWriter {
   }
 
   private String line(Cell cell) {
-    return "lines[" + lines.get(cell) + "] = new WorldLine<>(" + cell.field() + ");";
+    return "begin(" + lines.get(cell) + ", " + cell.field() + ");";
   }
 
   /** The instant, cut before each universe, so that a {@code stop} inside one can be resumed. */
@@ -153,7 +145,6 @@ final class ClockWriter {
                 String.join(" && ", entry.conditions()),
                 search.plan().instant().number(),
                 stages.size());
-        inner.put(search.plan().instant().number(), search.plan());
       }
     }
     closing(current);
@@ -166,7 +157,7 @@ final class ClockWriter {
     for (Plan.Handover each : plan.handovers()) {
       String line =
           lines.containsKey(each.to())
-              ? " lines[" + lines.get(each.to()) + "] = lines[" + lines.get(each.from()) + "];"
+              ? " handOver(" + lines.get(each.from()) + ", " + lines.get(each.to()) + ");"
               : "";
       add.accept(
           "if ("

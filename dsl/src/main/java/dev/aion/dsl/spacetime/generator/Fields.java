@@ -6,35 +6,33 @@ import dev.aion.dsl.spacetime.schedule.Cell;
 import dev.aion.dsl.xtext.Nodes;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
-/** The fields for a process's cells. They are in superclasses, as one class holds only so many. */
+/** The fields for a process's cells, each in the class of its holder. */
 final class Fields {
-  static final int PER_CLASS = 5_000;
+  private final Map<Integer, Map<String, Variable>> holders = new TreeMap<>();
 
-  private final Map<String, Variable> variables = new LinkedHashMap<>();
-
-  void add(String name, Cell cell) {
-    variables.put(name, cell.variable());
+  /** The field is named as the process refers to it. */
+  void add(String field, Cell cell) {
+    holders
+        .computeIfAbsent(cell.holder(), unused -> new LinkedHashMap<>())
+        .put(field.substring(field.indexOf('.') + 1), cell.variable());
   }
 
   void write(JavaSource out, String file) {
-    out.add(
-        "\n  private static class Cells$0"
-            + (variables.size() > PER_CLASS ? " extends Cells$1 {" : " {"));
-    int written = 0;
-    for (Map.Entry<String, Variable> each : variables.entrySet()) {
-      if (written > 0 && written % PER_CLASS == 0) {
-        int number = written / PER_CLASS;
-        String parent =
-            variables.size() - written > PER_CLASS ? " extends Cells$" + (number + 1) : "";
-        out.add("  }\n\n  private static class Cells$" + number + parent + " {");
-      }
-      Variable variable = each.getValue();
-      out.add(
-          "    " + variable.type() + " " + each.getKey() + ";",
-          Nodes.location(file, variable.initial().place().anchor()));
-      written++;
-    }
-    out.add("  }");
+    holders.forEach(
+        (holder, fields) -> {
+          out.add(
+              holder == 0
+                  ? "\n"
+                  : "\n    private final Cells$%1$s %2$s = new Cells$%1$s();\n    private static final class Cells$%1$s {"
+                      .formatted(holder, Cell.holderName(holder)));
+          fields.forEach(
+              (name, variable) ->
+                  out.add(
+                      "    private " + variable.type() + " " + name + ";",
+                      Nodes.location(file, variable.initial().place().anchor())));
+          out.add(holder == 0 ? "" : "    }");
+        });
   }
 }

@@ -57,8 +57,8 @@ public final class Generator {
           out.add(Templates.process(owner, Lowering.ROOT, Members.qualifiedName(process)));
           Fields fields = new Fields();
           new ClockWriter(plan, fields, out, file).write();
-          out.add("  }");
           fields.write(out, file);
+          out.add("  }");
         });
   }
 
@@ -73,14 +73,15 @@ public final class Generator {
         });
   }
 
-  /** Whether a sketch would have so many local variables that Java's compiler slows down. */
+  /** Whether its cells need holders, and so cannot be a sketch's local variables. */
   public static boolean isTooLargeToSketch(Plan plan) {
-    return plan.instant().transients().size() > Fields.PER_CLASS;
+    return plan.cells().anyMatch(cell -> cell.holder() > 0)
+        || plan.universes().stream().anyMatch(Generator::isTooLargeToSketch);
   }
 
   /** One of Java's messages, without the names of generated classes. */
   public static String plain(String message) {
-    if (message.contains("WorldLine<>")) {
+    if (message.contains("begin(int, Restorable<?>)")) {
       return "A `world_line` variable needs a type that implements Restorable";
     }
     return message

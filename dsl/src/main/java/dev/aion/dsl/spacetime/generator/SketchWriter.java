@@ -36,7 +36,9 @@ final class SketchWriter {
   }
 
   void write(Map<Process, Plan> plans) {
-    out.add("  private static final class " + NAME + " { void sketch() {");
+    out.add("  private static final class " + NAME + " {");
+    out.add("  void begin(int line, dev.aion.solver.spacetime.lattice.Restorable<?> value) {}");
+    out.add("  void sketch() {");
     int number = 0;
     for (Map.Entry<Process, Plan> each : plans.entrySet()) {
       if (++number % PLANS_PER_METHOD == 0) {
@@ -56,10 +58,9 @@ final class SketchWriter {
 
   private void write(Plan plan) {
     List<Schedule> schedules = List.of(plan.instant(), plan.descent().schedule());
-    plan.lasting().forEach(this::declare);
-    plan.descent().captured().values().forEach(this::declare);
+    plan.cells().forEach(this::declare);
     for (Schedule schedule : schedules) {
-      schedule.transients().forEach(this::declare);
+
       for (Cell cell : schedule.remembered()) {
         add(
             cell.variable().type()
@@ -87,7 +88,7 @@ final class SketchWriter {
       String field = start.cell().field();
       boolean saved = start.cell().variable().memory() == Memory.WORLD_LINE;
       add(
-          field + " = " + start.java() + ";" + (saved ? " new WorldLine<>(" + field + ");" : ""),
+          field + " = " + start.java() + ";" + (saved ? " begin(0, " + field + ");" : ""),
           start.place());
     } else if (work instanceof Step.Search search) {
       add(

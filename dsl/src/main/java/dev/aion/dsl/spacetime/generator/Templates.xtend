@@ -13,7 +13,6 @@ class Templates {
 
     import dev.aion.solver.spacetime.lattice.*;
     import dev.aion.solver.spacetime.queue.*;
-    import dev.aion.solver.spacetime.runtime.WorldLine;
     import dev.aion.solver.spacetime.store.*;
     import org.chocosolver.solver.Model;
     import org.chocosolver.solver.constraints.Constraint;
@@ -41,7 +40,7 @@ class Templates {
     '''
 
       /** «name» */
-      private static final class Process0 extends Cells$0 {
+      private static final class Process0 {
         private final «owner» «root»;
 
         Process0(«owner» module) { «root» = module; }

@@ -1,7 +1,10 @@
 package dev.aion.dsl.spacetime.schedule;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * All that one universe does, or the process as a whole.
@@ -19,6 +22,24 @@ public record Plan(
     Wire paused,
     Branching branching,
     Descent descent) {
+  /** The cells that it makes, without those of its universes. */
+  public Stream<Cell> cells() {
+    return Stream.of(
+            lasting, instant.transients(), descent.schedule.transients(), descent.captured.values())
+        .flatMap(Collection::stream);
+  }
+
+  /** The plans of the universes that it enters. */
+  public List<Plan> universes() {
+    Map<Integer, Plan> inner = new LinkedHashMap<>();
+    for (Schedule.Entry entry : instant.entries()) {
+      if (entry.work() instanceof Step.Search search) {
+        inner.put(search.plan().instant.number(), search.plan());
+      }
+    }
+    return List.copyOf(inner.values());
+  }
+
   /** A variable that was declared in this instant, and whose scope outlives it. */
   public record Handover(Wire wire, Cell from, Cell to) {}
 

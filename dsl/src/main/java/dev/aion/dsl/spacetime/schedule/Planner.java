@@ -15,6 +15,7 @@ import java.util.Map;
 
 /** Checks a process for causality, and orders the work of its instants. */
 public final class Planner {
+  private static final int CELLS_PER_HOLDER = 1_000;
   private static final int MOST_BODIES = 1_000;
 
   final Effort effort;
@@ -138,6 +139,7 @@ public final class Planner {
 
   Cell cell(Variable variable) {
     String name = variable.shortName();
-    return new Cell((name.isEmpty() ? "self" : name) + "_" + cells++, variable);
+    return new Cell(
+        cells / CELLS_PER_HOLDER, (name.isEmpty() ? "self" : name) + "_" + cells++, variable);
   }
 }

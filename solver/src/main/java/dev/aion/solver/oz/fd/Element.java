@@ -31,6 +31,7 @@ final class Element extends Propagator {
     List<Domain> reachable = new ArrayList<>();
     boolean allSame = true;
     for (long position : domain(0).values()) {
+      store.poll();
       int at = (int) position + 1;
       if (domain(at).meets(domain(1), 0)) {
         reachable.add(domain(at));

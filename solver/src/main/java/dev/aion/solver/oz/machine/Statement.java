@@ -54,6 +54,11 @@ public abstract class Statement {
   /** Applies a procedure. */
   public static Statement call(Site site, Operand target, List<Operand> arguments) {
     Operand[] operands = arguments.toArray(Operand[]::new);
+    if (target instanceof Operand.Constant known
+        && known.value() instanceof Primitive primitive
+        && primitive.arity() == operands.length) {
+      return call(site, primitive, operands);
+    }
     return new Statement(site) {
       @Override
       void run(Machine machine, Object[] frame) {
@@ -71,6 +76,16 @@ public abstract class Statement {
         } else {
           machine.apply(procedure, Operand.evaluateAll(operands, machine, frame));
         }
+      }
+    };
+  }
+
+  /** A statement of its own, so that the JIT compiler does not fold primitives into every call. */
+  private static Statement call(Site site, Primitive primitive, Operand[] operands) {
+    return new Statement(site) {
+      @Override
+      void run(Machine machine, Object[] frame) {
+        primitive.apply(machine, Operand.evaluateAll(operands, machine, frame));
       }
     };
   }

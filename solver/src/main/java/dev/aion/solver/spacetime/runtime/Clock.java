@@ -1,5 +1,6 @@
 package dev.aion.solver.spacetime.runtime;
 
+import dev.aion.solver.spacetime.lattice.Restorable;
 import dev.aion.solver.spacetime.queue.Queueing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +62,16 @@ public abstract class Clock {
 
   /** Shows each variable with its name. */
   protected abstract void describe(BiConsumer<String, Object> variables);
+
+  /** Makes a variable's new incarnation one of the {@link #lines}. */
+  protected final void begin(int line, Restorable<?> value) {
+    lines[line] = new WorldLine<>(value);
+  }
+
+  /** Lets an incarnation that began in this instant last into the next. */
+  protected final void handOver(int from, int to) {
+    lines[to] = lines[from];
+  }
 
   /** Starts an inner universe; without a queue, its instants simply follow one another. */
   protected final void enter(Clock inner, Queueing queue) {
