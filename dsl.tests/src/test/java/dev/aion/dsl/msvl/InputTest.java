@@ -98,4 +98,14 @@ class InputTest {
     assertEquals(2, ((List<?>) outcome.answer().result().get("states")).size());
     assertEquals(Map.of("t[7]", 1L), outcome.answer().result().get("final"));
   }
+
+  /** A host asks for the kept answer if the engine does not stop in time. */
+  @Test
+  void whatIsKeptDuringARunHasTheStatesSoFar() {
+    Control control = new Control(RunListener.SILENT);
+    Program program = Msvl.of("x <== 7 and skip; y > 0 and max <== y").program(Map.of());
+    assertEquals(Status.ERROR, Fixture.onDeepStack(() -> program.run(Map.of(), control)).status());
+    assertEquals(Status.LIMIT, control.soFar().status());
+    assertEquals(Map.of("x", 7L), control.soFar().result().get("final"));
+  }
 }

@@ -17,11 +17,13 @@ import dev.aion.solver.report.TextReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** One run of a program. */
 public final class Interpreter {
   private static final int MOST_MODELS_KEPT = 100;
+  private static final int POLLS_BETWEEN_NEWS = 256;
 
   /** A run that is stopped lists only so many cells, as its answer is due at once. */
   private static final int MOST_CELLS_WHEN_STOPPED = 100_000;
@@ -38,6 +40,7 @@ public final class Interpreter {
   private String limit;
   private Diagnostic error;
   private int polls;
+  private long keptLength = -1;
 
   /** The caller closes the back end. */
   public Interpreter(Model model, Backend backend, long wanted, long maxStates, Control control) {
@@ -50,7 +53,10 @@ public final class Interpreter {
 
   private void poll() {
     control.poll();
-    if (++polls % 256 == 0) {
+    if (++polls % POLLS_BETWEEN_NEWS == 0
+        || search.length() < POLLS_BETWEEN_NEWS && search.length() > keptLength) {
+      keptLength = search.length();
+      keep(search::tip);
       control.progress(
           () ->
               "State "
@@ -75,25 +81,33 @@ public final class Interpreter {
       error = fault.diagnostic(" (in state " + search.length() + ")");
       return result(Status.ERROR);
     } catch (StoppedException | OutOfMemoryError stopped) {
-      int cells = MOST_CELLS_WHEN_STOPPED / Math.max(1, models.size());
-      MsvlResult soFar = result(Status.LIMIT, each -> each.abridged(cells));
-      control.keep(() -> MsvlAnswer.of(soFar));
+      keep(search::soFar);
       throw stopped;
     }
+  }
+
+  /** Says what to report if the run is stopped, even while a solver will not let go. */
+  private void keep(Supplier<Sequence> beginning) {
+    int cells = MOST_CELLS_WHEN_STOPPED / Math.max(1, models.size());
+    MsvlResult soFar = result(Status.LIMIT, beginning, each -> each.abridged(cells));
+    long began = start;
+    control.keep(() -> MsvlAnswer.of(soFar.after((System.nanoTime() - began) / 1e9)));
   }
 
   private void found(Sequence model) {
     if (modelCount++ < MOST_MODELS_KEPT) {
       models.add(model);
     }
+    keep(search::tip);
     control.solution(MsvlAnswer.summary(model));
   }
 
   private MsvlResult result(Status status) {
-    return result(status, UnaryOperator.identity());
+    return result(status, search::soFar, UnaryOperator.identity());
   }
 
-  private MsvlResult result(Status status, UnaryOperator<Sequence> shown) {
+  private MsvlResult result(
+      Status status, Supplier<Sequence> beginning, UnaryOperator<Sequence> shown) {
     boolean cutShort = modelCount == 0 && failure == null;
     MsvlResult result =
         new MsvlResult(
@@ -101,7 +115,7 @@ public final class Interpreter {
             models.stream().map(shown).toList(),
             modelCount,
             exhausted,
-            cutShort ? Optional.of(shown.apply(search.soFar())) : Optional.empty(),
+            cutShort ? Optional.of(shown.apply(beginning.get())) : Optional.empty(),
             Optional.ofNullable(failure),
             Optional.ofNullable(limit),
             Optional.ofNullable(error),

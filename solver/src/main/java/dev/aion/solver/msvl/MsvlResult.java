@@ -34,4 +34,18 @@ public record MsvlResult(
   public Optional<Sequence> principal() {
     return models.stream().findFirst().or(() -> beginning);
   }
+
+  /** The same findings, after this much time. */
+  MsvlResult after(double seconds) {
+    return new MsvlResult(
+        status,
+        models,
+        modelCount,
+        exhausted,
+        beginning,
+        failure,
+        limit,
+        fault,
+        new Statistics(seconds, statistics.smtCalls));
+  }
 }

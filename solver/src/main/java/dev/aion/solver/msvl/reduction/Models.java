@@ -2,6 +2,7 @@ package dev.aion.solver.msvl.reduction;
 
 import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -64,6 +65,11 @@ public final class Models {
   public Sequence soFar() {
     trace.release(trace.mark());
     return trace.sequence();
+  }
+
+  /** The number of states that the search is on, and the last of them alone. */
+  public Sequence tip() {
+    return new Sequence(trace.length(), List.of(), Optional.ofNullable(trace.last()));
   }
 
   /** How many states the search is on. */
