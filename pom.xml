@@ -30,6 +30,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javac.warnings>-Werror</javac.warnings>
     <xtext.version>2.42.0</xtext.version>
     <xtext.generated>${project.basedir}/src/main/xtext-gen</xtext.generated>
   </properties>
@@ -159,7 +160,7 @@
               <configuration>
                 <compilerArgs>
                   <arg>-Xlint:all</arg>
-                  <arg>-Werror</arg>
+                  <arg>${javac.warnings}</arg>
                   <!-- Run-time linkage of string concatenation costs a cold JVM milliseconds a site. -->
                   <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
@@ -191,6 +192,17 @@
   </build>
 
   <profiles>
+    <!-- The type checks are those of Java 17. A later JDK's new warnings must not stop a user. -->
+    <profile>
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[18,)</jdk>
+      </activation>
+      <properties>
+        <javac.warnings>-nowarn</javac.warnings>
+      </properties>
+    </profile>
+
     <!-- Generated code is compiled first and apart, so that the type checks see our source alone. -->
     <profile>
       <id>xtext-generated</id>
