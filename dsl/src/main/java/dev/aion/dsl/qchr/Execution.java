@@ -1,5 +1,15 @@
 package dev.aion.dsl.qchr;
 
+import java.util.Arrays;
+import dev.aion.solver.qchr.interpreter.HostFailure;
+import dev.aion.solver.qchr.runtime.HostState;
+import dev.aion.solver.qchr.interpreter.Interpreter;
+import dev.aion.dsl.host.JavaSource;
+import dev.aion.solver.qchr.interpreter.Linkage;
+import java.lang.reflect.Modifier;
+import dev.aion.solver.qchr.interpreter.Query;
+import java.util.Set;
+
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.qchr.compiler.HostSource;
@@ -25,7 +35,9 @@ import dev.aion.solver.qchr.runtime.Steps;
 import dev.aion.solver.qchr.runtime.Tally;
 import dev.aion.solver.qchr.term.ModelError;
 import dev.aion.solver.qchr.term.Overflow;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,12 +53,14 @@ final class Execution {
   private final Handler handler;
   private final Term goal;
   private final int strategySize;
+ private final boolean interpreted;
   private final Control control;
   private final Tally tally;
   private final JavaCompiler compiler = HostSource.compiler();
   private long earlierNanos;
 
-  Execution(Reading reading, Term goal, int strategySize, Control control) {
+  Execution(Reading reading, Term goal, int strategySize, boolean interpreted, Control control) {
+ this.interpreted = interpreted;
     this.reading = reading;
     this.goal = goal;
     this.strategySize = strategySize;
@@ -56,41 +70,50 @@ final class Execution {
   }
 
   Answer run(Variant variant) {
-    Translation translation = Translation.of(reading, goal, variant, control);
-    if (reading.host().isPresent()) {
+    Optional<Translation> translation =
+        interpreted ? Optional.empty() : Translation.of(reading, variant, control);
+    List<JavaSource> host = List.of(HostSource.of(reading));
+    if (reading.host().isPresent() && translation.isPresent()) {
       // Checking looks for this in the cache, and then need not start the compiler.
-      compiler.compile(List.of(HostSource.of(reading)), control);
+      compiler.compile(host, control);
     }
-    JavaCompiler.Compilation compilation = compiler.compile(translation.sources(), control);
+    JavaCompiler.Compilation compilation = compiler.compile(translation.map(Translation::sources).orElse(host), control);
     if (compilation.classes().isEmpty()) {
       JavaCompiler.Problem first = compilation.problems().get(0);
       return error(first.place(), Codes.JAVA, "Java cannot compile this: " + first.message());
     }
-    CompiledClasses classes = compilation.classes().get();
-    Class<? extends Machine> rules = classes.load(Translation.MAIN, Machine.class);
+    return solve(variant, translation, compilation.classes().get());
+  }
+
+  private Answer solve(Variant variant, Optional<Translation> translation, CompiledClasses classes) {
+    Class<? extends HostState> host = classes.load(HostSource.CLASS, HostState.class);
+    Linkage linkage = new Linkage(handler, callable(host), variant.traced());
+    Query query = new Query(goal, linkage);
     long tableBytes = Runtime.getRuntime().maxMemory() / TABLE_SHARE;
     Steps steps = new Steps();
+    List<Object> constants = translation.map(Translation::constants).orElse(List.of());
     Setting setting =
-        new Setting(
-            handler, translation.constants(), tally, control, strategySize, tableBytes, steps);
-    List<String> names = List.copyOf(Term.names(List.of(goal)));
+        new Setting(handler, constants, tally, control, strategySize, tableBytes, steps);
     long start = System.nanoTime() - earlierNanos;
     control.keep(() -> QchrAnswer.stopped(handler, tally, (System.nanoTime() - start) / 1e9));
     control.illustrate(
         "rules", () -> RulesView.of(handler, tally, steps, Answer.empty(Status.LIMIT)));
     Reduction reduction;
     try {
-      reduction = rules.getConstructor(Setting.class).newInstance(setting).solve(names);
+      reduction =
+          query.solve(
+              translation.isPresent()
+                  ? classes.load(Translation.MAIN, Machine.class).getConstructor(Setting.class).newInstance(setting)
+                  : new Interpreter(setting, linkage, create(host), variant.tabled()));
     } catch (Overflow tooNarrow) {
       earlierNanos = System.nanoTime() - start;
       tally.restart();
       return run(new Variant(false, variant.tabled(), variant.traced()));
-    } catch (InvocationTargetException failure) {
-      return failed(failure.getCause(), classes);
+    } catch (InvocationTargetException | HostFailure failure) { return failed(failure.getCause(), classes, linkage);
     } catch (ReflectiveOperationException impossible) {
       throw new IllegalStateException(impossible);
     } catch (Exception | Error failure) {
-      return failed(failure, classes);
+      return failed(failure, classes, linkage);
     }
     Answer answer =
         QchrAnswer.of(handler, reduction, tally, (reduction.endNanos() - start) / 1e9, control);
@@ -98,7 +121,22 @@ final class Execution {
     return answer;
   }
 
-  private Answer failed(Throwable failure, CompiledClasses classes) {
+  private List<Method> callable(Class<?> host) {
+    Set<String> indicators = reading.host().methods().keySet();
+    return Arrays.stream(host.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .filter(method -> indicators.contains(method.getName() + "/" + method.getParameterCount()))
+        .toList();
+  }
+
+  private static HostState create(Class<? extends HostState> host)
+      throws ReflectiveOperationException {
+    Constructor<? extends HostState> constructor = host.getDeclaredConstructor();
+    constructor.setAccessible(true);
+    return constructor.newInstance();
+  }
+
+  private Answer failed(Throwable failure, CompiledClasses classes, Linkage linkage) {
     if (failure instanceof StoppedException stopped) {
       throw stopped;
     }
@@ -106,9 +144,9 @@ final class Execution {
       throw new StoppedException(Stop.MEMORY);
     }
     if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
-      return failed(failure.getCause(), classes);
+      return failed(failure.getCause(), classes, linkage);
     }
-    Optional<Location> place = classes.locate(failure);
+    Optional<Location> place = classes.locate(failure).or(linkage::place);
     return failure instanceof ModelError
         ? error(place, Codes.RUNTIME, failure.getMessage())
         : error(

@@ -52,12 +52,15 @@ public final class QchrLanguage extends XtextLanguage {
   public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
       throws UsageException {
     XtextResource resource = parse(source);
+    if (resource.getParseResult().hasSyntaxErrors()) {
+      return new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty());
+    }
+    Reading reading =
+        Reading.of(resource, source.name(), Parameters.integers(parameters), cancellation);
     List<Diagnostic> diagnostics = validate(source, resource, cancellation);
     if (diagnostics.stream().anyMatch(each -> each.code().equals(PlainSyntaxErrors.CODE))) {
       return new Prepared(diagnostics, List.of(), Optional.empty());
     }
-    Reading reading =
-        Reading.of(resource, source.name(), Parameters.integers(parameters), cancellation);
     List<ModelParameter> declared =
         reading.parameters().values().stream()
             .map(each -> new ModelParameter(each.name(), "" + each.standard()))

@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr;
 
+import dev.aion.dsl.qchr.compiler.HostSource;
+
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
@@ -41,7 +43,10 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
           "trace", Option.Kind.FLAG, "Print each rule tried and fired, and each wake-up.", "false");
   private static final Option STRATEGY =
       new Option("strategy", Option.Kind.COUNT, "The most moves to give of a strategy.", "50");
-  static final List<Option> OPTIONS = List.of(GOAL, TABLE, TRACE, STRATEGY);
+  private static final Option INTERPRET =
+      new Option("interpret", Option.Kind.FLAG, "Run the rules without compiling them.", "false");
+
+  static final List<Option> OPTIONS = List.of(GOAL, TABLE, TRACE, STRATEGY, INTERPRET);
 
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
@@ -58,7 +63,8 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
     boolean traced = Boolean.parseBoolean(TRACE.in(options).orElseThrow());
     boolean tabled = reading.isTabled() || Boolean.parseBoolean(TABLE.in(options).orElseThrow());
     int strategySize = Integer.parseInt(STRATEGY.in(options).orElseThrow());
-    return new Execution(reading, goal, strategySize, control)
+    boolean interpreted = Boolean.parseBoolean(INTERPRET.in(options).orElseThrow());
+    return new Execution(reading, goal, strategySize, interpreted, control)
         .run(new Variant(!traced, tabled, traced));
   }
 
@@ -86,11 +92,12 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
 
   @Override
   public String show(String form, Cancellation cancellation) {
-    Location start = Location.startOf(reading.file());
-    Term goal = reading.goal().orElse(new Term.Compound("true", List.of(), start, start));
     Variant variant = new Variant(true, reading.isTabled(), false);
-    return Translation.of(reading, goal, variant, cancellation).sources().stream()
-        .map(JavaSource::text)
-        .collect(Collectors.joining("\n"));
+    return Translation.of(reading, variant, cancellation)
+        .map(java -> java.sources().stream().map(JavaSource::text).collect(Collectors.joining("\n")))
+        .orElseGet(
+            () ->
+                "// The rules are too large for a Java class, so they are interpreted.\n"
+                    + HostSource.of(reading).text());
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** Reads operators as models spell them. */
 public final class Spellings {
   private static final Map<String, String> TYPOGRAPHIC =
-      Map.of("≤", "<=", "≥", ">=", "≠", "!=", "→", "->", "−", "-");
+      Map.of("≤", "<=", "≥", ">=", "≠", "!=", "→", "->", "−", "-", "−>", "->");
 
   private static final Map<String, Operator> INFIX =
       Arrays.stream(Operator.values())

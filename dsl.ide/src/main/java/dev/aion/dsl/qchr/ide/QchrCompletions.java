@@ -1,18 +1,21 @@
 package dev.aion.dsl.qchr.ide;
 
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.qchr.syntax.Clause;
-import dev.aion.dsl.qchr.syntax.Word;
+
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.qchr.model.Builtin;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 
@@ -47,17 +50,15 @@ public class QchrCompletions implements Completions {
 
   @Override
   public List<Candidate> names(AbstractElement expected, EObject context, int offset) {
-    if (!(expected instanceof Assignment word && word.getFeature().equals("items"))
+    if (!(expected instanceof RuleCall word && word.getRule().getName().equals("ID"))
         || context == null) {
       return List.of();
     }
     List<Candidate> candidates = new ArrayList<>();
     Clause clause = EcoreUtil2.getContainerOfType(context, Clause.class);
     if (clause != null && Span.of(clause).touches(Span.at(offset))) {
-      for (Word other : EcoreUtil2.getAllContentsOfType(clause, Word.class)) {
-        if (other.getText() != null
-            && other.getText().matches("\\p{Lu}.*")
-            && Span.of(other).end() != offset) {
+      for (ILeafNode other : NodeModelUtils.getNode(clause).getLeafNodes()) {
+        if (other.getText().matches("\\p{Lu}.*") && other.getTotalEndOffset() != offset) {
           candidates.add(new Candidate(other.getText(), Style.LOCAL, "variable"));
         }
       }

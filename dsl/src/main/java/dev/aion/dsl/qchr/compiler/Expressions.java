@@ -78,7 +78,7 @@ final class Expressions {
   Value constant(Term term) {
     Object value = term.value(variable -> variable);
     if (value instanceof Long) {
-      return new Value("(" + value + "L)", Value.Kind.LONG);
+      return new Value(unit.literal("(" + value + "L)"), Value.Kind.LONG);
     }
     if (value instanceof Number) {
       return new Value(

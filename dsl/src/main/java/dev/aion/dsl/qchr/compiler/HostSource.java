@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 
 /** Writes the class that holds a model's own Java, its parameters, and the saving of its state. */
 public final class HostSource {
+  /** The name of the class. */
+  public static final String CLASS = "Host";
+
   private HostSource() {}
 
   /** A compiler that sees the runtime. */
@@ -23,7 +26,7 @@ public final class HostSource {
   /** The class {@code Host}. */
   public static JavaSource of(Reading reading) {
     HostCode host = reading.host();
-    JavaSource source = new JavaSource("Host");
+    JavaSource source = new JavaSource(CLASS);
     host.imports().forEach(passage -> source.copy(passage.text(), passage.location()));
     source.add("final class Host extends " + HostState.class.getName() + " {");
     String java =

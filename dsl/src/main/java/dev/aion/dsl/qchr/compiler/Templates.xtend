@@ -19,7 +19,9 @@ class Templates {
         attach(host);
       }
 
-      @Override public int goal(int depth) { return start(depth); }
+      @Override public int call(int declaration, Object[] arguments, int depth) {
+        return dispatch(depth, declaration, arguments);
+      }
       «FOR member : members»
 
         «member»

@@ -1,5 +1,8 @@
 package dev.aion.dsl.qchr.compiler;
 
+import java.util.Optional;
+import dev.aion.solver.qchr.term.Struct;
+
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.solver.Cancellation;
@@ -11,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A checked program and a goal, as Java.
+ * The rules of a checked program, as Java.
  *
  * @param constants the terms that the Java refers to by number
  */
@@ -19,43 +22,80 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
   /** The class that extends {@link Machine}. */
   public static final String MAIN = "Rules";
 
-  /** Translates the program. */
-  public static Translation of(
-      Reading reading, Term goal, Variant variant, Cancellation cancellation) {
-    Unit unit = new Unit(reading, variant, cancellation);
+  /** Some passes over a rule take time in the square of its size. */
+  private static final int LARGEST_RULE = 2_000;
+
+  /** Translates the program; empty if it is too large for a Java class, and must be interpreted. */
+  public static Optional<Translation> of(
+      Reading reading, Variant variant, Cancellation cancellation) {
+    for (Rule rule : reading.rules()) {
+      cancellation.poll();
+      if (rule.terms().stream().mapToLong(term -> Math.max(1, size(term, false, reading))).sum()
+          > LARGEST_RULE) {
+        return Optional.empty();
+      }
+    }
+    try {
+      Unit unit = new Unit(reading, variant, cancellation);
+      writeRules(unit);
+      writeDispatch(unit);
+      return Optional.of(
+          new Translation(
+              List.of(HostSource.of(reading), unit.source()), List.copyOf(unit.constants)));
+    } catch (Unit.FullException full) {
+      return Optional.empty();
+    }
+  }
+
+  /** The parts that need code of their own. A list without variables or calls is one constant. */
+  private static int size(Term term, boolean inList, Reading reading) {
+    if (!(term instanceof Term.Compound call)) {
+      return term instanceof Term.Variable ? 1 : 0;
+    }
+    boolean data = inList || call.is(Struct.CONS, 2);
+    int size = 0;
+    for (int at = 0; at < call.arity() && size <= LARGEST_RULE; at++) {
+      size += size(call.argument(at), data, reading);
+    }
+    return size == 0 && data && reading.host().function(call).isEmpty() ? 0 : size + 1;
+  }
+
+  private static void writeRules(Unit unit) {
     Bodies bodies = new Bodies(unit);
     Map<Symbol, List<Occurrence>> occurrences = new HashMap<>();
-    for (int number = 0; number < reading.rules().size(); number++) {
-      List<Rule.Head> heads = reading.rules().get(number).heads();
-      for (boolean removed : List.of(true, false)) {
-        for (int at = 0; at < heads.size(); at++) {
-          if (heads.get(at).removed() == removed && !heads.get(at).passive()) {
-            occurrences
-                .computeIfAbsent(unit.symbol(heads.get(at).constraint()), key -> new ArrayList<>())
-                .add(new Occurrence(unit, bodies, number, at));
-          }
-        }
+    for (int number = 0; number < unit.reading.rules().size(); number++) {
+      Rule rule = unit.reading.rules().get(number);
+      for (int head : rule.occurrences()) {
+        occurrences
+            .computeIfAbsent(
+                unit.symbol(rule.heads().get(head).constraint()), key -> new ArrayList<>())
+            .add(new Occurrence(unit, bodies, number, head));
       }
     }
     for (Symbol symbol : unit.symbols()) {
       new Activation(unit, symbol).write(occurrences.getOrDefault(symbol, List.of()));
     }
-    unit.method(
-        "start",
-        List.of(),
-        Map.of(),
-        goal.location(),
-        block -> {
-          int at = 0;
-          for (String name : Term.names(List.of(goal))) {
-            block.define(name, new Value("goalVariables[" + at++ + "]", Value.Kind.TERM));
-          }
-          if (variant.traced()) {
-            block.add("trace();");
-          }
-          bodies.sequence(goal.split(","), block);
-        });
-    return new Translation(
-        List.of(HostSource.of(reading), unit.source()), List.copyOf(unit.constants));
+  }
+
+  /** The way in for the goal, whose arguments are terms. */
+  private static void writeDispatch(Unit unit) {
+    List<String> cases = new ArrayList<>();
+    for (Symbol symbol : unit.symbols()) {
+      List<Value> arguments = new ArrayList<>();
+      for (Value field : symbol.fields) {
+        String term = "terms[" + arguments.size() + "]";
+        String code =
+            switch (field.kind()) {
+              case LONG -> "Unboxed.of(" + term + ")";
+              case INTEGER -> "(Number) " + term;
+              default -> term;
+            };
+        arguments.add(new Value(code, field.kind()));
+      }
+      String call = Unit.call(symbol.step(0), "depth, null", arguments);
+      cases.add("if (declaration == " + cases.size() + ") return " + call + ";");
+    }
+    cases.add("throw new IllegalArgumentException();");
+    unit.add("dispatch", List.of("int depth", "int declaration", "Object[] terms"), cases);
   }
 }

@@ -1,5 +1,8 @@
 package dev.aion.dsl.qchr.compiler;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.solver.Cancellation;
@@ -22,6 +25,23 @@ import java.util.stream.Collectors;
 final class Unit {
   private static final Pattern MARK = Pattern.compile(" //@(\\d+)$");
 
+  // These stay well within a class file's 64 KB of code for a method, 255 words of parameters
+  // and 65,535 constants.
+  private static final int LONGEST_METHOD = 30_000;
+  private static final int MOST_PARAMETERS = 120;
+  private static final int MOST_METHODS = 3_000;
+  private static final int MOST_LITERALS = 10_000;
+  private static final int LONGEST_CLASS = 1_000_000;
+
+  /** Gives up a class that would be too large. */
+  static final class FullException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    FullException() {
+      super(null, null, false, false);
+    }
+  }
+
   final Reading reading;
   final Variant variant;
   final List<Object> constants = new ArrayList<>();
@@ -29,7 +49,9 @@ final class Unit {
   private final List<String> members = new ArrayList<>();
   private final List<Location> places = new ArrayList<>();
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
-  private int names;
+  private final Set<String> literals = new HashSet<>();
+ private int names;
+ private int length;
 
   Unit(Reading reading, Variant variant, Cancellation cancellation) {
     this.reading = reading;
@@ -58,6 +80,7 @@ final class Unit {
   String mark(Location place) {
     cancellation.poll();
     places.add(place);
+ requireRoom(places.size() <= LONGEST_CLASS / 10);
     return " //@" + (places.size() - 1);
   }
 
@@ -66,10 +89,23 @@ final class Unit {
     return "constants[" + (constants.size() - 1) + "]";
   }
 
+  /** Counts a literal that the class will hold. */
+  String literal(String code) {
+    literals.add(code);
+    requireRoom(literals.size() <= MOST_LITERALS);
+    return code;
+  }
+
+  private static void requireRoom(boolean fits) {
+    if (!fits) {
+      throw new FullException();
+    }
+  }
+
   /** An interned string. */
   String atom(String name) {
     return name.matches("[\\w\\[\\]|]{1,60}")
-        ? "\"" + name + "\""
+        ? literal("\"" + name + "\"")
         : "((String) " + constant(name) + ")";
   }
 
@@ -85,7 +121,19 @@ final class Unit {
     locals.values().forEach(value -> parameters.add(value.kind().type + " " + value.code()));
     Block block = new Block(this, locals, place);
     body.accept(block);
-    members.add(Templates.method(name, parameters, block.statements()));
+    add(name, parameters, block.statements());
+  }
+
+  /** Adds a method that is written out. */
+  void add(String name, List<String> parameters, List<String> statements) {
+    int size = statements.stream().mapToInt(statement -> statement.strip().length()).sum();
+    length += size;
+    requireRoom(
+        size <= LONGEST_METHOD
+            && parameters.size() <= MOST_PARAMETERS
+            && members.size() < MOST_METHODS
+            && length <= LONGEST_CLASS);
+    members.add(Templates.method(name, parameters, statements));
   }
 
   /** Adds a method that takes the locals, and returns a call of it. */

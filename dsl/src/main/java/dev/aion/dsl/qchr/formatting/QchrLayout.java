@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.formatting;
 
+import dev.aion.dsl.qchr.parser.Typography;
+
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Group;
 import dev.aion.dsl.xtext.Layout;
@@ -40,8 +42,7 @@ public class QchrLayout extends Layout {
   }
 
   private static boolean isArrow(ILeafNode token) {
-    return SPACED.contains(token.getText())
-        && !(token.getSemanticElement().eContainer() instanceof Group group
+    return SPACED.contains(Typography.operator(Typography.word(token.getText()))) && !(token.getSemanticElement() instanceof Group group
             && (group.getOpen().equals("[") || token.getText().equals("\\")));
   }
 
@@ -57,8 +58,8 @@ public class QchrLayout extends Layout {
     if (clause == null || NodeModelUtils.getNode(clause).getOffset() == token.getOffset()) {
       return 0;
     }
-    int depth = 0;
-    for (EObject outer = owner.eContainer(); outer instanceof Group; outer = outer.eContainer()) {
+    boolean bracket = OPENING.contains(token.getText()) || CLOSING.contains(token.getText());
+ int depth = bracket ? -1 : 0; for (EObject outer = owner; outer instanceof Group; outer = outer.eContainer()) {
       depth++;
     }
     return CONTINUED + NESTED * depth;

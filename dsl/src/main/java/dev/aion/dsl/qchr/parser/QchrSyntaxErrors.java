@@ -8,7 +8,7 @@ public class QchrSyntaxErrors extends PlainSyntaxErrors {
   protected String expectedIn(String rule) {
     return switch (rule) {
       case "Document" -> "a rule or a directive";
-      case "Clause" -> "a full stop";
+      case "Clause", "Items" -> "a full stop";
       default -> "";
     };
   }

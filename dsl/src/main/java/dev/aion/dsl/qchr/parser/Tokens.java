@@ -1,5 +1,8 @@
 package dev.aion.dsl.qchr.parser;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +15,8 @@ import org.antlr.runtime.Token;
 
 /** Splits text into Prolog's tokens, quantifiers and blocks of Java. */
 final class Tokens {
-  private static final String SPACE = "[\\s\\p{Z}\\uFEFF]";
-  private static final Pattern JAVA = Pattern.compile("java\\s*+\\{");
+  private static final String SPACE = Typography.SPACE;
+  private static final Pattern JAVA = Pattern.compile("java" + SPACE + "*+\\{");
 
   /** The first kind that matches is taken. */
   private static final List<Kind> KINDS =
@@ -26,13 +29,13 @@ final class Tokens {
           new Kind(
               InternalQchrParser.RULE_NUMBER,
               "0'(?:''|\\\\.|[^\\\\'\\r\\n])|0x\\p{XDigit}++|0o[0-7]++|0b[01]++"
-                  + "|\\d++(?:_\\d++)*+(?:\\.\\d++)?(?:[eE][-+]?\\d++)?"),
+                  + "|\\d++(?:_\\d++)*+(?:\\.\\d++)?(?:[eE][-+\u2212]?\\d++)?"),
           new Kind(InternalQchrParser.RULE_SL_COMMENT, "%[^\\r\\n]*+"),
           new Kind(InternalQchrParser.RULE_ML_COMMENT, "(?s)/\\*.*?\\*/"),
           new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)/\\*.*+"),
           new Kind(InternalQchrParser.RULE_QUANTIFIER, "<(?:exists|forall|\u2203|\u2200)>"),
           new Kind(
-              InternalQchrParser.RULE_SYMBOL, "[-+*/\\\\^<>=~:.?@#&$]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
+              InternalQchrParser.RULE_SYMBOL, "[-+*/\\\\^<>=~:.?@#&$\u2212]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
           new Kind(InternalQchrParser.RULE_QUOTED, quoted("'")),
           new Kind(InternalQchrParser.RULE_STRING, quoted("\"")),
           new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)."));
@@ -54,12 +57,15 @@ final class Tokens {
   static List<Token> read(String text) {
     List<Token> tokens = new ArrayList<>();
     Matcher matcher = JAVA.matcher(text);
+ List<Matcher> matchers = KINDS.stream().map(kind -> kind.pattern.matcher(text)).toList();
+ Map<String, String> words = new HashMap<>();
     boolean betweenClauses = true;
     for (int at = 0, line = 1; at < text.length(); ) {
       CommonToken token =
-          betweenClauses && matcher.usePattern(JAVA).region(at, text.length()).lookingAt()
+          betweenClauses && text.startsWith("java", at) && matcher.region(at, text.length()).lookingAt()
               ? java(text, at)
-              : next(text, at, matcher);
+              : next(text, at, matchers);
+ token.setText(words.computeIfAbsent(token.getText(), word -> word));
       token.setLine(line);
       token.setStartIndex(at);
       at += token.getText().length();
@@ -77,18 +83,17 @@ final class Tokens {
     return tokens;
   }
 
-  private static CommonToken next(String text, int at, Matcher matcher) {
+  private static CommonToken next(String text, int at, List<Matcher> matchers) {
     String first = text.substring(at, at + 1);
     if ("()[]{}".contains(first)) {
       return new CommonToken(
           Arrays.asList(InternalQchrParser.tokenNames).indexOf("'" + first + "'"), first);
     }
-    Iterator<Kind> kinds = KINDS.iterator();
-    Kind kind = kinds.next();
-    while (!matcher.usePattern(kind.pattern).region(at, text.length()).lookingAt()) {
-      kind = kinds.next();
+    int kind = 0;
+    while (!matchers.get(kind).region(at, text.length()).lookingAt()) {
+      kind++;
     }
-    return new CommonToken(kind.type, matcher.group());
+    return new CommonToken(KINDS.get(kind).type, matchers.get(kind).group());
   }
 
   /** The block up to its closing brace; without one, the rest of the text as an error. */

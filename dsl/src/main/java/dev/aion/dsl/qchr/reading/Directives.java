@@ -18,11 +18,14 @@ final class Directives {
   private static final Set<String> IGNORED = Set.of("chr_option/2", "style_check/1", "encoding/1");
 
   private static final int MOST_ARGUMENTS = 60;
+ private static final int MOST_OPERATORS = 1_000;
 
   final Types types = new Types();
   final Map<String, Reading.ModelConstant> parameters = new LinkedHashMap<>();
-  Operators operators = Operators.standard();
   boolean tabled;
+
+ private Operators operators = Operators.standard();
+ private int operatorCount;
   private final List<Term> constraints = new ArrayList<>();
   private final Map<String, Long> given;
 
@@ -30,7 +33,11 @@ final class Directives {
     this.given = given;
   }
 
-  void read(Term directive) throws Misreading {
+  Operators operators() {
+ return operators;
+ }
+
+ void read(Term directive) throws Misreading {
     String name = directive instanceof Term.Compound call ? call.indicator() : "";
     switch (name) {
       case ",/2" -> {
@@ -91,6 +98,9 @@ final class Directives {
     for (Term name : op.argument(2).elements().orElse(List.of(op.argument(2)))) {
       if (atom(name).matches("[,|]?")) {
         throw Misreading.malformed(name, "An operator is an atom other than `,` and `|`");
+      }
+      if (++operatorCount > MOST_OPERATORS) {
+        throw Misreading.malformed(name, "A file may declare at most 1,000 operators");
       }
       operators = operators.with(priority.intValue(), type, atom(name));
     }

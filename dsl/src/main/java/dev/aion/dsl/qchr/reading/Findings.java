@@ -9,7 +9,10 @@ import java.util.Set;
 
 /** Gathers diagnostics. */
 public final class Findings {
-  private final Set<Diagnostic> all = new LinkedHashSet<>();
+  private static final int MOST_ERRORS = 100;
+
+ private int errors;
+ private final Set<Diagnostic> all = new LinkedHashSet<>();
   private final Set<List<Object>> places = new HashSet<>();
 
   /** Adds an error. */
@@ -24,8 +27,15 @@ public final class Findings {
 
   /** Adds a diagnostic, unless it is there already. */
   public void add(Diagnostic diagnostic) {
-    all.add(diagnostic);
+    if (all.add(diagnostic) && diagnostic.severity() == Diagnostic.Severity.ERROR) {
+ errors++;
+ }
     places.add(List.of(diagnostic.code(), diagnostic.location()));
+  }
+
+  /** Whether there are so many errors that one whose advice takes a search may be left out. */
+  public boolean isFull() {
+    return errors >= MOST_ERRORS;
   }
 
   /** Whether there is an error with this code and place. */

@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.reading;
 
+import dev.aion.dsl.qchr.parser.Typography;
+
 import dev.aion.dsl.qchr.parser.JavaText;
 import dev.aion.dsl.qchr.syntax.JavaBlock;
 import dev.aion.solver.Location;
@@ -63,7 +65,7 @@ public final class HostCode {
   }
 
   void read(JavaBlock block, Places places, Findings findings) {
-    String text = block.getText();
+    String text = Typography.javaSpaces(block.getText());
     String code = JavaText.code(text);
     int offset = NodeModelUtils.getNode(block).getOffset();
     int last = code.length() - 1;
@@ -129,7 +131,7 @@ public final class HostCode {
           Codes.UNDECLARED_STATE,
           "Backtracking would not restore this field. Declare it as `state`, or as `final`");
     }
-    members.add(new Passage(java, whole));
+    members.add(new Passage(Typography.javaOperators(java), whole));
   }
 
   private static boolean hasOuterComma(String code) {
@@ -191,7 +193,7 @@ public final class HostCode {
   /** The method that the term calls, if it calls one. */
   public Optional<Method> method(Term term) {
     return Optional.ofNullable(
-        term instanceof Term.Compound call ? methods.get(call.indicator()) : null);
+        term instanceof Term.Compound call && !methods.isEmpty() ? methods.get(call.indicator()) : null);
   }
 
   /** The method that the term calls as an argument, if it calls one. */

@@ -11,11 +11,13 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 /** Converts between offsets in a text and lines and columns. */
 public final class Places {
   private final String file;
-  private final int[] starts;
+  private final String text;
+ private final int[] starts;
 
   /** The places of this text. */
   public Places(String file, String text) {
     this.file = file;
+ this.text = text;
     IntStream ends =
         Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(end -> end.end());
     starts = IntStream.concat(IntStream.of(0), ends).toArray();
@@ -29,10 +31,12 @@ public final class Places {
         file, line + 1, from - starts[line] + 1, endLine + 1, to - starts[endLine] + 1);
   }
 
-  /** Where the element stands. */
-  Location of(EObject element) {
-    INode node = NodeModelUtils.getNode(element);
-    return between(node.getOffset(), node.getEndOffset());
+  String text() {
+    return text;
+  }
+
+  Location of(Item item) {
+    return between(item.start(), item.end());
   }
 
   private int line(int offset) {
@@ -47,7 +51,7 @@ public final class Places {
 
   /** The offset at which it ends. */
   public int end(Location place) {
-    return starts[place.endLine() - 1] + place.endColumn() - 1;
+    return Math.min(text.length(), starts[place.endLine() - 1] + place.endColumn() - 1);
   }
 
   static Location span(Location first, Location last) {

@@ -2,8 +2,8 @@ package dev.aion.dsl.qchr.reading;
 
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Document;
-import dev.aion.dsl.qchr.syntax.Item;
-import dev.aion.dsl.qchr.syntax.Word;
+
+
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
@@ -42,14 +42,24 @@ public final class Reading {
     directives = new Directives(values);
   }
 
-  /** Reads what can be read; a clause with a mistake is reported and left out. */
+  /**
+   * Reads what can be read; a clause with a mistake is reported and left out. The first reading of
+   * a resource is kept until the resource changes, so that validation and a run share it.
+   */
   public static Reading of(
+      XtextResource resource, String file, Map<String, Long> values, Cancellation cancellation) {
+    return resource
+        .getCache()
+        .get(Reading.class, resource, () -> read(resource, file, values, cancellation));
+  }
+
+  private static Reading read(
       XtextResource resource, String file, Map<String, Long> values, Cancellation cancellation) {
     Reading reading = new Reading(file, places(resource, file), values);
     if (resource.getParseResult().getRootASTElement() instanceof Document document) {
-      for (Clause clause : document.getClauses()) {
-        cancellation.poll();
-        reading.readClause(clause);
+      boolean broken = resource.getParseResult().hasSyntaxErrors();
+ for (Clause clause : document.getClauses()) {
+        reading.readClause(clause, broken, cancellation);
       }
       document
           .getBlocks()
@@ -60,30 +70,25 @@ public final class Reading {
     return reading;
   }
 
-  /** The reading with default parameters, kept until the resource changes. */
+  /** The reading that the resource has, or else one with default parameters. */
   public static Reading of(XtextResource resource, Cancellation cancellation) {
-    return resource
-        .getCache()
-        .get(Reading.class, resource, () -> of(resource, "", Map.of(), cancellation));
+    return of(resource, "", Map.of(), cancellation);
   }
 
   private static Places places(XtextResource resource, String file) {
     return new Places(file, resource.getParseResult().getRootNode().getText());
   }
 
-  private void readClause(Clause clause) {
-    if (clause.eResource() instanceof XtextResource resource
-        && resource.getParseResult().hasSyntaxErrors()
-        && isBroken(clause)) {
+  private void readClause(Clause clause, boolean mayBeBroken, Cancellation cancellation) {
+    if (mayBeBroken && isBroken(clause)) {
       return;
     }
-    List<Item> items = clause.getItems();
-    boolean declaresParameters =
-        items.size() > 1 && items.get(1) instanceof Word word && word.getText().equals("param");
-    Operators operators =
-        declaresParameters ? directives.operators.with(1150, "fx", "param") : directives.operators;
     try {
-      Term term = new TermReader(operators, places).read(items, places.of(clause));
+      List<Item> items = Item.of(clause, places, cancellation);
+      boolean declaresParameters = items.size() > 1 && items.get(1).is("param");
+      Operators operators =
+          declaresParameters ? directives.operators().with(1150, "fx", "param") : directives.operators();
+      Term term = new TermReader(operators, places).read(items, places.of(items.get(0)));
       clauses.add(term);
       if (term.is(":-", 1)) {
         directives.read(term.argument(0));
@@ -112,30 +117,24 @@ public final class Reading {
         goal = inGoal(clause.argument(0));
       } else if (!clause.is(":-", 1)) {
         Rule rule = RuleReader.read(clause);
-        rules.add(
-            new Rule(
-                rule.name(),
-                rule.heads().stream()
-                    .map(
-                        head ->
-                            new Rule.Head(
-                                inArguments(head.constraint()), head.removed(), head.passive()))
-                    .toList(),
-                rule.quantifier()
-                    .map(
-                        range ->
-                            new Rule.Quantifier(
-                                range.exists(),
-                                range.variable(),
-                                inValue(range.low()),
-                                inValue(range.high()))),
-                rule.guard().stream().map(this::inGoal).toList(),
-                rule.body().stream().map(this::inGoal).toList(),
-                rule.location()));
-      }
-    } catch (Misreading mistake) {
+        rules.add(parameters().isEmpty() ? rule : inRule(rule));
+      } } catch (Misreading mistake) {
       mistake.addTo(findings);
     }
+  }
+
+  private Rule inRule(Rule rule) {
+    return new Rule(
+        rule.name(),
+        rule.heads().stream()
+            .map(head -> new Rule.Head(inArguments(head.constraint()), head.removed(), head.passive()))
+            .toList(),
+        rule.quantifier()
+            .map(range -> new Rule.Quantifier(
+                        range.exists(), range.variable(), inValue(range.low()), inValue(range.high()))),
+        rule.guard().stream().map(this::inGoal).toList(),
+        rule.body().stream().map(this::inGoal).toList(),
+        rule.location());
   }
 
   /** Puts the parameters' values into a goal; an atom that is itself a goal stays. */
@@ -143,9 +142,14 @@ public final class Reading {
     if (!(term instanceof Term.Compound call) || parameters().isEmpty()) {
       return term;
     }
-    return Builtin.of(call).filter(Builtin::isControl).isPresent()
-        ? call.with(call.arguments().stream().map(this::inGoal).toList())
-        : inArguments(call);
+    if (Builtin.of(call).filter(Builtin::isControl).isEmpty()) {
+      return inArguments(call);
+    }
+    List<Term> parts = new ArrayList<>();
+    for (Term part : call.arguments()) {
+      parts.add(inGoal(part));
+    }
+    return call.with(parts);
   }
 
   private Term.Compound inArguments(Term.Compound call) {
@@ -174,10 +178,9 @@ public final class Reading {
       Places inText = places(resource, name);
       Clause clause = document.getClauses().get(0);
       try {
-        return Optional.of(
-            inGoal(
-                new TermReader(directives.operators, inText)
-                    .read(clause.getItems(), inText.of(clause))));
+        List<Item> items = Item.of(clause, inText, Cancellation.NEVER);
+        TermReader reader = new TermReader(directives.operators(), inText);
+        return Optional.of(inGoal(reader.read(items, inText.of(items.get(0)))));
       } catch (Misreading mistake) {
         mistake.addTo(mistakes);
       }
@@ -223,7 +226,7 @@ public final class Reading {
 
   /** The program as the runtime sees it. */
   public Handler handler() {
-    return new Handler(List.copyOf(declarations.values()), rules, directives.operators);
+    return new Handler(List.copyOf(declarations.values()), rules, directives.operators());
   }
 
   /** The file's own goal. */

@@ -1,8 +1,10 @@
 package dev.aion.dsl.qchr.reading;
 
-import dev.aion.dsl.qchr.syntax.Group;
-import dev.aion.dsl.qchr.syntax.Item;
-import dev.aion.dsl.qchr.syntax.Word;
+import dev.aion.dsl.qchr.parser.Typography;
+
+
+
+
 import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Functions;
@@ -22,14 +24,14 @@ final class TermReader {
   static final String FORALL = "<forall>";
 
   private static final int ANY = 1200;
-  private static final int MOST_ITEMS = 200_000;
+  private static final int MOST_PREFIXES = 1_000;
   private static final Operators.Operator QUANTIFIER = new Operators.Operator(1180, 1179, 1179);
 
   private final Operators operators;
   private final Places places;
   private List<Item> items = List.of();
   private int at;
-  private int seen;
+  private int prefixes;
 
   /** A term, and the priority of its operator. */
   private record Operand(Term term, int priority) {}
@@ -41,13 +43,8 @@ final class TermReader {
 
   /** The items as one term; the place is blamed if there are none. */
   Term read(List<Item> all, Location place) throws Misreading {
-    seen += all.size() + 1;
-    if (all.isEmpty() || seen > MOST_ITEMS) {
-      throw Misreading.syntax(
-          place,
-          all.isEmpty()
-              ? "A term is missing between these brackets"
-              : "A clause may have at most 200,000 tokens");
+    if (all.isEmpty()) {
+      throw Misreading.syntax(place, "A term is missing between these brackets");
     }
     List<Item> outer = items;
     int outerAt = at;
@@ -63,7 +60,13 @@ final class TermReader {
   }
 
   private Misreading unexpected(Item item) {
-    String text = item instanceof Group group ? group.getOpen() : ((Word) item).getText();
+    String text = item.text();
+    if (text.equals("≠") && infix(at) == null) {
+      return Misreading.syntax(
+          places.of(item),
+          "`≠` (U+2260) has three meanings. Write `=\\=` for numbers that differ, `\\==` for terms"
+              + " that are not identical, or `\\=` for terms that cannot be unified");
+    }
     String quoted = "`" + text.substring(0, Math.min(text.length(), 30)) + "`";
     return Misreading.syntax(
         places.of(item),
@@ -83,7 +86,8 @@ final class TermReader {
       if (operator == null || operator.priority() > most || left.priority > operator.left()) {
         break;
       }
-      Word word = (Word) items.get(at++);
+      String functor = operator == QUANTIFIER ? quantifier(text(at)) : text(at);
+ Item word = items.get(at++);
       List<Term> operands = new ArrayList<>(List.of(left.term));
       if (operator == QUANTIFIER) {
         operands.add(range(word));
@@ -93,7 +97,7 @@ final class TermReader {
       }
       Location name = places.of(word);
       Location end = isInfix ? operands.get(operands.size() - 1).location() : name;
-      String functor = operator == QUANTIFIER ? quantifier(word.getText()) : word.getText();
+      
       left =
           new Operand(
               new Term.Compound(functor, operands, Places.span(left.term.location(), end), name),
@@ -102,10 +106,9 @@ final class TermReader {
     return left.term;
   }
 
-  private Term range(Word quantifier) throws Misreading {
-    if (at < items.size() && items.get(at) instanceof Group group && group.getOpen().equals("[")) {
-      at++;
-      return group(group);
+  private Term range(Item quantifier) throws Misreading {
+    if (at < items.size() && items.get(at).is("[")) {
+      return group(items.get(at++));
     }
     throw Misreading.syntax(
         places.of(quantifier), "A quantifier is followed by [Variable, Low, High]");
@@ -123,26 +126,27 @@ final class TermReader {
     return quantifier(text(index)).isEmpty() ? operators.infix().get(text(index)) : QUANTIFIER;
   }
 
+  /** The word at the index, as an operator; empty for a group or past the end. */
   private String text(int index) {
-    return index < items.size() && items.get(index) instanceof Word word ? word.getText() : "";
+    if (index >= items.size() || items.get(index).isGroup()) {
+      return "";
+    }
+    String word = items.get(index).text();
+    return word.charAt(0) <= '~' || operators.has(word) ? word : Typography.operator(word);
   }
 
   private boolean touchesNext(int index) {
-    return NodeModelUtils.getNode(items.get(index)).getEndOffset()
-        == NodeModelUtils.getNode(items.get(index + 1)).getOffset();
+    return items.get(index).end() == items.get(index + 1).start();
   }
 
   private boolean isCall(int index) {
-    return index + 1 < items.size()
-        && items.get(index + 1) instanceof Group group
-        && group.getOpen().equals("(")
-        && touchesNext(index);
+    return index + 1 < items.size() && items.get(index + 1).is("(") && touchesNext(index);
   }
 
   /** An infix operator starts a term where it can only be an atom, as in {@code leq/2}. */
   private boolean startsTerm(int index) {
     return index < items.size()
-        && !text(index).matches("[,|]")
+        && !items.get(index).is(",") && !items.get(index).is("|")
         && (infix(index) == null
             || operators.prefix().containsKey(text(index))
             || isCall(index)
@@ -154,11 +158,7 @@ final class TermReader {
     if (at == items.size()) {
       throw Misreading.syntax(places.of(items.get(at - 1)), "Expected a term after this");
     }
-    if (items.get(at) instanceof Group group) {
-      at++;
-      return new Operand(group(group), 0);
-    }
-    String text = text(at);
+    if (items.get(at).isGroup()) { return new Operand(group(items.get(at++)), 0); } String text = items.get(at).text();
     Location place = places.of(items.get(at++));
     int first = text.codePointAt(0);
     if (Character.isDigit(first)) {
@@ -182,11 +182,11 @@ final class TermReader {
   private Operand named(String text, Location place, int most) throws Misreading {
     String name = text.startsWith("'") ? Literals.unquote(text, place) : text;
     if (isCall(at - 1)) {
-      Group group = (Group) items.get(at++);
+      Item group = items.get(at++);
       Location brackets = places.of(group);
       return new Operand(
           new Term.Compound(
-              name, each(group.getItems(), brackets), Places.span(place, brackets), place),
+              name, each(group.inside(), brackets), Places.span(place, brackets), place),
           0);
     }
     if (text.equals("-") && text(at).matches("(?s)\\d.*") && touchesNext(at - 1)) {
@@ -196,7 +196,13 @@ final class TermReader {
     }
     Operators.Operator prefix = operators.prefix().get(text);
     if (prefix != null && startsTerm(at)) {
+      // The clause itself may start with one more, `:-` or `?-`.
+      if (prefixes++ > MOST_PREFIXES) {
+        throw Misreading.syntax(
+            place, "This is nested too deeply; the limit is 1,000 levels of prefix operators");
+      }
       Term operand = term(Math.min(prefix.right(), most));
+      prefixes--;
       return new Operand(
           new Term.Compound(name, List.of(operand), Places.span(place, operand.location()), place),
           Math.min(prefix.priority(), most));
@@ -204,18 +210,17 @@ final class TermReader {
     return new Operand(new Term.Compound(name, List.of(), place, place), 0);
   }
 
-  private Term group(Group group) throws Misreading {
+  private Term group(Item group) throws Misreading {
     Location place = places.of(group);
-    List<Item> inside = group.getItems();
-    if (group.getOpen().equals("(")) {
+    List<Item> inside = group.inside(); if (group.is("(")) {
       return read(inside, place);
     }
-    if (group.getOpen().equals("{")) {
+    if (group.is("{")) {
       return new Term.Compound(
           "{}", inside.isEmpty() ? List.of() : List.of(read(inside, place)), place, place);
     }
     int bar = 0;
-    while (bar < inside.size() && !isWord(inside.get(bar), "|")) {
+    while (bar < inside.size() && !inside.get(bar).is("|")) {
       bar++;
     }
     List<Term> elements = inside.isEmpty() ? List.of() : each(inside.subList(0, bar), place);
@@ -233,7 +238,7 @@ final class TermReader {
   private List<Term> each(List<Item> all, Location place) throws Misreading {
     List<Term> terms = new ArrayList<>();
     for (int from = 0, to = 0; to <= all.size(); to++) {
-      if (to == all.size() || isWord(all.get(to), ",")) {
+      if (to == all.size() || all.get(to).is(",")) {
         terms.add(read(all.subList(from, to), place));
         from = to + 1;
       }
@@ -241,7 +246,5 @@ final class TermReader {
     return terms;
   }
 
-  private static boolean isWord(Item item, String text) {
-    return item instanceof Word word && word.getText().equals(text);
-  }
+  
 }

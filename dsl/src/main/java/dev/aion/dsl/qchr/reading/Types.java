@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.reading;
 
+import java.util.stream.Collectors;
+
 import dev.aion.dsl.xtext.Spelling;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Terms;
@@ -21,13 +23,36 @@ public final class Types {
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
   /** An alias has its target as its one alternative. */
-  private record Definition(Term.Compound head, List<Term> alternatives, boolean alias) {
-    List<Term> alternativesOf(Term type) {
+  private record Definition(
+      Term.Compound head, List<Term> alternatives, boolean alias, Map<Object, List<Term>> byShape) {
+    Definition(Term.Compound head, List<Term> alternatives, boolean alias) {
+      this(head, alternatives, alias, alternatives.stream().collect(Collectors.groupingBy(Definition::shape)));
+    }
+
+    /** What two terms must share for one to build the other; a variable may become anything. */
+    private static Object shape(Term term) {
+      if (term instanceof Term.Compound call) {
+        return call.indicator();
+      }
+      return term instanceof Term.Literal literal ? literal.value() : Term.Variable.class;
+    }
+
+    /** The alternatives that might build the term. */
+    List<Term> alternativesFor(Term type, Term term) {
+      List<Term> some = new ArrayList<>(byShape.getOrDefault(shape(term), List.of()));
+      some.addAll(byShape.getOrDefault(Term.Variable.class, List.of()));
+      return instances(type, some);
+    }
+
+    List<Term> instances(Term type, List<Term> some) {
+      if (head.arity() == 0) {
+        return some;
+      }
       Map<String, Term> given = new HashMap<>();
       for (int at = 0; at < head.arity(); at++) {
         given.put(((Term.Variable) head.argument(at)).name(), type.argument(at));
       }
-      return alternatives.stream().map(each -> replace(each, given)).toList();
+      return some.stream().map(each -> replace(each, given)).toList();
     }
 
     private static Term replace(Term term, Map<String, Term> given) {
@@ -88,7 +113,7 @@ public final class Types {
         findings.error(part.location(), Codes.UNKNOWN_TYPE, "A value is not a type");
       } else if (part instanceof Term.Compound name
           && !isBuiltIn(name)
-          && !definitions.containsKey(name.indicator())) {
+          && !definitions.containsKey(name.indicator()) && !findings.isFull()) {
         List<String> known = new ArrayList<>(BUILT_IN);
         definitions.values().forEach(each -> known.add(each.head.name()));
         known.remove(name.name());
@@ -115,7 +140,8 @@ public final class Types {
   private Term resolve(Term type) {
     Term resolved = type;
     for (int steps = 0; steps < MOST_ALIASES && isAlias(resolved); steps++) {
-      resolved = definition(resolved).alternativesOf(resolved).get(0);
+      Definition alias = definition(resolved);
+ resolved = alias.instances(resolved, alias.alternatives).get(0);
     }
     return resolved;
   }
@@ -144,9 +170,15 @@ public final class Types {
       case "number" -> value instanceof Number;
       default ->
           definition(resolved).alternatives.isEmpty()
-              || definition(resolved).alternativesOf(resolved).stream()
-                  .anyMatch(each -> builds(each, term, open));
-    };
+              || anyBuilds(definition(resolved).alternativesFor(resolved, term), term, open); }; }
+
+  private boolean anyBuilds(List<Term> alternatives, Term term, Predicate<Term> open) {
+    for (Term alternative : alternatives) {
+      if (builds(alternative, term, open)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean builds(Term alternative, Term term, Predicate<Term> open) {

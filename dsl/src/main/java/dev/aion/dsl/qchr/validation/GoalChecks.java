@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.validation;
 
+import java.util.ArrayList;
+
 import dev.aion.dsl.qchr.reading.Codes;
 import dev.aion.dsl.qchr.reading.Findings;
 import dev.aion.dsl.qchr.reading.HostCode;
@@ -30,14 +32,20 @@ public final class GoalChecks {
   /** The variables that something earlier may have bound. */
   private Set<String> seen = new HashSet<>();
 
-  private final Map<String, String> families = new HashMap<>();
-  private final Set<String> ground = new HashSet<>();
+  /** Those of them that the goals have added, in order, so that a branch can take its own back. */
+  private final List<String> added = new ArrayList<>();
+
+  private final UnknownNames unknown;
+
+  private Map<String, String> families = new HashMap<>();
+  private Set<String> ground = new HashSet<>();
 
   /** Checks that add to the findings. */
   public GoalChecks(Reading reading, Findings findings, Cancellation cancellation) {
     this.reading = reading;
     this.findings = findings;
     this.cancellation = cancellation;
+ unknown = new UnknownNames(reading, findings);
   }
 
   /** Checks a goal that is to be run. */
@@ -53,7 +61,7 @@ public final class GoalChecks {
           .declaration(head)
           .ifPresentOrElse(
               declared -> arguments(head, declared, true),
-              () -> UnknownNames.goal(head, true, reading, findings));
+              () -> unknown.goal(head, true));
     }
     rule.guard().forEach(goal -> goal(goal, true));
     rule.bounds().forEach(this::expression);
@@ -74,8 +82,8 @@ public final class GoalChecks {
 
   private void start(List<Term.Compound> heads) {
     seen = Term.names(heads);
-    families.clear();
-    ground.clear();
+    added.clear();
+ families = new HashMap<>(); ground = new HashSet<>();
   }
 
   private void goal(Term goal, boolean inGuard) {
@@ -112,7 +120,7 @@ public final class GoalChecks {
     } else if (declared.isPresent()) {
       arguments(call, declared.get(), false);
     } else if (method.isEmpty()) {
-      UnknownNames.goal(call, false, reading, findings);
+      unknown.goal(call, false);
     } else if (method.get().isGoal()) {
       hostCall(call, method.get());
     } else {
@@ -122,7 +130,13 @@ public final class GoalChecks {
           call.indicator()
               + " gives a value, so it is no goal; a goal's method is void or boolean");
     }
-    seen.addAll(Term.names(List.of(call)));
+    Term.names(List.of(call)).forEach(this::see);
+ }
+
+ private void see(String variable) {
+ if (seen.add(variable)) {
+ added.add(variable);
+ }
   }
 
   private void control(Term.Compound call, boolean inGuard) {
@@ -130,14 +144,16 @@ public final class GoalChecks {
       (call.is(",", 2) ? call.split(",") : call.arguments()).forEach(part -> goal(part, inGuard));
       return;
     }
-    Set<String> before = seen;
-    Set<String> after = new HashSet<>();
+    List<String> inBranches = new ArrayList<>();
     for (Term branch : call.split(";")) {
-      seen = new HashSet<>(before);
+      int before = added.size();
       goal(branch, inGuard);
-      after.addAll(seen);
+      List<String> own = added.subList(before, added.size());
+      own.forEach(seen::remove);
+      inBranches.addAll(own);
+      own.clear();
     }
-    seen = after;
+    inBranches.forEach(this::see);
   }
 
   private void arguments(Term.Compound call, Declaration declared, boolean isHead) {
@@ -238,8 +254,7 @@ public final class GoalChecks {
   private void expression(Term term) {
     Optional<HostCode.Method> method = reading.host().method(term);
     if (term instanceof Term.Variable variable) {
-      if (!seen.contains(variable.name())) {
-        String advice =
+      if (!seen.contains(variable.name()) && !findings.isFull()) { String advice =
             Spelling.nearest(variable.name(), seen)
                 .map(near -> ". Did you mean `" + near + "`?")
                 .orElse("");
@@ -254,7 +269,7 @@ public final class GoalChecks {
       } else if (method.isEmpty() && Functions.names(call.arity()).contains(call.name())) {
         call.arguments().forEach(this::expression);
       } else {
-        UnknownNames.function(call, reading, findings);
+        unknown.function(call);
       }
     } else if (!(((Term.Literal) term).value() instanceof Number)) {
       findings.error(term.location(), Codes.TYPE_CLASH, "A string is not a number");

@@ -24,6 +24,9 @@ final class HiddenRules {
   /** Heads are matched in every order. */
   private static final int MOST_HEADS = 6;
 
+  /** A rule is compared with at most so many earlier ones for each of its heads. */
+  private static final int MOST_RIVALS = 50;
+
   private final Reading reading;
 
   HiddenRules(Reading reading) {
@@ -49,7 +52,10 @@ final class HiddenRules {
       if (!rule.propagates()
           && rule.heads().size() <= MOST_HEADS
           && rule.heads().stream().noneMatch(Rule.Head::passive)) {
-        candidates.computeIfAbsent(first, key -> new ArrayList<>()).add(rule);
+        List<Rule> rivals = candidates.computeIfAbsent(first, key -> new ArrayList<>());
+ if (rivals.size() < MOST_RIVALS) {
+ rivals.add(rule);
+ }
         if (rule.heads().size() == 1 && !kept.contains(first) && isGroundOrOpen(rule)) {
           immediate.add(rule.location());
         }
@@ -105,7 +111,7 @@ final class HiddenRules {
   private boolean isImplied(Term test, List<Term> guard, Map<String, Term> known) {
     return known.keySet().containsAll(Term.names(List.of(test)))
         && test.subterms().stream().noneMatch(part -> reading.host().method(part).isPresent())
-        && guard.stream().anyMatch(other -> matches(test, other, known));
+        && guard.stream().limit(MOST_RIVALS).anyMatch(other -> matches(test, other, known));
   }
 
   /** Whether the term is an instance of the pattern; with no map, whether they are identical. */

@@ -14,9 +14,18 @@ import java.util.Optional;
 
 /** Words the error for a goal, head or function that nothing declares. */
 final class UnknownNames {
-  private UnknownNames() {}
+  private final Reading reading;
+  private final Findings findings;
 
-  static void goal(Term.Compound call, boolean isHead, Reading reading, Findings findings) {
+  UnknownNames(Reading reading, Findings findings) {
+    this.reading = reading;
+    this.findings = findings;
+  }
+
+  void goal(Term.Compound call, boolean isHead) {
+ if (findings.isFull()) {
+ return;
+ }
     List<String> known = new ArrayList<>(reading.declarations().keySet());
     if (!isHead) {
       known.addAll(reading.host().methods().keySet());
@@ -38,7 +47,10 @@ final class UnknownNames {
     }
   }
 
-  static void function(Term.Compound call, Reading reading, Findings findings) {
+  void function(Term.Compound call) {
+ if (findings.isFull()) {
+ return;
+ }
     List<String> known = new ArrayList<>();
     Functions.names(call.arity()).forEach(name -> known.add(name + "/" + call.arity()));
     reading
@@ -60,9 +72,8 @@ final class UnknownNames {
   }
 
   private static String suggestion(Term.Compound call, List<String> known) {
-    List<String> names =
-        known.stream()
-            .filter(each -> each.endsWith("/" + call.arity()))
+    String arity = "/" + call.arity();
+ List<String> names = known.stream() .filter(each -> each.endsWith(arity))
             .map(UnknownNames::name)
             .toList();
     Optional<String> near =

@@ -1,16 +1,20 @@
 package dev.aion.dsl.stream.expansion;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 import dev.aion.dsl.stream.syntax.Symbol;
 import dev.aion.solver.stream.model.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * What surrounds an expression: the values of the indices and arguments, and the conditions that
- * must be true for it to be evaluated at all. Both are immutable chains, innermost first.
+ * What surrounds an expression: the values of the arguments and indices, and the conditions that
+ * must be true for it to be evaluated at all. The last two are immutable chains, innermost first.
  */
-record Context(Binding bindings, Guard guards) {
-  static final Context TOP = new Context(null, null);
+record Context(Map<Symbol, Term> arguments, Binding bindings, Guard guards) {
+  static final Context TOP = new Context(Map.of(), null, null);
 
   record Binding(Symbol symbol, Term value, Binding outer) {}
 
@@ -18,24 +22,21 @@ record Context(Binding bindings, Guard guards) {
   record Guard(Term condition, boolean truth, Guard outer) {}
 
   Context with(Symbol symbol, Term value) {
-    return new Context(new Binding(symbol, value, bindings), guards);
+    return new Context(arguments, new Binding(symbol, value, bindings), guards);
   }
 
   Context assuming(Term condition, boolean truth) {
-    return new Context(bindings, new Guard(condition, truth, guards));
+    return new Context(arguments, bindings, new Guard(condition, truth, guards));
   }
 
   /** A guard says nothing about other times. */
   Context atAnotherTime() {
-    return new Context(bindings, null);
+    return new Context(arguments, bindings, null);
   }
 
   Term value(Symbol symbol) {
     Binding binding = bindings;
-    while (binding.symbol != symbol) {
-      binding = binding.outer;
-    }
-    return binding.value;
+    while (binding != null && binding.symbol != symbol) { binding = binding.outer; } return binding == null ? arguments.get(symbol) : binding.value;
   }
 
   /** Names the values of the indices, for a message: " (where i = 3)". */
@@ -46,6 +47,13 @@ record Context(Binding bindings, Guard guards) {
         parts.push(binding.symbol.getName() + " = " + binding.value.number());
       }
     }
-    return parts.isEmpty() ? "" : " (where " + String.join(", ", parts) + ")";
+    List<String> all = new ArrayList<>();
+    arguments.forEach((symbol, value) -> {
+      if (value.isConstant()) {
+        all.add(symbol.getName() + " = " + value.number());
+      }
+    });
+    all.addAll(parts);
+    return all.isEmpty() ? "" : " (where " + String.join(", ", all) + ")";
   }
 }

@@ -1,5 +1,7 @@
 package dev.aion.dsl.stream.expansion;
 
+import java.util.LinkedHashMap;
+
 import dev.aion.dsl.stream.Spellings;
 import dev.aion.dsl.stream.syntax.Aggregate;
 import dev.aion.dsl.stream.syntax.Argument;
@@ -37,7 +39,9 @@ import org.eclipse.emf.ecore.EObject;
  * hold an index that would be out of range, or end a recursion.
  */
 final class Expressions {
-  private static final int MAX_DEPTH = 20_000;
+  /** Passes recurse along a chain of operators, and of names that are defined by each other. */
+  private static final int MAX_DEPTH = 250_000;
+
   private static final long MAX_STEPS = 20_000_000;
   private static final long MAX_SIZE = 2_000_000;
 
@@ -109,7 +113,7 @@ final class Expressions {
   private void checkDepth(Expression expression, int reached) {
     if (reached > MAX_DEPTH) {
       throw problems.error(
-          expression, Codes.TOO_LARGE, "Written out, this is nested more than 20,000 deep");
+          expression, Codes.TOO_LARGE, "Written out, this is a chain of more than 250,000 operations");
     }
   }
 
@@ -359,11 +363,11 @@ final class Expressions {
       }
       try {
         checkSize(call.definition, ++instances + terms.size() > MAX_SIZE);
-        Context inner = new Context(null, context.guards());
-        for (int at = 0; at < call.arguments.size(); at++) {
-          inner = inner.with(call.definition.getArguments().get(at), call.arguments.get(at));
+        Map<Symbol, Term> arguments = new LinkedHashMap<>();
+        for (Term argument : call.arguments) {
+          arguments.put(call.definition.getArguments().get(arguments.size()), argument);
         }
-        result = term(call.definition.getBody(), inner);
+        result = term(call.definition.getBody(), new Context(arguments, null, context.guards()));
       } finally {
         openCalls.remove(call);
       }

@@ -25,7 +25,9 @@ public class StreamSyntaxErrors extends PlainSyntaxErrors {
       case "|" -> "Disjunction is written `or`";
       case "!" -> "Negation is written `not`";
       case "not" -> "Here `not` needs parentheses around it";
-      case "." -> "Values are integers, and a range is written `1..5`";
+      case "\u2013", "\u2014", "\u2010", "\u2011" -> "A minus is written `-`";
+ case "\u00D7", "\u00B7", "\u2217" -> "A product is written `*`";
+ case "." -> "Values are integers, and a range is written `1..5`";
       default -> "";
     };
   }

@@ -60,6 +60,7 @@ public class StreamScopes implements IScopeProvider {
     Preference preference = indexed ? Preference.TABLES : Preference.OTHERS;
     Deque<Symbol> locals = new ArrayDeque<>();
     EObject root = context;
+ Definition definition = null;
     for (EObject child = null, parent = context; parent != null; parent = parent.eContainer()) {
       List<? extends Symbol> bound = boundBy(parent, child);
       for (int at = bound.size() - 1; at >= 0; at--) {
@@ -67,17 +68,23 @@ public class StreamScopes implements IScopeProvider {
       }
       child = parent;
       root = parent;
-    }
+ definition = parent instanceof Definition found ? found : definition; }
     Document document = (Document) root;
     IScope globals = cache.get(preference, document.eResource(), () -> globals(document, indexed));
+    IScope outer = definition == null ? globals : arguments(definition, preference, globals);
     locals.removeIf(symbol -> symbol.getName() == null);
-    return locals.isEmpty() ? globals : Scopes.scopeFor(locals, globals);
+    return locals.isEmpty() ? outer : Scopes.scopeFor(locals, outer);
+  }
+
+  private IScope arguments(Definition definition, Preference preference, IScope globals) {
+    return cache.get(
+        List.of(definition, preference),
+        definition.eResource(),
+        () -> scope(definition.getArguments(), globals));
   }
 
   private static List<? extends Symbol> boundBy(EObject parent, EObject child) {
-    if (parent instanceof Definition definition) {
-      return definition.getArguments();
-    }
+    
     if (parent instanceof Iteration iteration) {
       List<Index> indices = iteration.getIndices();
       return child instanceof Index ? indices.subList(0, indices.indexOf(child)) : indices;
@@ -92,10 +99,13 @@ public class StreamScopes implements IScopeProvider {
   private static IScope globals(Document document, boolean tablesFirst) {
     List<Symbol> symbols = declarations(document);
     symbols.sort(Comparator.comparing(symbol -> symbol instanceof TableDeclaration != tablesFirst));
-    List<IEObjectDescription> descriptions =
-        symbols.stream()
+    return scope(symbols, IScope.NULLSCOPE);
+  }
+
+  private static IScope scope(List<? extends Symbol> symbols, IScope outer) {
+    List<IEObjectDescription> descriptions = symbols.stream().filter(symbol -> symbol.getName() != null)
             .map(symbol -> EObjectDescription.create(symbol.getName(), symbol))
             .toList();
-    return MapBasedScope.createScope(IScope.NULLSCOPE, descriptions);
+    return MapBasedScope.createScope(outer, descriptions);
   }
 }

@@ -45,7 +45,9 @@ public class NameChecks extends Checks {
     for (Symbol symbol : symbols) {
       List<Symbol> earlier = byName.computeIfAbsent(symbol.getName(), name -> new ArrayList<>());
       Optional<Symbol> rival = earlier.stream().filter(other -> clash(symbol, other)).findFirst();
-      if (rival.isPresent()) {
+      if (rival.isEmpty()) {
+        earlier.add(symbol);
+      } else if (Quota.of(getContext()).admits(Codes.DUPLICATE_NAME)) {
         int line = NodeModelUtils.getNode(rival.get()).getStartLine();
         error(
             "`" + symbol.getName() + "` is already declared on line " + line,
@@ -53,9 +55,7 @@ public class NameChecks extends Checks {
             SyntaxPackage.Literals.SYMBOL__NAME,
             Codes.DUPLICATE_NAME,
             related(rival.get(), "The first declaration"));
-      } else {
-        earlier.add(symbol);
-      }
+      } 
     }
   }
 
@@ -82,8 +82,9 @@ public class NameChecks extends Checks {
       }
     }
     for (Symbol symbol : StreamScopes.declarations(document)) {
-      if (used.add(symbol.getName())) {
-        boolean variable = symbol instanceof VariableName;
+      boolean variable = symbol instanceof VariableName;
+ String code = variable ? Codes.UNUSED_VARIABLE : Codes.UNUSED_DECLARATION;
+ if (used.add(symbol.getName()) && Quota.of(getContext()).admits(code)) {
         warning(
             "`"
                 + symbol.getName()
@@ -91,8 +92,7 @@ public class NameChecks extends Checks {
                     ? "` is in no constraint, so it takes any value at any time"
                     : "` is never used"),
             symbol,
-            SyntaxPackage.Literals.SYMBOL__NAME,
-            variable ? Codes.UNUSED_VARIABLE : Codes.UNUSED_DECLARATION);
+            SyntaxPackage.Literals.SYMBOL__NAME, code);
       }
     }
   }

@@ -16,8 +16,11 @@ import org.eclipse.xtext.validation.Check;
 public class PrecedenceChecks extends Checks {
   @Check
   public void elseCoversOneOperand(Conditional conditional) {
-    followingOperator(conditional)
-        .ifPresent(
+    Quota quota = Quota.of(getContext());
+    if (quota.isSpent(Codes.ELSE_PRECEDENCE)) {
+      return;
+    }
+    followingOperator(conditional).filter(any -> quota.admits(Codes.ELSE_PRECEDENCE)).ifPresent(
             operator ->
                 warning(
                     "The `else` branch ends here, so the `"
@@ -30,12 +33,12 @@ public class PrecedenceChecks extends Checks {
 
   @Check
   public void fbyBindsTightly(Chain chain) {
-    if (!chain.getOperators().get(0).equals("fby")) {
+    Quota quota = Quota.of(getContext());
+ if (!chain.getOperators().get(0).equals("fby") || quota.isSpent(Codes.FBY_PRECEDENCE)) {
       return;
     }
     followingOperator(chain)
-        .or(() -> precedingArithmetic(chain))
-        .ifPresent(
+        .or(() -> precedingArithmetic(chain)).filter(any -> quota.admits(Codes.FBY_PRECEDENCE)).ifPresent(
             operator ->
                 warning(
                     "`fby` binds tighter than `"
@@ -50,7 +53,7 @@ public class PrecedenceChecks extends Checks {
   public void notBindsLoosely(Prefix prefix) {
     if (prefix.getOperator().equals("not")
         && prefix.getOperand() instanceof Chain chain
-        && List.of("and", "or").contains(chain.getOperators().get(0))) {
+        && List.of("and", "or").contains(chain.getOperators().get(0)) && Quota.of(getContext()).admits(Codes.NOT_PRECEDENCE)) {
       warning(
           "This `not` covers the whole `"
               + chain.getOperators().get(0)

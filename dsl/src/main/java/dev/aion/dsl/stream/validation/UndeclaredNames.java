@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import dev.aion.dsl.xtext.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.xtext.util.IResourceScopeCache;
 import java.util.Optional;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -13,9 +14,14 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 /** Reports a name without a declaration. Its data are the name and, if any, a suggestion. */
 public class UndeclaredNames extends LinkingDiagnosticMessageProvider {
   @Inject private IScopeProvider scopes;
+ @Inject private IResourceScopeCache cache;
 
   @Override
   public DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
+    Quota quota = cache.get(Quota.class, context.getContext().eResource(), Quota::new);
+    if (!quota.admits(Codes.UNDECLARED_NAME)) {
+      return null; // Xtext's way to report nothing.
+    }
     String name = context.getLinkText();
     List<String> visible = new ArrayList<>();
     scopes

@@ -25,7 +25,10 @@ public class ValueChecks extends Checks {
         (CancelIndicator) getContext().get(CancelableDiagnostician.CANCEL_INDICATOR);
     for (Problem problem :
         Expansion.of(document, () -> cancellations.checkCanceled(indicator)).problems()) {
-      EObject place = problem.place();
+      if (!Quota.of(getContext()).admits(problem.code())) {
+ continue;
+ }
+ EObject place = problem.place();
       EStructuralFeature part =
           place instanceof Symbol ? SyntaxPackage.Literals.SYMBOL__NAME : null;
       if (problem.severity() == Diagnostic.Severity.ERROR) {

@@ -37,6 +37,19 @@ public record Rule(
     return heads.stream().noneMatch(Head::removed);
   }
 
+  /** The positions of the heads that can start a search, in the order that they are tried. */
+  public List<Integer> occurrences() {
+    List<Integer> positions = new ArrayList<>();
+    for (boolean removed : new boolean[] {true, false}) {
+      for (int at = 0; at < heads.size(); at++) {
+        if (heads.get(at).removed == removed && !heads.get(at).passive) {
+          positions.add(at);
+        }
+      }
+    }
+    return positions;
+  }
+
   /** The heads' constraints. */
   public List<Term.Compound> constraints() {
     return heads.stream().map(Head::constraint).toList();

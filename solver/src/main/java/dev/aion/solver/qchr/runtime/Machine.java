@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What compiled rules extend. Each of their methods returns {@link #DONE}, {@link #FAILED} or
+ * What compiled rules and the interpreter extend. Each of their methods returns {@link #DONE}, {@link #FAILED} or
  * {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is made; each caller
  * then adds a {@link Frame} for whatever it had left to do, and {@link #settle} runs the frames on
  * an empty stack. A last call adds no frame, so a loop runs in constant space.
@@ -32,8 +32,7 @@ public abstract class Machine extends Store {
   /** The ground terms that the code refers to by number. */
   protected final Object[] constants;
 
-  /** The goal's variables, in the order of their first occurrence. */
-  protected Var[] goalVariables;
+  
 
   /** Grows whenever constraints are woken. */
   protected long wakeUps;
@@ -63,8 +62,13 @@ public abstract class Machine extends Store {
     tracer = new Tracer(setting, this::print, this::constraints);
   }
 
-  /** Runs the compiled goal. */
-  public abstract int goal(int depth);
+  /** Calls a constraint, by the position of its declaration, with arguments that suit that. */
+  public abstract int call(int declaration, Object[] arguments, int depth);
+
+  /** The model's Java code. */
+  public final HostState host() {
+    return state;
+  }
 
   /** Takes the model's Java code in. */
   protected final void attach(HostState host) {
@@ -73,18 +77,12 @@ public abstract class Machine extends Store {
     host.output = this::print;
   }
 
-  /** Runs the goal, whose variables have these names, to its first solution. */
-  public final Reduction solve(List<String> names) {
-    goalVariables = new Var[names.size()];
-    Map<String, Var> variables = new LinkedHashMap<>();
-    for (int at = 0; at < goalVariables.length; at++) {
-      goalVariables[at] = variable();
-      if (!names.get(at).startsWith("_")) {
-        variables.put(names.get(at), goalVariables[at]);
-        tracer.name(goalVariables[at], names.get(at));
-      }
+  /** Runs the goal, which has these named variables, to its first solution. */
+  public final Reduction solve(Map<String, Var> variables, Frame goal) {
+    for (Map.Entry<String, Var> variable : variables.entrySet()) {
+      tracer.name(variable.getValue(), variable.getKey());
     }
-    boolean solved = settle(goal(0)) == DONE;
+    boolean solved = settle(goal.run(0)) == DONE;
     long end = System.nanoTime();
     List<Object> store = solved ? constraints().stream().map(tracer::term).toList() : List.of();
     return new Reduction(

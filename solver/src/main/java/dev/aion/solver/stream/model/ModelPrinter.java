@@ -4,7 +4,7 @@ import dev.aion.solver.Cancellation;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Writes a model as text that parses back. Only names and constants go without parentheses. */
+/** Writes a model as text that parses back. Only names, constants and chains go without parentheses. */
 public final class ModelPrinter {
   private final StringBuilder text = new StringBuilder();
   private final Cancellation cancellation;
@@ -104,7 +104,15 @@ public final class ModelPrinter {
   }
 
   private StringBuilder infix(Term term) {
-    operand("", term.operand(0));
+    if (term.operator() == Operator.FBY && term.operand(1).operator() == Operator.FBY) {
+      operand("", term.operand(0)).append(" fby ");
+      return term(term.operand(1));
+    }
+    if (level(term) > 0 && level(term) == level(term.operand(0))) {
+      term(term.operand(0));
+    } else {
+      operand("", term.operand(0));
+    }
     for (Term operand : term.operands().subList(1, term.operands().size())) {
       if (term.operator() == Operator.SUM && operand.operator() == Operator.NEGATE) {
         operand(" - ", operand.operand(0));
@@ -113,6 +121,16 @@ public final class ModelPrinter {
       }
     }
     return text;
+  }
+
+  /** Positive for the operators that chain from the left, and equal for those that chain together. */
+  private static int level(Term term) {
+    return switch (term.operator()) {
+      case MULTIPLY, DIVIDE, REMAINDER -> 1;
+      case LT, LE, GT, GE -> 2;
+      case EQ, NE -> 3;
+      default -> 0;
+    };
   }
 
   private StringBuilder operand(String before, Term term) {

@@ -13,6 +13,7 @@ import java.util.Map;
 
 /**
  * Brings terms into the shape that {@link StepCompiler} reads: {@code @} applies to variables only,
+ * the heads of a long {@link Sequence} are rigid,
  * and a computed index into an array of variables is a tree of conditionals.
  */
 final class Lowering {
@@ -29,7 +30,10 @@ final class Lowering {
   /** The term must have been guarded, so that an index out of range may select anything. */
   Term lower(Term term) {
     Term result = lowered.get(term);
-    if (result == null) {
+    if (result == null && Sequence.isLong(term)) {
+      result = lower(Sequence.of(term));
+      lowered.put(term, result);
+    } else if (result == null) {
       cancellation.poll();
       List<Term> operands = new ArrayList<>(term.operands().size());
       for (Term operand : term.operands()) {
@@ -43,6 +47,15 @@ final class Lowering {
         result = terms.rebuild(term, operands);
       }
       lowered.put(term, result);
+    }
+    return result;
+  }
+
+  /** Only the first value of each head counts. */
+  private Term lower(Sequence sequence) {
+    Term result = lower(sequence.tail());
+    for (int at = sequence.heads().size() - 1; at >= 0; at--) {
+      result = terms.apply(Operator.FBY, sample(lower(sequence.heads().get(at)), 0), result);
     }
     return result;
   }

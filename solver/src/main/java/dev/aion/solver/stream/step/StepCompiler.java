@@ -142,8 +142,10 @@ public final class StepCompiler {
     if (term.operator() == Operator.NEXT) {
       return translate(term.operand(0), timing.rigid() ? delay : delay - 1);
     }
-    if (term.operator() == Operator.FBY) {
-      Term head = translate(term.operand(0), delay);
+    if (Sequence.isLong(term)) {
+      return translate(Sequence.of(term), delay);
+    }
+    if (term.operator() == Operator.FBY) { Term head = translate(term.operand(0), delay);
       return terms.apply(
           Operator.IF, before(delay + 1), head, translate(term.operand(1), delay + 1));
     }
@@ -152,6 +154,21 @@ public final class StepCompiler {
       operands.add(translate(operand, delay));
     }
     return terms.rebuild(term, operands);
+  }
+
+  private Term translate(Sequence sequence, long delay) {
+    List<Term> values = new ArrayList<>();
+    for (Term head : sequence.heads()) {
+      values.add(translate(head, delay));
+    }
+    int last = values.size();
+    values.add(translate(sequence.tail(), delay + last));
+    Term position = registers.fresh(new Interval(0, last));
+    Term step = terms.apply(Operator.IF, before(delay), terms.constant(0), terms.constant(1));
+    Term next = terms.apply(Operator.SUM, position, step);
+    Term atEnd = terms.apply(Operator.EQ, position, terms.constant(last));
+    registers.add(position, terms.apply(Operator.IF, atEnd, position, next), Register.Kind.LATCH);
+    return Sequence.select(values, position, terms);
   }
 
   /** A rigid term's value at every time: kept from time 0, where a later sample is guessed. */

@@ -1,0 +1,178 @@
+package dev.aion.solver.qchr.interpreter;
+
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.runtime.Frame;
+import java.util.List;
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.runtime.Machine;
+import java.util.Optional;
+import dev.aion.solver.qchr.model.Term;
+
+import static dev.aion.solver.qchr.runtime.Machine.DONE;
+import static dev.aion.solver.qchr.runtime.Machine.FAILED;
+
+import dev.aion.solver.qchr.interpreter.Tests.Test;
+import dev.aion.solver.qchr.interpreter.Values.Value;
+import java.lang.reflect.Method;
+
+/** Prepares the goals of one clause to be run. */
+final class Goals {
+  /** Work that returns one of {@link Machine}'s statuses. It never changes the slots. */
+  interface Goal {
+    int run(Machine machine, Object[] slots, int depth);
+
+    /** The same work, to be done later. */
+    default Frame frame(Machine machine, Object[] slots) {
+      return new Frame() {
+        @Override
+        public int run(int depth) {
+          return Goal.this.run(machine, slots, depth);
+        }
+      };
+    }
+  }
+
+  /** The goals from one position on. */
+  private record Sequence(Goal[] goals, int from) implements Goal {
+    @Override
+    public int run(Machine machine, Object[] slots, int depth) {
+      for (int at = from; at < goals.length; at++) {
+        machine.tick();
+        int status = goals[at].run(machine, slots, depth);
+        if (status != DONE) {
+          return status == FAILED || at + 1 == goals.length
+              ? status
+              : machine.then(new Sequence(goals, at + 1).frame(machine, slots));
+        }
+      }
+      return DONE;
+    }
+  }
+
+  private final Linkage linkage;
+  private final Values values;
+
+  Goals(Linkage linkage, Values values) {
+    this.linkage = linkage;
+    this.values = values;
+  }
+
+  Goal sequence(List<Term> terms) {
+    Goal[] goals = new Goal[terms.size()];
+    for (int at = 0; at < goals.length; at++) {
+      goals[at] = goal((Term.Compound) terms.get(at));
+    }
+    return goals.length == 1 ? goals[0] : new Sequence(goals, 0);
+  }
+
+  private Goal goal(Term.Compound goal) {
+    Optional<Test> test = test(goal);
+    if (test.isPresent()) {
+      return required(test.get(), goal.location());
+    }
+    if (goal.is(",", 2)) {
+      return sequence(goal.split(","));
+    }
+    if (goal.is("\\+", 1)) {
+      Test inner = condition(goal.argument(0));
+      return required((machine, slots) -> !inner.holds(machine, slots), goal.location());
+    }
+    if (goal.is("->", 2)) {
+      return conditional(goal, required((machine, slots) -> false, goal.location()));
+    }
+    if (goal.is(";", 2)) {
+      return goal.argument(0).is("->", 2)
+          ? conditional(goal.argument(0), goal((Term.Compound) goal.argument(1)))
+          : choice(goal);
+    }
+    return Builtin.of(goal).isPresent() ? unification(goal) : call(goal);
+  }
+
+  /** A built-in test, or a call of a Java method. */
+  private Optional<Test> test(Term.Compound goal) {
+    Optional<Method> method = linkage.method(goal);
+    if (method.isEmpty()) {
+      return Tests.of(goal, values);
+    }
+    Value invocation = values.invocation(goal, method.get());
+    return Optional.of((machine, slots) -> !Boolean.FALSE.equals(invocation.of(machine, slots)));
+  }
+
+  private Goal required(Test test, Location place) {
+    return (machine, slots, depth) -> {
+      linkage.place = place;
+      if (test.holds(machine, slots)) {
+        return DONE;
+      }
+      return linkage.traced ? machine.trace().failed(place.line(), machine.fail()) : machine.fail();
+    };
+  }
+
+  /** Whether the goal has a solution, whose bindings then stay. */
+  private Test condition(Term goal) {
+    Optional<Test> test = Tests.of(goal, values);
+    if (test.isPresent()) {
+      Test direct = test.get();
+      Location place = goal.location();
+      return (machine, slots) -> {
+        linkage.place = place;
+        return direct.holds(machine, slots);
+      };
+    }
+    Goal condition = goal((Term.Compound) goal);
+    return (machine, slots) -> machine.succeeds(condition.frame(machine, slots));
+  }
+
+  private Goal conditional(Term implication, Goal otherwise) {
+    Test condition = condition(implication.argument(0));
+    Goal consequence = goal((Term.Compound) implication.argument(1));
+    return (machine, slots, depth) ->
+        (condition.holds(machine, slots) ? consequence : otherwise).run(machine, slots, depth);
+  }
+
+  private Goal choice(Term goal) {
+    Goal first = goal((Term.Compound) goal.argument(0));
+    Goal other = goal((Term.Compound) goal.argument(1));
+    int line = goal.argument(1).location().line();
+    Goal second =
+        !linkage.traced
+            ? other
+            : (machine, slots, depth) -> {
+              machine.trace().retrying(line);
+              return other.run(machine, slots, depth);
+            };
+    return (machine, slots, depth) ->
+        machine.choose(first.frame(machine, slots), second.frame(machine, slots));
+  }
+
+  private Goal unification(Term goal) {
+    Value left = values.term(goal.argument(0));
+    Value right =
+        goal.is("is", 2) ? values.number(goal.argument(1)) : values.term(goal.argument(1));
+    Location place = goal.location();
+    return (machine, slots, depth) -> {
+      linkage.place = place;
+      Object one = left.of(machine, slots);
+      Object other = right.of(machine, slots);
+      if (linkage.traced) {
+        machine.trace().unifying(place.line(), one, other);
+      }
+      return machine.unify(depth, one, other);
+    };
+  }
+
+  private Goal call(Term.Compound goal) {
+    int number = linkage.number(goal);
+    List<Declaration.Argument> declared = linkage.handler.declarations().get(number).arguments();
+    Value[] arguments = new Value[goal.arity()];
+    for (int at = 0; at < arguments.length; at++) {
+      arguments[at] = values.argument(goal.argument(at), declared.get(at));
+    }
+    Location place = goal.location();
+    return (machine, slots, depth) -> {
+      linkage.place = place;
+      return machine.call(number, Values.all(arguments, machine, slots), depth + 1);
+    };
+  }
+}

@@ -1,0 +1,114 @@
+package dev.aion.solver.qchr.interpreter;
+
+import java.util.ArrayList;
+import dev.aion.solver.qchr.runtime.Constraint;
+import java.util.function.Function;
+import dev.aion.solver.qchr.runtime.Index;
+import java.util.stream.IntStream;
+import dev.aion.solver.qchr.runtime.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Terms;
+
+/** A head as one step of a search: which constraints to try, and how to match one. */
+final class Head {
+  /** Says whether a term is an instance of a pattern, and fills the slots of its new variables. */
+  private interface Pattern {
+    boolean matches(Object term, Object[] slots);
+  }
+
+  /** Its position in the rule. */
+  final int position;
+
+  private final Pattern[] patterns;
+  private final List<Function<Object[], Object>> keys = new ArrayList<>(0);
+  private Index index;
+
+  /** Adds its variables to those that are known. */
+  Head(int position, Term.Compound head, Map<String, Integer> slots, Set<String> known) {
+    this.position = position;
+    patterns = patterns(head, slots, known);
+  }
+
+  /** The arguments whose values are known before the head is matched. */
+  static List<Integer> knownArguments(Term.Compound head, Set<String> known) {
+    return IntStream.range(0, head.arity())
+        .filter(
+            at ->
+                head.argument(at) instanceof Term.Variable variable
+                    ? known.contains(variable.name())
+                    : head.argument(at).variables().isEmpty())
+        .boxed()
+        .toList();
+  }
+
+  /** Makes it a partner, sought by these terms in an index on their arguments. */
+  void soughtIn(Index chosen, List<Term> terms, Map<String, Integer> numbers) {
+    index = chosen;
+    for (Term term : terms) {
+      if (term instanceof Term.Variable variable) {
+        int slot = numbers.get(variable.name());
+        keys.add(slots -> slots[slot]);
+      } else {
+        Object constant = term.value(variable -> variable);
+        keys.add(slots -> constant);
+      }
+    }
+  }
+
+  /** The newest constraint that may match, or null. */
+  Link first(Object[] slots) {
+    int hash = 0;
+    for (Function<Object[], Object> key : keys) {
+      hash = Relation.hash(hash, key.apply(slots));
+    }
+    return index.first(hash);
+  }
+
+  boolean matches(Constraint constraint, Object[] slots) {
+    Object[] arguments = constraint.arguments();
+    for (int at = 0; at < patterns.length; at++) {
+      if (!patterns[at].matches(Terms.deref(arguments[at]), slots)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Pattern[] patterns(
+      Term.Compound call, Map<String, Integer> numbers, Set<String> known) {
+    Pattern[] patterns = new Pattern[call.arity()];
+    for (int at = 0; at < patterns.length; at++) {
+      patterns[at] = pattern(call.argument(at), numbers, known);
+    }
+    return patterns;
+  }
+
+  private static Pattern pattern(Term pattern, Map<String, Integer> numbers, Set<String> known) {
+    if (pattern instanceof Term.Variable variable) {
+      int slot = numbers.get(variable.name());
+      return known.add(variable.name())
+          ? (term, slots) -> {
+            slots[slot] = term;
+            return true;
+          }
+          : (term, slots) -> Terms.same(term, slots[slot]);
+    }
+    if (!(pattern instanceof Term.Compound call) || call.arity() == 0) {
+      Object constant = pattern.value(variable -> variable);
+      return (term, slots) -> constant.equals(term);
+    }
+    String name = call.name();
+    Pattern[] inner = patterns(call, numbers, known);
+    return (term, slots) -> {
+      boolean matches = Struct.is(term, name, inner.length);
+      for (int at = 0; matches && at < inner.length; at++) {
+        matches = inner[at].matches(((Struct) term).argument(at), slots);
+      }
+      return matches;
+    };
+  }
+}

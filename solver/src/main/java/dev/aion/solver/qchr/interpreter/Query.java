@@ -1,0 +1,45 @@
+package dev.aion.solver.qchr.interpreter;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.aion.solver.qchr.runtime.Machine;
+import java.util.Map;
+import dev.aion.solver.qchr.runtime.Reduction;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Var;
+
+/**
+ * The goal of a run. It is always interpreted: it runs once, may hold any amount of data, and so
+ * has no part in the compiled rules, which every goal can share.
+ */
+public final class Query {
+  private final List<String> names;
+  private final Goals.Goal goal;
+  private final boolean traced;
+
+  /** Prepares a goal that has been checked. */
+  public Query(Term goal, Linkage linkage) {
+    Values values = new Values(linkage);
+    names = List.copyOf(Term.names(List.of(goal)));
+    for (String name : names) {
+      values.slot(name);
+    }
+    this.goal = new Goals(linkage, values).sequence(goal.split(","));
+    traced = linkage.traced;
+  }
+
+  /** Runs the goal to its first solution, on a machine that has run nothing yet. */
+  public Reduction solve(Machine machine) {
+    Object[] slots = Values.extended(machine, new Object[0], names.size());
+    Map<String, Var> shown = new LinkedHashMap<>();
+    for (int at = 0; at < slots.length; at++) {
+      if (!names.get(at).startsWith("_")) {
+        shown.put(names.get(at), (Var) slots[at]);
+      }
+    }
+    if (traced) {
+      machine.trace();
+    }
+    return machine.solve(shown, goal.frame(machine, slots));
+  }
+}
