@@ -1,140 +1,137 @@
 package dev.aion.benchmarks.qchr;
 
-import static dev.aion.benchmarks.Runner.figure;
-import static dev.aion.benchmarks.Runner.median;
-
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.aion.benchmarks.Entrant;
+import dev.aion.benchmarks.Figures;
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
-import dev.aion.solver.report.TextTable;
+import dev.aion.benchmarks.Table;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** CHR programs beside SWI-Prolog, and connect-four beside a program written for it alone. */
+/** CHR programs beside SWI-Prolog, and games beside Java written for each. */
 public final class QchrSuite implements Suite {
-  private static final int REPEATS = 3;
-  private static final Path ROOT = Path.of(System.getProperty("aion.root"));
+  private static final double TARGET = 10;
+  private static final double PROLOG_CAP = 15;
+  private static final Path TESTED = Runner.ROOT.resolve("dsl.tests/src/test/resources/qchr/bench");
+  private static final List<String> OTHERS =
+      List.of("adder", "lists", "merge_sort", "parser", "shortest");
 
-  /** A board, with the failures in Table 2 of Barichard and Stéphan's paper. */
-  private record Board(int cols, int rows, long failures) {}
-
-  private static final List<Board> BOARDS =
-      List.of(
-          new Board(4, 4, 28_818),
-          new Board(4, 5, 327_561),
-          new Board(5, 4, 5_373_028),
-          new Board(5, 5, 120_470_758));
+  /** For programs whose work is about in proportion to their goal, one of ten times the size. */
+  private static final Map<String, String> TENFOLD =
+      Map.of("adder", "ripple(200000)", "ram", "countdown(1000000)", "union_find", "grid(1000000)");
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {
-    return smoke
-        ? games(runner, BOARDS.subList(0, 1))
-        : programs(runner) + "\n" + games(runner, BOARDS) + "\n" + nim(runner);
+    return (smoke ? "" : programs(runner).toString()) + Games.measure(runner, smoke);
   }
 
-  private static String programs(Runner runner) throws IOException {
-    TextTable table = new TextTable(List.of("program", "goal", "solve s", "SWI-Prolog s", "ratio"));
-    List<Path> programs;
-    try (Stream<Path> files = Files.list(ROOT.resolve("dsl.tests/src/test/resources/qchr/bench"))) {
-      programs = files.sorted().toList();
+  private static List<Path> files(Runner runner) throws IOException {
+    List<Path> files = new ArrayList<>();
+    try (Stream<Path> tested = Files.list(TESTED)) {
+      tested.sorted().forEach(files::add);
     }
-    double logarithms = 0;
-    for (Path program : programs) {
-      String goal = Files.readAllLines(program).get(0).split(": ", 2)[1];
-      Runner.Timing ours = runner.run(program, "--goal", goal);
-      String timed =
-          "get_time(T0), once(("
-              + goal
-              + ")), get_time(T1), T is T1-T0,"
-              + " aggregate_all(count, current_chr_constraint(_), N), format('~f ~d', [T,N])";
-      int stored = ours.json().getAsJsonObject("result").getAsJsonArray("store").size();
-      double peer =
-          peer(List.of("swipl", "-q", "-O", "-g", timed, "-t", "halt", program.toString()), stored);
-      double ratio = peer / ours.solveSeconds();
-      logarithms += Math.log(ratio);
+    for (String name : OTHERS) {
+      files.add(runner.resource("qchr/" + name + ".chr"));
+    }
+    return files;
+  }
+
+  private static Table programs(Runner runner) throws IOException {
+    Table table =
+        new Table(
+            "CHR programs beside `swipl -O`, without compiling on either side (target: 10 times as"
+                + " fast in the geometric mean). Both must leave the same store. Growth is that of"
+                + " Aion's cold time at ten times the size.",
+            "Program",
+            "Goal",
+            "SWI-Prolog s",
+            "Cold s",
+            "Times as fast",
+            "Warm s",
+            "Times as fast",
+            "MB",
+            "SWI-Prolog MB",
+            "Growth");
+    List<Path> files = files(runner);
+    double cold = 1;
+    double warm = 1;
+    for (Path file : files) {
+      String name = file.getFileName().toString().replaceAll("^qchr-|\\.chr$", "");
+      String goal = Files.readAllLines(file).get(0).split(": ", 2)[1];
+      List<Figures> figures = runner.raceOnce(aion(file, goal), prolog(runner, file, goal));
+      Figures aion = figures.get(0);
+      Figures prolog = figures.get(1);
+      String bound = prolog.capped() ? "over " : "";
+      cold *= Math.pow(prolog.cold() / aion.cold(), 1.0 / files.size());
+      warm *= Math.pow(prolog.cold() / aion.warmOrCold(), 1.0 / files.size());
       table.add(
-          List.of(
-              program.getFileName().toString(),
-              goal,
-              figure(ours.solveSeconds()),
-              figure(peer),
-              figure(ratio)));
+          "`" + name + "`",
+          "`" + goal + "`",
+          bound + Table.cell(prolog.cold()),
+          aion.cold(),
+          bound + Table.cell(prolog.cold() / aion.cold()),
+          aion.warm(),
+          bound + Table.cell(prolog.cold() / aion.warmOrCold()),
+          aion.megabytes(),
+          prolog.megabytes(),
+          TENFOLD.containsKey(name)
+              ? runner.raceOnce(aion(file, TENFOLD.get(name)).onlyCold()).get(0).cold()
+                  / aion.cold()
+              : Double.NaN);
     }
     table.add(
-        List.of("geometric mean", "", "", "", figure(Math.exp(logarithms / programs.size()))));
-    return table.toString();
+        "Geometric mean",
+        "",
+        "",
+        "",
+        Table.atLeast(cold, TARGET),
+        "",
+        Table.atLeast(warm, TARGET),
+        "",
+        "",
+        "");
+    return table;
   }
 
-  private static String games(Runner runner, List<Board> boards) throws IOException {
-    TextTable table =
-        new TextTable(
-            List.of("connect-four", "failures", "solve s", "special-purpose s", "times slower"));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    for (Board board : boards) {
-      Runner.Timing ours =
-          runner.run(
-              ROOT.resolve("examples/qchr/connect-four.qchr"),
-              "-Dcols=" + board.cols,
-              "-Drows=" + board.rows);
-      require(
-          ours.json().getAsJsonObject("statistics").get("failures").getAsLong(), board.failures);
-      double peer =
-          peer(
-              List.of(
-                  java,
-                  "-XX:+UseSerialGC",
-                  "-Dcols=" + board.cols,
-                  "-Drows=" + board.rows,
-                  "-cp",
-                  ROOT.resolve("benchmarks/target/classes").toString(),
-                  ConnectFour.class.getName()),
-              board.failures);
-      table.add(
-          List.of(
-              board.cols + "x" + board.rows,
-              "" + board.failures,
-              figure(ours.solveSeconds()),
-              figure(peer),
-              figure(ours.solveSeconds() / peer)));
-    }
-    return table.toString();
+  private static Entrant aion(Path file, String goal) {
+    return Entrant.aion(file, QchrSuite::digest, "--goal", goal);
   }
 
-  private static String nim(Runner runner) throws IOException {
-    Runner.Timing ours =
-        runner.run(ROOT.resolve("examples/qchr/nim.qchr"), "-Dheap=1000", "--table");
-    if (!ours.json().get("status").getAsString().equals("solved")) {
-      throw new IllegalStateException("Nim with 1000 matches gave " + ours.json());
-    }
-    return "Nim, 1000 matches, tabled: " + figure(ours.solveSeconds()) + " s\n";
+  private static Entrant prolog(Runner runner, Path file, String goal) throws IOException {
+    String driver = runner.resource("qchr/measure.pl").toString();
+    return Entrant.program(
+            "swipl",
+            "-q",
+            "-O",
+            "-s",
+            driver,
+            "-g",
+            "measure((" + goal + "))",
+            "-t",
+            "halt",
+            file.toString())
+        .cappedAt(PROLOG_CAP);
   }
 
-  /** The median seconds of a command that prints its seconds and a count. */
-  private static double peer(List<String> command, long count) throws IOException {
-    double[] seconds = new double[REPEATS];
-    for (int at = 0; at < REPEATS; at++) {
-      Process process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      process.getOutputStream().close();
-      String[] words =
-          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-              .strip()
-              .split(" ");
-      if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(command + " failed");
-      }
-      seconds[at] = Double.parseDouble(words[0]);
-      require(Long.parseLong(words[1]), count);
+  /** The size of the store and a digest of its text, as {@code measure.pl} prints them. */
+  private static String digest(JsonObject json) {
+    JsonArray store = json.getAsJsonObject("result").getAsJsonArray("store");
+    long digest = 0;
+    for (JsonElement constraint : store) {
+      digest +=
+          constraint
+              .getAsString()
+              .chars()
+              .reduce(0, (hash, code) -> (hash * 31 + code) % 1_000_003);
     }
-    return median(seconds);
-  }
-
-  private static void require(long actual, long expected) {
-    if (actual != expected) {
-      throw new IllegalStateException("A count is " + actual + ", not " + expected);
-    }
+    return store.size() + " " + digest;
   }
 }

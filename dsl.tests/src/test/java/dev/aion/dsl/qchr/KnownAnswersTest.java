@@ -23,6 +23,8 @@ class KnownAnswersTest {
   /** Larger games are left to the benchmarks. */
   private static final long MOST_NODES = 30_000_000;
 
+  private static final long MOST_INTERPRETED = 50_000;
+
   private static List<JsonObject> cases(String file) throws IOException {
     return JsonParser.parseString(Run.resource(file)).getAsJsonArray().asList().stream()
         .map(JsonElement::getAsJsonObject)
@@ -49,7 +51,17 @@ class KnownAnswersTest {
   @MethodSource("goals")
   void aGoalGivesWhatSwiPrologGives(JsonObject expected) throws IOException {
     String file = expected.get("file").getAsString();
-    Run run = Run.of(Run.resource(file), "goal", expected.get("goal").getAsString());
+    String goal = expected.get("goal").getAsString();
+    Run compiled = Run.of(Run.resource(file), "goal", goal);
+    assertAnswers(expected, compiled);
+    if (compiled.statistic("firings") <= MOST_INTERPRETED * 10) {
+      Run interpreted = Run.of(Run.resource(file), "goal", goal, "interpret", "true");
+      assertAnswers(expected, interpreted);
+      assertEquals(compiled.statistic("firings"), interpreted.statistic("firings"));
+    }
+  }
+
+  private static void assertAnswers(JsonObject expected, Run run) {
     assertEquals(status(expected), run.status(), run::toString);
     assertEquals(expected.get("store"), new Gson().toJsonTree(run.result("store")));
     JsonObject ground = new Gson().toJsonTree(run.result("bindings")).getAsJsonObject();
@@ -78,6 +90,11 @@ class KnownAnswersTest {
         expected.get("total").getAsLong(),
         run.statistic("failures") + run.statistic("failedQuantifiers"));
     assertEquals(expected.get("nodes").getAsLong(), run.statistic("quantifiers"));
+    if (expected.get("nodes").getAsLong() <= MOST_INTERPRETED) {
+      Run interpreted = Run.of(program, Duration.ofSeconds(60), "goal", goal, "interpret", "true");
+      assertEquals(run.outcome().answer().result(), interpreted.outcome().answer().result());
+      assertEquals(run.statistic("failures"), interpreted.statistic("failures"));
+    }
     if (game.equals("c4")) {
       assertEquals(
           status(expected),

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goals, rules and declarations mean. */
 class LanguageTest {
@@ -44,6 +45,9 @@ class LanguageTest {
         "3.5 3 -3 1 -1 -4 1180591620717411303424 0.5 8 9223372036854775808 9223372036854775808 2 1 6"
             + " 1 -3 4.0 1.0e+22 0.30000000000000004 97 255 6 5 ",
         Run.of("", "goal", goal).output());
+    assertEquals(
+        Run.of("", "goal", goal).output(),
+        Run.of(":- chr_constraint go/0. go <=> " + goal + ". ?- go.").output());
   }
 
   @Test
@@ -59,6 +63,11 @@ class LanguageTest {
     assertEquals(
         "'\"); System.exit(1); //\\\\u000a \u00e9'",
         value("X = '\"); System.exit(1); //\\\\u000a \u00e9'"));
+    assertEquals(
+        "\"); System.exit(1); //\\u000a \u00e9",
+        Run.of(
+                ":- chr_constraint go/0. go <=> write('\"); System.exit(1); //\\\\u000a \u00e9'). ?- go.")
+            .output());
   }
 
   @Test
@@ -93,8 +102,9 @@ class LanguageTest {
     assertEquals(List.of("a~>2 squared", "go", "sum([],6)"), run.result("store"));
   }
 
-  @Test
-  void aGuardMayBindAndBacktrackOverItsOwnVariablesOnly() {
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "true"})
+  void aGuardMayBindAndBacktrackOverItsOwnVariablesOnly(String interpreted) {
     String text =
         """
         :- chr_constraint p/1, out/1.
@@ -103,18 +113,21 @@ class LanguageTest {
         """;
     assertEquals(
         List.of("out(is(2))", "out(z)", "p(V)"),
-        Run.of(text, "goal", "p(f(z)), p(2), p(V)").result("store"));
+        Run.of(text, "goal", "p(f(z)), p(2), p(V)", "interpret", interpreted).result("store"));
   }
 
-  @Test
-  void aPassivePartnerThatIsWokenDuringASearchIsStillFound() {
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "true"})
+  void aPassivePartnerThatIsWokenDuringASearchIsStillFound(String interpreted) {
     Run run =
         Run.of(
             """
         :- chr_constraint go/0, item/2, seen/1.
         go, item(N, X) # passive ==> X = 1, seen(N).
         ?- item(a, V), item(b, V), go.
-        """);
+        """,
+            "interpret",
+            interpreted);
     assertEquals(
         List.of("go", "item(a,1)", "item(b,1)", "seen(a)", "seen(b)"), run.result("store"));
   }
@@ -143,6 +156,7 @@ class LanguageTest {
   void aMistakeWhileRunningNamesItsLine(String goal, String expected) {
     String text = ":- chr_constraint p(+int, ?any).\np(N, X) <=>\n  Y is 1 // N,\n  Y < X.";
     assertEquals(expected, Run.of(text, "goal", goal).error());
+    assertEquals(expected, Run.of(text, "goal", goal, "interpret", "true").error());
   }
 
   @Test
@@ -185,13 +199,16 @@ class LanguageTest {
         outcome.answer().text());
   }
 
-  @Test
-  void theTraceShowsTriesFiringsIdsAndCauses() {
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "true"})
+  void theTraceShowsTriesFiringsIdsAndCauses(String interpreted) {
     Run run =
         Run.of(
             ":- chr_constraint p/1.\nr @ p(X) <=> nonvar(X) | X > 1.\n?- p(A), A = 1.",
             "trace",
-            "true");
+            "true",
+            "interpret",
+            interpreted);
     assertEquals(
         """
         call   p(A)#1

@@ -23,19 +23,23 @@ class RandomProgramsTest {
   private final Injector language = new QchrStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   @Property(tries = 80, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
-  void theCompiledEngineAgreesWithTheNaiveInterpreter(@ForAll long seed, @ForAll boolean tabled) {
+  void bothEnginesAgreeWithTheNaiveInterpreter(@ForAll long seed, @ForAll boolean tabled) {
     String text = new RandomProgram(seed).text();
     Optional<Optional<List<String>>> naive = Fixture.onDeepStack(() -> interpret(text));
     Assume.that(naive.isPresent());
-    Run run = Run.of(text, "table", "" + tabled, "trace", "" + (seed % 5 == 0));
-    List<String> store =
-        ((List<?>) run.result("store"))
-            .stream()
-                .map(each -> each.toString().replaceAll("_G\\d+|\\b[A-C]\\b", "_"))
-                .sorted()
-                .toList();
-    assertEquals(
-        naive.get(), run.status() == Status.SOLVED ? Optional.of(store) : Optional.empty(), text);
+    for (String interpreted : List.of("false", "true")) {
+      Run run =
+          Run.of(
+              text, "table", "" + tabled, "trace", "" + (seed % 5 == 0), "interpret", interpreted);
+      List<String> store =
+          ((List<?>) run.result("store"))
+              .stream()
+                  .map(each -> each.toString().replaceAll("_G\\d+|\\b[A-C]\\b", "_"))
+                  .sorted()
+                  .toList();
+      assertEquals(
+          naive.get(), run.status() == Status.SOLVED ? Optional.of(store) : Optional.empty(), text);
+    }
   }
 
   private Optional<Optional<List<String>>> interpret(String text) {

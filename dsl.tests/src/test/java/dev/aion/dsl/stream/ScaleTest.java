@@ -19,10 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models that are only solvable if the work follows the edges. Work is counted, never timed. */
 class ScaleTest {
+  private static final int MANY = 25_000;
+
   private static long polls(String text) {
     Model model = Streams.model(text);
     long[] polls = {0};
-    StepSystem system = StepCompiler.compile(model, Cancellation.NEVER);
+    StepSystem system = Fixture.onDeepStack(() -> StepCompiler.compile(model, Cancellation.NEVER));
     Explorer.explore(system, () -> polls[0]++, (states, edges) -> {});
     return polls[0];
   }
@@ -94,6 +96,53 @@ class ScaleTest {
   void aLongSumIsNotNesting() {
     StreamResult result = Streams.solve("var x : [0, 1]; x" + " + x".repeat(99_999) + " == 100000");
     assertEquals(List.of(Map.of("x", 1L)), result.witness().orElseThrow().loop());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"*", "eq", "le", "and"})
+  void aLongChainIsSolvedAndShownAsAChain(String operator) {
+    String text = "var x : [0, 1]; x == 1; x" + (" " + operator + " x").repeat(MANY) + " == 1";
+    assertEquals(
+        Streams.solutions("var x : [0, 1]; x == 1"),
+        Streams.solutions(Fixture.stream(text).shown("normal").text()));
+  }
+
+  @Test
+  void aLongSequenceCostsInProportionToItsLength() {
+    String text = "var x : [0, 2]; x == " + "0 fby 1 fby ".repeat(MANY / 2) + "2";
+    assertEquals(MANY, Streams.solve(text).witness().orElseThrow().stemLength());
+    assertTrue(polls(text) < 10 * MANY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x == 0 fby y fby 1 fby (next y) fby 1 fby 0 fby y fby 0 fby 1 fby y",
+        "next x == 1 fby 0 fby 0 fby (y @ 2) fby 1 fby 0 fby 1 fby 1 fby x",
+        "x + next next y >= (1 fby 2 fby 0 fby 1 / y fby 1 fby 0 fby 2 fby 1 fby 0 fby next x)",
+        "x until (0 fby 0 fby 0 fby 0 fby 0 fby 0 fby 0 fby 0 fby y)"
+      })
+  void aLongSequenceMeansWhatItsNormalFormMeans(String constraint) {
+    String text = "var x, y : [0, 1]; " + constraint.replace("1 / y", "(1 / y)");
+    assertEquals(
+        Streams.solutions(Fixture.stream(text).shown("normal").text()), Streams.solutions(text));
+  }
+
+  @Test
+  void aLongChainOfDeclarationsIsNotNesting() {
+    StringBuilder text = new StringBuilder("var x : [0, 1]; d0 == 1; def d" + MANY + " = x;");
+    for (int at = 0; at < MANY; at++) {
+      text.append("def d").append(at).append(" = 1 - d").append(at + 1).append(";\n");
+    }
+    assertEquals(
+        List.of(Map.of("x", 1L)), Streams.solve(text.toString()).witness().orElseThrow().loop());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {" + y", " <= x", " + if x then 1 else 0", " / x", " + 0 fby x"})
+  void onlyTheFirstOfManyMistakesAreReported(String part) {
+    String text = "var x : [0, 1]; 1 == x" + part.repeat(2_000);
+    assertEquals(100, Fixture.stream(text).diagnostics().size());
   }
 
   @Test

@@ -1,17 +1,8 @@
 package dev.aion.dsl.qchr;
 
-import java.util.Arrays;
-import dev.aion.solver.qchr.interpreter.HostFailure;
-import dev.aion.solver.qchr.runtime.HostState;
-import dev.aion.solver.qchr.interpreter.Interpreter;
-import dev.aion.dsl.host.JavaSource;
-import dev.aion.solver.qchr.interpreter.Linkage;
-import java.lang.reflect.Modifier;
-import dev.aion.solver.qchr.interpreter.Query;
-import java.util.Set;
-
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.compiler.HostSource;
 import dev.aion.dsl.qchr.compiler.Translation;
 import dev.aion.dsl.qchr.compiler.Variant;
@@ -26,8 +17,13 @@ import dev.aion.solver.Stop;
 import dev.aion.solver.StoppedException;
 import dev.aion.solver.qchr.QchrAnswer;
 import dev.aion.solver.qchr.RulesView;
+import dev.aion.solver.qchr.interpreter.HostFailure;
+import dev.aion.solver.qchr.interpreter.Interpreter;
+import dev.aion.solver.qchr.interpreter.Linkage;
+import dev.aion.solver.qchr.interpreter.Query;
 import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.runtime.HostState;
 import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.runtime.Reduction;
 import dev.aion.solver.qchr.runtime.Setting;
@@ -38,8 +34,11 @@ import dev.aion.solver.qchr.term.Overflow;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One run of a goal. It starts with integers of 64 bits; if one overflows, it starts again with
@@ -53,14 +52,14 @@ final class Execution {
   private final Handler handler;
   private final Term goal;
   private final int strategySize;
- private final boolean interpreted;
+  private final boolean interpreted;
   private final Control control;
   private final Tally tally;
   private final JavaCompiler compiler = HostSource.compiler();
   private long earlierNanos;
 
   Execution(Reading reading, Term goal, int strategySize, boolean interpreted, Control control) {
- this.interpreted = interpreted;
+    this.interpreted = interpreted;
     this.reading = reading;
     this.goal = goal;
     this.strategySize = strategySize;
@@ -77,7 +76,8 @@ final class Execution {
       // Checking looks for this in the cache, and then need not start the compiler.
       compiler.compile(host, control);
     }
-    JavaCompiler.Compilation compilation = compiler.compile(translation.map(Translation::sources).orElse(host), control);
+    JavaCompiler.Compilation compilation =
+        compiler.compile(translation.map(Translation::sources).orElse(host), control);
     if (compilation.classes().isEmpty()) {
       JavaCompiler.Problem first = compilation.problems().get(0);
       return error(first.place(), Codes.JAVA, "Java cannot compile this: " + first.message());
@@ -85,7 +85,8 @@ final class Execution {
     return solve(variant, translation, compilation.classes().get());
   }
 
-  private Answer solve(Variant variant, Optional<Translation> translation, CompiledClasses classes) {
+  private Answer solve(
+      Variant variant, Optional<Translation> translation, CompiledClasses classes) {
     Class<? extends HostState> host = classes.load(HostSource.CLASS, HostState.class);
     Linkage linkage = new Linkage(handler, callable(host), variant.traced());
     Query query = new Query(goal, linkage);
@@ -103,13 +104,17 @@ final class Execution {
       reduction =
           query.solve(
               translation.isPresent()
-                  ? classes.load(Translation.MAIN, Machine.class).getConstructor(Setting.class).newInstance(setting)
+                  ? classes
+                      .load(Translation.MAIN, Machine.class)
+                      .getConstructor(Setting.class)
+                      .newInstance(setting)
                   : new Interpreter(setting, linkage, create(host), variant.tabled()));
     } catch (Overflow tooNarrow) {
       earlierNanos = System.nanoTime() - start;
       tally.restart();
       return run(new Variant(false, variant.tabled(), variant.traced()));
-    } catch (InvocationTargetException | HostFailure failure) { return failed(failure.getCause(), classes, linkage);
+    } catch (InvocationTargetException | HostFailure failure) {
+      return failed(failure.getCause(), classes, linkage);
     } catch (ReflectiveOperationException impossible) {
       throw new IllegalStateException(impossible);
     } catch (Exception | Error failure) {

@@ -1,11 +1,10 @@
 package dev.aion.dsl.qchr;
 
-import dev.aion.dsl.qchr.compiler.HostSource;
-
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.JavaSource;
+import dev.aion.dsl.qchr.compiler.HostSource;
 import dev.aion.dsl.qchr.compiler.Translation;
 import dev.aion.dsl.qchr.compiler.Variant;
 import dev.aion.dsl.qchr.reading.Findings;
@@ -15,7 +14,6 @@ import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
-import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +92,8 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
   public String show(String form, Cancellation cancellation) {
     Variant variant = new Variant(true, reading.isTabled(), false);
     return Translation.of(reading, variant, cancellation)
-        .map(java -> java.sources().stream().map(JavaSource::text).collect(Collectors.joining("\n")))
+        .map(
+            java -> java.sources().stream().map(JavaSource::text).collect(Collectors.joining("\n")))
         .orElseGet(
             () ->
                 "// The rules are too large for a Java class, so they are interpreted.\n"

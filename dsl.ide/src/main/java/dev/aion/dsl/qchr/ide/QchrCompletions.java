@@ -1,22 +1,20 @@
 package dev.aion.dsl.qchr.ide;
 
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.qchr.syntax.Clause;
-
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.qchr.model.Builtin;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** The clause's variables, what the file declares and the built-ins, and templates for clauses. */

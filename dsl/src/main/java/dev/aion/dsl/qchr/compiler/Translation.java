@@ -1,17 +1,16 @@
 package dev.aion.dsl.qchr.compiler;
 
-import java.util.Optional;
-import dev.aion.solver.qchr.term.Struct;
-
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Struct;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The rules of a checked program, as Java.

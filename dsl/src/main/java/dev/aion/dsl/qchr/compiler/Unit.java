@@ -1,8 +1,5 @@
 package dev.aion.dsl.qchr.compiler;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.solver.Cancellation;
@@ -10,9 +7,11 @@ import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,8 +49,8 @@ final class Unit {
   private final List<Location> places = new ArrayList<>();
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final Set<String> literals = new HashSet<>();
- private int names;
- private int length;
+  private int names;
+  private int length;
 
   Unit(Reading reading, Variant variant, Cancellation cancellation) {
     this.reading = reading;
@@ -80,7 +79,7 @@ final class Unit {
   String mark(Location place) {
     cancellation.poll();
     places.add(place);
- requireRoom(places.size() <= LONGEST_CLASS / 10);
+    requireRoom(places.size() <= LONGEST_CLASS / 10);
     return " //@" + (places.size() - 1);
   }
 

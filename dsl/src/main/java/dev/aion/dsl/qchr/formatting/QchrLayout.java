@@ -1,7 +1,6 @@
 package dev.aion.dsl.qchr.formatting;
 
 import dev.aion.dsl.qchr.parser.Typography;
-
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Group;
 import dev.aion.dsl.xtext.Layout;
@@ -42,7 +41,8 @@ public class QchrLayout extends Layout {
   }
 
   private static boolean isArrow(ILeafNode token) {
-    return SPACED.contains(Typography.operator(Typography.word(token.getText()))) && !(token.getSemanticElement() instanceof Group group
+    return SPACED.contains(Typography.operator(Typography.word(token.getText())))
+        && !(token.getSemanticElement() instanceof Group group
             && (group.getOpen().equals("[") || token.getText().equals("\\")));
   }
 
@@ -59,7 +59,8 @@ public class QchrLayout extends Layout {
       return 0;
     }
     boolean bracket = OPENING.contains(token.getText()) || CLOSING.contains(token.getText());
- int depth = bracket ? -1 : 0; for (EObject outer = owner; outer instanceof Group; outer = outer.eContainer()) {
+    int depth = bracket ? -1 : 0;
+    for (EObject outer = owner; outer instanceof Group; outer = outer.eContainer()) {
       depth++;
     }
     return CONTINUED + NESTED * depth;

@@ -1,13 +1,11 @@
 package dev.aion.dsl.qchr.parser;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.runtime.CommonToken;
@@ -35,7 +33,8 @@ final class Tokens {
           new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)/\\*.*+"),
           new Kind(InternalQchrParser.RULE_QUANTIFIER, "<(?:exists|forall|\u2203|\u2200)>"),
           new Kind(
-              InternalQchrParser.RULE_SYMBOL, "[-+*/\\\\^<>=~:.?@#&$\u2212]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
+              InternalQchrParser.RULE_SYMBOL,
+              "[-+*/\\\\^<>=~:.?@#&$\u2212]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
           new Kind(InternalQchrParser.RULE_QUOTED, quoted("'")),
           new Kind(InternalQchrParser.RULE_STRING, quoted("\"")),
           new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)."));
@@ -57,15 +56,17 @@ final class Tokens {
   static List<Token> read(String text) {
     List<Token> tokens = new ArrayList<>();
     Matcher matcher = JAVA.matcher(text);
- List<Matcher> matchers = KINDS.stream().map(kind -> kind.pattern.matcher(text)).toList();
- Map<String, String> words = new HashMap<>();
+    List<Matcher> matchers = KINDS.stream().map(kind -> kind.pattern.matcher(text)).toList();
+    Map<String, String> words = new HashMap<>();
     boolean betweenClauses = true;
     for (int at = 0, line = 1; at < text.length(); ) {
       CommonToken token =
-          betweenClauses && text.startsWith("java", at) && matcher.region(at, text.length()).lookingAt()
+          betweenClauses
+                  && text.startsWith("java", at)
+                  && matcher.region(at, text.length()).lookingAt()
               ? java(text, at)
               : next(text, at, matchers);
- token.setText(words.computeIfAbsent(token.getText(), word -> word));
+      token.setText(words.computeIfAbsent(token.getText(), word -> word));
       token.setLine(line);
       token.setStartIndex(at);
       at += token.getText().length();

@@ -1,7 +1,6 @@
 package dev.aion.dsl.qchr.parser;
 
 import java.util.Map;
-
 import java.util.regex.Pattern;
 
 /** The characters that typeset text has in place of ASCII. */
@@ -30,7 +29,9 @@ public final class Typography {
     return OPERATORS.getOrDefault(word, word);
   }
 
-  /** Java with plain spaces and minus signs outside its comments and literals; as long as before. */
+  /**
+   * Java with plain spaces and minus signs outside its comments and literals; as long as before.
+   */
   public static String javaSpaces(String text) {
     String code = JavaText.code(text);
     char[] plain = text.toCharArray();

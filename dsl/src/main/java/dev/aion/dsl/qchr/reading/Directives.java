@@ -18,14 +18,14 @@ final class Directives {
   private static final Set<String> IGNORED = Set.of("chr_option/2", "style_check/1", "encoding/1");
 
   private static final int MOST_ARGUMENTS = 60;
- private static final int MOST_OPERATORS = 1_000;
+  private static final int MOST_OPERATORS = 1_000;
 
   final Types types = new Types();
   final Map<String, Reading.ModelConstant> parameters = new LinkedHashMap<>();
   boolean tabled;
 
- private Operators operators = Operators.standard();
- private int operatorCount;
+  private Operators operators = Operators.standard();
+  private int operatorCount;
   private final List<Term> constraints = new ArrayList<>();
   private final Map<String, Long> given;
 
@@ -34,10 +34,10 @@ final class Directives {
   }
 
   Operators operators() {
- return operators;
- }
+    return operators;
+  }
 
- void read(Term directive) throws Misreading {
+  void read(Term directive) throws Misreading {
     String name = directive instanceof Term.Compound call ? call.indicator() : "";
     switch (name) {
       case ",/2" -> {

@@ -11,8 +11,8 @@ import java.util.Set;
 public final class Findings {
   private static final int MOST_ERRORS = 100;
 
- private int errors;
- private final Set<Diagnostic> all = new LinkedHashSet<>();
+  private int errors;
+  private final Set<Diagnostic> all = new LinkedHashSet<>();
   private final Set<List<Object>> places = new HashSet<>();
 
   /** Adds an error. */
@@ -28,8 +28,8 @@ public final class Findings {
   /** Adds a diagnostic, unless it is there already. */
   public void add(Diagnostic diagnostic) {
     if (all.add(diagnostic) && diagnostic.severity() == Diagnostic.Severity.ERROR) {
- errors++;
- }
+      errors++;
+    }
     places.add(List.of(diagnostic.code(), diagnostic.location()));
   }
 

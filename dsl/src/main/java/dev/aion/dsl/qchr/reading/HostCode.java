@@ -1,8 +1,7 @@
 package dev.aion.dsl.qchr.reading;
 
-import dev.aion.dsl.qchr.parser.Typography;
-
 import dev.aion.dsl.qchr.parser.JavaText;
+import dev.aion.dsl.qchr.parser.Typography;
 import dev.aion.dsl.qchr.syntax.JavaBlock;
 import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
@@ -193,7 +192,9 @@ public final class HostCode {
   /** The method that the term calls, if it calls one. */
   public Optional<Method> method(Term term) {
     return Optional.ofNullable(
-        term instanceof Term.Compound call && !methods.isEmpty() ? methods.get(call.indicator()) : null);
+        term instanceof Term.Compound call && !methods.isEmpty()
+            ? methods.get(call.indicator())
+            : null);
   }
 
   /** The method that the term calls as an argument, if it calls one. */

@@ -1,15 +1,14 @@
 package dev.aion.dsl.qchr.reading;
 
+import dev.aion.dsl.qchr.parser.Typography;
+import dev.aion.dsl.qchr.syntax.Clause;
+import dev.aion.solver.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.aion.solver.Cancellation;
 import java.util.Deque;
-import org.eclipse.xtext.nodemodel.ILeafNode;
 import java.util.List;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import dev.aion.dsl.qchr.parser.Typography;
-
-import dev.aion.dsl.qchr.syntax.Clause;
 
 /**
  * A word of a clause, or a pair of brackets with what stands between them.

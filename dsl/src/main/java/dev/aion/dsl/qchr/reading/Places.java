@@ -4,20 +4,17 @@ import dev.aion.solver.Location;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Converts between offsets in a text and lines and columns. */
 public final class Places {
   private final String file;
   private final String text;
- private final int[] starts;
+  private final int[] starts;
 
   /** The places of this text. */
   public Places(String file, String text) {
     this.file = file;
- this.text = text;
+    this.text = text;
     IntStream ends =
         Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(end -> end.end());
     starts = IntStream.concat(IntStream.of(0), ends).toArray();

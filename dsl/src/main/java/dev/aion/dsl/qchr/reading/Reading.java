@@ -2,8 +2,6 @@ package dev.aion.dsl.qchr.reading;
 
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Document;
-
-
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
@@ -58,7 +56,7 @@ public final class Reading {
     Reading reading = new Reading(file, places(resource, file), values);
     if (resource.getParseResult().getRootASTElement() instanceof Document document) {
       boolean broken = resource.getParseResult().hasSyntaxErrors();
- for (Clause clause : document.getClauses()) {
+      for (Clause clause : document.getClauses()) {
         reading.readClause(clause, broken, cancellation);
       }
       document
@@ -87,7 +85,9 @@ public final class Reading {
       List<Item> items = Item.of(clause, places, cancellation);
       boolean declaresParameters = items.size() > 1 && items.get(1).is("param");
       Operators operators =
-          declaresParameters ? directives.operators().with(1150, "fx", "param") : directives.operators();
+          declaresParameters
+              ? directives.operators().with(1150, "fx", "param")
+              : directives.operators();
       Term term = new TermReader(operators, places).read(items, places.of(items.get(0)));
       clauses.add(term);
       if (term.is(":-", 1)) {
@@ -118,7 +118,8 @@ public final class Reading {
       } else if (!clause.is(":-", 1)) {
         Rule rule = RuleReader.read(clause);
         rules.add(parameters().isEmpty() ? rule : inRule(rule));
-      } } catch (Misreading mistake) {
+      }
+    } catch (Misreading mistake) {
       mistake.addTo(findings);
     }
   }
@@ -127,11 +128,18 @@ public final class Reading {
     return new Rule(
         rule.name(),
         rule.heads().stream()
-            .map(head -> new Rule.Head(inArguments(head.constraint()), head.removed(), head.passive()))
+            .map(
+                head ->
+                    new Rule.Head(inArguments(head.constraint()), head.removed(), head.passive()))
             .toList(),
         rule.quantifier()
-            .map(range -> new Rule.Quantifier(
-                        range.exists(), range.variable(), inValue(range.low()), inValue(range.high()))),
+            .map(
+                range ->
+                    new Rule.Quantifier(
+                        range.exists(),
+                        range.variable(),
+                        inValue(range.low()),
+                        inValue(range.high()))),
         rule.guard().stream().map(this::inGoal).toList(),
         rule.body().stream().map(this::inGoal).toList(),
         rule.location());

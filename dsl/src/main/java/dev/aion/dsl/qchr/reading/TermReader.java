@@ -1,10 +1,6 @@
 package dev.aion.dsl.qchr.reading;
 
 import dev.aion.dsl.qchr.parser.Typography;
-
-
-
-
 import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Functions;
@@ -13,7 +9,6 @@ import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Text;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /**
  * Reads a clause's words and brackets as a term, by the priorities of the operators. A quantifier
@@ -87,7 +82,7 @@ final class TermReader {
         break;
       }
       String functor = operator == QUANTIFIER ? quantifier(text(at)) : text(at);
- Item word = items.get(at++);
+      Item word = items.get(at++);
       List<Term> operands = new ArrayList<>(List.of(left.term));
       if (operator == QUANTIFIER) {
         operands.add(range(word));
@@ -97,7 +92,7 @@ final class TermReader {
       }
       Location name = places.of(word);
       Location end = isInfix ? operands.get(operands.size() - 1).location() : name;
-      
+
       left =
           new Operand(
               new Term.Compound(functor, operands, Places.span(left.term.location(), end), name),
@@ -146,7 +141,8 @@ final class TermReader {
   /** An infix operator starts a term where it can only be an atom, as in {@code leq/2}. */
   private boolean startsTerm(int index) {
     return index < items.size()
-        && !items.get(index).is(",") && !items.get(index).is("|")
+        && !items.get(index).is(",")
+        && !items.get(index).is("|")
         && (infix(index) == null
             || operators.prefix().containsKey(text(index))
             || isCall(index)
@@ -158,7 +154,10 @@ final class TermReader {
     if (at == items.size()) {
       throw Misreading.syntax(places.of(items.get(at - 1)), "Expected a term after this");
     }
-    if (items.get(at).isGroup()) { return new Operand(group(items.get(at++)), 0); } String text = items.get(at).text();
+    if (items.get(at).isGroup()) {
+      return new Operand(group(items.get(at++)), 0);
+    }
+    String text = items.get(at).text();
     Location place = places.of(items.get(at++));
     int first = text.codePointAt(0);
     if (Character.isDigit(first)) {
@@ -212,7 +211,8 @@ final class TermReader {
 
   private Term group(Item group) throws Misreading {
     Location place = places.of(group);
-    List<Item> inside = group.inside(); if (group.is("(")) {
+    List<Item> inside = group.inside();
+    if (group.is("(")) {
       return read(inside, place);
     }
     if (group.is("{")) {
@@ -245,6 +245,4 @@ final class TermReader {
     }
     return terms;
   }
-
-  
 }

@@ -1,7 +1,5 @@
 package dev.aion.dsl.qchr.reading;
 
-import java.util.stream.Collectors;
-
 import dev.aion.dsl.xtext.Spelling;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Terms;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The built-in types and those of {@code chr_type}. */
 public final class Types {
@@ -26,7 +25,11 @@ public final class Types {
   private record Definition(
       Term.Compound head, List<Term> alternatives, boolean alias, Map<Object, List<Term>> byShape) {
     Definition(Term.Compound head, List<Term> alternatives, boolean alias) {
-      this(head, alternatives, alias, alternatives.stream().collect(Collectors.groupingBy(Definition::shape)));
+      this(
+          head,
+          alternatives,
+          alias,
+          alternatives.stream().collect(Collectors.groupingBy(Definition::shape)));
     }
 
     /** What two terms must share for one to build the other; a variable may become anything. */
@@ -113,7 +116,8 @@ public final class Types {
         findings.error(part.location(), Codes.UNKNOWN_TYPE, "A value is not a type");
       } else if (part instanceof Term.Compound name
           && !isBuiltIn(name)
-          && !definitions.containsKey(name.indicator()) && !findings.isFull()) {
+          && !definitions.containsKey(name.indicator())
+          && !findings.isFull()) {
         List<String> known = new ArrayList<>(BUILT_IN);
         definitions.values().forEach(each -> known.add(each.head.name()));
         known.remove(name.name());
@@ -141,7 +145,7 @@ public final class Types {
     Term resolved = type;
     for (int steps = 0; steps < MOST_ALIASES && isAlias(resolved); steps++) {
       Definition alias = definition(resolved);
- resolved = alias.instances(resolved, alias.alternatives).get(0);
+      resolved = alias.instances(resolved, alias.alternatives).get(0);
     }
     return resolved;
   }
@@ -170,7 +174,9 @@ public final class Types {
       case "number" -> value instanceof Number;
       default ->
           definition(resolved).alternatives.isEmpty()
-              || anyBuilds(definition(resolved).alternativesFor(resolved, term), term, open); }; }
+              || anyBuilds(definition(resolved).alternativesFor(resolved, term), term, open);
+    };
+  }
 
   private boolean anyBuilds(List<Term> alternatives, Term term, Predicate<Term> open) {
     for (Term alternative : alternatives) {

@@ -1,7 +1,5 @@
 package dev.aion.dsl.qchr.validation;
 
-import java.util.ArrayList;
-
 import dev.aion.dsl.qchr.reading.Codes;
 import dev.aion.dsl.qchr.reading.Findings;
 import dev.aion.dsl.qchr.reading.HostCode;
@@ -15,6 +13,7 @@ import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Functions;
 import dev.aion.solver.qchr.term.Operators;
 import dev.aion.solver.qchr.term.TermWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class GoalChecks {
     this.reading = reading;
     this.findings = findings;
     this.cancellation = cancellation;
- unknown = new UnknownNames(reading, findings);
+    unknown = new UnknownNames(reading, findings);
   }
 
   /** Checks a goal that is to be run. */
@@ -60,8 +59,7 @@ public final class GoalChecks {
       reading
           .declaration(head)
           .ifPresentOrElse(
-              declared -> arguments(head, declared, true),
-              () -> unknown.goal(head, true));
+              declared -> arguments(head, declared, true), () -> unknown.goal(head, true));
     }
     rule.guard().forEach(goal -> goal(goal, true));
     rule.bounds().forEach(this::expression);
@@ -83,7 +81,8 @@ public final class GoalChecks {
   private void start(List<Term.Compound> heads) {
     seen = Term.names(heads);
     added.clear();
- families = new HashMap<>(); ground = new HashSet<>();
+    families = new HashMap<>();
+    ground = new HashSet<>();
   }
 
   private void goal(Term goal, boolean inGuard) {
@@ -131,12 +130,12 @@ public final class GoalChecks {
               + " gives a value, so it is no goal; a goal's method is void or boolean");
     }
     Term.names(List.of(call)).forEach(this::see);
- }
+  }
 
- private void see(String variable) {
- if (seen.add(variable)) {
- added.add(variable);
- }
+  private void see(String variable) {
+    if (seen.add(variable)) {
+      added.add(variable);
+    }
   }
 
   private void control(Term.Compound call, boolean inGuard) {
@@ -254,7 +253,8 @@ public final class GoalChecks {
   private void expression(Term term) {
     Optional<HostCode.Method> method = reading.host().method(term);
     if (term instanceof Term.Variable variable) {
-      if (!seen.contains(variable.name()) && !findings.isFull()) { String advice =
+      if (!seen.contains(variable.name()) && !findings.isFull()) {
+        String advice =
             Spelling.nearest(variable.name(), seen)
                 .map(near -> ". Did you mean `" + near + "`?")
                 .orElse("");

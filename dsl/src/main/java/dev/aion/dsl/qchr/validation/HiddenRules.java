@@ -53,9 +53,9 @@ final class HiddenRules {
           && rule.heads().size() <= MOST_HEADS
           && rule.heads().stream().noneMatch(Rule.Head::passive)) {
         List<Rule> rivals = candidates.computeIfAbsent(first, key -> new ArrayList<>());
- if (rivals.size() < MOST_RIVALS) {
- rivals.add(rule);
- }
+        if (rivals.size() < MOST_RIVALS) {
+          rivals.add(rule);
+        }
         if (rule.heads().size() == 1 && !kept.contains(first) && isGroundOrOpen(rule)) {
           immediate.add(rule.location());
         }

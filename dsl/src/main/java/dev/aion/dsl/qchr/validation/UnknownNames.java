@@ -23,9 +23,9 @@ final class UnknownNames {
   }
 
   void goal(Term.Compound call, boolean isHead) {
- if (findings.isFull()) {
- return;
- }
+    if (findings.isFull()) {
+      return;
+    }
     List<String> known = new ArrayList<>(reading.declarations().keySet());
     if (!isHead) {
       known.addAll(reading.host().methods().keySet());
@@ -48,9 +48,9 @@ final class UnknownNames {
   }
 
   void function(Term.Compound call) {
- if (findings.isFull()) {
- return;
- }
+    if (findings.isFull()) {
+      return;
+    }
     List<String> known = new ArrayList<>();
     Functions.names(call.arity()).forEach(name -> known.add(name + "/" + call.arity()));
     reading
@@ -73,9 +73,8 @@ final class UnknownNames {
 
   private static String suggestion(Term.Compound call, List<String> known) {
     String arity = "/" + call.arity();
- List<String> names = known.stream() .filter(each -> each.endsWith(arity))
-            .map(UnknownNames::name)
-            .toList();
+    List<String> names =
+        known.stream().filter(each -> each.endsWith(arity)).map(UnknownNames::name).toList();
     Optional<String> near =
         call.name().equals("<=") ? Optional.of("=<") : Spelling.nearest(call.name(), names);
     return near.map(name -> ". Did you mean `" + name + "`?").orElse("");

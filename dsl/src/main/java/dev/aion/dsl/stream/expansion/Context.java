@@ -1,13 +1,12 @@
 package dev.aion.dsl.stream.expansion;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-
 import dev.aion.dsl.stream.syntax.Symbol;
 import dev.aion.solver.stream.model.Term;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 
 /**
  * What surrounds an expression: the values of the arguments and indices, and the conditions that
@@ -36,7 +35,10 @@ record Context(Map<Symbol, Term> arguments, Binding bindings, Guard guards) {
 
   Term value(Symbol symbol) {
     Binding binding = bindings;
-    while (binding != null && binding.symbol != symbol) { binding = binding.outer; } return binding == null ? arguments.get(symbol) : binding.value;
+    while (binding != null && binding.symbol != symbol) {
+      binding = binding.outer;
+    }
+    return binding == null ? arguments.get(symbol) : binding.value;
   }
 
   /** Names the values of the indices, for a message: " (where i = 3)". */
@@ -48,11 +50,12 @@ record Context(Map<Symbol, Term> arguments, Binding bindings, Guard guards) {
       }
     }
     List<String> all = new ArrayList<>();
-    arguments.forEach((symbol, value) -> {
-      if (value.isConstant()) {
-        all.add(symbol.getName() + " = " + value.number());
-      }
-    });
+    arguments.forEach(
+        (symbol, value) -> {
+          if (value.isConstant()) {
+            all.add(symbol.getName() + " = " + value.number());
+          }
+        });
     all.addAll(parts);
     return all.isEmpty() ? "" : " (where " + String.join(", ", all) + ")";
   }

@@ -1,7 +1,5 @@
 package dev.aion.dsl.stream.expansion;
 
-import java.util.LinkedHashMap;
-
 import dev.aion.dsl.stream.Spellings;
 import dev.aion.dsl.stream.syntax.Aggregate;
 import dev.aion.dsl.stream.syntax.Argument;
@@ -28,6 +26,7 @@ import dev.aion.solver.stream.model.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -113,7 +112,9 @@ final class Expressions {
   private void checkDepth(Expression expression, int reached) {
     if (reached > MAX_DEPTH) {
       throw problems.error(
-          expression, Codes.TOO_LARGE, "Written out, this is a chain of more than 250,000 operations");
+          expression,
+          Codes.TOO_LARGE,
+          "Written out, this is a chain of more than 250,000 operations");
     }
   }
 

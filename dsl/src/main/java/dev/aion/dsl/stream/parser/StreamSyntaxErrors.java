@@ -26,8 +26,8 @@ public class StreamSyntaxErrors extends PlainSyntaxErrors {
       case "!" -> "Negation is written `not`";
       case "not" -> "Here `not` needs parentheses around it";
       case "\u2013", "\u2014", "\u2010", "\u2011" -> "A minus is written `-`";
- case "\u00D7", "\u00B7", "\u2217" -> "A product is written `*`";
- case "." -> "Values are integers, and a range is written `1..5`";
+      case "\u00D7", "\u00B7", "\u2217" -> "A product is written `*`";
+      case "." -> "Values are integers, and a range is written `1..5`";
       default -> "";
     };
   }

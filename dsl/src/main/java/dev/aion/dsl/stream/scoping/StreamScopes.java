@@ -60,7 +60,7 @@ public class StreamScopes implements IScopeProvider {
     Preference preference = indexed ? Preference.TABLES : Preference.OTHERS;
     Deque<Symbol> locals = new ArrayDeque<>();
     EObject root = context;
- Definition definition = null;
+    Definition definition = null;
     for (EObject child = null, parent = context; parent != null; parent = parent.eContainer()) {
       List<? extends Symbol> bound = boundBy(parent, child);
       for (int at = bound.size() - 1; at >= 0; at--) {
@@ -68,7 +68,8 @@ public class StreamScopes implements IScopeProvider {
       }
       child = parent;
       root = parent;
- definition = parent instanceof Definition found ? found : definition; }
+      definition = parent instanceof Definition found ? found : definition;
+    }
     Document document = (Document) root;
     IScope globals = cache.get(preference, document.eResource(), () -> globals(document, indexed));
     IScope outer = definition == null ? globals : arguments(definition, preference, globals);
@@ -84,7 +85,7 @@ public class StreamScopes implements IScopeProvider {
   }
 
   private static List<? extends Symbol> boundBy(EObject parent, EObject child) {
-    
+
     if (parent instanceof Iteration iteration) {
       List<Index> indices = iteration.getIndices();
       return child instanceof Index ? indices.subList(0, indices.indexOf(child)) : indices;
@@ -103,7 +104,9 @@ public class StreamScopes implements IScopeProvider {
   }
 
   private static IScope scope(List<? extends Symbol> symbols, IScope outer) {
-    List<IEObjectDescription> descriptions = symbols.stream().filter(symbol -> symbol.getName() != null)
+    List<IEObjectDescription> descriptions =
+        symbols.stream()
+            .filter(symbol -> symbol.getName() != null)
             .map(symbol -> EObjectDescription.create(symbol.getName(), symbol))
             .toList();
     return MapBasedScope.createScope(outer, descriptions);

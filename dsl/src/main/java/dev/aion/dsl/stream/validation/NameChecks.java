@@ -55,7 +55,7 @@ public class NameChecks extends Checks {
             SyntaxPackage.Literals.SYMBOL__NAME,
             Codes.DUPLICATE_NAME,
             related(rival.get(), "The first declaration"));
-      } 
+      }
     }
   }
 
@@ -83,8 +83,8 @@ public class NameChecks extends Checks {
     }
     for (Symbol symbol : StreamScopes.declarations(document)) {
       boolean variable = symbol instanceof VariableName;
- String code = variable ? Codes.UNUSED_VARIABLE : Codes.UNUSED_DECLARATION;
- if (used.add(symbol.getName()) && Quota.of(getContext()).admits(code)) {
+      String code = variable ? Codes.UNUSED_VARIABLE : Codes.UNUSED_DECLARATION;
+      if (used.add(symbol.getName()) && Quota.of(getContext()).admits(code)) {
         warning(
             "`"
                 + symbol.getName()
@@ -92,7 +92,8 @@ public class NameChecks extends Checks {
                     ? "` is in no constraint, so it takes any value at any time"
                     : "` is never used"),
             symbol,
-            SyntaxPackage.Literals.SYMBOL__NAME, code);
+            SyntaxPackage.Literals.SYMBOL__NAME,
+            code);
       }
     }
   }

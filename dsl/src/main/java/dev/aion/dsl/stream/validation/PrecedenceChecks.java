@@ -20,7 +20,9 @@ public class PrecedenceChecks extends Checks {
     if (quota.isSpent(Codes.ELSE_PRECEDENCE)) {
       return;
     }
-    followingOperator(conditional).filter(any -> quota.admits(Codes.ELSE_PRECEDENCE)).ifPresent(
+    followingOperator(conditional)
+        .filter(any -> quota.admits(Codes.ELSE_PRECEDENCE))
+        .ifPresent(
             operator ->
                 warning(
                     "The `else` branch ends here, so the `"
@@ -34,11 +36,13 @@ public class PrecedenceChecks extends Checks {
   @Check
   public void fbyBindsTightly(Chain chain) {
     Quota quota = Quota.of(getContext());
- if (!chain.getOperators().get(0).equals("fby") || quota.isSpent(Codes.FBY_PRECEDENCE)) {
+    if (!chain.getOperators().get(0).equals("fby") || quota.isSpent(Codes.FBY_PRECEDENCE)) {
       return;
     }
     followingOperator(chain)
-        .or(() -> precedingArithmetic(chain)).filter(any -> quota.admits(Codes.FBY_PRECEDENCE)).ifPresent(
+        .or(() -> precedingArithmetic(chain))
+        .filter(any -> quota.admits(Codes.FBY_PRECEDENCE))
+        .ifPresent(
             operator ->
                 warning(
                     "`fby` binds tighter than `"
@@ -53,7 +57,8 @@ public class PrecedenceChecks extends Checks {
   public void notBindsLoosely(Prefix prefix) {
     if (prefix.getOperator().equals("not")
         && prefix.getOperand() instanceof Chain chain
-        && List.of("and", "or").contains(chain.getOperators().get(0)) && Quota.of(getContext()).admits(Codes.NOT_PRECEDENCE)) {
+        && List.of("and", "or").contains(chain.getOperators().get(0))
+        && Quota.of(getContext()).admits(Codes.NOT_PRECEDENCE)) {
       warning(
           "This `not` covers the whole `"
               + chain.getOperators().get(0)

@@ -4,17 +4,17 @@ import com.google.inject.Inject;
 import dev.aion.dsl.xtext.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.xtext.util.IResourceScopeCache;
 import java.util.Optional;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.util.IResourceScopeCache;
 
 /** Reports a name without a declaration. Its data are the name and, if any, a suggestion. */
 public class UndeclaredNames extends LinkingDiagnosticMessageProvider {
   @Inject private IScopeProvider scopes;
- @Inject private IResourceScopeCache cache;
+  @Inject private IResourceScopeCache cache;
 
   @Override
   public DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {

@@ -26,9 +26,9 @@ public class ValueChecks extends Checks {
     for (Problem problem :
         Expansion.of(document, () -> cancellations.checkCanceled(indicator)).problems()) {
       if (!Quota.of(getContext()).admits(problem.code())) {
- continue;
- }
- EObject place = problem.place();
+        continue;
+      }
+      EObject place = problem.place();
       EStructuralFeature part =
           place instanceof Symbol ? SyntaxPackage.Literals.SYMBOL__NAME : null;
       if (problem.severity() == Diagnostic.Severity.ERROR) {

@@ -1,21 +1,22 @@
 package dev.aion.solver.qchr.interpreter;
 
-import dev.aion.solver.qchr.term.Arithmetic;
-import java.util.Arrays;
-import dev.aion.solver.qchr.runtime.Key;
-import dev.aion.solver.qchr.runtime.Machine;
-import java.util.Optional;
-import dev.aion.solver.qchr.model.Rule;
-import dev.aion.solver.qchr.model.Term;
-
 import static dev.aion.solver.qchr.runtime.Machine.DONE;
 import static dev.aion.solver.qchr.runtime.Machine.FAILED;
 import static dev.aion.solver.qchr.runtime.Machine.SUSPENDED;
 
 import dev.aion.solver.qchr.interpreter.Goals.Goal;
 import dev.aion.solver.qchr.interpreter.Values.Value;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.runtime.Key;
+import dev.aion.solver.qchr.runtime.Machine;
+import dev.aion.solver.qchr.term.Arithmetic;
+import java.util.Arrays;
+import java.util.Optional;
 
-/** A rule's guard and body. The variables of its heads have the first slots, the guard's the next. */
+/**
+ * A rule's guard and body. The variables of its heads have the first slots, the guard's the next.
+ */
 final class Action {
   private final Linkage linkage;
   private final int number;
@@ -31,10 +32,9 @@ final class Action {
     rule = linkage.handler.rules().get(number);
     Values values = new Values(linkage);
     Term.names(rule.constraints()).forEach(values::slot);
-    Goals goals = new Goals(linkage, values);
-    guard = goals.sequence(rule.guard());
+    guard = new Goals(linkage, values, false).sequence(rule.guard());
     guardSlots = values.slotCount();
-    Goal plain = goals.sequence(rule.body());
+    Goal plain = new Goals(linkage, values, linkage.traced).sequence(rule.body());
     body = rule.quantifier().isPresent() ? quantified(plain, values, tabled) : plain;
     bodySlots = values.slotCount();
   }

@@ -1,20 +1,19 @@
 package dev.aion.solver.qchr.interpreter;
 
-import dev.aion.solver.qchr.model.Builtin;
-import dev.aion.solver.qchr.model.Declaration;
-import dev.aion.solver.qchr.runtime.Frame;
-import java.util.List;
-import dev.aion.solver.Location;
-import dev.aion.solver.qchr.runtime.Machine;
-import java.util.Optional;
-import dev.aion.solver.qchr.model.Term;
-
 import static dev.aion.solver.qchr.runtime.Machine.DONE;
 import static dev.aion.solver.qchr.runtime.Machine.FAILED;
 
+import dev.aion.solver.Location;
 import dev.aion.solver.qchr.interpreter.Tests.Test;
 import dev.aion.solver.qchr.interpreter.Values.Value;
+import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.runtime.Frame;
+import dev.aion.solver.qchr.runtime.Machine;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Optional;
 
 /** Prepares the goals of one clause to be run. */
 final class Goals {
@@ -52,8 +51,10 @@ final class Goals {
 
   private final Linkage linkage;
   private final Values values;
+  private final boolean traced;
 
-  Goals(Linkage linkage, Values values) {
+  Goals(Linkage linkage, Values values, boolean traced) {
+    this.traced = traced;
     this.linkage = linkage;
     this.values = values;
   }
@@ -105,7 +106,7 @@ final class Goals {
       if (test.holds(machine, slots)) {
         return DONE;
       }
-      return linkage.traced ? machine.trace().failed(place.line(), machine.fail()) : machine.fail();
+      return traced ? machine.trace().failed(place.line(), machine.fail()) : machine.fail();
     };
   }
 
@@ -136,7 +137,7 @@ final class Goals {
     Goal other = goal((Term.Compound) goal.argument(1));
     int line = goal.argument(1).location().line();
     Goal second =
-        !linkage.traced
+        !traced
             ? other
             : (machine, slots, depth) -> {
               machine.trace().retrying(line);
@@ -155,7 +156,7 @@ final class Goals {
       linkage.place = place;
       Object one = left.of(machine, slots);
       Object other = right.of(machine, slots);
-      if (linkage.traced) {
+      if (traced) {
         machine.trace().unifying(place.line(), one, other);
       }
       return machine.unify(depth, one, other);

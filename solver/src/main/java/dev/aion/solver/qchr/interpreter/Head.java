@@ -1,17 +1,17 @@
 package dev.aion.solver.qchr.interpreter;
 
-import java.util.ArrayList;
+import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.runtime.Constraint;
-import java.util.function.Function;
 import dev.aion.solver.qchr.runtime.Index;
-import java.util.stream.IntStream;
 import dev.aion.solver.qchr.runtime.Link;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.Terms;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.aion.solver.qchr.term.Struct;
-import dev.aion.solver.qchr.model.Term;
-import dev.aion.solver.qchr.term.Terms;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A head as one step of a search: which constraints to try, and how to match one. */
 final class Head {

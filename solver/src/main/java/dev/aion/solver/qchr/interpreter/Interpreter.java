@@ -1,12 +1,12 @@
 package dev.aion.solver.qchr.interpreter;
 
-import java.util.Arrays;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.runtime.HostState;
 import dev.aion.solver.qchr.runtime.Machine;
-import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.runtime.Setting;
-import dev.aion.solver.qchr.model.Term;
+import java.util.Arrays;
 
 /**
  * Runs rules as they stand, and fires them in the order that compiled rules would. It is slower

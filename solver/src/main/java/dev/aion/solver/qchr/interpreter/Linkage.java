@@ -1,15 +1,14 @@
 package dev.aion.solver.qchr.interpreter;
 
-import java.util.Collection;
+import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Handler;
+import dev.aion.solver.qchr.model.Term;
+import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.HashMap;
-import dev.aion.solver.Location;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.solver.qchr.model.Term;
-
-import java.lang.reflect.Method;
 
 /** What the names in interpreted goals stand for, and which goal is being run. */
 public final class Linkage {

@@ -1,25 +1,25 @@
 package dev.aion.solver.qchr.interpreter;
 
+import static dev.aion.solver.qchr.runtime.Machine.DONE;
+import static dev.aion.solver.qchr.runtime.Machine.FAILED;
+import static dev.aion.solver.qchr.runtime.Machine.SUSPENDED;
+
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.runtime.Constraint;
+import dev.aion.solver.qchr.runtime.Frame;
+import dev.aion.solver.qchr.runtime.Link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.aion.solver.qchr.runtime.Constraint;
-import dev.aion.solver.qchr.runtime.Frame;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.aion.solver.qchr.runtime.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.solver.qchr.model.Rule;
 import java.util.Set;
-import dev.aion.solver.qchr.model.Term;
-
-import static dev.aion.solver.qchr.runtime.Machine.DONE;
-import static dev.aion.solver.qchr.runtime.Machine.FAILED;
-import static dev.aion.solver.qchr.runtime.Machine.SUSPENDED;
+import java.util.stream.IntStream;
 
 /**
  * One head of a rule, as the place of the active constraint. It seeks the other heads in the order

@@ -1,12 +1,12 @@
 package dev.aion.solver.qchr.interpreter;
 
+import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.runtime.Machine;
+import dev.aion.solver.qchr.runtime.Reduction;
+import dev.aion.solver.qchr.term.Var;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aion.solver.qchr.runtime.Machine;
 import java.util.Map;
-import dev.aion.solver.qchr.runtime.Reduction;
-import dev.aion.solver.qchr.model.Term;
-import dev.aion.solver.qchr.term.Var;
 
 /**
  * The goal of a run. It is always interpreted: it runs once, may hold any amount of data, and so
@@ -24,7 +24,7 @@ public final class Query {
     for (String name : names) {
       values.slot(name);
     }
-    this.goal = new Goals(linkage, values).sequence(goal.split(","));
+    this.goal = new Goals(linkage, values, linkage.traced).sequence(goal.split(","));
     traced = linkage.traced;
   }
 

@@ -1,15 +1,15 @@
 package dev.aion.solver.qchr.interpreter;
 
-import java.util.ArrayList;
+import static dev.aion.solver.qchr.runtime.Machine.DEEPEST;
+import static dev.aion.solver.qchr.runtime.Machine.DONE;
+
 import dev.aion.solver.qchr.runtime.Constraint;
 import dev.aion.solver.qchr.runtime.Frame;
 import dev.aion.solver.qchr.runtime.Index;
-import java.util.List;
 import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.term.Terms;
-
-import static dev.aion.solver.qchr.runtime.Machine.DEEPEST;
-import static dev.aion.solver.qchr.runtime.Machine.DONE;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The constraints of one declaration: their indexes, and the heads that each of them tries. */
 final class Relation {

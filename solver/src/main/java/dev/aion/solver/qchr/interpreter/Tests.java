@@ -1,18 +1,17 @@
 package dev.aion.solver.qchr.interpreter;
 
-import dev.aion.solver.qchr.term.Arithmetic;
+import dev.aion.solver.qchr.interpreter.Values.Value;
 import dev.aion.solver.qchr.model.Builtin;
-import java.util.function.IntPredicate;
-import dev.aion.solver.qchr.runtime.Machine;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.runtime.Machine;
+import dev.aion.solver.qchr.term.Arithmetic;
+import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Text;
 import dev.aion.solver.qchr.term.Var;
-
-import dev.aion.solver.qchr.interpreter.Values.Value;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** Prepares the built-in goals that bind nothing and leave no choice. */
 final class Tests {

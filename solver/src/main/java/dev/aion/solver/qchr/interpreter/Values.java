@@ -1,21 +1,20 @@
 package dev.aion.solver.qchr.interpreter;
 
-import dev.aion.solver.qchr.term.Arithmetic;
-import java.util.Arrays;
 import dev.aion.solver.qchr.model.Declaration;
-import java.util.function.Function;
-import dev.aion.solver.qchr.term.Functions;
-import java.util.HashMap;
-import dev.aion.solver.qchr.term.HostValues;
-import java.lang.reflect.InvocationTargetException;
+import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.runtime.Machine;
+import dev.aion.solver.qchr.term.Arithmetic;
+import dev.aion.solver.qchr.term.Functions;
+import dev.aion.solver.qchr.term.HostValues;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.Terms;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.aion.solver.qchr.term.Struct;
-import dev.aion.solver.qchr.model.Term;
-import dev.aion.solver.qchr.term.Terms;
-
-import java.lang.reflect.Method;
+import java.util.function.Function;
 
 /** Prepares the terms of one clause to be built or evaluated. Each variable has a numbered slot. */
 final class Values {

@@ -4,15 +4,14 @@ import dev.aion.solver.qchr.term.TermWriter;
 import dev.aion.solver.qchr.term.Var;
 import dev.aion.solver.report.TextReport;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * What compiled rules and the interpreter extend. Each of their methods returns {@link #DONE}, {@link #FAILED} or
- * {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is made; each caller
- * then adds a {@link Frame} for whatever it had left to do, and {@link #settle} runs the frames on
- * an empty stack. A last call adds no frame, so a loop runs in constant space.
+ * What compiled rules and the interpreter extend. Each of their methods returns {@link #DONE},
+ * {@link #FAILED} or {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is
+ * made; each caller then adds a {@link Frame} for whatever it had left to do, and {@link #settle}
+ * runs the frames on an empty stack. A last call adds no frame, so a loop runs in constant space.
  */
 public abstract class Machine extends Store {
   /** The goal succeeded. */
@@ -31,8 +30,6 @@ public abstract class Machine extends Store {
 
   /** The ground terms that the code refers to by number. */
   protected final Object[] constants;
-
-  
 
   /** Grows whenever constraints are woken. */
   protected long wakeUps;

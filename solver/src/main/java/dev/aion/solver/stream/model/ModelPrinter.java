@@ -4,7 +4,9 @@ import dev.aion.solver.Cancellation;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Writes a model as text that parses back. Only names, constants and chains go without parentheses. */
+/**
+ * Writes a model as text that parses back. Only names, constants and chains go without parentheses.
+ */
 public final class ModelPrinter {
   private final StringBuilder text = new StringBuilder();
   private final Cancellation cancellation;
@@ -123,7 +125,9 @@ public final class ModelPrinter {
     return text;
   }
 
-  /** Positive for the operators that chain from the left, and equal for those that chain together. */
+  /**
+   * Positive for the operators that chain from the left, and equal for those that chain together.
+   */
   private static int level(Term term) {
     return switch (term.operator()) {
       case MULTIPLY, DIVIDE, REMAINDER -> 1;

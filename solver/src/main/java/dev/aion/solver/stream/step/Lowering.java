@@ -13,8 +13,8 @@ import java.util.Map;
 
 /**
  * Brings terms into the shape that {@link StepCompiler} reads: {@code @} applies to variables only,
- * the heads of a long {@link Sequence} are rigid,
- * and a computed index into an array of variables is a tree of conditionals.
+ * the heads of a long {@link Sequence} are rigid, and a computed index into an array of variables
+ * is a tree of conditionals.
  */
 final class Lowering {
   private final Terms terms;

@@ -1,22 +1,26 @@
 package dev.aion.solver.stream.step;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.aion.solver.stream.model.Operator;
 import dev.aion.solver.stream.model.Table;
 import dev.aion.solver.stream.model.Term;
 import dev.aion.solver.stream.model.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** A chain {@code a fby b fby ... fby tail}: the first value of each head in turn, then the tail. */
+/**
+ * A chain {@code a fby b fby ... fby tail}: the first value of each head in turn, then the tail.
+ */
 record Sequence(List<Term> heads, Term tail) {
   /** From this many heads on, a counter picks the head, in place of one conditional for each. */
   private static final int LONG = 8;
 
   static boolean isLong(Term term) {
     int length = 0;
-    for (Term rest = term; rest.operator() == Operator.FBY && length < LONG; rest = rest.operand(1)) {
+    for (Term rest = term;
+        rest.operator() == Operator.FBY && length < LONG;
+        rest = rest.operand(1)) {
       length++;
     }
     return length == LONG;
@@ -39,7 +43,8 @@ record Sequence(List<Term> heads, Term tail) {
     for (int at = 0; at < constants.length; at++) {
       Term value = values.get(at);
       constants[at] = value.bounds().low();
-      choices[at] = value.isConstant() ? 0 : others.computeIfAbsent(value, key -> others.size() + 1);
+      choices[at] =
+          value.isConstant() ? 0 : others.computeIfAbsent(value, key -> others.size() + 1);
     }
     Term choice = lookup(choices, position, terms);
     Term result = lookup(constants, position, terms);

@@ -145,7 +145,8 @@ public final class StepCompiler {
     if (Sequence.isLong(term)) {
       return translate(Sequence.of(term), delay);
     }
-    if (term.operator() == Operator.FBY) { Term head = translate(term.operand(0), delay);
+    if (term.operator() == Operator.FBY) {
+      Term head = translate(term.operand(0), delay);
       return terms.apply(
           Operator.IF, before(delay + 1), head, translate(term.operand(1), delay + 1));
     }
