@@ -44,13 +44,13 @@ final class Games {
 
   static Table measure(Runner runner, boolean smoke) throws IOException {
     Games games = new Games(runner, smoke);
-    for (int heap : smoke ? List.of(20) : List.of(40, 45)) {
+    for (int heap : smoke ? List.of(20) : List.of(34, 40)) {
       Entrant aion = aion("nim", "failedQuantifiers", "-Dheap=" + heap);
-      games.add("Nim, " + heap, heap > 40, aion, Entrant.java(Nim.class, "" + heap));
+      games.add("Nim, " + heap, heap > 34, aion, Entrant.java(Nim.class, "" + heap));
     }
-    for (int depth : smoke ? List.of(10) : List.of(21, 24)) {
+    for (int depth : smoke ? List.of(10) : List.of(18, 21)) {
       Entrant aion = aion("matrix", "failures", "-Dd=" + depth);
-      games.add("Matrix, d = " + depth, depth > 21, aion, Entrant.java(Matrix.class, "" + depth));
+      games.add("Matrix, d = " + depth, depth > 18, aion, Entrant.java(Matrix.class, "" + depth));
     }
     if (smoke) {
       games.connectFour(4, 4, true, false);

@@ -26,7 +26,7 @@ public final class QchrSuite implements Suite {
 
   /** For programs whose work is about in proportion to their goal, one of ten times the size. */
   private static final Map<String, String> TENFOLD =
-      Map.of("adder", "ripple(200000)", "ram", "countdown(1000000)", "union_find", "grid(1000000)");
+      Map.of("adder", "ripple(50000)", "ram", "countdown(1000000)", "union_find", "grid(1000000)");
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {

@@ -46,7 +46,7 @@ import java.util.Set;
  */
 final class Execution {
   /** The table may take this fraction of the heap. */
-  private static final int TABLE_SHARE = 4;
+  private static final int TABLE_SHARE = 3;
 
   private final Reading reading;
   private final Handler handler;

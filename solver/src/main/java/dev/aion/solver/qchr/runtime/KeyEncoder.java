@@ -1,5 +1,7 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.collect.IntList;
+
 import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Text;
@@ -15,13 +17,16 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Writes a position as words, so that two positions with the same words behave alike: the host's
+ * Writes a position as bytes, so that two positions with the same bytes behave alike: the host's
  * state, the rule's variables, the store in its order, the history, and the order of the variables.
+ * Each part says where it ends, so no key is the start of another.
  */
 final class KeyEncoder {
   private final Map<Var, Integer> variables = new LinkedHashMap<>();
-  private long[] words = new long[64];
-  private int size;
+  private long[] state = new long[0];
+ private byte[] bytes = new byte[64];
+ private int size;
+ private long hash;
 
   private enum Tag {
     INTEGER,
@@ -33,12 +38,16 @@ final class KeyEncoder {
     VARIABLE
   }
 
-  Words encode(Store store, int rule, long low, long high, Object[] values) {
-    if (words.length < store.stateSize) {
-      words = new long[store.stateSize];
+  Key encode(Store store, int rule, long low, long high, Object[] values, long printed) {
+    if (state.length < store.stateSize) {
+      state = new long[store.stateSize];
     }
-    store.state.saveState(words, 0);
-    size = store.stateSize;
+    store.state.saveState(state, 0);
+    size = 0;
+    hash = 0;
+    for (long word : state) {
+      add(word);
+    }
     add(rule);
     add(low);
     add(high);
@@ -46,14 +55,16 @@ final class KeyEncoder {
       term(value);
     }
     List<Constraint> constraints = store.constraints();
-    add(constraints.size());
     boolean propagated = false;
+    for (Constraint constraint : constraints) {
+      propagated |= constraint.history != null;
+    }
+    Set<Words> history = propagated ? history(constraints) : Set.of();
+    add(2L * constraints.size() + (history.isEmpty() ? 0 : 1));
     for (Constraint constraint : constraints) {
       add(constraint.index.declaration);
       for (Object argument : constraint.arguments()) {
-        term(argument);
-      }
-      propagated |= constraint.history != null;
+        term(argument); }
     }
     if (!variables.isEmpty()) {
       variables.keySet().stream()
@@ -61,14 +72,15 @@ final class KeyEncoder {
           .forEach(variable -> add(variables.get(variable)));
       variables.clear();
     }
-    if (propagated) {
-      history(constraints);
+    if (!history.isEmpty()) {
+      add(history.size());
+      history.forEach(entry -> Arrays.stream(entry.values).forEach(this::add));
     }
-    return new Words(Arrays.copyOf(words, size));
+    return new Key(Arrays.copyOf(bytes, size), (int) (hash >>> 32), rule, printed);
   }
 
   /** The propagations whose constraints are all still there, by their places in the store. */
-  private void history(List<Constraint> constraints) {
+  private static Set<Words> history(List<Constraint> constraints) {
     Map<Long, Integer> places = new HashMap<>();
     constraints.forEach(constraint -> places.put(constraint.id, places.size()));
     Set<Words> entries = new TreeSet<>();
@@ -83,7 +95,7 @@ final class KeyEncoder {
         }
       }
     }
-    entries.forEach(entry -> Arrays.stream(entry.values).forEach(this::add));
+    return entries;
   }
 
   private void term(Object term) {
@@ -117,21 +129,24 @@ final class KeyEncoder {
   private void letters(Tag tag, String text) {
     tag(tag, text.length());
     for (int at = 0; at < text.length(); at++) {
-      if (at % 4 == 0) {
-        add(0);
-      }
-      words[size - 1] = words[size - 1] << Character.SIZE | text.charAt(at);
+      add(text.charAt(at));
     }
   }
 
   private void tag(Tag tag, long count) {
-    add(count << Byte.SIZE | tag.ordinal());
+    add(count << 3 | tag.ordinal());
   }
 
+  /** Seven bits to a byte, with the top bit set in all but the last. */
   private void add(long word) {
-    if (size == words.length) {
-      words = Arrays.copyOf(words, size * 2);
+    hash = (hash ^ hash >>> 29 ^ word) * 0x9E3779B97F4A7C15L + 1;
+    if (bytes.length - size < 10) {
+      bytes = Arrays.copyOf(bytes, IntList.grown(bytes.length));
     }
-    words[size++] = word;
+    long rest = word;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      bytes[size++] = (byte) (rest | 0x80);
+    }
+    bytes[size++] = (byte) rest;
   }
 }

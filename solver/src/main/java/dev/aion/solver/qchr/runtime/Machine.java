@@ -39,9 +39,10 @@ public abstract class Machine extends Store {
   private final long[] firings;
   private final StrategyRecorder strategy;
   private final Table table;
+ private final KeyEncoder encoder = new KeyEncoder();
   private final Tracer tracer;
   private int fuel = POLL_INTERVAL;
-  private int nesting;
+  
   private Frame first;
   private Frame last;
   private Frame alternative;
@@ -246,7 +247,7 @@ public abstract class Machine extends Store {
     if (++nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
     }
-    markWords++;
+    
     return changeCount;
   }
 
@@ -262,7 +263,7 @@ public abstract class Machine extends Store {
 
   /** Ends a quantifier. */
   public final void leave(int rule, int status) {
-    markWords--;
+    
     tally.failedQuantifiers += status == FAILED ? 1 : 0;
     if (--nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.LEFT, nesting + 1, rule, 0, status);
@@ -271,13 +272,13 @@ public abstract class Machine extends Store {
 
   /** All that the outcome of a quantifier with these bounds and variables can depend on. */
   public final Key key(int rule, long low, long high, Object[] variables) {
-    return new Key(table.encoder.encode(this, rule, low, high, variables), rule, tally.printed);
+    return encoder.encode(this, rule, low, high, variables, tally.printed);
   }
 
   /** The outcome that the table has, or {@link #SUSPENDED} if it has none. */
   public final int recall(Key key) {
     tick();
-    Table.Entry entry = table.get(key.words);
+    Table.Entry entry = table.get(key);
     if (entry == null) {
       return SUSPENDED;
     }
@@ -289,7 +290,7 @@ public abstract class Machine extends Store {
   /** Tables the quantifier that has just ended, unless it printed, which it must then do again. */
   public final void remember(Key key, int status) {
     if (key.printed == tally.printed) {
-      table.put(key.words, status == DONE, strategy.latest(nesting + 1));
+      table.put(key, status == DONE, strategy.latest(nesting + 1));
     }
   }
 

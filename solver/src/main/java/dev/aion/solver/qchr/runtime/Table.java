@@ -1,54 +1,44 @@
 package dev.aion.solver.qchr.runtime;
 
-import java.util.HashMap;
-import java.util.Map;
-
 /**
  * The outcomes of quantifiers, in bounded memory. There are two generations: when the young one has
- * taken half of the room the old one is dropped, except for the entries that were used meanwhile.
+ * taken half of the room the old one is dropped. From then on, what is found in the old one is kept.
  */
 final class Table {
-  private static final int ENTRY_BYTES = 112;
-  private static final int MOVE_BYTES = 128;
-
-  final KeyEncoder encoder = new KeyEncoder();
   private final long room;
-  private Map<Words, Entry> young = new HashMap<>();
-  private Map<Words, Entry> old = Map.of();
-  private long taken;
+  private Generation young = new Generation();
+  private Generation old;
+  private boolean forgetting;
 
   /** The strategy is null where none was being recorded. */
   record Entry(boolean won, Strategy strategy) {}
 
   Table(long bytes) {
-    room = bytes / 2;
+    room = Math.min(bytes / 2, Generation.MOST_BYTES);
   }
 
-  Entry get(Words key) {
+  /** What is known of the position, or null. */
+  Entry get(Key key) {
     Entry entry = young.get(key);
-    if (entry == null && !old.isEmpty()) {
+    if (entry == null && old != null) {
       entry = old.get(key);
-      if (entry != null) {
+      if (entry != null && forgetting) {
         put(key, entry.won, entry.strategy);
       }
     }
     return entry;
   }
 
-  void put(Words key, boolean won, Strategy strategy) {
-    long bytes =
-        ENTRY_BYTES
-            + (long) Long.BYTES * key.values.length
-            + (strategy == null ? 0 : MOVE_BYTES * strategy.size());
-    if (bytes > room) {
-      return;
-    }
-    if (taken + bytes > room) {
+  void put(Key key, boolean won, Strategy strategy) {
+    if (young.bytesWith(key, strategy) > room) {
+      Generation fresh = new Generation();
+      if (fresh.bytesWith(key, strategy) > room) {
+        return;
+      }
+      forgetting = old != null;
       old = young;
-      young = new HashMap<>();
-      taken = 0;
+      young = fresh;
     }
-    taken += bytes;
-    young.put(key, new Entry(won, strategy));
+    young.put(key, won, strategy);
   }
 }

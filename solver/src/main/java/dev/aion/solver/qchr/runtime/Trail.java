@@ -2,20 +2,20 @@ package dev.aion.solver.qchr.runtime;
 
 import java.util.Arrays;
 
-/** Marks to go back to, and what has changed since. Nothing is recorded while there is no mark. */
+/** Marks to go back to, and what has changed since. Nothing is recorded while nothing can go back. */
 public abstract class Trail {
   HostState state;
   int stateSize;
   private Change[] changes = new Change[64];
   int changeCount;
 
-  /**
-   * For each mark, the number of changes before it and then the host's state. An open quantifier
-   * takes one unused word.
-   */
+  /** For each mark, the number of changes before it and then the host's state. */
   private long[] marks = new long[256];
 
-  int markWords;
+  private int markWords;
+
+ /** The open quantifiers, each of which undoes changes without a mark. */
+ int nesting;
 
   Trail() {}
 
@@ -49,18 +49,18 @@ public abstract class Trail {
   /** Gives up the mark and all later ones, and keeps the changes. */
   public final void release(int mark) {
     markWords = mark;
-    if (mark == 0) {
+    if (!isRecording()) {
       Arrays.fill(changes, 0, changeCount, null);
       changeCount = 0;
     }
   }
 
   final boolean isRecording() {
-    return markWords > 0;
+    return markWords + nesting > 0;
   }
 
   final void record(Change change) {
-    if (markWords > 0) {
+    if (isRecording()) {
       if (changeCount == changes.length) {
         changes = Arrays.copyOf(changes, changeCount * 2);
       }

@@ -18,7 +18,11 @@ public final class Automaton {
   final BitSet accepting;
   private final Letters letters;
 
-  /** Collects an automaton one state at a time, each after its edges. */
+ // Made when first needed, by whichever thread needs them.
+ private volatile int[] sources;
+ private volatile Groups incoming;
+
+ /** Collects an automaton one state at a time, each after its edges. */
   public static final class Builder {
     private final Letters letters;
     private final IntList first = new IntList();
@@ -134,21 +138,30 @@ public final class Automaton {
   }
 
   Automaton withAccepting(BitSet states) {
-    return new Automaton(letters, first, letter, target, states);
+    Automaton same = new Automaton(letters, first, letter, target, states);
+ same.sources = sources;
+ same.incoming = incoming;
+ return same;
   }
 
   /** For each edge, the state that it leaves. */
   int[] sources() {
-    int[] sources = new int[letter.length];
-    for (int state = 0; state < stateCount(); state++) {
-      Arrays.fill(sources, first[state], first[state + 1], state);
+    if (sources == null) {
+      int[] all = new int[letter.length];
+      for (int state = 0; state < stateCount(); state++) {
+        Arrays.fill(all, first[state], first[state + 1], state);
+      }
+      sources = all;
     }
     return sources;
   }
 
   /** The edges, grouped by the state that they enter. */
   Groups incoming() {
-    return new Groups(target, stateCount());
+    if (incoming == null) {
+ incoming = new Groups(target, stateCount());
+ }
+ return incoming;
   }
 
   /**
@@ -156,26 +169,37 @@ public final class Automaton {
    * edges in the order of their letters. States of one class must behave alike, and become one.
    */
   Automaton quotient(int[] classOf, BitSet keptEdges, Cancellation cancellation) {
-    Builder result = new Builder(letters);
+    int[] newFirst = new int[first.length];
+    int[] newLetter = new int[letter.length];
+    int[] newTarget = new int[letter.length];
+    BitSet newAccepting = new BitSet();
+    // A class's number is one more than its state's, so that 0 stands for none.
     int[] number = new int[stateCount()];
-    Arrays.fill(number, -1);
-    IntList members = new IntList();
-    members.add(0);
-    number[classOf[0]] = 0;
-    for (int at = 0; at < members.size(); at++) {
-      for (int edge : sortedEdges(members.get(at), cancellation)) {
+    int[] members = new int[stateCount()];
+    int states = 1;
+    int edges = 0;
+    number[classOf[0]] = 1;
+    for (int at = 0; at < states; at++) {
+      for (int edge : sortedEdges(members[at], cancellation)) {
         if (keptEdges.get(edge)) {
           int to = classOf[target[edge]];
-          if (number[to] < 0) {
-            number[to] = members.size();
-            members.add(target[edge]);
+          if (number[to] == 0) {
+            members[states] = target[edge];
+            number[to] = ++states;
           }
-          result.addEdge(letter[edge], number[to]);
+          newLetter[edges] = letter[edge];
+          newTarget[edges++] = number[to] - 1;
         }
       }
-      result.finishState(accepting.get(members.get(at)));
+      newAccepting.set(at, accepting.get(members[at]));
+      newFirst[at + 1] = edges;
     }
-    return result.build();
+    return new Automaton(
+        letters, start(newFirst, states + 1), start(newLetter, edges), start(newTarget, edges), newAccepting);
+  }
+
+  private static int[] start(int[] all, int length) {
+    return length == all.length ? all : Arrays.copyOf(all, length);
   }
 
   /** {@link #quotient} with every state in a class of its own. */
@@ -190,23 +214,28 @@ public final class Automaton {
   private int[] sortedEdges(int state, Cancellation cancellation) {
     cancellation.poll();
     int[] edges = new int[first[state + 1] - first[state]];
-    boolean sorted = true;
     for (int at = 0; at < edges.length; at++) {
       edges[at] = first[state] + at;
-      sorted =
-          sorted && (at == 0 || letters.compare(letter[edges[at] - 1], letter[edges[at]]) <= 0);
     }
-    if (!sorted) {
-      Integer[] boxed = new Integer[edges.length];
-      for (int at = 0; at < edges.length; at++) {
-        boxed[at] = edges[at];
-      }
-      Arrays.sort(boxed, (one, other) -> letters.compare(letter[one], letter[other]));
-      for (int at = 0; at < edges.length; at++) {
-        edges[at] = boxed[at];
-      }
-    }
+    sort(edges, 0, edges.length);
     return edges;
+  }
+
+  /** A merge sort by letters, which only compares what is in order already. */
+  private void sort(int[] edges, int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sort(edges, from, middle);
+    sort(edges, middle, to);
+    if (letters.compare(letter[edges[middle - 1]], letter[edges[middle]]) > 0) {
+      int[] left = Arrays.copyOfRange(edges, from, middle);
+      for (int l = 0, r = middle, at = from; l < left.length; at++) {
+        boolean takesLeft = r == to || letters.compare(letter[left[l]], letter[edges[r]]) <= 0;
+        edges[at] = takesLeft ? left[l++] : edges[r++];
+      }
+    }
   }
 
   /** The state's edge with the letter, or -1. The edges must be in {@link #quotient}'s order. */

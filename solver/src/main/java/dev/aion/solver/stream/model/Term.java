@@ -1,5 +1,7 @@
 package dev.aion.solver.stream.model;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -22,11 +24,13 @@ public final class Term {
   private final Object subject;
   private final long number;
   private final Interval bounds;
-  private final int depth;
+  private final int hash;
+ private final int depth;
   private final boolean partial;
   private final boolean total;
 
-  Term(Operator operator, List<Term> operands, Object subject, long number, Interval bounds) {
+  Term(Operator operator, List<Term> operands, Object subject, long number, Interval bounds, int hash) {
+ this.hash = hash;
     this.operator = operator;
     this.operands = operands;
     this.subject = subject;
@@ -43,6 +47,37 @@ public final class Term {
     depth = deepest + 1;
     partial = anyPartial && !operator.isComparison();
     total = allTotal;
+  }
+
+  static int hash(Operator operator, List<Term> operands, Object subject, long number) {
+    long mixed = (number * 31 + Objects.hashCode(subject)) * 31 + operator.ordinal();
+    for (int at = 0; at < operands.size(); at++) {
+      mixed = mixed * 0x9E3779B97F4A7C15L + operands.get(at).hash;
+    }
+    return (int) ((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L >>> 32);
+  }
+
+  /** Whether it is made of just these parts. */
+  boolean is(Operator otherOperator, List<Term> others, Object otherSubject, long otherNumber) {
+    boolean same =
+        operator == otherOperator
+            && subject == otherSubject
+            && number == otherNumber
+            && operands.size() == others.size();
+    for (int at = 0; same && at < others.size(); at++) {
+      same = operands.get(at) == others.get(at);
+    }
+    return same;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   /** Whether this operation itself may be undefined, even where its operands are not. */

@@ -12,30 +12,14 @@ import java.util.Map;
  * <p>Any method throws {@link ArithmeticException} if a value might exceed {@link Term#LIMIT}.
  */
 public final class Terms {
-  /** Written out, since a record's generated methods are slow to link in a cold JVM. */
-  private record Key(Operator operator, List<Term> operands, Object subject, long number) {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Key key
-          && operator == key.operator
-          && subject == key.subject
-          && number == key.number
-          && operands.equals(key.operands);
-    }
+  /** All terms, by open addressing on their hashes. */
+  private Term[] known = new Term[64];
 
-    @Override
-    public int hashCode() {
-      return (operands.hashCode() * 31 + operator.ordinal()) * 31
-          + System.identityHashCode(subject)
-          + Long.hashCode(number);
-    }
-  }
-
-  private final Map<Key, Term> known = new HashMap<>();
+  private int size;
 
   /** How many distinct terms it has made. */
   public int size() {
-    return known.size();
+    return size;
   }
 
   public Term constant(long value) {
@@ -60,7 +44,7 @@ public final class Terms {
     }
     int position = constant ? indexed.position(fixed) : -1;
     if (position < 0) {
-      return intern(Operator.CELL, List.copyOf(indices), indexed, 0, indexed.values());
+      return intern(Operator.CELL, indices, indexed, 0, indexed.values());
     }
     return indexed instanceof Table table
         ? constant(table.cell(position))
@@ -173,20 +157,40 @@ public final class Terms {
     if (operator.isComparison() && (operands.get(0).isPartial() || operands.get(1).isPartial())) {
       bounds = bounds.hull(new Interval(0, 0));
     }
-    return intern(operator, List.copyOf(operands), null, 0, bounds);
+    return intern(operator, operands, null, 0, bounds);
   }
 
   private Term intern(
       Operator operator, List<Term> operands, Object subject, long number, Interval bounds) {
-    Key key = new Key(operator, operands, subject, number);
-    Term term = known.get(key);
-    if (term == null) {
-      term = new Term(operator, operands, subject, number, bounds);
-      if (!operands.isEmpty() && bounds.size() == 1 && !term.isPartial()) {
-        return constant(bounds.low());
+    int hash = Term.hash(operator, operands, subject, number);
+    int slot = hash & known.length - 1;
+    for (; known[slot] != null; slot = slot + 1 & known.length - 1) {
+      if (known[slot].hashCode() == hash && known[slot].is(operator, operands, subject, number)) {
+        return known[slot];
       }
-      known.put(key, term);
+    }
+    Term term = new Term(operator, List.copyOf(operands), subject, number, bounds, hash);
+    if (!operands.isEmpty() && bounds.size() == 1 && !term.isPartial()) {
+      return constant(bounds.low());
+    }
+    known[slot] = term;
+    if (2 * ++size > known.length) {
+      grow();
     }
     return term;
+  }
+
+  private void grow() {
+    Term[] old = known;
+    known = new Term[2 * old.length];
+    for (Term term : old) {
+      if (term != null) {
+        int slot = term.hashCode() & known.length - 1;
+        while (known[slot] != null) {
+          slot = slot + 1 & known.length - 1;
+        }
+        known[slot] = term;
+      }
+    }
   }
 }

@@ -30,7 +30,12 @@ final class Cases extends Propagator {
   }
 
   @Override
-  boolean propagate(Store store) {
+ boolean isIdempotent() {
+ return true;
+ }
+
+ @Override
+ boolean propagate(Store store) {
     visit++;
     Arrays.fill(least, Long.MAX_VALUE);
     Arrays.fill(most, Long.MIN_VALUE);

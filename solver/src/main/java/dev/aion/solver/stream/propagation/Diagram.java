@@ -11,40 +11,26 @@ final class Diagram {
   static final int LEAF = Integer.MAX_VALUE;
 
   final int id;
+ final int hash;
   final int level;
   final long[] upTo;
   final Diagram[] children;
 
   /** Ids 0 and 1 are the leaves false and true. */
-  Diagram(int id, int level, long[] upTo, Diagram[] children) {
+  Diagram(int id, int hash, int level, long[] upTo, Diagram[] children) {
+ this.hash = hash;
     this.id = id;
     this.level = level;
     this.upTo = upTo;
     this.children = children;
   }
 
-  /** Nodes are equal if they branch alike to identical children. */
-  @Override
-  public boolean equals(Object other) {
-    if (!(other instanceof Diagram node)
-        || level != node.level
-        || !Arrays.equals(upTo, node.upTo)) {
-      return false;
+  /** Whether it has this level, and the edges between two positions of the arrays. */
+  boolean is(int otherLevel, long[] ends, Diagram[] targets, int from, int to) {
+    boolean same = level == otherLevel && children.length == to - from;
+    for (int edge = 0; same && edge < children.length; edge++) {
+      same = upTo[edge] == ends[from + edge] && children[edge] == targets[from + edge];
     }
-    for (int edge = 0; edge < children.length; edge++) {
-      if (children[edge] != node.children[edge]) {
-        return false;
-      }
-    }
-    return level != LEAF || id == node.id;
-  }
-
-  @Override
-  public int hashCode() {
-    int hash = level;
-    for (int edge = 0; edge < children.length; edge++) {
-      hash = (hash * 1_000_003 + (int) upTo[edge]) * 1_000_003 + children[edge].id;
-    }
-    return hash;
+    return same;
   }
 }

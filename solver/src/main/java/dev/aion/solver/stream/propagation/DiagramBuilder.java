@@ -17,46 +17,61 @@ final class DiagramBuilder {
   private static final int OR = 0b1110;
   private static final int XOR = 0b0110;
 
+ private static final int RECENT = 1 << 14;
+
   private final Diagram[] leaves = {leaf(0), leaf(1)};
   private final Map<Term, Integer> levels;
   private final Cancellation cancellation;
-  private final Map<Diagram, Diagram> unique = new HashMap<>();
+  
   private final Map<Term, Diagram> compiled = new HashMap<>();
-  private Map<Long, Diagram> combined;
   private long budget;
+
+  /** All inner nodes, by open addressing. */
+  private Diagram[] unique = new Diagram[1 << 10];
+
+  private int size = leaves.length;
+
+  /** Recent results, each in the one slot that its operation and operands hash to. */
+  private final long[] recentKeys = new long[RECENT];
+
+  private final Diagram[] recent = new Diagram[RECENT];
+
+  /** The edges of the nodes that are being made, as a stack. */
+  private long[] ends = new long[64];
+
+  private Diagram[] targets = new Diagram[64];
+  private int top;
 
   /** Gives up once it has made more edges than the budget. */
   DiagramBuilder(Map<Term, Integer> levels, long budget, Cancellation cancellation) {
     this.levels = levels;
-    this.budget = budget;
+    // Two ids and an operation must fit one word.
+ this.budget = Math.min(budget, 1 << 29);
     this.cancellation = cancellation;
   }
 
   private static Diagram leaf(int truth) {
-    return new Diagram(truth, Diagram.LEAF, new long[0], new Diagram[0]);
+    return new Diagram(truth, 0, Diagram.LEAF, new long[0], new Diagram[0]);
   }
 
   /** The diagram of all the constraints together, unless it outgrows the budget. */
   Optional<Diagram> conjunction(List<Term> constraints) {
-    Diagram root = fold(AND, constraints);
+    Diagram root = fold(AND, constraints, 0, constraints.size());
     return budget < 0 ? Optional.empty() : Optional.of(root);
   }
 
   /** One more than the greatest id. */
   int size() {
-    return unique.size() + leaves.length;
+    return size;
   }
 
   /** Halving keeps the intermediate diagrams small. */
-  private Diagram fold(int operation, List<Term> terms) {
-    if (terms.size() == 1) {
-      return compile(terms.get(0));
+  private Diagram fold(int operation, List<Term> terms, int from, int to) {
+    if (to - from == 1) {
+      return compile(terms.get(from));
     }
-    int middle = terms.size() / 2;
-    return apply(
-        operation,
-        fold(operation, terms.subList(0, middle)),
-        fold(operation, terms.subList(middle, terms.size())));
+    int middle = (from + to) >>> 1;
+    return combine(operation, fold(operation, terms, from, middle), fold(operation, terms, middle, to));
   }
 
   private Diagram compile(Term term) {
@@ -71,16 +86,16 @@ final class DiagramBuilder {
   private Diagram connective(Term term) {
     Operator operator = term.operator();
     if (operator == Operator.AND || operator == Operator.OR) {
-      return fold(operator == Operator.AND ? AND : OR, term.operands());
+      return fold(operator == Operator.AND ? AND : OR, term.operands(), 0, term.operands().size());
     }
     if (operator == Operator.NOT) {
-      return apply(XOR, compile(term.operand(0)), leaves[1]);
+      return combine(XOR, compile(term.operand(0)), leaves[1]);
     }
     int table = 0;
     for (int row = 0; row < 4; row++) {
       table |= (operator.holds(row / 2, row % 2) ? 1 : 0) << row;
     }
-    return fold(table, term.operands());
+    return fold(table, term.operands(), 0, 2);
   }
 
   private Diagram atom(Term term) {
@@ -93,13 +108,11 @@ final class DiagramBuilder {
     Diagram at = leaves[atom.holds(pivot) ? 1 : 0];
     Diagram below = pivot > bounds.low() ? leaves[atom.holds(pivot - 1) ? 1 : 0] : at;
     Diagram above = pivot < bounds.high() ? leaves[atom.holds(pivot + 1) ? 1 : 0] : at;
-    long[] upTo = {pivot - 1, pivot, Long.MAX_VALUE};
-    return node(levels.get(atom.subject()), upTo, new Diagram[] {below, at, above}, 3);
-  }
-
-  private Diagram apply(int operation, Diagram left, Diagram right) {
-    combined = new HashMap<>();
-    return combine(operation, left, right);
+    int base = top;
+    edge(base, pivot - 1, below);
+    edge(base, pivot, at);
+    edge(base, Long.MAX_VALUE, above);
+    return node(levels.get(atom.subject()), base);
   }
 
   private Diagram combine(int operation, Diagram left, Diagram right) {
@@ -116,14 +129,14 @@ final class DiagramBuilder {
           ? decisive
           : left.level == Diagram.LEAF ? right : left;
     }
-    // The odd factor spreads the pair over the bits that Long.hashCode folds together.
-    Long key = ((long) left.id << 32 | right.id) * 0x9E3779B97F4A7C15L;
-    Diagram result = combined.get(key);
-    if (result == null) {
-      result = merge(operation, left, right);
-      combined.put(key, result);
+    long key = (long) operation << 60 | (long) left.id << 30 | right.id;
+    int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 40) & RECENT - 1;
+    if (recentKeys[slot] != key) {
+      Diagram result = merge(operation, left, right);
+      recentKeys[slot] = key;
+      recent[slot] = result;
     }
-    return result;
+    return recent[slot];
   }
 
   private Diagram merge(int operation, Diagram left, Diagram right) {
@@ -131,39 +144,75 @@ final class DiagramBuilder {
     int level = Math.min(left.level, right.level);
     boolean leftBranches = left.level == level;
     boolean rightBranches = right.level == level;
-    int capacity = (leftBranches ? left.upTo.length : 0) + (rightBranches ? right.upTo.length : 0);
-    long[] upTo = new long[capacity];
-    Diagram[] children = new Diagram[capacity];
-    int count = 0;
-    for (int l = 0, r = 0; count == 0 || upTo[count - 1] != Long.MAX_VALUE; count++) {
+    int base = top;
+    long end = Long.MIN_VALUE;
+    for (int l = 0, r = 0; end != Long.MAX_VALUE; budget--) {
       long leftEnd = leftBranches ? left.upTo[l] : Long.MAX_VALUE;
       long rightEnd = rightBranches ? right.upTo[r] : Long.MAX_VALUE;
-      upTo[count] = Math.min(leftEnd, rightEnd);
-      children[count] =
+      end = Math.min(leftEnd, rightEnd);
+      Diagram child =
           combine(
               operation,
               leftBranches ? left.children[l] : left,
               rightBranches ? right.children[r] : right);
-      l += leftEnd == upTo[count] ? 1 : 0;
-      r += rightEnd == upTo[count] ? 1 : 0;
+      edge(base, end, child);
+      l += leftEnd == end ? 1 : 0;
+      r += rightEnd == end ? 1 : 0;
     }
-    budget -= count;
-    return node(level, upTo, children, count);
+    return node(level, base);
   }
 
-  private Diagram node(int level, long[] upTo, Diagram[] children, int count) {
-    int kept = 0;
-    for (int edge = 0; edge < count; edge++) {
-      kept += kept > 0 && children[kept - 1] == children[edge] ? 0 : 1;
-      upTo[kept - 1] = upTo[edge];
-      children[kept - 1] = children[edge];
+  /** Adds an edge to the node whose edges start at the base, or widens its last one. */
+  private void edge(int base, long end, Diagram child) {
+    if (top == base || targets[top - 1] != child) {
+      if (top == ends.length) {
+        ends = Arrays.copyOf(ends, 2 * top);
+        targets = Arrays.copyOf(targets, 2 * top);
+      }
+      targets[top++] = child;
     }
-    if (kept == 1) {
-      return children[0];
+    ends[top - 1] = end;
+  }
+
+  /** Takes the edges from the base on off the stack, and returns the one node that has them. */
+  private Diagram node(int level, int base) {
+    int end = top;
+    top = base;
+    if (end - base == 1) {
+      return targets[base];
     }
-    Diagram node =
-        new Diagram(size(), level, Arrays.copyOf(upTo, kept), Arrays.copyOf(children, kept));
-    Diagram known = unique.putIfAbsent(node, node);
-    return known == null ? node : known;
+    long mixed = level;
+    for (int edge = base; edge < end; edge++) {
+      mixed = ((mixed + ends[edge]) * 1_000_003 + targets[edge].id) * 0x9E3779B97F4A7C15L;
+    }
+    int hash = (int) (mixed >>> 33);
+    int slot = hash & unique.length - 1;
+    for (; unique[slot] != null; slot = slot + 1 & unique.length - 1) {
+      if (unique[slot].hash == hash && unique[slot].is(level, ends, targets, base, end)) {
+        return unique[slot];
+      }
+    }
+    Diagram[] children = new Diagram[end - base];
+    System.arraycopy(targets, base, children, 0, children.length);
+    Diagram node = new Diagram(size++, hash, level, Arrays.copyOfRange(ends, base, end), children);
+    unique[slot] = node;
+    if (2 * size > unique.length) {
+      grow();
+    }
+    return node;
+  }
+
+  private void grow() {
+    Diagram[] old = unique;
+    unique = new Diagram[4 * old.length];
+    for (Diagram node : old) {
+      if (node != null) {
+        int slot = node.hash & unique.length - 1;
+        while (unique[slot] != null) {
+          slot = slot + 1 & unique.length - 1;
+        }
+        unique[slot] = node;
+      }
+    }
   }
 }

@@ -10,24 +10,34 @@ final class Linear extends Propagator {
   }
 
   @Override
-  boolean propagate(Store store) {
+ boolean isIdempotent() {
+ return true;
+ }
+
+ @Override
+ boolean propagate(Store store) {
     long[] low = store.low;
     long[] high = store.high;
     long least = 0;
     long most = 0;
+    long widest = 0;
     for (int at = 0; at < operands.length; at++) {
-      least += at < added ? low[operands[at]] : -high[operands[at]];
-      most += at < added ? high[operands[at]] : -low[operands[at]];
+      long from = low[operands[at]];
+      long to = high[operands[at]];
+      least += at < added ? from : -to;
+      most += at < added ? to : -from;
+      widest = Math.max(widest, to - from);
     }
     if (!store.narrow(result, least, most)) {
       return false;
     }
-    if (low[result] == least && high[result] == most) {
-      return true;
-    }
+    
     // How far one summand may rise from its least value, or fall from its greatest.
     long rise = high[result] - least;
     long fall = most - low[result];
+ if (rise >= widest && fall >= widest) {
+ return true;
+ }
     for (int at = 0; at < operands.length; at++) {
       int node = operands[at];
       boolean plus = at < added;

@@ -2,8 +2,8 @@ package dev.aion.solver.stream.propagation;
 
 /**
  * Narrows the intervals of a result and its operands in both directions. Once the operands are
- * fixed, it must fix the result to the exact value. It runs again when it changes an operand, but
- * not when it changes its own result.
+ * fixed, it must fix the result to the exact value. It runs again when it has changed any of them,
+ * unless it is idempotent.
  */
 abstract class Propagator {
   final int result;
@@ -16,4 +16,9 @@ abstract class Propagator {
 
   /** Returns false if an interval became empty. */
   abstract boolean propagate(Store store);
+
+  /** Whether a second run in a row would change nothing, given that its nodes are distinct. */
+  boolean isIdempotent() {
+    return false;
+  }
 }

@@ -13,7 +13,13 @@ public final class Store {
   final long[] high;
 
   private final Propagator[] propagators;
-  private final int[][] watchers;
+  
+  /** For each node, the propagators that watch it: words of the agenda, ascending, and their bits. */
+  private final int[] firstWatcher;
+
+  private final int[] watcherWords;
+  private final long[] watcherBits;
+  private final boolean[] idempotent;
   private final Cancellation cancellation;
 
   /** A set of propagators. The lowest runs first, so values flow up a term in one sweep. */
@@ -21,8 +27,7 @@ public final class Store {
 
   private int firstWord;
   private int lastWord;
-  private int runningResult = -1;
-  private int running = -1;
+  
 
   /** Triples of node, low and high. A node is saved once between two marks or undos. */
   private long[] trail = new long[96];
@@ -41,7 +46,15 @@ public final class Store {
     }
     savedIn = new long[low.length];
     propagators = all.toArray(new Propagator[0]);
-    watchers = watchers(propagators, low.length);
+    firstWatcher = new int[low.length + 1];
+    int links = 0;
+    for (Propagator propagator : propagators) {
+      links += 1 + propagator.operands.length;
+    }
+    watcherWords = new int[links];
+    watcherBits = new long[links];
+    idempotent = new boolean[propagators.length];
+    watch();
     agenda = new long[propagators.length / Long.SIZE + 1];
     for (int propagator = 0; propagator < propagators.length; propagator++) {
       agenda[propagator >> 6] |= 1L << propagator;
@@ -49,10 +62,11 @@ public final class Store {
     lastWord = agenda.length - 1;
   }
 
-  private static int[][] watchers(Propagator[] propagators, int nodeCount) {
+  private void watch() {
     IntList nodes = new IntList();
     IntList watching = new IntList();
     for (int index = 0; index < propagators.length; index++) {
+      idempotent[index] = propagators[index].isIdempotent();
       nodes.add(propagators[index].result);
       watching.add(index);
       for (int operand : propagators[index].operands) {
@@ -60,15 +74,20 @@ public final class Store {
         watching.add(index);
       }
     }
-    Groups byNode = new Groups(nodes.toArray(), nodeCount);
-    int[][] watchers = new int[nodeCount][];
-    for (int node = 0; node < nodeCount; node++) {
-      watchers[node] = new int[byNode.start(node + 1) - byNode.start(node)];
-      for (int at = 0; at < watchers[node].length; at++) {
-        watchers[node][at] = watching.get(byNode.member(byNode.start(node) + at));
+    Groups byNode = new Groups(nodes.toArray(), low.length);
+    for (int node = 0, end = 0; node < low.length; node++) {
+      for (int at = byNode.start(node), previous = -1; at < byNode.start(node + 1); at++) {
+        int watcher = watching.get(byNode.member(at));
+        if (previous >> 6 != watcher >> 6) {
+          watcherWords[end++] = watcher >> 6;
+        }
+        watcherBits[end - 1] |= 1L << watcher;
+        // One that reads a node twice may learn more from its own work.
+        idempotent[watcher] &= watcher != previous || low[node] == high[node];
+        previous = watcher;
       }
+      firstWatcher[node + 1] = end;
     }
-    return watchers;
   }
 
   public long low(int node) {
@@ -85,8 +104,7 @@ public final class Store {
   }
 
   private boolean change(int node, long from, long to) {
-    long newLow = from > low[node] ? from : low[node];
-    long newHigh = to < high[node] ? to : high[node];
+    long newLow = Math.max(from, low[node]); long newHigh = Math.min(to, high[node]);
     if (newLow > newHigh) {
       return false;
     }
@@ -95,14 +113,12 @@ public final class Store {
     }
     low[node] = newLow;
     high[node] = newHigh;
-    int exempt = node == runningResult ? running : -1;
-    for (int watcher : watchers[node]) {
-      if (watcher != exempt) {
-        int word = watcher >> 6;
-        agenda[word] |= 1L << watcher;
-        firstWord = word < firstWord ? word : firstWord;
-        lastWord = word > lastWord ? word : lastWord;
-      }
+    int end = firstWatcher[node + 1];
+    for (int at = firstWatcher[node]; at < end; at++) {
+      int word = watcherWords[at];
+      agenda[word] |= watcherBits[at];
+      firstWord = Math.min(word, firstWord);
+      lastWord = Math.max(word, lastWord);
     }
     return true;
   }
@@ -155,13 +171,14 @@ public final class Store {
         firstWord++;
       } else {
         agenda[firstWord] = word & word - 1;
-        running = firstWord << 6 | Long.numberOfTrailingZeros(word);
-        Propagator propagator = propagators[running];
-        runningResult = propagator.result;
-        consistent = propagator.propagate(this);
+        int index = firstWord;
+        int running = index << 6 | Long.numberOfTrailingZeros(word);
+        consistent = propagators[running].propagate(this);
+        if (idempotent[running]) {
+          agenda[index] &= ~(1L << running);
+        }
       }
     }
-    runningResult = -1;
     clearAgenda();
     return consistent;
   }
