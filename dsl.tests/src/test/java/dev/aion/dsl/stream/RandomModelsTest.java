@@ -191,6 +191,13 @@ class RandomModelsTest {
         .ifPresent(witness -> assertTrue(solved.model.holds(Word.of(witness)), solved.model::text));
   }
 
+  @Property(seed = "17", tries = 600)
+  void aDiagramGivesTheMovesThatPropagationGives(@ForAll Random random) {
+    String text = new RandomModel(random, false).text();
+    StepSystem system = StepCompiler.compile(Streams.model(text), Cancellation.NEVER);
+    assertEquals(Streams.explored(system, Long.MAX_VALUE), Streams.explored(system, 0), text);
+  }
+
   @Property(seed = "12", tries = 400)
   void theAutomatonIsPrunedAndMinimalAndItsPathsAreCounted(@ForAll Random random) {
     Solved solved = Solved.of(random, false);

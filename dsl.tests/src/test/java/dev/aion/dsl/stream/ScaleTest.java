@@ -54,6 +54,15 @@ class ScaleTest {
   }
 
   @Test
+  void manyFlagsCostAboutOneStepForEachEdge() {
+    String text =
+        "var on[12] : [0, 1]; forall (i in on) first on[i] == 0; sum(i in on) (next on[i] ne on[i]) <= 1";
+    int edges = 13 << 12;
+    assertEquals(1 + edges, Streams.solve(text).automaton().orElseThrow().edgeCount());
+    assertTrue(polls(text) < 2 * edges);
+  }
+
+  @Test
   void aCountdownSharesItsTransitions() {
     String text = "var x : [0, 40]; abs(next x - x) <= 20; x @ %d == 7";
     long states = 41 * 1000;

@@ -16,9 +16,14 @@ import dev.aion.solver.stream.StreamResult;
 import dev.aion.solver.stream.StreamSolver;
 import dev.aion.solver.stream.automaton.Automaton;
 import dev.aion.solver.stream.automaton.Letters;
+import dev.aion.solver.stream.automaton.Minimiser;
+import dev.aion.solver.stream.automaton.Pruning;
+import dev.aion.solver.stream.automaton.Subsets;
 import dev.aion.solver.stream.export.Dot;
 import dev.aion.solver.stream.model.Model;
 import dev.aion.solver.stream.model.Variable;
+import dev.aion.solver.stream.search.Explorer;
+import dev.aion.solver.stream.step.StepSystem;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -64,8 +69,22 @@ final class Streams {
 
   /** The minimal automaton is canonical, so equal texts mean equal sets of solutions. */
   static String solutions(String text) {
+    return dot(solve(text).automaton().orElseThrow());
+  }
+
+  /** The same text for a system, whose search may use a diagram after so many edges. */
+  static String explored(StepSystem system, long diagramAfter) {
+    Cancellation never = Cancellation.NEVER;
+    Automaton pruned =
+        Pruning.prune(Explorer.explore(system, diagramAfter, never, (states, edges) -> {}), never);
+    return dot(
+        pruned.stateCount() == 0
+            ? pruned
+            : Minimiser.minimise(Subsets.determinise(pruned, never), never));
+  }
+
+  private static String dot(Automaton automaton) {
     StringWriter out = new StringWriter();
-    Automaton automaton = solve(text).automaton().orElseThrow();
     try {
       Dot.write(automaton, out, Cancellation.NEVER);
     } catch (IOException impossible) {

@@ -19,7 +19,9 @@ final class Generation {
   private static final int MOVE_BYTES = 128;
   private static final int WON = 1;
   private static final int HAS_STRATEGY = 2;
-  private static final Table.Entry[] BARE = {new Table.Entry(false, null), new Table.Entry(true, null)};
+  private static final Table.Entry[] BARE = {
+    new Table.Entry(false, null), new Table.Entry(true, null)
+  };
 
   /** By open addressing: a key's hash above the address of its entry, which is never 0. */
   private long[] slots = new long[16];

@@ -1,7 +1,6 @@
 package dev.aion.solver.qchr.runtime;
 
 import dev.aion.solver.collect.IntList;
-
 import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Text;
@@ -24,9 +23,9 @@ import java.util.TreeSet;
 final class KeyEncoder {
   private final Map<Var, Integer> variables = new LinkedHashMap<>();
   private long[] state = new long[0];
- private byte[] bytes = new byte[64];
- private int size;
- private long hash;
+  private byte[] bytes = new byte[64];
+  private int size;
+  private long hash;
 
   private enum Tag {
     INTEGER,
@@ -64,7 +63,8 @@ final class KeyEncoder {
     for (Constraint constraint : constraints) {
       add(constraint.index.declaration);
       for (Object argument : constraint.arguments()) {
-        term(argument); }
+        term(argument);
+      }
     }
     if (!variables.isEmpty()) {
       variables.keySet().stream()

@@ -39,10 +39,10 @@ public abstract class Machine extends Store {
   private final long[] firings;
   private final StrategyRecorder strategy;
   private final Table table;
- private final KeyEncoder encoder = new KeyEncoder();
+  private final KeyEncoder encoder = new KeyEncoder();
   private final Tracer tracer;
   private int fuel = POLL_INTERVAL;
-  
+
   private Frame first;
   private Frame last;
   private Frame alternative;
@@ -247,7 +247,7 @@ public abstract class Machine extends Store {
     if (++nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
     }
-    
+
     return changeCount;
   }
 
@@ -263,7 +263,7 @@ public abstract class Machine extends Store {
 
   /** Ends a quantifier. */
   public final void leave(int rule, int status) {
-    
+
     tally.failedQuantifiers += status == FAILED ? 1 : 0;
     if (--nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.LEFT, nesting + 1, rule, 0, status);

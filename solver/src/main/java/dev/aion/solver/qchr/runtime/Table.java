@@ -2,13 +2,12 @@ package dev.aion.solver.qchr.runtime;
 
 /**
  * The outcomes of quantifiers, in bounded memory. There are two generations: when the young one has
- * taken half of the room the old one is dropped. From then on, what is found in the old one is kept.
+ * taken half of the room the old one is dropped. When that is near, what is found in it is kept.
  */
 final class Table {
   private final long room;
   private Generation young = new Generation();
   private Generation old;
-  private boolean forgetting;
 
   /** The strategy is null where none was being recorded. */
   record Entry(boolean won, Strategy strategy) {}
@@ -22,7 +21,7 @@ final class Table {
     Entry entry = young.get(key);
     if (entry == null && old != null) {
       entry = old.get(key);
-      if (entry != null && forgetting) {
+      if (entry != null && young.bytesWith(key, entry.strategy) > room / 2) {
         put(key, entry.won, entry.strategy);
       }
     }
@@ -35,7 +34,7 @@ final class Table {
       if (fresh.bytesWith(key, strategy) > room) {
         return;
       }
-      forgetting = old != null;
+
       old = young;
       young = fresh;
     }

@@ -2,7 +2,9 @@ package dev.aion.solver.qchr.runtime;
 
 import java.util.Arrays;
 
-/** Marks to go back to, and what has changed since. Nothing is recorded while nothing can go back. */
+/**
+ * Marks to go back to, and what has changed since. Nothing is recorded while nothing can go back.
+ */
 public abstract class Trail {
   HostState state;
   int stateSize;
@@ -14,8 +16,8 @@ public abstract class Trail {
 
   private int markWords;
 
- /** The open quantifiers, each of which undoes changes without a mark. */
- int nesting;
+  /** The open quantifiers, each of which undoes changes without a mark. */
+  int nesting;
 
   Trail() {}
 

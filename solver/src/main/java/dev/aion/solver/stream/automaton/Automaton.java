@@ -18,11 +18,11 @@ public final class Automaton {
   final BitSet accepting;
   private final Letters letters;
 
- // Made when first needed, by whichever thread needs them.
- private volatile int[] sources;
- private volatile Groups incoming;
+  // Made when first needed, by whichever thread needs them.
+  private volatile int[] sources;
+  private volatile Groups incoming;
 
- /** Collects an automaton one state at a time, each after its edges. */
+  /** Collects an automaton one state at a time, each after its edges. */
   public static final class Builder {
     private final Letters letters;
     private final IntList first = new IntList();
@@ -48,6 +48,7 @@ public final class Automaton {
       target.truncate(target.size() - count);
     }
 
+    /** Ends a state, whose edges are those added since the last one. */
     public void finishState(boolean accepts) {
       if (accepts) {
         accepting.set(first.size() - 1);
@@ -55,22 +56,27 @@ public final class Automaton {
       first.add(letter.size());
     }
 
+    /** The number of the state's first edge. */
     public int firstEdge(int state) {
       return first.get(state);
     }
 
+    /** The number of the edge's letter. */
     public int letter(int edge) {
       return letter.get(edge);
     }
 
+    /** The state that the edge enters. */
     public int target(int edge) {
       return target.get(edge);
     }
 
+    /** The number of edges. */
     public int edgeCount() {
       return letter.size();
     }
 
+    /** The automaton of the finished states. */
     public Automaton build() {
       return new Automaton(letters, first.toArray(), letter.toArray(), target.toArray(), accepting);
     }
@@ -84,30 +90,37 @@ public final class Automaton {
     this.accepting = accepting;
   }
 
+  /** What the numbers of the letters stand for. */
   public Letters letters() {
     return letters;
   }
 
+  /** The number of states. */
   public int stateCount() {
     return first.length - 1;
   }
 
+  /** The number of edges. */
   public int edgeCount() {
     return letter.length;
   }
 
+  /** The number of the state's first edge. */
   public int firstEdge(int state) {
     return first[state];
   }
 
+  /** The number of the edge's letter. */
   public int letter(int edge) {
     return letter[edge];
   }
 
+  /** The state that the edge enters. */
   public int target(int edge) {
     return target[edge];
   }
 
+  /** Whether a run that has reached the state has met all its goals. */
   public boolean isAccepting(int state) {
     return accepting.get(state);
   }
@@ -139,9 +152,9 @@ public final class Automaton {
 
   Automaton withAccepting(BitSet states) {
     Automaton same = new Automaton(letters, first, letter, target, states);
- same.sources = sources;
- same.incoming = incoming;
- return same;
+    same.sources = sources;
+    same.incoming = incoming;
+    return same;
   }
 
   /** For each edge, the state that it leaves. */
@@ -159,9 +172,9 @@ public final class Automaton {
   /** The edges, grouped by the state that they enter. */
   Groups incoming() {
     if (incoming == null) {
- incoming = new Groups(target, stateCount());
- }
- return incoming;
+      incoming = new Groups(target, stateCount());
+    }
+    return incoming;
   }
 
   /**
@@ -195,7 +208,11 @@ public final class Automaton {
       newFirst[at + 1] = edges;
     }
     return new Automaton(
-        letters, start(newFirst, states + 1), start(newLetter, edges), start(newTarget, edges), newAccepting);
+        letters,
+        start(newFirst, states + 1),
+        start(newLetter, edges),
+        start(newTarget, edges),
+        newAccepting);
   }
 
   private static int[] start(int[] all, int length) {

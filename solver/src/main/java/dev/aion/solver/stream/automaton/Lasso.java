@@ -30,6 +30,7 @@ public final class Lasso {
         && Arrays.equals(word, from, word.length - period, word, from + period, word.length);
   }
 
+  /** What the numbers of the letters stand for. */
   public Letters letters() {
     return letters;
   }
@@ -39,6 +40,7 @@ public final class Lasso {
     return word.length;
   }
 
+  /** The number of instants before the loop. */
   public int stemLength() {
     return stemLength;
   }

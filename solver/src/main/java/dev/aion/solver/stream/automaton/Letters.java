@@ -43,14 +43,17 @@ public final class Letters {
     return table.intern(draft);
   }
 
+  /** The variables that a letter gives values to. */
   public List<Variable> variables() {
     return variables;
   }
 
+  /** Whether no constraint reads the variable at this position. */
   public boolean isFree(int variable) {
     return free.get(variable);
   }
 
+  /** The letter's value for the variable at this position. */
   public long value(int letter, int variable) {
     return table.get(letter, variable);
   }

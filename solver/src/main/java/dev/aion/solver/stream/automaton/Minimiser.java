@@ -1,9 +1,8 @@
 package dev.aion.solver.stream.automaton;
 
-import java.util.Arrays;
-
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.collect.Groups;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -52,14 +51,17 @@ public final class Minimiser {
     int[] first = automaton.first;
     int[] letter = automaton.letter;
     return automaton.isAccepting(one) == automaton.isAccepting(other)
-        && Arrays.equals(letter, first[one], first[one + 1], letter, first[other], first[other + 1]);
+        && Arrays.equals(
+            letter, first[one], first[one + 1], letter, first[other], first[other + 1]);
   }
 
   /** Whether each state's edges lead to the classes that those of the first in its class do. */
   private static boolean isStable(Automaton automaton, int[] classes) {
     for (int state = 0; state < classes.length; state++) {
       int shift = automaton.first[classes[state]] - automaton.first[state];
-      for (int edge = automaton.first[state]; shift != 0 && edge < automaton.first[state + 1]; edge++) {
+      for (int edge = automaton.first[state];
+          shift != 0 && edge < automaton.first[state + 1];
+          edge++) {
         if (classes[automaton.target[edge]] != classes[automaton.target[edge + shift]]) {
           return false;
         }

@@ -50,6 +50,7 @@ public final class Declaration implements Indexed {
     return role;
   }
 
+  /** Its variables, with the last index running fastest. */
   public List<Variable> variables() {
     return variables;
   }

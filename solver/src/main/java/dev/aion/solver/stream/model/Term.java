@@ -1,11 +1,10 @@
 package dev.aion.solver.stream.model;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -25,12 +24,18 @@ public final class Term {
   private final long number;
   private final Interval bounds;
   private final int hash;
- private final int depth;
+  private final int depth;
   private final boolean partial;
   private final boolean total;
 
-  Term(Operator operator, List<Term> operands, Object subject, long number, Interval bounds, int hash) {
- this.hash = hash;
+  Term(
+      Operator operator,
+      List<Term> operands,
+      Object subject,
+      long number,
+      Interval bounds,
+      int hash) {
+    this.hash = hash;
     this.operator = operator;
     this.operands = operands;
     this.subject = subject;
@@ -81,7 +86,7 @@ public final class Term {
   }
 
   /** Whether this operation itself may be undefined, even where its operands are not. */
-  public boolean isRisky() {
+  boolean isRisky() {
     if (operator == Operator.CELL) {
       for (int at = 0; at < operands.size(); at++) {
         if (!indexed().dimensions().get(at).contains(operand(at).bounds)) {
@@ -93,14 +98,17 @@ public final class Term {
         && operand(1).bounds.contains(0);
   }
 
+  /** What it does with its operands. */
   public Operator operator() {
     return operator;
   }
 
+  /** Its operands, from left to right. */
   public List<Term> operands() {
     return operands;
   }
 
+  /** One operand, counted from 0. */
   public Term operand(int index) {
     return operands.get(index);
   }
@@ -135,7 +143,7 @@ public final class Term {
   }
 
   /** Whether the term may be undefined at some time. */
-  public boolean isPartial() {
+  boolean isPartial() {
     return partial;
   }
 
@@ -144,6 +152,7 @@ public final class Term {
     return total;
   }
 
+  /** Whether it is a {@link #number}. */
   public boolean isConstant() {
     return operator == Operator.CONSTANT;
   }

@@ -1,7 +1,6 @@
 package dev.aion.solver.stream.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,11 +21,13 @@ public final class Terms {
     return size;
   }
 
+  /** The stream that always has this value. */
   public Term constant(long value) {
     Bounds.checked(value);
     return intern(Operator.CONSTANT, List.of(), null, value, new Interval(value, value));
   }
 
+  /** The variable's stream. */
   public Term variable(Variable variable) {
     return intern(Operator.VARIABLE, List.of(), variable, 0, variable.alphabet());
   }
@@ -59,6 +60,7 @@ public final class Terms {
     return intern(Operator.AT, List.of(operand), null, Bounds.checked(time), operand.bounds());
   }
 
+  /** The stream that is 1 where the operand is 0, and 0 elsewhere. */
   public Term not(Term operand) {
     return apply(Operator.NOT, operand);
   }

@@ -35,10 +35,12 @@ public final class Variable {
     return name;
   }
 
+  /** The values that it may take at any time. */
   public Interval alphabet() {
     return alphabet;
   }
 
+  /** Who chooses its values, and whether solutions show them. */
   public Role role() {
     return role;
   }

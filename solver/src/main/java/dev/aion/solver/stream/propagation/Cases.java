@@ -30,12 +30,12 @@ final class Cases extends Propagator {
   }
 
   @Override
- boolean isIdempotent() {
- return true;
- }
+  boolean isIdempotent() {
+    return true;
+  }
 
- @Override
- boolean propagate(Store store) {
+  @Override
+  boolean propagate(Store store) {
     visit++;
     Arrays.fill(least, Long.MAX_VALUE);
     Arrays.fill(most, Long.MIN_VALUE);

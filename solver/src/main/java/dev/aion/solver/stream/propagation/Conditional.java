@@ -7,12 +7,12 @@ final class Conditional extends Propagator {
   }
 
   @Override
- boolean isIdempotent() {
- return true;
- }
+  boolean isIdempotent() {
+    return true;
+  }
 
- @Override
- boolean propagate(Store store) {
+  @Override
+  boolean propagate(Store store) {
     int condition = operands[0];
     int whenTrue = operands[1];
     int whenFalse = operands[2];

@@ -1,7 +1,5 @@
 package dev.aion.solver.stream.propagation;
 
-import java.util.Arrays;
-
 /**
  * A node of an ordered decision diagram over integers. Edge i takes the values above {@code
  * upTo[i-1]} and at most {@code upTo[i]}; the last bound is {@link Long#MAX_VALUE}.
@@ -11,14 +9,14 @@ final class Diagram {
   static final int LEAF = Integer.MAX_VALUE;
 
   final int id;
- final int hash;
+  final int hash;
   final int level;
   final long[] upTo;
   final Diagram[] children;
 
   /** Ids 0 and 1 are the leaves false and true. */
   Diagram(int id, int hash, int level, long[] upTo, Diagram[] children) {
- this.hash = hash;
+    this.hash = hash;
     this.id = id;
     this.level = level;
     this.upTo = upTo;

@@ -17,12 +17,12 @@ final class DiagramBuilder {
   private static final int OR = 0b1110;
   private static final int XOR = 0b0110;
 
- private static final int RECENT = 1 << 14;
+  private static final int RECENT = 1 << 14;
 
   private final Diagram[] leaves = {leaf(0), leaf(1)};
   private final Map<Term, Integer> levels;
   private final Cancellation cancellation;
-  
+
   private final Map<Term, Diagram> compiled = new HashMap<>();
   private long budget;
 
@@ -46,7 +46,7 @@ final class DiagramBuilder {
   DiagramBuilder(Map<Term, Integer> levels, long budget, Cancellation cancellation) {
     this.levels = levels;
     // Two ids and an operation must fit one word.
- this.budget = Math.min(budget, 1 << 29);
+    this.budget = Math.min(budget, 1 << 29);
     this.cancellation = cancellation;
   }
 
@@ -71,7 +71,8 @@ final class DiagramBuilder {
       return compile(terms.get(from));
     }
     int middle = (from + to) >>> 1;
-    return combine(operation, fold(operation, terms, from, middle), fold(operation, terms, middle, to));
+    return combine(
+        operation, fold(operation, terms, from, middle), fold(operation, terms, middle, to));
   }
 
   private Diagram compile(Term term) {

@@ -10,12 +10,12 @@ final class Equality extends Propagator {
   }
 
   @Override
- boolean isIdempotent() {
- return true;
- }
+  boolean isIdempotent() {
+    return true;
+  }
 
- @Override
- boolean propagate(Store store) {
+  @Override
+  boolean propagate(Store store) {
     long[] low = store.low;
     long[] high = store.high;
     int left = operands[0];

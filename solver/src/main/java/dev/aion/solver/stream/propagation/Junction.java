@@ -11,12 +11,12 @@ final class Junction extends Propagator {
   }
 
   @Override
- boolean isIdempotent() {
- return true;
- }
+  boolean isIdempotent() {
+    return true;
+  }
 
- @Override
- boolean propagate(Store store) {
+  @Override
+  boolean propagate(Store store) {
     long decided = decisive ? 1 : 0;
     int last = operands[operands.length - 1];
     int openCount = 0;

@@ -10,12 +10,12 @@ final class Linear extends Propagator {
   }
 
   @Override
- boolean isIdempotent() {
- return true;
- }
+  boolean isIdempotent() {
+    return true;
+  }
 
- @Override
- boolean propagate(Store store) {
+  @Override
+  boolean propagate(Store store) {
     long[] low = store.low;
     long[] high = store.high;
     long least = 0;
@@ -31,13 +31,13 @@ final class Linear extends Propagator {
     if (!store.narrow(result, least, most)) {
       return false;
     }
-    
+
     // How far one summand may rise from its least value, or fall from its greatest.
     long rise = high[result] - least;
     long fall = most - low[result];
- if (rise >= widest && fall >= widest) {
- return true;
- }
+    if (rise >= widest && fall >= widest) {
+      return true;
+    }
     for (int at = 0; at < operands.length; at++) {
       int node = operands[at];
       boolean plus = at < added;

@@ -34,12 +34,12 @@ final class Lookup extends Propagator {
   }
 
   @Override
- boolean isIdempotent() {
- return true;
- }
+  boolean isIdempotent() {
+    return true;
+  }
 
- @Override
- boolean propagate(Store store) {
+  @Override
+  boolean propagate(Store store) {
     boolean mayBeOutside = false;
     long candidates = 1;
     for (int at = 0; at < operands.length; at++) {

@@ -13,8 +13,10 @@ public final class Store {
   final long[] high;
 
   private final Propagator[] propagators;
-  
-  /** For each node, the propagators that watch it: words of the agenda, ascending, and their bits. */
+
+  /**
+   * For each node, the propagators that watch it: words of the agenda, ascending, and their bits.
+   */
   private final int[] firstWatcher;
 
   private final int[] watcherWords;
@@ -27,7 +29,6 @@ public final class Store {
 
   private int firstWord;
   private int lastWord;
-  
 
   /** Triples of node, low and high. A node is saved once between two marks or undos. */
   private long[] trail = new long[96];
@@ -90,10 +91,12 @@ public final class Store {
     }
   }
 
+  /** The least value that the node can still take. */
   public long low(int node) {
     return low[node];
   }
 
+  /** The greatest value that the node can still take. */
   public long high(int node) {
     return high[node];
   }
@@ -104,7 +107,8 @@ public final class Store {
   }
 
   private boolean change(int node, long from, long to) {
-    long newLow = Math.max(from, low[node]); long newHigh = Math.min(to, high[node]);
+    long newLow = Math.max(from, low[node]);
+    long newHigh = Math.min(to, high[node]);
     if (newLow > newHigh) {
       return false;
     }

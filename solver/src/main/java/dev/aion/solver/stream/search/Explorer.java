@@ -24,6 +24,11 @@ public final class Explorer {
   /** So many edges from one state suggest a variable that only the next instant constrains. */
   private static final int WIDE = 1 << 16;
 
+  /** After so many edges a diagram is tried, and again at each fourfold, with steps to match. */
+  private static final long DIAGRAM_AFTER = 2_048;
+
+  private static final long DIAGRAM_STEPS = 8;
+
   private final StepSystem system;
   private final Cancellation cancellation;
   private final Observer observer;
@@ -32,6 +37,8 @@ public final class Explorer {
   private final Automaton.Builder graph;
   private final long horizon;
   private Successors successors;
+  private Moves moves;
+  private long diagramDue;
   private boolean lookingAhead;
   private int deadEnds;
 
@@ -47,11 +54,14 @@ public final class Explorer {
   /** The first state of the time that successors belong to. */
   private int targetStart;
 
-  private Explorer(StepSystem system, Cancellation cancellation, Observer observer) {
+  private Explorer(
+      StepSystem system, long diagramAfter, Cancellation cancellation, Observer observer) {
+    diagramDue = diagramAfter;
     this.system = system;
     this.cancellation = cancellation;
     this.observer = observer;
     successors = new Successors(system, cancellation);
+    moves = successors;
     values = new States(system.registers());
     letters = successors.newLetters();
     graph = new Automaton.Builder(letters);
@@ -60,7 +70,13 @@ public final class Explorer {
 
   /** The graph is deterministic unless the system has hidden choices, and it may have dead ends. */
   public static Automaton explore(StepSystem system, Cancellation cancellation, Observer observer) {
-    return new Explorer(system, cancellation, observer).explore();
+    return explore(system, DIAGRAM_AFTER, cancellation, observer);
+  }
+
+  /** The same, with the number of edges after which a decision diagram is first tried. */
+  public static Automaton explore(
+      StepSystem system, long diagramAfter, Cancellation cancellation, Observer observer) {
+    return new Explorer(system, diagramAfter, cancellation, observer).explore();
   }
 
   private Automaton explore() {
@@ -97,17 +113,29 @@ public final class Explorer {
     }
   }
 
+  private void tryDiagram() {
+    long size = Math.max(graph.edgeCount(), DIAGRAM_AFTER);
+    diagramDue = Long.MAX_VALUE;
+    if (!lookingAhead && DiagramMoves.suits(system)) {
+      moves = DiagramMoves.of(system, DIAGRAM_STEPS * size, cancellation).orElse(successors);
+      diagramDue = moves == successors ? 4 * size : Long.MAX_VALUE;
+    }
+  }
+
   private void expand(int state, long time) {
+    if (graph.edgeCount() >= diagramDue) {
+      tryDiagram();
+    }
     int count = 0;
-    successors.open(time, values, valuesOf.get(state));
-    while (successors.next()) {
-      graph.addEdge(successors.letter(letters), state(successors.target(values)));
+    moves.open(time, values, valuesOf.get(state));
+    while (moves.next()) {
+      graph.addEdge(moves.letter(letters), state(moves.target(values)));
       if (++count % WIDE == 0) {
         observer.explored(valuesOf.size(), graph.edgeCount());
         if (lookAhead(state)) {
           graph.dropEdges(count);
           count = 0;
-          successors.open(time, values, valuesOf.get(state));
+          moves.open(time, values, valuesOf.get(state));
         }
       }
     }
@@ -123,6 +151,7 @@ public final class Explorer {
     }
     lookingAhead = true;
     successors = new Successors(system.lookingAhead(), cancellation);
+    moves = successors;
     phaseStart = state;
     return true;
   }

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Enumerates the instantaneous assignments that a state allows, by propagation and bisection. */
-final class Successors {
+/** Finds a state's moves by propagation and bisection. */
+final class Successors implements Moves {
   private final StepSystem system;
   private final Optional<Store> start;
   private final Store store;
@@ -114,8 +114,8 @@ final class Successors {
     return from;
   }
 
-  /** Begins to enumerate the steps from a state. */
-  void open(long time, States states, int state) {
+  @Override
+  public void open(long time, States states, int state) {
     decisions.truncate(0);
     fresh = start.isPresent() && enterPhase(time);
     for (int at = 0; fresh && at < registers.length; at++) {
@@ -149,12 +149,12 @@ final class Successors {
     return phaseHolds;
   }
 
-  /** Moves to the next assignment; false when there is none. */
-  boolean next() {
+  @Override
+  public boolean next() {
     return next(false);
   }
 
-  /** The same, but free to skip assignments that lead where the last one did. */
+  /** As {@link #next()}, but free to skip assignments that lead where the last one did. */
   boolean nextTarget() {
     while (!decisions.isEmpty() && decisions.get(decisions.size() - 1) == 1) {
       decisions.truncate(decisions.size() - 3);
@@ -218,8 +218,8 @@ final class Successors {
     return true;
   }
 
-  /** The number of the current assignment's letter. */
-  int letter(Letters letters) {
+  @Override
+  public int letter(Letters letters) {
     long[] values = letters.draft();
     for (int at = 0; at < visible.length; at++) {
       if (visible[at] >= 0) {
@@ -229,8 +229,8 @@ final class Successors {
     return letters.intern();
   }
 
-  /** The number of the registers' values after the current assignment. */
-  int target(States states) {
+  @Override
+  public int target(States states) {
     long[] values = states.draft();
     for (int at = 0; at < updates.length; at++) {
       values[at] = store.low(updates[at]);
