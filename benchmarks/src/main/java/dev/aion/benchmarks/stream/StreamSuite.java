@@ -137,7 +137,7 @@ public final class StreamSuite implements Suite {
                     .getAsJsonObject("witness")
                     .getAsJsonArray("stem")
                     .size();
-    for (int[] size : smoke ? new int[][] {{3, 2}} : new int[][] {{10, 4}, {40, 4}, {240, 8}}) {
+    for (int[] size : smoke ? new int[][] {{3, 2}} : new int[][] {{40, 4}, {100, 8}, {240, 8}}) {
       List<Figures> figures =
           runner.raceOnce(
               river(runner, crossings, size[0], size[1], 0).onlyCold(),
