@@ -1,9 +1,8 @@
 package dev.aion.benchmarks.stream;
 
+import dev.aion.benchmarks.Peer;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aion.benchmarks.Peer;
-
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;

@@ -13,6 +13,7 @@ import dev.aion.solver.Status;
 import dev.aion.solver.Stop;
 import dev.aion.solver.Supervisor;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -157,6 +158,19 @@ class LanguageTest {
     String text = ":- chr_constraint p(+int, ?any).\np(N, X) <=>\n  Y is 1 // N,\n  Y < X.";
     assertEquals(expected, Run.of(text, "goal", goal).error());
     assertEquals(expected, Run.of(text, "goal", goal, "interpret", "true").error());
+  }
+
+  @Test
+  void runsOfOneProgramShareNeitherStateNorAFailure() {
+    String counter = "java { state int count; public int next() { return ++count; } } ?- X = next.";
+    Program counting = Run.fixture(counter).program(Map.of());
+    Program failing =
+        Run.fixture("java { static final int BAD = 1 / \"\".length(); } ?- true.")
+            .program(Map.of());
+    for (int run = 0; run < 2; run++) {
+      assertEquals(Map.of("X", "1"), Run.of(counting, Duration.ofSeconds(60)).result("bindings"));
+      assertTrue(Run.of(failing, Duration.ofSeconds(60)).error().endsWith("/ by zero"));
+    }
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.aion.dsl.qchr;
 
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
-import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.compiler.HostSource;
 import dev.aion.dsl.qchr.compiler.Translation;
 import dev.aion.dsl.qchr.compiler.Variant;
@@ -55,12 +54,14 @@ final class Execution {
   private final boolean interpreted;
   private final Control control;
   private final Tally tally;
-  private final JavaCompiler compiler = HostSource.compiler();
+  private final Compilations compilations;
   private long earlierNanos;
 
-  Execution(Reading reading, Term goal, int strategySize, boolean interpreted, Control control) {
+  Execution(
+      QchrProgram program, Term goal, int strategySize, boolean interpreted, Control control) {
     this.interpreted = interpreted;
-    this.reading = reading;
+    reading = program.reading();
+    compilations = program.compilations();
     this.goal = goal;
     this.strategySize = strategySize;
     this.control = control;
@@ -69,20 +70,14 @@ final class Execution {
   }
 
   Answer run(Variant variant) {
-    Optional<Translation> translation =
-        interpreted ? Optional.empty() : Translation.of(reading, variant, control);
-    List<JavaSource> host = List.of(HostSource.of(reading));
-    if (reading.host().isPresent() && translation.isPresent()) {
-      // Checking looks for this in the cache, and then need not start the compiler.
-      compiler.compile(host, control);
-    }
-    JavaCompiler.Compilation compilation =
-        compiler.compile(translation.map(Translation::sources).orElse(host), control);
+    Compilations.Compiled compiled =
+        compilations.of(interpreted ? Optional.empty() : Optional.of(variant), control);
+    JavaCompiler.Compilation compilation = compiled.java();
     if (compilation.classes().isEmpty()) {
       JavaCompiler.Problem first = compilation.problems().get(0);
       return error(first.place(), Codes.JAVA, "Java cannot compile this: " + first.message());
     }
-    return solve(variant, translation, compilation.classes().get());
+    return solve(variant, compiled.translation(), compilation.classes().get());
   }
 
   private Answer solve(
@@ -142,6 +137,7 @@ final class Execution {
   }
 
   private Answer failed(Throwable failure, CompiledClasses classes, Linkage linkage) {
+    compilations.forget();
     if (failure instanceof StoppedException stopped) {
       throw stopped;
     }

@@ -67,7 +67,10 @@ public final class QchrLanguage extends XtextLanguage {
             .toList();
     Parameters.requireDeclared(parameters.keySet(), declared);
     Program program =
-        new QchrProgram(reading, goal -> parse(new Source(QchrProgram.GOAL_FILE, goal)));
+        new QchrProgram(
+            reading,
+            new Compilations(reading),
+            goal -> parse(new Source(QchrProgram.GOAL_FILE, goal)));
     return new Prepared(
         diagnostics,
         declared,

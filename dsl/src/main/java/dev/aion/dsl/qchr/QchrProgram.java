@@ -28,7 +28,9 @@ import org.eclipse.xtext.resource.XtextResource;
  *
  * @param parser parses the text of a goal
  */
-record QchrProgram(Reading reading, Function<String, XtextResource> parser) implements Program {
+record QchrProgram(
+    Reading reading, Compilations compilations, Function<String, XtextResource> parser)
+    implements Program {
   /** Stands for the file in the places of a goal that an option gave. */
   static final String GOAL_FILE = "--goal";
 
@@ -62,7 +64,7 @@ record QchrProgram(Reading reading, Function<String, XtextResource> parser) impl
     boolean tabled = reading.isTabled() || Boolean.parseBoolean(TABLE.in(options).orElseThrow());
     int strategySize = Integer.parseInt(STRATEGY.in(options).orElseThrow());
     boolean interpreted = Boolean.parseBoolean(INTERPRET.in(options).orElseThrow());
-    return new Execution(reading, goal, strategySize, interpreted, control)
+    return new Execution(this, goal, strategySize, interpreted, control)
         .run(new Variant(!traced, tabled, traced));
   }
 

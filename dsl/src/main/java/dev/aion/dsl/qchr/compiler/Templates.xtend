@@ -83,7 +83,8 @@ class Templates {
       int known = recall(key);
       if (known != SUSPENDED) return known;
     «ENDIF»
-    int changes = enter();
+    int changes = changes();
+    boolean reports = enter();
     «FOR save : saves»
       «save»
     «ENDFOR»
@@ -91,7 +92,8 @@ class Templates {
     for (long value = low; value <= high; value++) {
       tick();
       int status = settle(«body»);
-      tried(changes, «rule», value, status);
+      back(changes);
+      if (reports) tried(«rule», value, status);
       «FOR restore : restores»
         «restore»
       «ENDFOR»
@@ -101,7 +103,8 @@ class Templates {
     «IF marks»
       release(mark);
     «ENDIF»
-    leave(«rule», result);
+    if (reports) leave(«rule», result);
+    ended(result);
     «IF !key.empty»
       remember(key, result);
     «ENDIF»

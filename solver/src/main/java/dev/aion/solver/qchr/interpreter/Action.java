@@ -81,7 +81,7 @@ final class Action {
   private int search(Machine machine, Goal move, Object[] slots, int chosen, long low, long high) {
     int undecided = rule.quantifier().orElseThrow().exists() ? FAILED : DONE;
     int result = undecided;
-    int changes = machine.enter();
+    boolean reports = machine.enter();
     int mark = machine.mark();
     for (long value = low; value <= high && result == undecided; value++) {
       machine.tick();
@@ -90,14 +90,19 @@ final class Action {
       }
       slots[chosen] = value;
       result = machine.settle(move.run(machine, slots, 0));
-      machine.tried(changes, number, value, result);
+      if (reports) {
+        machine.tried(number, value, result);
+      }
       machine.undo(mark);
       if (value == high) {
         break;
       }
     }
     machine.release(mark);
-    machine.leave(number, result);
+    if (reports) {
+      machine.leave(number, result);
+    }
+    machine.ended(result);
     return result;
   }
 }

@@ -43,6 +43,9 @@ public abstract class Machine extends Store {
   private final Tracer tracer;
   private int fuel = POLL_INTERVAL;
 
+  /** Whether quantifiers that start now are too deep to report, and so leave the nesting alone. */
+  private boolean below;
+
   private Frame first;
   private Frame last;
   private Frame alternative;
@@ -241,32 +244,60 @@ public abstract class Machine extends Store {
     return variableCount;
   }
 
-  /** Starts a quantifier, which saves the host's state itself, and returns where the trail is. */
-  public final int enter() {
-    tally.quantifiers++;
-    if (++nesting <= strategy.depth) {
-      strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
-    }
-
+  /**
+   * Where the trail is, for a quantifier to go {@link #back} to. It saves the host's state itself.
+   */
+  public final int changes() {
     return changeCount;
   }
 
-  /** Ends one value of a quantifier, and takes the trail back. */
-  public final void tried(int changes, int rule, long value, int status) {
+  /** Undoes the later changes. */
+  public final void back(int changes) {
     if (changeCount > changes) {
       unwind(changes);
     }
+  }
+
+  /**
+   * Starts a quantifier, and says whether it is to report that it has {@link #tried} a value and
+   * when it {@link #leave}s. Below the levels of the strategy, where most of a search is, none
+   * does.
+   */
+  public final boolean enter() {
+    tally.quantifiers++;
+    if (below) {
+      return false;
+    }
+    descend();
+    return true;
+  }
+
+  private void descend() {
+    if (++nesting <= strategy.depth) {
+      strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
+    }
+    below = nesting > strategy.depth && !tracer.isOn();
+  }
+
+  /** Reports one value of a quantifier. */
+  public final void tried(int rule, long value, int status) {
     if (nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.TRIED, nesting, rule, value, status);
     }
   }
 
-  /** Ends a quantifier. */
+  /** Reports the end of a quantifier. */
   public final void leave(int rule, int status) {
-
-    tally.failedQuantifiers += status == FAILED ? 1 : 0;
+    below = false;
     if (--nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.LEFT, nesting + 1, rule, 0, status);
+    }
+  }
+
+  /** Counts the outcome of a quantifier. */
+  public final void ended(int status) {
+    if (status == FAILED) {
+      tally.failedQuantifiers++;
     }
   }
 

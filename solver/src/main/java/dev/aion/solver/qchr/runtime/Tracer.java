@@ -38,6 +38,10 @@ public final class Tracer {
     return this;
   }
 
+  boolean isOn() {
+    return on;
+  }
+
   void name(Var variable, String name) {
     writer.name(variable, name);
   }

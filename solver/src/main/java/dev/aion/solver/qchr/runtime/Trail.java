@@ -16,7 +16,7 @@ public abstract class Trail {
 
   private int markWords;
 
-  /** The open quantifiers, each of which undoes changes without a mark. */
+  /** Positive while a quantifier is open, which undoes changes without a mark. */
   int nesting;
 
   Trail() {}
