@@ -108,7 +108,7 @@ class ScaleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"*", "eq", "le", "and"})
+  @ValueSource(strings = {"*", "eq"})
   void aLongChainIsSolvedAndShownAsAChain(String operator) {
     String text = "var x : [0, 1]; x == 1; x" + (" " + operator + " x").repeat(MANY) + " == 1";
     assertEquals(

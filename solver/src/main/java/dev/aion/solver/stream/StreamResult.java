@@ -4,7 +4,7 @@ import dev.aion.solver.Status;
 import dev.aion.solver.stream.automaton.Automaton;
 import dev.aion.solver.stream.automaton.Game;
 import dev.aion.solver.stream.automaton.Lasso;
-import dev.aion.solver.stream.search.Conflict;
+import dev.aion.solver.stream.model.Conflict;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -46,6 +46,7 @@ public final class Declaration implements Indexed {
     return alphabet;
   }
 
+  /** The role of all its variables. */
   public Variable.Role role() {
     return role;
   }

@@ -2,6 +2,7 @@ package dev.aion.solver.stream.search;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
+import dev.aion.solver.stream.model.Conflict;
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.Model;
 import dev.aion.solver.stream.step.StepCompiler;

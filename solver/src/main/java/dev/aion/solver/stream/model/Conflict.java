@@ -1,4 +1,4 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.model;
 
 import dev.aion.solver.Location;
 import java.util.List;
