@@ -14,10 +14,10 @@ import dev.aion.solver.stream.automaton.Lasso;
 import dev.aion.solver.stream.automaton.Minimiser;
 import dev.aion.solver.stream.automaton.Pruning;
 import dev.aion.solver.stream.automaton.Subsets;
+import dev.aion.solver.stream.model.Conflict;
 import dev.aion.solver.stream.model.Model;
 import dev.aion.solver.stream.model.NormalForm;
 import dev.aion.solver.stream.model.Variable;
-import dev.aion.solver.stream.search.Conflict;
 import dev.aion.solver.stream.search.Explorer;
 import dev.aion.solver.stream.step.StepCompiler;
 import dev.aion.solver.stream.step.StepSystem;
@@ -189,6 +189,13 @@ class RandomModelsTest {
         .result
         .witness()
         .ifPresent(witness -> assertTrue(solved.model.holds(Word.of(witness)), solved.model::text));
+  }
+
+  @Property(seed = "17", tries = 600)
+  void aDiagramGivesTheMovesThatPropagationGives(@ForAll Random random) {
+    String text = new RandomModel(random, false).text();
+    StepSystem system = StepCompiler.compile(Streams.model(text), Cancellation.NEVER);
+    assertEquals(Streams.explored(system, Long.MAX_VALUE), Streams.explored(system, 0), text);
   }
 
   @Property(seed = "12", tries = 400)

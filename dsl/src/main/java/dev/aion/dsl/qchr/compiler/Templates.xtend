@@ -19,7 +19,9 @@ class Templates {
         attach(host);
       }
 
-      @Override public int goal(int depth) { return start(depth); }
+      @Override public int call(int declaration, Object[] arguments, int depth) {
+        return dispatch(depth, declaration, arguments);
+      }
       «FOR member : members»
 
         «member»
@@ -81,7 +83,8 @@ class Templates {
       int known = recall(key);
       if (known != SUSPENDED) return known;
     «ENDIF»
-    int changes = enter();
+    int changes = changes();
+    boolean reports = enter();
     «FOR save : saves»
       «save»
     «ENDFOR»
@@ -89,7 +92,8 @@ class Templates {
     for (long value = low; value <= high; value++) {
       tick();
       int status = settle(«body»);
-      tried(changes, «rule», value, status);
+      back(changes);
+      if (reports) tried(«rule», value, status);
       «FOR restore : restores»
         «restore»
       «ENDFOR»
@@ -99,7 +103,8 @@ class Templates {
     «IF marks»
       release(mark);
     «ENDIF»
-    leave(«rule», result);
+    if (reports) leave(«rule», result);
+    ended(result);
     «IF !key.empty»
       remember(key, result);
     «ENDIF»

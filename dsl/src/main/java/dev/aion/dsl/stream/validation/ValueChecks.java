@@ -25,6 +25,9 @@ public class ValueChecks extends Checks {
         (CancelIndicator) getContext().get(CancelableDiagnostician.CANCEL_INDICATOR);
     for (Problem problem :
         Expansion.of(document, () -> cancellations.checkCanceled(indicator)).problems()) {
+      if (!Quota.of(getContext()).admits(problem.code())) {
+        continue;
+      }
       EObject place = problem.place();
       EStructuralFeature part =
           place instanceof Symbol ? SyntaxPackage.Literals.SYMBOL__NAME : null;

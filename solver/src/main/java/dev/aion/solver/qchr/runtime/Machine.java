@@ -4,15 +4,14 @@ import dev.aion.solver.qchr.term.TermWriter;
 import dev.aion.solver.qchr.term.Var;
 import dev.aion.solver.report.TextReport;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * What compiled rules extend. Each of their methods returns {@link #DONE}, {@link #FAILED} or
- * {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is made; each caller
- * then adds a {@link Frame} for whatever it had left to do, and {@link #settle} runs the frames on
- * an empty stack. A last call adds no frame, so a loop runs in constant space.
+ * What compiled rules and the interpreter extend. Each of their methods returns {@link #DONE},
+ * {@link #FAILED} or {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is
+ * made; each caller then adds a {@link Frame} for whatever it had left to do, and {@link #settle}
+ * runs the frames on an empty stack. A last call adds no frame, so a loop runs in constant space.
  */
 public abstract class Machine extends Store {
   /** The goal succeeded. */
@@ -32,9 +31,6 @@ public abstract class Machine extends Store {
   /** The ground terms that the code refers to by number. */
   protected final Object[] constants;
 
-  /** The goal's variables, in the order of their first occurrence. */
-  protected Var[] goalVariables;
-
   /** Grows whenever constraints are woken. */
   protected long wakeUps;
 
@@ -43,9 +39,13 @@ public abstract class Machine extends Store {
   private final long[] firings;
   private final StrategyRecorder strategy;
   private final Table table;
+  private final KeyEncoder encoder = new KeyEncoder();
   private final Tracer tracer;
   private int fuel = POLL_INTERVAL;
-  private int nesting;
+
+  /** Whether quantifiers that start now are too deep to report, and so leave the nesting alone. */
+  private boolean below;
+
   private Frame first;
   private Frame last;
   private Frame alternative;
@@ -63,8 +63,13 @@ public abstract class Machine extends Store {
     tracer = new Tracer(setting, this::print, this::constraints);
   }
 
-  /** Runs the compiled goal. */
-  public abstract int goal(int depth);
+  /** Calls a constraint, by the position of its declaration, with arguments that suit that. */
+  public abstract int call(int declaration, Object[] arguments, int depth);
+
+  /** The model's Java code. */
+  public final HostState host() {
+    return state;
+  }
 
   /** Takes the model's Java code in. */
   protected final void attach(HostState host) {
@@ -73,18 +78,12 @@ public abstract class Machine extends Store {
     host.output = this::print;
   }
 
-  /** Runs the goal, whose variables have these names, to its first solution. */
-  public final Reduction solve(List<String> names) {
-    goalVariables = new Var[names.size()];
-    Map<String, Var> variables = new LinkedHashMap<>();
-    for (int at = 0; at < goalVariables.length; at++) {
-      goalVariables[at] = variable();
-      if (!names.get(at).startsWith("_")) {
-        variables.put(names.get(at), goalVariables[at]);
-        tracer.name(goalVariables[at], names.get(at));
-      }
+  /** Runs the goal, which has these named variables, to its first solution. */
+  public final Reduction solve(Map<String, Var> variables, Frame goal) {
+    for (Map.Entry<String, Var> variable : variables.entrySet()) {
+      tracer.name(variable.getValue(), variable.getKey());
     }
-    boolean solved = settle(goal(0)) == DONE;
+    boolean solved = settle(goal.run(0)) == DONE;
     long end = System.nanoTime();
     List<Object> store = solved ? constraints().stream().map(tracer::term).toList() : List.of();
     return new Reduction(
@@ -245,44 +244,72 @@ public abstract class Machine extends Store {
     return variableCount;
   }
 
-  /** Starts a quantifier, which saves the host's state itself, and returns where the trail is. */
-  public final int enter() {
-    tally.quantifiers++;
-    if (++nesting <= strategy.depth) {
-      strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
-    }
-    markWords++;
+  /**
+   * Where the trail is, for a quantifier to go {@link #back} to. It saves the host's state itself.
+   */
+  public final int changes() {
     return changeCount;
   }
 
-  /** Ends one value of a quantifier, and takes the trail back. */
-  public final void tried(int changes, int rule, long value, int status) {
+  /** Undoes the later changes. */
+  public final void back(int changes) {
     if (changeCount > changes) {
       unwind(changes);
     }
+  }
+
+  /**
+   * Starts a quantifier, and says whether it is to report that it has {@link #tried} a value and
+   * when it {@link #leave}s. Below the levels of the strategy, where most of a search is, none
+   * does.
+   */
+  public final boolean enter() {
+    tally.quantifiers++;
+    if (below) {
+      return false;
+    }
+    descend();
+    return true;
+  }
+
+  private void descend() {
+    if (++nesting <= strategy.depth) {
+      strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
+    }
+    below = nesting > strategy.depth && !tracer.isOn();
+  }
+
+  /** Reports one value of a quantifier. */
+  public final void tried(int rule, long value, int status) {
     if (nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.TRIED, nesting, rule, value, status);
     }
   }
 
-  /** Ends a quantifier. */
+  /** Reports the end of a quantifier. */
   public final void leave(int rule, int status) {
-    markWords--;
-    tally.failedQuantifiers += status == FAILED ? 1 : 0;
+    below = false;
     if (--nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.LEFT, nesting + 1, rule, 0, status);
     }
   }
 
+  /** Counts the outcome of a quantifier. */
+  public final void ended(int status) {
+    if (status == FAILED) {
+      tally.failedQuantifiers++;
+    }
+  }
+
   /** All that the outcome of a quantifier with these bounds and variables can depend on. */
   public final Key key(int rule, long low, long high, Object[] variables) {
-    return new Key(table.encoder.encode(this, rule, low, high, variables), rule, tally.printed);
+    return encoder.encode(this, rule, low, high, variables, tally.printed);
   }
 
   /** The outcome that the table has, or {@link #SUSPENDED} if it has none. */
   public final int recall(Key key) {
     tick();
-    Table.Entry entry = table.get(key.words);
+    Table.Entry entry = table.get(key);
     if (entry == null) {
       return SUSPENDED;
     }
@@ -294,7 +321,7 @@ public abstract class Machine extends Store {
   /** Tables the quantifier that has just ended, unless it printed, which it must then do again. */
   public final void remember(Key key, int status) {
     if (key.printed == tally.printed) {
-      table.put(key.words, status == DONE, strategy.latest(nesting + 1));
+      table.put(key, status == DONE, strategy.latest(nesting + 1));
     }
   }
 

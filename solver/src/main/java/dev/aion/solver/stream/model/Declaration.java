@@ -46,10 +46,12 @@ public final class Declaration implements Indexed {
     return alphabet;
   }
 
+  /** The role of all its variables. */
   public Variable.Role role() {
     return role;
   }
 
+  /** Its variables, with the last index running fastest. */
   public List<Variable> variables() {
     return variables;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -22,11 +23,19 @@ public final class Term {
   private final Object subject;
   private final long number;
   private final Interval bounds;
+  private final int hash;
   private final int depth;
   private final boolean partial;
   private final boolean total;
 
-  Term(Operator operator, List<Term> operands, Object subject, long number, Interval bounds) {
+  Term(
+      Operator operator,
+      List<Term> operands,
+      Object subject,
+      long number,
+      Interval bounds,
+      int hash) {
+    this.hash = hash;
     this.operator = operator;
     this.operands = operands;
     this.subject = subject;
@@ -45,8 +54,39 @@ public final class Term {
     total = allTotal;
   }
 
+  static int hash(Operator operator, List<Term> operands, Object subject, long number) {
+    long mixed = (number * 31 + Objects.hashCode(subject)) * 31 + operator.ordinal();
+    for (int at = 0; at < operands.size(); at++) {
+      mixed = mixed * 0x9E3779B97F4A7C15L + operands.get(at).hash;
+    }
+    return (int) ((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L >>> 32);
+  }
+
+  /** Whether it is made of just these parts. */
+  boolean is(Operator otherOperator, List<Term> others, Object otherSubject, long otherNumber) {
+    boolean same =
+        operator == otherOperator
+            && subject == otherSubject
+            && number == otherNumber
+            && operands.size() == others.size();
+    for (int at = 0; same && at < others.size(); at++) {
+      same = operands.get(at) == others.get(at);
+    }
+    return same;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
   /** Whether this operation itself may be undefined, even where its operands are not. */
-  public boolean isRisky() {
+  boolean isRisky() {
     if (operator == Operator.CELL) {
       for (int at = 0; at < operands.size(); at++) {
         if (!indexed().dimensions().get(at).contains(operand(at).bounds)) {
@@ -58,14 +98,17 @@ public final class Term {
         && operand(1).bounds.contains(0);
   }
 
+  /** What it does with its operands. */
   public Operator operator() {
     return operator;
   }
 
+  /** Its operands, from left to right. */
   public List<Term> operands() {
     return operands;
   }
 
+  /** One operand, counted from 0. */
   public Term operand(int index) {
     return operands.get(index);
   }
@@ -100,7 +143,7 @@ public final class Term {
   }
 
   /** Whether the term may be undefined at some time. */
-  public boolean isPartial() {
+  boolean isPartial() {
     return partial;
   }
 
@@ -109,6 +152,7 @@ public final class Term {
     return total;
   }
 
+  /** Whether it is a {@link #number}. */
   public boolean isConstant() {
     return operator == Operator.CONSTANT;
   }

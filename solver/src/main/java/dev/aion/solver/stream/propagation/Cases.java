@@ -30,6 +30,11 @@ final class Cases extends Propagator {
   }
 
   @Override
+  boolean isIdempotent() {
+    return true;
+  }
+
+  @Override
   boolean propagate(Store store) {
     visit++;
     Arrays.fill(least, Long.MAX_VALUE);

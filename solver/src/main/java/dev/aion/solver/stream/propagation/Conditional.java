@@ -7,6 +7,11 @@ final class Conditional extends Propagator {
   }
 
   @Override
+  boolean isIdempotent() {
+    return true;
+  }
+
+  @Override
   boolean propagate(Store store) {
     int condition = operands[0];
     int whenTrue = operands[1];

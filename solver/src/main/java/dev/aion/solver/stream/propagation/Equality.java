@@ -10,6 +10,11 @@ final class Equality extends Propagator {
   }
 
   @Override
+  boolean isIdempotent() {
+    return true;
+  }
+
+  @Override
   boolean propagate(Store store) {
     long[] low = store.low;
     long[] high = store.high;

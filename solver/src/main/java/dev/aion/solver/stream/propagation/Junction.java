@@ -11,6 +11,11 @@ final class Junction extends Propagator {
   }
 
   @Override
+  boolean isIdempotent() {
+    return true;
+  }
+
+  @Override
   boolean propagate(Store store) {
     long decided = decisive ? 1 : 0;
     int last = operands[operands.length - 1];

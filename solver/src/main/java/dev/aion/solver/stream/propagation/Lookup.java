@@ -34,6 +34,11 @@ final class Lookup extends Propagator {
   }
 
   @Override
+  boolean isIdempotent() {
+    return true;
+  }
+
+  @Override
   boolean propagate(Store store) {
     boolean mayBeOutside = false;
     long candidates = 1;
