@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Every package dev.aion.dsl.ID that holds a Generate.mwe2 is a language. This runs the Xtext
+  Every package dev.aion.dsl.ID but the shared ones is a language. This runs the Xtext
   generator for those whose grammar has changed, fails on what ANTLR only warns of, and lists
   each language's classes as services.
 -->
@@ -28,11 +28,7 @@
 
   <target name="all">
     <subant genericantfile="${ant.file}" target="generate" inheritrefs="true">
-      <dirset dir="${dsl}/src/main/java/dev/aion/dsl" includes="*">
-        <present targetdir="${dsl}/src/main/java/dev/aion/dsl">
-          <globmapper from="*" to="*/Generate.mwe2"/>
-        </present>
-      </dirset>
+      <dirset dir="${dsl}/src/main/java/dev/aion/dsl" includes="*" excludes="host xtext"/>
     </subant>
     <services sources="${dsl}/src/main/java" classes="dev/aion/dsl/*/*Language.java"
       list="${runtime}/META-INF/services/dev.aion.dsl.Language"/>
@@ -50,7 +46,8 @@
         <available file="${runtime}/dev/aion/dsl/${id}"/>
         <available file="${ide}/dev/aion/dsl/${id}"/>
         <uptodate targetfile="${stamp}">
-          <srcfiles dir="${basedir}" includes="*.xtext *.mwe2"/>
+          <srcfiles dir="${basedir}" includes="*.xtext"/>
+          <srcfiles file="${dsl}/Generate.mwe2"/>
         </uptodate>
       </and>
     </condition>
@@ -61,13 +58,18 @@
     <delete file="${stamp}"/>
     <delete dir="${runtime}/dev/aion/dsl/${id}"/>
     <delete dir="${ide}/dev/aion/dsl/${id}"/>
-    <makeurl file="${basedir}/Generate.mwe2" property="workflow"/>
+    <makeurl file="${dsl}/Generate.mwe2" property="workflow"/>
+    <pathconvert property="file">
+      <fileset dir="${basedir}" includes="*.xtext"/>
+    </pathconvert>
+    <basename property="grammar" file="${file}" suffix=".xtext"/>
     <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" dir="${dsl}"
       classpathref="maven.compile.classpath" output="${log}" resultproperty="exit">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <arg value="${workflow}"/>
       <arg value="--param"/>
       <arg value="rootPath=${root}"/>
+      <arg line="--param id=${id} --param grammar=${grammar}"/>
     </java>
     <loadfile srcFile="${log}" property="report"/>
     <fail message="The grammar of ${id} is faulty or ambiguous:${line.separator}${report}">

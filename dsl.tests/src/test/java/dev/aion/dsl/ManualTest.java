@@ -41,6 +41,10 @@ class ManualTest {
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| (.*?) \\|");
   private static final Pattern EXAMPLE = Pattern.compile("(`+) ?(.*?) ?\\1(?: with `(.*)`)?");
 
+  /** These take a broken solver or neighbouring files; their languages' own tests give them. */
+  private static final Set<String> NEED_MORE_THAN_A_FILE =
+      Set.of("msvl.solver", "spacetime.ambiguous-class");
+
   record Listing(Fixture model, List<MatchResult> outputs) {}
 
   static List<String> languages() {
@@ -86,6 +90,10 @@ class ManualTest {
         String code = id + "." + row.group(1);
         var example = EXAMPLE.matcher(row.group(2).replace("\\|", "|"));
         boolean inline = example.matches();
+        documented.add(code);
+        if (NEED_MORE_THAN_A_FILE.contains(code)) {
+          continue;
+        }
         Fixture model =
             new Fixture(language, inline ? example.group(2) : fenced(page, id, row.group(1)));
         String options = inline && example.group(3) != null ? example.group(3) : "";
@@ -94,7 +102,6 @@ class ManualTest {
         assertTrue(
             found.stream().anyMatch(each -> each.code().equals(code)),
             row.group() + " gives " + found);
-        documented.add(code);
       }
     }
     assertEquals(codes(id), documented);

@@ -1,11 +1,10 @@
 package dev.aion.benchmarks.editor;
 
-import static dev.aion.benchmarks.Runner.figure;
-
 import com.google.gson.Gson;
 import com.google.inject.Injector;
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
+import dev.aion.benchmarks.Table;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.Analysis;
@@ -14,7 +13,6 @@ import dev.aion.dsl.xtext.Resources;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.DeepStack;
 import dev.aion.solver.Diagnostic;
-import dev.aion.solver.report.TextTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -32,8 +30,14 @@ public final class EditorSuite implements Suite {
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {
-    TextTable table =
-        new TextTable(List.of("language", "lines", "parse and link ms", "diagnostics ms", "ratio"));
+    Table table =
+        new Table(
+            "Diagnostics, beside a bare parse and link (target: at most 2 times as long).",
+            "Language",
+            "Lines",
+            "Diagnostics ms",
+            "Parse and link ms",
+            "Times as long");
     for (Language language : Languages.all()) {
       String text = longModel(runner, language, smoke ? 40 : 2000);
       double[] times =
@@ -42,19 +46,18 @@ public final class EditorSuite implements Suite {
                   work -> DeepStack.thread(work).start())
               .join();
       table.add(
-          List.of(
-              language.id(),
-              "" + text.lines().count(),
-              figure(times[0]),
-              figure(times[1]),
-              figure(times[1] / times[0])));
+          language.id(),
+          text.lines().count(),
+          times[1],
+          times[0],
+          Table.atMost(times[1] / times[0], 2));
     }
     int models = smoke ? 10 : 1000;
     return table
-        + "\nStart of the server to the answer to initialize: "
-        + figure(initialize(runner, 0))
+        + "Start of the server to the answer to initialize: "
+        + Table.cell(initialize(runner, 0))
         + " s with no models, "
-        + figure(initialize(runner, models))
+        + Table.cell(initialize(runner, models))
         + " s with "
         + models
         + "\n";
@@ -115,11 +118,7 @@ public final class EditorSuite implements Suite {
                     Map.of(
                         "capabilities", Map.of(), "rootUri", workspace.toUri().toASCIIString())));
     long start = System.nanoTime();
-    Process server =
-        new ProcessBuilder(
-                Path.of(System.getProperty("aion.root"), "cli/target/aion/bin/aion").toString(),
-                "lsp")
-            .start();
+    Process server = new ProcessBuilder(Runner.AION, "lsp").start();
     try (OutputStream out = server.getOutputStream()) {
       out.write(
           ("Content-Length: " + request.length() + "\r\n\r\n" + request)

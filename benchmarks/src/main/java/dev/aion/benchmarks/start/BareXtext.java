@@ -2,6 +2,10 @@ package dev.aion.benchmarks.start;
 
 import com.google.inject.Injector;
 import dev.aion.dsl.stream.StreamStandaloneSetup;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -16,12 +20,13 @@ public final class BareXtext {
   private BareXtext() {}
 
   /** The argument is a stream model without mistakes. */
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Injector services = new StreamStandaloneSetup().createInjectorAndDoEMFRegistration();
     Resource resource =
-        services
-            .getInstance(XtextResourceSet.class)
-            .getResource(URI.createFileURI(arguments[0]), true);
+        services.getInstance(XtextResourceSet.class).createResource(URI.createURI("model.stream"));
+    try (InputStream in = Files.newInputStream(Path.of(arguments[0]))) {
+      resource.load(in, null);
+    }
     List<Issue> issues =
         services
             .getInstance(IResourceValidator.class)

@@ -9,9 +9,7 @@ import dev.aion.dsl.msvl.syntax.Parameter;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Diagnostic;
 import dev.aion.solver.msvl.model.Model;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +19,10 @@ import org.eclipse.xtext.resource.XtextResource;
 
 /** MSVL with linear constraints, as hosts see it. */
 public final class MsvlLanguage extends XtextLanguage {
+  public MsvlLanguage() {
+    super("msvl", "MSVL", List.of("msvl"), List.of("snf", "nf", "smtlib"));
+  }
+
   @Override
   protected ISetup setup() {
     return new MsvlStandaloneSetup();
@@ -32,50 +34,29 @@ public final class MsvlLanguage extends XtextLanguage {
   }
 
   @Override
-  public String id() {
-    return "msvl";
-  }
-
-  @Override
-  public List<String> forms() {
-    return List.of("snf", "nf", "smtlib");
-  }
-
-  @Override
-  public String title() {
-    return "MSVL";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("msvl");
-  }
-
-  @Override
   public List<String> sharedExtensions() {
     return List.of("m");
   }
 
   @Override
-  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
+  protected Prepared prepare(
+      Source source,
+      XtextResource resource,
+      Map<String, String> parameters,
+      Cancellation cancellation)
       throws UsageException {
-    XtextResource resource = parse(source);
-    List<ModelParameter> declared = new ArrayList<>();
-    Optional<Model> model = Optional.empty();
-    if (!resource.getParseResult().hasSyntaxErrors()) {
-      Document document = (Document) resource.getParseResult().getRootASTElement();
-      for (Parameter parameter : EcoreUtil2.getAllContentsOfType(document, Parameter.class)) {
-        declared.add(new ModelParameter(parameter.getName(), Nodes.text(parameter.getValue())));
-      }
-      Parameters.requireDeclared(parameters.keySet(), declared);
-      model =
-          Compilation.attach(document, source.name(), Parameters.integers(parameters), cancellation)
-              .model();
-    }
-    List<Diagnostic> diagnostics = validate(source, resource, cancellation);
-    return new Prepared(
-        diagnostics,
+    Document document = (Document) resource.getParseResult().getRootASTElement();
+    List<ModelParameter> declared =
+        EcoreUtil2.getAllContentsOfType(document, Parameter.class).stream()
+            .map(each -> new ModelParameter(each.getName(), Nodes.text(each.getValue())))
+            .toList();
+    Parameters.requireDeclared(parameters.keySet(), declared);
+    Optional<Model> model =
+        Compilation.attach(document, source.name(), Parameters.integers(parameters), cancellation)
+            .model();
+    return prepared(
+        validate(source, resource, cancellation),
         declared,
-        model.filter(unused -> !Diagnostic.anyError(diagnostics)).map(MsvlProgram::new));
+        () -> new MsvlProgram(model.orElseThrow()));
   }
 }

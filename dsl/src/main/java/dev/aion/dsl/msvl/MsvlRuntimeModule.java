@@ -1,18 +1,13 @@
 package dev.aion.dsl.msvl;
 
 import com.google.inject.Binder;
-import com.google.inject.name.Names;
 import dev.aion.dsl.msvl.formatting.MsvlLayout;
 import dev.aion.dsl.msvl.parser.BoundedParser;
 import dev.aion.dsl.msvl.parser.ForeignFeatures;
 import dev.aion.dsl.msvl.parser.MsvlSyntaxErrors;
-import dev.aion.dsl.msvl.validation.MsvlValidator;
-import dev.aion.dsl.xtext.Layout;
+import dev.aion.dsl.msvl.validation.ProgramChecks;
+import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
-import org.eclipse.xtext.service.SingletonBinding;
-import org.eclipse.xtext.validation.CompositeEValidator;
-import org.eclipse.xtext.validation.IResourceValidator;
 
 /** MSVL's services. */
 public class MsvlRuntimeModule extends AbstractMsvlRuntimeModule {
@@ -21,18 +16,9 @@ public class MsvlRuntimeModule extends AbstractMsvlRuntimeModule {
     return BoundedParser.class;
   }
 
-  @SingletonBinding(eager = true)
-  public Class<? extends MsvlValidator> bindMsvlValidator() {
-    return MsvlValidator.class;
-  }
-
-  public void configureReading(Binder binder) {
-    binder.bind(ISyntaxErrorMessageProvider.class).to(MsvlSyntaxErrors.class);
-    binder.bind(IResourceValidator.class).to(ForeignFeatures.class);
-    binder.bind(Layout.class).to(MsvlLayout.class);
-    binder
-        .bindConstant()
-        .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
-        .to(false);
+  public void configureWiring(Binder binder) {
+    binder.install(
+        new Wiring(
+            MsvlSyntaxErrors.class, ForeignFeatures.class, ProgramChecks.class, MsvlLayout.class));
   }
 }

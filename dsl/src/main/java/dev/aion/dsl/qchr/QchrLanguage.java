@@ -2,7 +2,6 @@ package dev.aion.dsl.qchr;
 
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Parameters;
-import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.qchr.reading.Reading;
@@ -18,19 +17,8 @@ import org.eclipse.xtext.resource.XtextResource;
 
 /** Quantified CHR, as hosts see it. */
 public final class QchrLanguage extends XtextLanguage {
-  @Override
-  public String id() {
-    return "qchr";
-  }
-
-  @Override
-  public String title() {
-    return "Quantified CHR";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("qchr", "chr");
+  public QchrLanguage() {
+    super("qchr", "Quantified CHR", List.of("qchr", "chr"), List.of("java"));
   }
 
   @Override
@@ -39,22 +27,17 @@ public final class QchrLanguage extends XtextLanguage {
   }
 
   @Override
-  public List<String> forms() {
-    return List.of("java");
-  }
-
-  @Override
   protected ISetup setup() {
     return new QchrStandaloneSetup();
   }
 
   @Override
-  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
+  protected Prepared prepare(
+      Source source,
+      XtextResource resource,
+      Map<String, String> parameters,
+      Cancellation cancellation)
       throws UsageException {
-    XtextResource resource = parse(source);
-    if (resource.getParseResult().hasSyntaxErrors()) {
-      return new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty());
-    }
     Reading reading =
         Reading.of(resource, source.name(), Parameters.integers(parameters), cancellation);
     List<Diagnostic> diagnostics = validate(source, resource, cancellation);
@@ -66,14 +49,13 @@ public final class QchrLanguage extends XtextLanguage {
             .map(each -> new ModelParameter(each.name(), "" + each.standard()))
             .toList();
     Parameters.requireDeclared(parameters.keySet(), declared);
-    Program program =
-        new QchrProgram(
-            reading,
-            new Compilations(reading),
-            goal -> parse(new Source(QchrProgram.GOAL_FILE, goal)));
-    return new Prepared(
+    return prepared(
         diagnostics,
         declared,
-        Optional.of(program).filter(any -> !Diagnostic.anyError(diagnostics)));
+        () ->
+            new QchrProgram(
+                reading,
+                new Compilations(reading),
+                goal -> parse(new Source(QchrProgram.GOAL_FILE, goal))));
   }
 }

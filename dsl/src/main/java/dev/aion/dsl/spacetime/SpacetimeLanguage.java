@@ -8,29 +8,16 @@ import dev.aion.dsl.UsageException;
 import dev.aion.dsl.spacetime.syntax.Document;
 import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Diagnostic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.xtext.ISetup;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** Spacetime, as hosts see it. */
 public final class SpacetimeLanguage extends XtextLanguage {
-  @Override
-  public String id() {
-    return "spacetime";
-  }
-
-  @Override
-  public String title() {
-    return "Spacetime";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(id());
+  public SpacetimeLanguage() {
+    super("spacetime", "Spacetime", List.of("spacetime"), List.of("java"));
   }
 
   @Override
@@ -39,22 +26,17 @@ public final class SpacetimeLanguage extends XtextLanguage {
   }
 
   @Override
-  public List<String> forms() {
-    return List.of("java");
-  }
-
-  @Override
   protected ISetup setup() {
     return new SpacetimeStandaloneSetup();
   }
 
   @Override
-  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
+  protected Prepared prepare(
+      Source source,
+      XtextResource resource,
+      Map<String, String> parameters,
+      Cancellation cancellation)
       throws UsageException {
-    XtextResource resource = parse(source);
-    if (resource.getParseResult().hasSyntaxErrors()) {
-      return new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty());
-    }
     Document document = (Document) resource.getParseResult().getRootASTElement();
     List<ModelParameter> declared =
         document.getParameters().stream()
@@ -66,11 +48,7 @@ public final class SpacetimeLanguage extends XtextLanguage {
       values.put(given.getKey(), value(given.getKey(), given.getValue()));
     }
     Program program = new SpacetimeProgram(new Compilation(document, source.name(), values));
-    List<Diagnostic> diagnostics = validate(source, resource, cancellation);
-    return new Prepared(
-        diagnostics,
-        declared,
-        Diagnostic.anyError(diagnostics) ? Optional.empty() : Optional.of(program));
+    return prepared(validate(source, resource, cancellation), declared, () -> program);
   }
 
   private static int value(String name, String text) throws UsageException {

@@ -10,29 +10,16 @@ import dev.aion.dsl.stream.syntax.Parameter;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Diagnostic;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.ISetup;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** Stream constraints, as hosts see them. */
 public final class StreamLanguage extends XtextLanguage {
-  @Override
-  public String id() {
-    return "stream";
-  }
-
-  @Override
-  public String title() {
-    return "Stream constraints";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("stcsp", "csp");
+  public StreamLanguage() {
+    super("stream", "Stream constraints", List.of("stcsp", "csp"), List.of("normal"));
   }
 
   @Override
@@ -41,22 +28,17 @@ public final class StreamLanguage extends XtextLanguage {
   }
 
   @Override
-  public List<String> forms() {
-    return List.of("normal");
-  }
-
-  @Override
   protected ISetup setup() {
     return new StreamStandaloneSetup();
   }
 
   @Override
-  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
+  protected Prepared prepare(
+      Source source,
+      XtextResource resource,
+      Map<String, String> parameters,
+      Cancellation cancellation)
       throws UsageException {
-    XtextResource resource = parse(source);
-    if (resource.getParseResult().hasSyntaxErrors()) {
-      return new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty());
-    }
     Document document = (Document) resource.getContents().get(0);
     List<ModelParameter> declared =
         EcoreUtil2.typeSelect(document.getStatements(), Parameter.class).stream()
@@ -65,12 +47,9 @@ public final class StreamLanguage extends XtextLanguage {
     Parameters.requireDeclared(parameters.keySet(), declared);
     Map<String, Long> values = Parameters.integers(parameters);
     Expansion expansion = Expansion.of(document, source.name(), values, cancellation);
-    List<Diagnostic> diagnostics = validate(source, resource, cancellation);
-    return new Prepared(
-        diagnostics,
+    return prepared(
+        validate(source, resource, cancellation),
         declared,
-        Diagnostic.anyError(diagnostics)
-            ? Optional.empty()
-            : Optional.of(new StreamProgram(expansion.model())));
+        () -> new StreamProgram(expansion.model()));
   }
 }

@@ -5,10 +5,8 @@ import dev.aion.dsl.Source;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.eclipse.xtext.resource.FileExtensionProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 
@@ -65,7 +64,7 @@ public final class Resources {
     String unmarked = text.startsWith(Source.MARK) ? " " + text.substring(1) : text;
     try {
       resource.load(
-          new ByteArrayInputStream(unmarked.getBytes(StandardCharsets.UTF_8)),
+          new LazyStringInputStream(unmarked, "UTF-8"),
           Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

@@ -1,9 +1,9 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.qchr.parser.JavaText;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.qchr.syntax.Document;
 import dev.aion.dsl.qchr.syntax.JavaBlock;
@@ -136,7 +136,7 @@ public class QchrNames implements Names {
 
     private void java(JavaBlock block) {
       int offset = Span.of(block).start();
-      String code = JavaText.code(block.getText());
+      String code = JavaCode.code(block.getText());
       for (Matcher word = JAVA_WORD.matcher(code); word.find(); ) {
         Span span = new Span(offset + word.start(), offset + word.end());
         String name = word.group();

@@ -7,15 +7,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.util.LineAndColumn;
+import org.eclipse.xtext.util.TextRegion;
 import org.eclipse.xtext.validation.CheckMode;
-import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.Issue;
 
 /**
@@ -78,7 +74,8 @@ public class ForeignFeatures extends SyntaxFirstValidator {
     for (Feature feature : FEATURES) {
       Matcher use = feature.pattern.matcher(code);
       if (use.find()) {
-        named.add(issue(root, use.start(), use.end(), feature.message));
+        TextRegion at = new TextRegion(use.start(), use.end() - use.start());
+        named.add(error(root, at, Codes.UNSUPPORTED, feature.message));
       }
     }
     int first = named.stream().mapToInt(Issue::getLineNumber).min().orElse(Integer.MAX_VALUE);
@@ -104,22 +101,5 @@ public class ForeignFeatures extends SyntaxFirstValidator {
       }
     }
     return code.toString();
-  }
-
-  private static Issue issue(INode root, int start, int end, String message) {
-    LineAndColumn from = NodeModelUtils.getLineAndColumn(root, start);
-    LineAndColumn to = NodeModelUtils.getLineAndColumn(root, end);
-    Issue.IssueImpl issue = new Issue.IssueImpl();
-    issue.setSeverity(Severity.ERROR);
-    issue.setType(CheckType.FAST);
-    issue.setCode(Codes.UNSUPPORTED);
-    issue.setMessage(message);
-    issue.setOffset(start);
-    issue.setLength(end - start);
-    issue.setLineNumber(from.getLine());
-    issue.setColumn(from.getColumn());
-    issue.setLineNumberEnd(to.getLine());
-    issue.setColumnEnd(to.getColumn());
-    return issue;
   }
 }

@@ -11,12 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.util.LineAndColumn;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 
@@ -91,18 +88,6 @@ public class SyntaxReview extends SyntaxFirstValidator {
   }
 
   private static Issue issue(ILeafNode token, String code, String message, String... data) {
-    LineAndColumn start = NodeModelUtils.getLineAndColumn(token, token.getTotalOffset());
-    Issue.IssueImpl issue = new Issue.IssueImpl();
-    issue.setSeverity(Severity.ERROR);
-    issue.setCode(code);
-    issue.setMessage(message);
-    issue.setData(data);
-    issue.setOffset(token.getTotalOffset());
-    issue.setLength(token.getTotalLength());
-    issue.setLineNumber(start.getLine());
-    issue.setLineNumberEnd(start.getLine());
-    issue.setColumn(start.getColumn());
-    issue.setColumnEnd(start.getColumn() + token.getTotalLength());
-    return issue;
+    return error(token, token.getTotalTextRegion(), code, message, data);
   }
 }

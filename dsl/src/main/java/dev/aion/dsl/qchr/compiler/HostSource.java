@@ -1,8 +1,8 @@
 package dev.aion.dsl.qchr.compiler;
 
+import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaSource;
-import dev.aion.dsl.qchr.parser.JavaText;
 import dev.aion.dsl.qchr.reading.HostCode;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.solver.qchr.runtime.HostState;
@@ -31,7 +31,7 @@ public final class HostSource {
     source.add("final class Host extends " + HostState.class.getName() + " {");
     String java =
         host.members().stream().map(HostCode.Passage::text).collect(Collectors.joining(" "));
-    Set<String> words = new HashSet<>(Arrays.asList(JavaText.code(java).split("[^\\p{L}\\d_]+")));
+    Set<String> words = new HashSet<>(Arrays.asList(JavaCode.code(java).split("[^\\p{L}\\d_]+")));
     for (Reading.ModelConstant parameter : reading.parameters().values()) {
       long value = parameter.value();
       if (words.contains(parameter.name())) {

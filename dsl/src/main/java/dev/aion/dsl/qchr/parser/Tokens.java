@@ -1,5 +1,6 @@
 package dev.aion.dsl.qchr.parser;
 
+import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,7 +101,7 @@ final class Tokens {
   /** The block up to its closing brace; without one, the rest of the text as an error. */
   private static CommonToken java(String text, int start) {
     int depth = 0;
-    for (int at = start; at < text.length(); at = JavaText.after(text, at)) {
+    for (int at = start; at < text.length(); at = JavaCode.after(text, at)) {
       depth += text.charAt(at) == '{' ? 1 : 0;
       if (text.charAt(at) == '}' && --depth == 0) {
         return new CommonToken(InternalQchrParser.RULE_JAVA, text.substring(start, at + 1));

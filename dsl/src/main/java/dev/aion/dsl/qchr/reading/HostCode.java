@@ -1,7 +1,6 @@
 package dev.aion.dsl.qchr.reading;
 
-import dev.aion.dsl.qchr.parser.JavaText;
-import dev.aion.dsl.qchr.parser.Typography;
+import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.qchr.syntax.JavaBlock;
 import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
@@ -64,8 +63,8 @@ public final class HostCode {
   }
 
   void read(JavaBlock block, Places places, Findings findings) {
-    String text = Typography.javaSpaces(block.getText());
-    String code = JavaText.code(text);
+    String text = JavaCode.plainSpaces(block.getText());
+    String code = JavaCode.code(text);
     int offset = NodeModelUtils.getNode(block).getOffset();
     int last = code.length() - 1;
     for (int from = code.indexOf('{') + 1; from < last; ) {
@@ -130,7 +129,7 @@ public final class HostCode {
           Codes.UNDECLARED_STATE,
           "Backtracking would not restore this field. Declare it as `state`, or as `final`");
     }
-    members.add(new Passage(Typography.javaOperators(java), whole));
+    members.add(new Passage(JavaCode.plainOperators(java), whole));
   }
 
   private static boolean hasOuterComma(String code) {

@@ -13,8 +13,6 @@ import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
-import dev.aion.solver.Stop;
-import dev.aion.solver.StoppedException;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Rule;
 import java.util.Comparator;
@@ -24,8 +22,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CancelableDiagnostician;
+import org.eclipse.xtext.util.TextRegion;
 import org.eclipse.xtext.validation.Check;
 
 /** Runs each topic's checks on the document's {@link Reading}, and hands the findings to Xtext. */
@@ -34,14 +31,7 @@ public class ProgramChecks extends Checks {
 
   @Check
   public void programIsSound(Document document) {
-    CancelIndicator indicator =
-        (CancelIndicator) getContext().get(CancelableDiagnostician.CANCEL_INDICATOR);
-    Cancellation cancellation =
-        () -> {
-          if (indicator != null && indicator.isCanceled()) {
-            throw new StoppedException(Stop.CANCELLED);
-          }
-        };
+    Cancellation cancellation = cancellation();
     Reading reading = Reading.of((XtextResource) document.eResource(), cancellation);
     List<Diagnostic> found =
         reading.mistakes().stream()
@@ -102,11 +92,12 @@ public class ProgramChecks extends Checks {
                 other ->
                     related(clauseAt(document, places.start(other.location())), other.message()))
             .toArray(String[]::new);
-    if (found.severity() == Diagnostic.Severity.ERROR) {
-      acceptError(found.message(), document, start, length, found.code(), data);
-    } else {
-      acceptWarning(found.message(), document, start, length, found.code(), data);
-    }
+    report(
+        found.severity() == Diagnostic.Severity.ERROR,
+        found.code(),
+        found.message(),
+        new TextRegion(start, length),
+        data);
   }
 
   private static Clause clauseAt(Document document, int offset) {

@@ -1,5 +1,6 @@
 package dev.aion.dsl.spacetime.generator;
 
+import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.spacetime.lowering.Context;
 import dev.aion.dsl.spacetime.lowering.Expressions;
@@ -91,7 +92,9 @@ record ClassWriter(Context context, Classes classes, JavaSource out, String home
     if (classes.isLibrary(member)) {
       out.add("    " + java);
     } else {
-      out.copy("    " + PastedJava.plain(java.toString()), shifted(place(member)));
+      out.copy(
+          "    " + JavaCode.plainOperators(JavaCode.plainSpaces(java.toString())),
+          shifted(place(member)));
     }
   }
 

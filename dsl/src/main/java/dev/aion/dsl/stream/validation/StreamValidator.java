@@ -1,12 +1,9 @@
 package dev.aion.dsl.stream.validation;
 
-import dev.aion.dsl.stream.syntax.SyntaxPackage;
-import java.util.List;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
+import dev.aion.dsl.xtext.Checks;
 import org.eclipse.xtext.validation.ComposedChecks;
 
-/** Gathers the checks, one class for each topic. They run only on text that parses. */
+/** Gathers the checks, one class for each topic. */
 @ComposedChecks(
     validators = {
       NameChecks.class,
@@ -14,9 +11,4 @@ import org.eclipse.xtext.validation.ComposedChecks;
       PrecedenceChecks.class,
       ValueChecks.class
     })
-public class StreamValidator extends AbstractDeclarativeValidator {
-  @Override
-  protected List<EPackage> getEPackages() {
-    return List.of(SyntaxPackage.eINSTANCE);
-  }
-}
+public class StreamValidator extends Checks {}

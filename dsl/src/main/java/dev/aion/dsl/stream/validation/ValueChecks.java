@@ -1,6 +1,5 @@
 package dev.aion.dsl.stream.validation;
 
-import com.google.inject.Inject;
 import dev.aion.dsl.stream.expansion.Expansion;
 import dev.aion.dsl.stream.expansion.Problem;
 import dev.aion.dsl.stream.syntax.Document;
@@ -10,21 +9,14 @@ import dev.aion.dsl.xtext.Checks;
 import dev.aion.solver.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.service.OperationCanceledManager;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CancelableDiagnostician;
 import org.eclipse.xtext.validation.Check;
 
 /** Reports what only shows once parameters have values and ranges are expanded. */
 public class ValueChecks extends Checks {
-  @Inject private OperationCanceledManager cancellations;
 
   @Check
   public void modelExpands(Document document) {
-    CancelIndicator indicator =
-        (CancelIndicator) getContext().get(CancelableDiagnostician.CANCEL_INDICATOR);
-    for (Problem problem :
-        Expansion.of(document, () -> cancellations.checkCanceled(indicator)).problems()) {
+    for (Problem problem : Expansion.of(document, cancellation()).problems()) {
       if (!Quota.of(getContext()).admits(problem.code())) {
         continue;
       }
