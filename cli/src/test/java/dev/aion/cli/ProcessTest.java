@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +63,22 @@ class ProcessTest {
     assertEquals("", result.err());
     assertEquals(
         "[{\"größe\":1}]", result.result().getAsJsonObject("witness").get("loop").toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qchr/connect-four.qchr", "spacetime/queens.spacetime"})
+  void aSecondRunLoadsNoJavaCompilerAndNoOtherGrammar(String example) throws Exception {
+    Path log = directory.resolve("classes.log");
+    ProcessBuilder builder = Installed.command("run", Installed.ROOT + "/examples/" + example);
+    builder.environment().put("XDG_CACHE_HOME", directory.toString());
+    builder.environment().put("AION_JAVA_OPTIONS", "-Xlog:class+load:file=" + log);
+    for (boolean first : List.of(true, false)) {
+      assertEquals(0, Installed.finish(start(builder)).code());
+      String loaded = Files.readString(log);
+      assertEquals(first, loaded.contains("org.eclipse.jdt."));
+      assertEquals(
+          1, Pattern.compile("dev\\.aion\\S*GrammarAccess ").matcher(loaded).results().count());
+    }
   }
 
   @Test

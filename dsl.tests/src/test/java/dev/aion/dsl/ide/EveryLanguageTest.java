@@ -2,6 +2,7 @@ package dev.aion.dsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aion.dsl.Fixture;
@@ -77,6 +78,27 @@ class EveryLanguageTest {
     return spans.stream()
         .allMatch(
             span -> 0 <= span.start() && span.start() <= span.end() && span.end() <= text.length());
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void aFailureDuringACheckIsNeverTakenForADiagnostic(Language language) {
+    String text = EditorSetup.of(language).starter();
+    int[] polls = {0};
+    // The first check also reads the language's library.
+    new Analysis(language, text).problems(Cancellation.NEVER);
+    new Analysis(language, text).problems(() -> polls[0]++);
+    assertTrue(polls[0] > 1);
+    for (int poll = 0; poll < polls[0]; poll += 1 + polls[0] / 10) {
+      int[] left = {poll};
+      Cancellation failing =
+          () -> {
+            if (left[0]-- == 0) {
+              throw new OutOfMemoryError();
+            }
+          };
+      assertThrows(OutOfMemoryError.class, () -> new Analysis(language, text).problems(failing));
+    }
   }
 
   @Test

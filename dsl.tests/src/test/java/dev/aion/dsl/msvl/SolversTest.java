@@ -107,6 +107,9 @@ class SolversTest {
       assertEquals(status, result.status());
       String message = result.fault().map(Diagnostic::message).or(result::limit).orElseThrow();
       assertTrue(message.contains(words), message);
+      assertEquals(
+          status == Status.ERROR ? "msvl.solver" : "",
+          result.fault().map(Diagnostic::code).orElse(""));
     }
   }
 
