@@ -7,8 +7,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Entrants that take turns at one piece of work, and must all give the same answer. */
 final class Race {
-  /** No further round starts once a race has taken this long. */
-  private static final double PATIENCE_SECONDS = 12;
 
   /** Beyond this, a cold run is nearly all warm, and no warm figure is taken. */
   private static final double LONGEST_WARMED_SECONDS = 6;
@@ -26,9 +24,11 @@ final class Race {
     lanes = entrants.stream().map(entrant -> new Lane(entrant, new ArrayList<>())).toList();
   }
 
-  List<Figures> run(int mostRounds, double warmUpSeconds) throws IOException {
+  /** No further round starts once the race has taken as long as its patience. */
+  List<Figures> run(int mostRounds, double patienceSeconds, double warmUpSeconds)
+      throws IOException {
     double spent = 0;
-    for (int round = 0; round < mostRounds && spent < PATIENCE_SECONDS; round++) {
+    for (int round = 0; round < mostRounds && spent < patienceSeconds; round++) {
       for (Lane lane : lanes) {
         if (!lane.capped()) {
           Execution run = Execution.of(lane.entrant.cold(), lane.entrant.capSeconds());

@@ -17,6 +17,8 @@ public final class Runner {
   public static final String AION = ROOT.resolve("cli/target/aion/bin/aion").toString();
 
   private static final double WARM_UP_SECONDS = 1.5;
+  private static final double USUAL_PATIENCE_SECONDS = 12;
+  private static final double LONG_PATIENCE_SECONDS = 45;
 
   private final int repeats;
 
@@ -42,12 +44,21 @@ public final class Runner {
    * the same answer. The figures are in the order of the entrants.
    */
   public List<Figures> race(Entrant... entrants) throws IOException {
-    return new Race(List.of(entrants)).run(repeats, repeats == 1 ? 0 : WARM_UP_SECONDS);
+    return race(repeats, USUAL_PATIENCE_SECONDS, entrants);
+  }
+
+  /** The same with time for more rounds, for a target that is within the noise of one. */
+  public List<Figures> raceClosely(Entrant... entrants) throws IOException {
+    return race(repeats, LONG_PATIENCE_SECONDS, entrants);
   }
 
   /** The same with one round, for a table of many rows. */
   public List<Figures> raceOnce(Entrant... entrants) throws IOException {
-    return new Race(List.of(entrants)).run(1, repeats == 1 ? 0 : WARM_UP_SECONDS);
+    return race(1, USUAL_PATIENCE_SECONDS, entrants);
+  }
+
+  private List<Figures> race(int rounds, double patience, Entrant... entrants) throws IOException {
+    return new Race(List.of(entrants)).run(rounds, patience, repeats == 1 ? 0 : WARM_UP_SECONDS);
   }
 
   /** The middle value; of an even number, the upper of the two. */

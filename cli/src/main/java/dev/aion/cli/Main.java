@@ -1,18 +1,29 @@
 package dev.aion.cli;
 
+import dev.aion.dsl.Language;
+import dev.aion.dsl.Languages;
 import dev.aion.solver.DeepStack;
+import dev.aion.solver.Stop;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 
 /** The {@code aion} command as a process. */
 public final class Main {
   /** How long a run may take to report after a signal. */
   private static final long FAREWELL_SECONDS = 3;
+
+  /** In a smaller heap, loading may run out of memory, which only the command itself can report. */
+  private static final long ROOM_TO_LOAD = 64 << 20;
+
+  private static final byte[] NO_MEMORY =
+      ("aion: " + Stop.MEMORY.message() + "\n").getBytes(StandardCharsets.UTF_8);
 
   private Main() {}
 
@@ -33,8 +44,38 @@ public final class Main {
     CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finishRun(console, exitCode)));
     Optional.ofNullable(Long.getLong(ChildJvm.PARENT)).ifPresent(Main::endWith);
-    DeepStack.thread(() -> exitCode.complete(Aion.execute(List.of(arguments), console))).start();
+    loadMeanwhile(List.of(arguments));
+    Thread command =
+        DeepStack.thread(() -> exitCode.complete(Aion.execute(List.of(arguments), console)));
+    command.setUncaughtExceptionHandler((thread, failure) -> giveUp());
+    command.start();
     System.exit(exitCode.join());
+  }
+
+  /**
+   * Loads the language of the file that seems to be named, while the command line is being read.
+   */
+  private static void loadMeanwhile(List<String> arguments) {
+    boolean delegates =
+        !ChildJvm.isCurrent() && arguments.stream().anyMatch(word -> word.startsWith("--memory"));
+    if (!delegates && Runtime.getRuntime().maxMemory() > ROOM_TO_LOAD) {
+      // The task keeps any failure to itself; the command's own attempt meets it again and reports
+      // it.
+      Runnable load =
+          () ->
+              arguments.stream()
+                  .flatMap(word -> Languages.ofFile(word).stream())
+                  .findFirst()
+                  .ifPresent(Language::load);
+      DeepStack.thread(new FutureTask<>(load, null)).start();
+    }
+  }
+
+  /** Even reporting has failed, which only a full heap brings about. This needs none. */
+  private static void giveUp() {
+    System.err.write(NO_MEMORY, 0, NO_MEMORY.length);
+    System.err.flush();
+    Runtime.getRuntime().halt(ExitCode.STOPPED);
   }
 
   /** After Ctrl-C or a termination signal, a run still reports what it has. */

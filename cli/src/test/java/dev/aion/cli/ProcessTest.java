@@ -131,10 +131,11 @@ class ProcessTest {
     return builder;
   }
 
-  @Test
-  void aCheckThatRunsOutOfMemoryKeepsWhatItFound() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmx150m", "-Xmx200m", "-Xmx400m"})
+  void aCheckThatRunsOutOfMemoryKeepsWhatItFound(String heap) throws Exception {
     ProcessBuilder builder = longCheck("--format", "json");
-    builder.environment().put("AION_JAVA_OPTIONS", "-Xmx200m");
+    builder.environment().put("AION_JAVA_OPTIONS", heap);
     Result result = Installed.finish(start(builder));
     assertEquals(List.of(3, ""), List.of(result.code(), result.err()));
     assertEquals(

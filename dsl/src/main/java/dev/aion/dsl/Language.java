@@ -40,6 +40,9 @@ public interface Language {
   Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
       throws UsageException;
 
+  /** Does now the loading that the first model would otherwise wait for. Any thread may ask. */
+  default void load() {}
+
   /** Lays a model out. Only white space changes. */
   Formatted format(Source source);
 

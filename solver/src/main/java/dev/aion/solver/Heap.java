@@ -16,10 +16,21 @@ final class Heap {
 
   /** Whether the last collections left less than a tenth of the heap free. */
   static boolean isFull() {
-    Runtime runtime = Runtime.getRuntime();
-    double limit = FULL * runtime.maxMemory();
-    // The first test is cheap, and spares most runs the loading of the management classes.
-    return runtime.totalMemory() - runtime.freeMemory() > limit && surviving() > limit;
+    try {
+      // The first test is cheap, and spares most runs the loading of the management classes.
+      return isShort() && surviving() > limit();
+    } catch (OutOfMemoryError | LinkageError noRoomToAsk) {
+      return true;
+    }
+  }
+
+  /** Whether less than a tenth is free now, garbage counted as used. */
+  private static boolean isShort() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > limit();
+  }
+
+  private static double limit() {
+    return FULL * Runtime.getRuntime().maxMemory();
   }
 
   private static long surviving() {

@@ -16,6 +16,12 @@ public final class Supervisor {
   /** How long a run that was asked to stop may take before it is left behind. */
   private static final long GRACE_MILLIS = 400;
 
+  /**
+   * Work that is left behind in a full heap would take the memory that reporting needs. So it gets
+   * up to this many more periods of grace, in which it usually runs out of memory and lets go.
+   */
+  private static final int MOST_GRACES = 50;
+
   private Supervisor() {}
 
   /**
@@ -49,8 +55,9 @@ public final class Supervisor {
       throws ExecutionException {
     FutureTask<T> task = new FutureTask<>(work);
     long start = System.nanoTime();
-    DeepStack.thread(task).start();
-    while (true) {
+    Thread worker = DeepStack.thread(task);
+    worker.start();
+    for (int graces = 0; ; ) {
       boolean stopping = false;
       try {
         watch(timeout, start, control);
@@ -58,7 +65,10 @@ public final class Supervisor {
         return task.get(stopping ? GRACE_MILLIS : TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         if (stopping) {
-          break;
+          worker.interrupt();
+          if (++graces == MOST_GRACES || !Heap.isFull()) {
+            break;
+          }
         }
       } catch (ExecutionException ended) {
         if (!isStop(ended.getCause(), control)) {

@@ -72,7 +72,7 @@ public final class SpacetimeSuite implements Suite {
     List<Figures> race =
         size == problem.smallest
             ? runner.race(aion.onlyCold(), choco.onlyCold())
-            : runner.race(aion, choco);
+            : runner.raceClosely(aion, choco);
     Figures ours = race.get(0);
     Figures peer = race.get(1);
     table.add(

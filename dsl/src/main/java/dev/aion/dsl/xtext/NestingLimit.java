@@ -1,5 +1,7 @@
 package dev.aion.dsl.xtext;
 
+import dev.aion.solver.Stop;
+import dev.aion.solver.StoppedException;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.antlr.runtime.CharStream;
@@ -100,6 +102,10 @@ public final class NestingLimit extends NodeModelBuilder {
       boolean hidden,
       SyntaxErrorMessage error,
       ICompositeNode parent) {
+    if (Thread.currentThread().isInterrupted()) {
+      // Xtext's parsers take no cancellation, so this is how a long parse is stopped.
+      throw new StoppedException(Stop.CANCELLED);
+    }
     offset = start;
     return super.newLeafNode(start, length, element, hidden, error, parent);
   }

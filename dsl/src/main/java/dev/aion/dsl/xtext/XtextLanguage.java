@@ -80,6 +80,11 @@ public abstract class XtextLanguage implements Language {
   /** The language's generated set-up. */
   protected abstract ISetup setup();
 
+  @Override
+  public final void load() {
+    injector();
+  }
+
   /** The language's services, created on first use. */
   protected final synchronized Injector injector() {
     if (injector == null) {
