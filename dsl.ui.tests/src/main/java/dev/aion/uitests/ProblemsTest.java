@@ -104,16 +104,18 @@ class ProblemsTest {
       String text = Files.readString(Models.PROJECT.getFile(example).getLocation().toPath());
       String commented = text.substring(0, text.indexOf(' ')) + " café – “x”\n" + text;
       String extension = example.substring(example.indexOf('.')).toUpperCase(Locale.ROOT);
-      IFile file = Models.PROJECT.getFile("größe" + extension);
-      mendAMistakeAtTheEnd(file, commented.replace("\n", "\r"), "windows-1252");
+
+      mendAMistakeAtTheEnd(extension, commented.replace("\n", "\r"), "windows-1252");
       for (String encoding : List.of("UTF-16", "x-UTF-16LE-BOM", "UTF-16LE")) {
-        mendAMistakeAtTheEnd(file, commented.replace("\n", "\r\n"), encoding);
+        mendAMistakeAtTheEnd(extension, commented.replace("\n", "\r\n"), encoding);
       }
     }
   }
 
-  private static void mendAMistakeAtTheEnd(IFile file, String text, String encoding)
+  private static void mendAMistakeAtTheEnd(String extension, String text, String encoding)
       throws CoreException, IOException {
+    // A name of its own: Eclipse can take a file that is made anew for the one that it has cached.
+    IFile file = Models.PROJECT.getFile("größe " + encoding + extension);
     file.create(new ByteArrayInputStream((text + ")").getBytes(encoding)), true, null);
     Ui.eventuallyEquals(
         List.of(text.length()),
