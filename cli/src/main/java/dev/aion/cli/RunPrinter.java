@@ -26,6 +26,9 @@ final class RunPrinter implements RunListener {
   private final Supplier<List<String>> lines;
   private boolean progressShown;
 
+  /** Whether the model's own output has left a line unfinished. */
+  private boolean midLine;
+
   /** A run that was left behind may go on calling. */
   private boolean finished;
 
@@ -66,6 +69,7 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void output(String text) {
+    midLine = text.isEmpty() ? midLine : !text.endsWith("\n");
     event("output", Map.of("text", text));
     if (format == Format.TEXT) {
       print(text);
@@ -79,10 +83,12 @@ final class RunPrinter implements RunListener {
 
   /** Returns the exit code. */
   synchronized int finish(Outcome outcome) {
+    String result = TextReport.of(outcome, lines.get());
+    String summary = midLine && !result.isEmpty() ? "\n" + result : result;
     if (format == Format.TEXT) {
-      print(TextReport.of(outcome, lines.get()));
+      print(summary);
     } else {
-      event("summary", Map.of("text", TextReport.of(outcome, lines.get())));
+      event("summary", Map.of("text", summary));
       print(JsonReport.of(outcome) + "\n");
     }
     finished = true;

@@ -90,6 +90,12 @@ class CommandLineTest {
   }
 
   @Test
+  void theResultStartsOnALineOfItsOwn() throws IOException {
+    String out = inProcess("run", file("m.msvl", "output(42) and empty")).out();
+    assertTrue(out.startsWith("42\nA model"), out);
+  }
+
+  @Test
   void parametersAreSetWithD() {
     assertEquals(
         19,
