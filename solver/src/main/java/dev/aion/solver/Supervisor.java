@@ -55,28 +55,36 @@ public final class Supervisor {
       throws ExecutionException {
     FutureTask<T> task = new FutureTask<>(work);
     long start = System.nanoTime();
+    // Initialised now: a class that fails to initialise for lack of memory stays unusable.
+    Stop.values();
     Thread worker = DeepStack.thread(task);
     worker.start();
+    boolean starved = false;
     for (int graces = 0; ; ) {
-      boolean stopping = false;
+      // In a full heap any step can fail, even the first use of a class, so all are retried.
       try {
+        if (starved) {
+          control.stop(Stop.MEMORY);
+        }
         watch(timeout, start, control);
-        stopping = control.stopReason().isPresent();
-        return task.get(stopping ? GRACE_MILLIS : TICK_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        if (stopping) {
-          worker.interrupt();
-          if (++graces == MOST_GRACES || !Heap.isFull()) {
-            break;
+        Optional<Stop> stop = control.stopReason();
+        try {
+          return task.get(stop.isPresent() ? GRACE_MILLIS : TICK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillRunning) {
+          if (stop.isPresent()) {
+            worker.interrupt();
+            if (++graces >= MOST_GRACES || stop.get() != Stop.MEMORY && !Heap.isFull()) {
+              break;
+            }
           }
+        } catch (ExecutionException ended) {
+          if (!isStop(ended.getCause(), control)) {
+            throw ended;
+          }
+          break;
         }
-      } catch (ExecutionException ended) {
-        if (!isStop(ended.getCause(), control)) {
-          throw ended;
-        }
-        break;
       } catch (OutOfMemoryError full) {
-        control.stop(Stop.MEMORY);
+        starved = true;
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         control.stop(Stop.CANCELLED);
