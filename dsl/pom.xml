@@ -23,7 +23,6 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.42.0</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.elk</groupId>

@@ -2,7 +2,7 @@ import { cp } from 'node:fs/promises';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import * as vscode from 'vscode';
-import type { Command } from './command.ts';
+import type { Standby } from './channel.ts';
 import type { Output } from './output.ts';
 
 /** The file that a button, a code lens or the palette means. */
@@ -17,14 +17,22 @@ export function modelFile(target?: vscode.Uri | string): string {
   return uri.fsPath;
 }
 
-/** Opens one of a model's forms beside it, or shows the errors because of which it has none. */
-export async function showForm(command: Command, output: Output, model: string, form: string): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(model);
-  if (document.isDirty) {
-    await document.save();
+/** Saves a model and the models of its language beside it, since the command reads them from disk. */
+export async function saveModels(model: vscode.TextDocument): Promise<void> {
+  for (const document of vscode.workspace.textDocuments) {
+    const beside = path.dirname(document.fileName) === path.dirname(model.fileName);
+    if (document.isDirty && beside && document.languageId === model.languageId && !(await document.save())) {
+      throw new Error(`${path.basename(document.fileName)} could not be saved.`);
+    }
   }
-  const child = command.start(['show', `--form=${form}`, '--', path.basename(model)], path.dirname(model));
-  const [content, complaints] = await Promise.all([text(child.stdout), text(child.stderr)]);
+}
+
+/** Opens one of a model's forms beside it, or shows the errors because of which it has none. */
+export async function showForm(standby: Standby, output: Output, model: string, form: string): Promise<void> {
+  await saveModels(await vscode.workspace.openTextDocument(model));
+  const child = await standby.take(path.dirname(model));
+  child.send({ arguments: ['show', `--form=${form}`, '--', path.basename(model)] });
+  const [content, complaints] = await Promise.all([text(child.process.stdout), text(child.process.stderr)]);
   if (content) {
     const shown = await vscode.workspace.openTextDocument({
       content,

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { createExamples, modelFile, showForm } from './actions.ts';
+import { Standby } from './channel.ts';
 import { Command } from './command.ts';
 import { watchEncodings } from './encoding.ts';
 import { findJava } from './java.ts';
@@ -31,13 +32,8 @@ async function startServer(context: vscode.ExtensionContext, command: Promise<Co
   try {
     const aion = await command;
     const languages = modelLanguages(context);
-    const watcher = vscode.workspace.createFileSystemWatcher(
-      `**/*{${languages.flatMap((each) => each.extensions).join(',')}}`,
-    );
-    context.subscriptions.push(watcher);
     client = new LanguageClient('aion', 'Aion Language Server', () => Promise.resolve(aion.start(['lsp'])), {
       documentSelector: languages.map((each) => ({ language: each.id })),
-      synchronize: { fileEvents: watcher },
     });
     await client.start();
   } catch (failure) {
@@ -58,26 +54,49 @@ function action(name: string, work: (...args: never[]) => unknown): vscode.Dispo
   });
 }
 
+/** Tells the standby which model is in front, and when none is open any more. */
+function followModels(standby: Standby, languages: readonly string[]): vscode.Disposable[] {
+  const runnable = (document: vscode.TextDocument): boolean =>
+    vscode.workspace.isTrusted && document.uri.scheme === 'file' && languages.includes(document.languageId);
+  const follow = (): void => {
+    const document = vscode.window.activeTextEditor?.document;
+    if (document && runnable(document)) {
+      standby.expect(document.fileName);
+    } else if (!vscode.workspace.textDocuments.some((each) => runnable(each) && !each.isClosed)) {
+      standby.expect(undefined);
+    }
+  };
+  follow();
+  return [
+    vscode.window.onDidChangeActiveTextEditor(follow),
+    vscode.workspace.onDidCloseTextDocument(follow),
+    vscode.workspace.onDidGrantWorkspaceTrust(follow),
+  ];
+}
+
 export function activate(context: vscode.ExtensionContext): void {
   let command = locate(context);
   void startServer(context, command);
   const output = new Output(context);
-  const runner = new Runner(() => command, output, new ReportPanel());
+  const standby = new Standby(() => command);
+  const runner = new Runner(standby, output, new ReportPanel());
+  const languages = modelLanguages(context).map((each) => each.id);
   context.subscriptions.push(
     runner,
-    watchEncodings(modelLanguages(context).map((each) => each.id)),
+    standby,
+    ...followModels(standby, languages),
+    watchEncodings(languages),
     ...registerLaunches(runner),
     action('aion.run', (target?: vscode.Uri | string) => runner.run({ model: modelFile(target) })),
     action('aion.stop', () => {
       runner.stop();
     }),
-    action('aion.show', async (target: string, form: string) =>
-      showForm(await command, output, modelFile(target), form),
-    ),
+    action('aion.show', (target: string, form: string) => showForm(standby, output, modelFile(target), form)),
     action('aion.createExamples', () => createExamples(context.extensionPath)),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('aion.java')) {
         command = locate(context);
+        standby.dispose();
         void startServer(context, command);
       }
     }),

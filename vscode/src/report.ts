@@ -20,6 +20,14 @@ export class ReportPanel {
     this.panel.reveal(undefined, true);
   }
 
+  /** Takes an earlier run's page away, so that it is not taken for that of the run that has none. */
+  clear(model: string): void {
+    if (this.panel) {
+      this.panel.title = `Report: ${path.basename(model)}`;
+      this.panel.webview.html = '<!doctype html><p>The last run has no report.</p>';
+    }
+  }
+
   private create(): vscode.WebviewPanel {
     const panel = vscode.window.createWebviewPanel(
       'aion.report',

@@ -1,15 +1,16 @@
-import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import * as vscode from 'vscode';
-import { heapSize, type Command } from './command.ts';
+import { saveModels } from './actions.ts';
+import type { Channel, Standby } from './channel.ts';
+import { heapSize } from './command.ts';
 import type { Output } from './output.ts';
 import type { ReportPanel } from './report.ts';
 
-/** How long a run that is told to end has for reporting what it found. */
-const GRACE_MILLISECONDS = 600;
+const MODEL_ERROR = 1;
+const STOPPED = 3;
 
 type Values = Readonly<Record<string, string | number | boolean>>;
 
@@ -23,6 +24,7 @@ export interface RunSettings {
 
 /** The fields of an event that matter here: text to show, or a message of progress. */
 interface RunEvent {
+  readonly event?: string;
   readonly text?: string;
   readonly message?: string;
 }
@@ -56,106 +58,107 @@ function commandLine(settings: RunSettings, page: string | undefined): string[] 
 
 /** Runs one model at a time, in a child JVM. */
 export class Runner implements vscode.Disposable {
-  private readonly command: () => Promise<Command>;
+  private readonly standby: Standby;
   private readonly output: Output;
   private readonly panel: ReportPanel;
-  private child: ChildProcessWithoutNullStreams | undefined;
+  private current: { readonly child: Channel; stopped: boolean } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   /** Counts requests to stop, so that a run that has not begun yet can notice one. */
   private stops = 0;
 
-  constructor(command: () => Promise<Command>, output: Output, panel: ReportPanel) {
-    this.command = command;
+  constructor(standby: Standby, output: Output, panel: ReportPanel) {
+    this.standby = standby;
     this.output = output;
     this.panel = panel;
   }
 
   /** Ends any earlier run first. Resolves to the exit code once this one has ended. */
   run(settings: RunSettings): Promise<number> {
-    this.stop();
-    const stops = this.stops;
+    this.dispose();
+    const stops = ++this.stops;
     const result = this.queue.then(() => this.execute(settings, () => this.stops !== stops));
     this.queue = result.catch(() => undefined);
     return result;
   }
 
+  /** Asks for what the run has found, and for its report. The second time, ends it at once. */
   stop(): void {
     this.stops++;
-    const child = this.child;
-    child?.kill();
-    setTimeout(() => child?.kill('SIGKILL'), GRACE_MILLISECONDS);
+    if (this.current?.stopped) {
+      this.current.child.end();
+    } else if (this.current) {
+      this.current.stopped = true;
+      this.current.child.send({ stop: true });
+    }
   }
 
   dispose(): void {
-    this.child?.kill('SIGKILL');
+    this.current?.child.end();
   }
 
   private async execute(settings: RunSettings, stopped: () => boolean): Promise<number> {
     if (!vscode.workspace.isTrusted) {
       throw new Error('Models are not run in an untrusted workspace, because they may contain Java code.');
     }
-    const command = await this.command();
     const document = await vscode.workspace.openTextDocument(settings.model);
-    if (document.isDirty && !(await document.save())) {
-      throw new Error(`${path.basename(settings.model)} could not be saved, so it was not run.`);
-    }
     const folder = path.dirname(settings.model);
+    await saveModels(document);
     const reporting = settings.report ?? vscode.workspace.getConfiguration('aion').get('report', true);
     const scratch = await mkdtemp(path.join(tmpdir(), 'aion-'));
     const page = path.join(scratch, 'report.html');
     try {
+      const child = await this.standby.take(folder, heapSize(String(settings.options?.memory ?? '')));
       if (stopped()) {
-        return 3;
+        child.end();
+        return STOPPED;
       }
       this.output.begin(folder);
-      const heap = heapSize(String(settings.options?.memory ?? ''));
-      const code = await this.watch(
-        command.start(commandLine(settings, reporting ? page : undefined), folder, heap),
-        settings,
-      );
+      child.send({ arguments: commandLine(settings, reporting ? page : undefined) });
+      child.send({ input: '' });
+      const code = await this.watch(child, settings);
       const html = await readFile(page, 'utf8').catch(() => undefined);
-      if (html && code !== 1) {
+      if (html && code !== MODEL_ERROR) {
         this.panel.show(settings.model, html);
+      } else {
+        this.panel.clear(settings.model);
       }
       return code;
     } finally {
-      this.child = undefined;
+      this.current = undefined;
       void vscode.commands.executeCommand('setContext', 'aion.running', false);
       await rm(scratch, { recursive: true, force: true });
     }
   }
 
-  private watch(child: ChildProcessWithoutNullStreams, settings: RunSettings): Thenable<number> {
-    this.child = child;
+  private watch(child: Channel, settings: RunSettings): Thenable<number> {
+    this.current = { child, stopped: false };
     void vscode.commands.executeCommand('setContext', 'aion.running', true);
-    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    child.process.stderr.setEncoding('utf8').on('data', (text: string) => {
       this.output.append(text);
-    });
-    const ended = new Promise<number>((resolve, reject) => {
-      child.on('error', reject).on('close', (code) => {
-        if (code === null) {
-          this.output.append('Stopped before the run could report.\n');
-        }
-        resolve(code ?? 3);
-      });
     });
     const title = `Running ${path.basename(settings.model)}`;
     return vscode.window.withProgress(
       { location: vscode.ProgressLocation.Notification, title, cancellable: true },
-      (progress, token) => {
+      async (progress, token) => {
         token.onCancellationRequested(() => {
           this.stop();
         });
-        createInterface({ input: child.stdout }).on('line', (line) => {
-          const { text, message } = parse(line);
+        const seen = new Set<string | undefined>();
+        createInterface({ input: child.process.stdout }).on('line', (line) => {
+          const { event, text, message } = parse(line);
+          seen.add(event);
           if (text) {
             this.output.append(text);
           } else if (message) {
             progress.report({ message });
           }
         });
-        return ended;
+        const code = (await child.ended) ?? STOPPED;
+        if (code === STOPPED && !seen.has('summary')) {
+          this.output.append('Stopped before the run could report.\n');
+        }
+        return code;
       },
     );
   }

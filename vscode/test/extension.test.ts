@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { root, screenshots } from './browser.ts';
@@ -7,21 +7,31 @@ import { open, until } from './workbench.ts';
 
 const MISSPELT = 'var speed : [0..3];\nspede > 1;\n';
 const ENDLESS = 'var x : [0, 1000000000]; var y : [0, 9];\nfirst x == 0; next x >= x; next x <= x + y;\n';
-const LAUNCH = {
-  type: 'aion',
-  request: 'launch',
-  name: 'Four of each',
-  model: 'river.stcsp',
-  parameters: { n: 4 },
-  options: { memory: '256m' },
-  report: false,
-};
+const read = (file: string) => readFileSync(path.join(root, file), 'utf8');
+
+it('carries the licences of what it bundles', () => {
+  assert.match(read('vscode/target/extension/licenses/Choco.txt'), /IMT Atlantique/);
+  assert.match(
+    read('vscode/target/extension/licenses/npm.txt'),
+    /vscode-languageclient 9\S+\nSource: https\S+\s+Copyright/,
+  );
+});
 
 describe('in a trusted workspace', () => {
   let code;
   const output = (text) => code.page.locator('.output-view .view-lines', { hasText: text }).waitFor();
   const button = (label) => code.page.locator('.editor-actions').getByRole('button', { name: label }).first();
-  const runs = () => code.jvms().filter((line) => line.includes(' run '));
+  const children = () => code.jvms().filter((line) => line.endsWith(' channel'));
+  const progress = (text) => code.page.locator('.notification-toast', { hasText: text }).waitFor();
+
+  /** Starts the endless model in front. Gives its JVM; none is kept ready while that runs. */
+  async function runEndless() {
+    await button('Run Model').click();
+    await progress('transitions so far');
+    await until('one child', () => children().length === 1);
+    return children()[0];
+  }
+  const ended = (run: string) => until('the run to end', () => !children().includes(run));
 
   before(async () => {
     code = await open(
@@ -30,8 +40,9 @@ describe('in a trusted workspace', () => {
         'endless.stcsp': ENDLESS,
         'größe.OZ': Buffer.from("\uFEFF% café\r\n{Browse 'süß'#(7\u00a0−\u00a02)}", 'utf16le'),
         'latin.msvl': Buffer.from('// café\routput(6 * 7, "°") and empty // é', 'latin1'),
-        'river.stcsp': readFileSync(path.join(root, 'examples/stream/river-crossing.stcsp'), 'utf8'),
-        '.vscode/launch.json': JSON.stringify({ version: '0.2.0', configurations: [LAUNCH] }),
+        'river.stcsp': read('examples/stream/river-crossing.stcsp'),
+        'queens.spacetime': read('examples/spacetime/queens.spacetime').replace('n = 8', 'n = 15'),
+        '.vscode/launch.json': read('cli/src/test/resources/released/1/launch.json'),
       },
       true,
     );
@@ -74,18 +85,37 @@ describe('in a trusted workspace', () => {
 
   it('stops an endless run', async () => {
     await code.edit('endless.stcsp');
-    await button('Run Model').click();
-    await code.page.locator('.notification-toast', { hasText: 'transitions so far' }).waitFor();
+    const run = await runEndless();
     await button('Stop Run').click();
-    await until('the run to end', () => runs().length === 0);
+    await ended(run);
     await output(/Cancelled|Stopped|loop/);
   });
 
   it('cancels a run from its progress', async () => {
-    await button('Run Model').click();
-    await until('the run to start', () => runs().length === 1);
+    const run = await runEndless();
     await code.page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
-    await until('the run to end', () => runs().length === 0);
+    await ended(run);
+  });
+
+  it('keeps one child ready, which the next run takes', async () => {
+    await until('a ready child', () => children().length === 1);
+    const [ready] = children();
+    assert.equal(await runEndless(), ready);
+    await button('Stop Run').click();
+    await ended(ready);
+  });
+
+  it('gives the counts, a solution and the report of a search that is stopped', async () => {
+    await code.edit('queens.spacetime');
+    await button('Run Model').click();
+    await progress(/[1-9][\d,]{4,} solutions/);
+    const [run] = children();
+    await button('Stop Run').click();
+    await output(/q\[14\]/);
+    const report = code.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await report.getByRole('heading', { name: 'queens.spacetime' }).waitFor();
+    await ended(run);
+    await until('its files to go', () => !readdirSync(code.scratch).some((name) => name.startsWith('aion-')));
   });
 
   it('runs a configuration of launch.json, and links the places in its output', async () => {
@@ -131,9 +161,8 @@ describe('in a trusted workspace', () => {
 
   it('leaves no process behind, even if its host is killed', async () => {
     await code.edit('endless.stcsp');
-    await button('Run Model').click();
-    await until('the run to start', () => runs().length === 1);
-    process.kill(Number(runs()[0].trim().split(/\s+/)[1]), 'SIGKILL');
+    const run = await runEndless();
+    process.kill(Number(run.trim().split(/\s+/)[1]), 'SIGKILL');
     const started = code.jvms();
     await until(
       'the JVMs to end',
@@ -155,7 +184,7 @@ describe('in an untrusted workspace', () => {
       .locator('.notification-toast', { hasText: 'not run in an untrusted workspace' })
       .waitFor();
     assert.deepEqual(
-      code.jvms().filter((line) => line.includes(' run ')),
+      code.jvms().filter((line) => line.endsWith(' channel')),
       [],
     );
   });

@@ -37,7 +37,9 @@ export async function open(files: Record<string, string | Buffer>, trusted: bool
   }
   const target = path.join(root, 'vscode/target');
   const { version } = JSON.parse(readFileSync(path.join(target, 'extension/package.json'), 'utf8'));
-  const env = { ...process.env, HOME: home, LANG: 'C.UTF-8', EXTENSIONS_GALLERY: '{}' };
+  const scratch = path.join(home, 'tmp');
+  mkdirSync(scratch);
+  const env = { ...process.env, HOME: home, TMPDIR: scratch, LANG: 'C.UTF-8', EXTENSIONS_GALLERY: '{}' };
   const command = [
     path.join(target, 'code-server/out/node/entry.js'),
     '--config',
@@ -72,6 +74,7 @@ export async function open(files: Record<string, string | Buffer>, trusted: bool
   return {
     page,
     folder,
+    scratch,
     async edit(name: string) {
       await page.getByRole('treeitem', { name, exact: true }).dblclick();
       await page.locator('.tab.active', { hasText: name }).first().waitFor();

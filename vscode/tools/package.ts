@@ -1,6 +1,6 @@
 /** Builds target/aion-VERSION.vsix from the sources here and the packaged command. */
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
@@ -18,6 +18,23 @@ function aion(...args: string[]): string {
   return execFileSync(path.join(root, 'cli/target/aion/bin/aion'), args, { encoding: 'utf8' });
 }
 
+/** The name, version, source and licence text of the package in a folder. */
+function notice(folder: string): string {
+  const { name, version, repository } = JSON.parse(
+    readFileSync(path.join(folder, 'package.json'), 'utf8'),
+  ) as {
+    name: string;
+    version: string;
+    repository: string | { url: string };
+  };
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!licence) {
+    throw new Error(`${name} has no licence text`);
+  }
+  const source = typeof repository === 'string' ? repository : repository.url;
+  return `${name} ${version}\nSource: ${source}\n\n${readFileSync(path.join(folder, licence), 'utf8')}`;
+}
+
 rmSync(stage, { recursive: true, force: true });
 mkdirSync(path.join(stage, 'languages'), { recursive: true });
 const copies = {
@@ -25,6 +42,7 @@ const copies = {
   examples: 'examples',
   LICENSE: 'LICENSE.md',
   'NOTICE.md': 'NOTICE.md',
+  'cli/target/aion/licenses': 'licenses',
   'vscode/README.md': 'README.md',
 };
 for (const [from, to] of Object.entries(copies)) {
@@ -52,7 +70,8 @@ write('package.json', {
   },
 });
 
-buildSync({
+const { metafile } = buildSync({
+  metafile: true,
   entryPoints: [path.join(here, 'src/extension.ts')],
   outfile: path.join(stage, manifest.main),
   bundle: true,
@@ -61,6 +80,11 @@ buildSync({
   format: 'cjs',
   external: ['vscode'],
 });
+const bundled = Object.keys(metafile.inputs).flatMap(
+  (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+);
+writeFileSync(path.join(stage, 'licenses/npm.txt'), [...new Set(bundled)].sort().map(notice).join('\n\n'));
+
 const vsix = path.join(here, 'target', `aion-${version}.vsix`);
 const vsce = path.join(here, 'node_modules/.bin/vsce');
 execFileSync(vsce, ['package', '--no-dependencies', '--allow-missing-repository', '--out', vsix], {

@@ -7,8 +7,12 @@ if defined JAVA_HOME set "AION_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not defined JAVA_HOME for %%J in (java.exe) do set "AION_JAVA=%%~$PATH:J"
 if not exist "%AION_JAVA%" goto missing
 
+rem With --memory, the command keeps to that size itself, so Java may allow it nearly all there is.
+set "AION_HEAP="
+for %%A in (%*) do if "%%~A"=="--memory" set "AION_HEAP=-XX:MaxRAMPercentage=90"
+
 rem The JVM's own warnings would go to standard output, which belongs to the result.
-"%AION_JAVA%" -XX:+UseSerialGC -Xlog:disable %AION_JAVA_OPTIONS% -cp "%~dp0..\lib\*" dev.aion.cli.Main %*
+"%AION_JAVA%" -XX:+UseSerialGC -Xlog:disable %AION_HEAP% %AION_JAVA_OPTIONS% -cp "%~dp0..\lib\*" dev.aion.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -23,6 +23,12 @@
       <source>../NOTICE.md</source>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/distribution/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

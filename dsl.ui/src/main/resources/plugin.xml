@@ -11,7 +11,7 @@
   <!-- Editing: the Generic Editor, under our own name and icon. -->
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.aion.ui.editor" name="Aion Editor" icon="icons/model.png" default="true"
-      class="org.eclipse.ui.genericeditor/org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+      class="dev.aion.ui.editor.EditorFactory"
       contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="dev.aion.ui.model"/>
     </editor>
@@ -21,6 +21,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="dev.aion.ui.editor.LiveProblems" contentType="dev.aion.ui.model"/>
+    <reconciler class="dev.aion.ui.launch.Standby" contentType="dev.aion.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="dev.aion.ui.editor.Folds" contentType="dev.aion.ui.model"/>

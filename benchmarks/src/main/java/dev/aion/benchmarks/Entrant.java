@@ -10,13 +10,18 @@ import java.util.stream.Stream;
 /**
  * Aion or a peer, set to one piece of work.
  *
- * @param cold the command of one run
+ * @param command that of one whole run
  * @param rounds the arguments by which {@link Rounds} repeats the work; empty if it is not Java
  * @param reader reads the line that one run or round printed
  * @param capSeconds when a run is given up
+ * @param warmed whether a warm figure is wanted
  */
 public record Entrant(
-    List<String> cold, List<String> rounds, Function<String, Reply> reader, double capSeconds) {
+    List<String> command,
+    List<String> rounds,
+    Function<String, Reply> reader,
+    double capSeconds,
+    boolean warmed) {
   private static final double USUAL_CAP = 300;
 
   /** The time that a run took to solve, by its own clock, and its answer. */
@@ -42,18 +47,19 @@ public record Entrant(
               Double.parseDouble(field("statistics", "solveSeconds").apply(json)),
               answer.apply(json));
         },
-        USUAL_CAP);
+        USUAL_CAP,
+        true);
   }
 
   /** A peer in Java. */
   public static Entrant java(Class<? extends Peer> peer, String... arguments) {
     List<String> rounds = join(List.of(peer.getName()), arguments);
-    return new Entrant(inRounds(0, rounds), rounds, Entrant::reply, USUAL_CAP);
+    return new Entrant(inRounds(0, rounds), rounds, Entrant::reply, USUAL_CAP, true);
   }
 
   /** Any other peer. It prints one line: its seconds of solving, a space and its answer. */
   public static Entrant program(String... command) {
-    return new Entrant(List.of(command), List.of(), Entrant::reply, USUAL_CAP);
+    return new Entrant(List.of(command), List.of(), Entrant::reply, USUAL_CAP, false);
   }
 
   /** Picks a number or string from a run's JSON, by the names that lead to it. */
@@ -69,12 +75,29 @@ public record Entrant(
 
   /** The same, given up after this long. Its time is then a lower bound, and it has no answer. */
   public Entrant cappedAt(double seconds) {
-    return new Entrant(cold, rounds, reader, seconds);
+    return new Entrant(command, rounds, reader, seconds, warmed);
   }
 
   /** The same without a warm figure. */
   public Entrant onlyCold() {
-    return new Entrant(cold, List.of(), reader, capSeconds);
+    return new Entrant(command, rounds, reader, capSeconds, false);
+  }
+
+  boolean isAion() {
+    return rounds.indexOf(Rounds.AION) == 0;
+  }
+
+  boolean isJavaPeer() {
+    return !rounds.isEmpty() && !isAion();
+  }
+
+  /**
+   * The command of one round in a new JVM that has read Aion's model. Reading it loads and compiles
+   * much of the JDK, so a peer in a bare JVM would start at a disadvantage.
+   */
+  List<String> afterReading(Entrant aion) {
+    List<String> reading = isAion() ? List.of() : join(aion.rounds, Rounds.THEN);
+    return inRounds(0, join(reading, rounds.toArray(String[]::new)));
   }
 
   static List<String> inRounds(double warmUpSeconds, List<String> arguments) {

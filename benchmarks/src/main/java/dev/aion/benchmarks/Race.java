@@ -3,7 +3,7 @@ package dev.aion.benchmarks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 
 /** Entrants that take turns at one piece of work, and must all give the same answer. */
 final class Race {
@@ -14,14 +14,29 @@ final class Race {
   private final List<Lane> lanes;
   private String answer;
 
-  private record Lane(Entrant entrant, List<Execution> runs) {
+  private record Lane(Entrant entrant, List<String> cold, List<Execution> runs) {
     boolean capped() {
       return runs.stream().anyMatch(Execution::capped);
     }
   }
 
+  /** Where Aion meets a peer in Java, both start their cold runs in the same kind of JVM. */
   Race(List<Entrant> entrants) {
-    lanes = entrants.stream().map(entrant -> new Lane(entrant, new ArrayList<>())).toList();
+    Optional<Entrant> rival =
+        entrants.stream()
+            .filter(each -> each.isAion() && entrants.stream().anyMatch(Entrant::isJavaPeer))
+            .findFirst();
+    lanes =
+        entrants.stream()
+            .map(
+                each ->
+                    new Lane(
+                        each,
+                        rival.isEmpty() || each.rounds().isEmpty()
+                            ? each.command()
+                            : each.afterReading(rival.get()),
+                        new ArrayList<>()))
+            .toList();
   }
 
   /** No further round starts once the race has taken as long as its patience. */
@@ -31,7 +46,7 @@ final class Race {
     for (int round = 0; round < mostRounds && spent < patienceSeconds; round++) {
       for (Lane lane : lanes) {
         if (!lane.capped()) {
-          Execution run = Execution.of(lane.entrant.cold(), lane.entrant.capSeconds());
+          Execution run = Execution.of(lane.cold, lane.entrant.capSeconds());
           lane.runs.add(run);
           spent += run.seconds();
         }
@@ -50,20 +65,24 @@ final class Race {
 
   private Figures figures(Lane lane, double warmUpSeconds) throws IOException {
     Entrant entrant = lane.entrant;
-    double cold = median(lane.runs, run -> seconds(entrant, run.output()));
+    double cold = Runner.median(lane.runs, run -> seconds(entrant, run.output()));
     double warm = Double.NaN;
-    if (!entrant.rounds().isEmpty() && cold <= LONGEST_WARMED_SECONDS) {
+    if (entrant.warmed() && cold <= LONGEST_WARMED_SECONDS) {
       Execution rounds =
           Execution.of(Entrant.inRounds(warmUpSeconds, entrant.rounds()), 4 * entrant.capSeconds());
       if (!rounds.capped()) {
-        warm = median(rounds.output().lines().toList(), line -> seconds(entrant, line));
+        warm = Runner.median(rounds.output().lines().toList(), line -> seconds(entrant, line));
       }
     }
+    List<Execution> whole =
+        lane.cold.equals(entrant.command())
+            ? lane.runs
+            : List.of(Execution.of(entrant.command(), entrant.capSeconds()));
     return new Figures(
         cold,
         warm,
-        median(lane.runs, Execution::seconds),
-        median(lane.runs, Execution::megabytes),
+        Runner.median(whole, Execution::seconds),
+        Runner.median(whole, Execution::megabytes),
         answer,
         false);
   }
@@ -73,13 +92,9 @@ final class Race {
     Entrant.Reply reply = entrant.reader().apply(line);
     if (answer != null && !answer.equals(reply.answer())) {
       throw new IllegalStateException(
-          entrant.cold() + " answers " + reply.answer() + ", and another run " + answer);
+          entrant.command() + " answers " + reply.answer() + ", and another run " + answer);
     }
     answer = reply.answer();
     return reply.seconds();
-  }
-
-  private static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
-    return Runner.median(runs.stream().mapToDouble(figure).toArray());
   }
 }

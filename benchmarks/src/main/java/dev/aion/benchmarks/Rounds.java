@@ -28,21 +28,32 @@ import java.util.function.Supplier;
 public final class Rounds {
   static final String AION = "aion";
 
+  /** Stands between the arguments of a model that is only read, and those of a peer. */
+  static final String THEN = "then";
+
   private static final int MOST_ROUNDS = 5;
 
   private Rounds() {}
 
   /** See the class. */
   public static void main(String[] words) throws ExecutionException, InterruptedException {
-    List<String> arguments = List.of(words).subList(2, words.length);
-    FutureTask<List<String>> task =
-        new FutureTask<>(
-            () ->
-                repeat(
-                    words[1].equals(AION) ? aion(arguments) : peer(words[1], arguments),
-                    (long) (Double.parseDouble(words[0]) * 1e9)));
+    List<String> arguments = List.of(words).subList(1, words.length);
+    long warmUp = (long) (Double.parseDouble(words[0]) * 1e9);
+    FutureTask<List<String>> task = new FutureTask<>(() -> repeat(round(arguments), warmUp));
     DeepStack.thread(task).start();
     task.get().forEach(System.out::println);
+  }
+
+  private static Supplier<String> round(List<String> words)
+      throws UsageException, ReflectiveOperationException {
+    int then = words.indexOf(THEN);
+    if (then >= 0) {
+      round(words.subList(0, then));
+    }
+    List<String> arguments = words.subList(then + 2, words.size());
+    return words.get(then + 1).equals(AION)
+        ? aion(arguments)
+        : peer(words.get(then + 1), arguments);
   }
 
   private static List<String> repeat(Supplier<String> round, long nanoseconds) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** What a suite measures with: races of whole processes, and files for them to read. */
 public final class Runner {
@@ -59,6 +60,11 @@ public final class Runner {
 
   private List<Figures> race(int rounds, double patience, Entrant... entrants) throws IOException {
     return new Race(List.of(entrants)).run(rounds, patience, repeats == 1 ? 0 : WARM_UP_SECONDS);
+  }
+
+  /** The median of one figure of some runs. */
+  public static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
+    return median(runs.stream().mapToDouble(figure).toArray());
   }
 
   /** The middle value; of an even number, the upper of the two. */

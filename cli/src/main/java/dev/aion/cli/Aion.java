@@ -85,6 +85,7 @@ final class Aion {
         .addSubcommand(new FormatCommand())
         .addSubcommand(new LanguagesCommand())
         .addSubcommand(new LspCommand())
+        .addSubcommand(new ChannelCommand())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
   }

@@ -9,8 +9,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
-/** The command's streams, in UTF-8 under any locale, and the way that a signal reaches a run. */
+/** The command's streams, in UTF-8 under any locale, and the way that a stop reaches a run. */
 final class Console {
   final InputStream in;
   final OutputStream rawOut;
@@ -21,8 +22,12 @@ final class Console {
   /** Whether standard error is a terminal. */
   final boolean terminal;
 
-  private final long started = System.nanoTime() - Long.getLong(ChildJvm.ELAPSED, 0);
-  private volatile Runnable interruption;
+  /** Completes once a run has said what it found, and at most its files are still to write. */
+  final CompletableFuture<Void> summarised = new CompletableFuture<>();
+
+  private volatile long started = System.nanoTime();
+  private Runnable interruption;
+  private boolean interrupted;
 
   Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
@@ -38,17 +43,26 @@ final class Console {
     return Duration.ofNanos(System.nanoTime() - started);
   }
 
-  void onInterrupt(Runnable action) {
-    interruption = action;
+  /** For a process that was started before its command was given. */
+  void restartClock() {
+    started = System.nanoTime();
   }
 
-  /** Returns false if nothing that is running cares. */
-  boolean interrupt() {
-    Runnable action = interruption;
-    if (action != null) {
+  /** The action is run at once if the interruption came first. */
+  synchronized void onInterrupt(Runnable action) {
+    interruption = action;
+    if (interrupted) {
       action.run();
     }
-    return action != null;
+  }
+
+  /** Returns false if nothing that is running cares yet. */
+  synchronized boolean interrupt() {
+    interrupted = true;
+    if (interruption != null) {
+      interruption.run();
+    }
+    return interruption != null;
   }
 
   /** A problem of the model with its source line, or a mistake in usage as one plain line. */

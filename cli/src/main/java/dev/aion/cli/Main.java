@@ -8,17 +8,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 
 /** The {@code aion} command as a process. */
 public final class Main {
-  /** How long a run may take to report after a signal. */
-  private static final long FAREWELL_SECONDS = 3;
-
   /** In a smaller heap, loading may run out of memory, which only the command itself can report. */
   private static final long ROOM_TO_LOAD = 64 << 20;
 
@@ -42,8 +36,8 @@ public final class Main {
     // Standard output belongs to results and to the protocol, whatever a library may print.
     System.setOut(System.err);
     CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> finishRun(console, exitCode)));
-    Optional.ofNullable(Long.getLong(ChildJvm.PARENT)).ifPresent(Main::endWith);
+    Ending.onSignal(console, exitCode);
+    Ending.withParent();
     loadMeanwhile(List.of(arguments));
     Thread command =
         DeepStack.thread(() -> exitCode.complete(Aion.execute(List.of(arguments), console)));
@@ -56,9 +50,7 @@ public final class Main {
    * Loads the language of the file that seems to be named, while the command line is being read.
    */
   private static void loadMeanwhile(List<String> arguments) {
-    boolean delegates =
-        !ChildJvm.isCurrent() && arguments.stream().anyMatch(word -> word.startsWith("--memory"));
-    if (!delegates && Runtime.getRuntime().maxMemory() > ROOM_TO_LOAD) {
+    if (Runtime.getRuntime().maxMemory() > ROOM_TO_LOAD) {
       // The task keeps any failure to itself; the command's own attempt meets it again and reports
       // it.
       Runnable load =
@@ -75,30 +67,6 @@ public final class Main {
   private static void giveUp() {
     System.err.write(NO_MEMORY, 0, NO_MEMORY.length);
     System.err.flush();
-    Runtime.getRuntime().halt(ExitCode.STOPPED);
-  }
-
-  /** After Ctrl-C or a termination signal, a run still reports what it has. */
-  private static void finishRun(Console console, CompletableFuture<Integer> exitCode) {
-    if (!exitCode.isDone() && console.interrupt()) {
-      exitCode.completeOnTimeout(ExitCode.STOPPED, FAREWELL_SECONDS, TimeUnit.SECONDS);
-      Runtime.getRuntime().halt(exitCode.join());
-    }
-  }
-
-  /** Polls, because the JDK's own watch on a foreign process slows to once in five seconds. */
-  private static void endWith(long parent) {
-    Optional<ProcessHandle> handle = ProcessHandle.of(parent);
-    Executors.newSingleThreadScheduledExecutor(DeepStack::thread)
-        .scheduleWithFixedDelay(
-            () -> {
-              // An orphan gets a new parent at once, even while the old one lingers as a zombie.
-              if (handle.isEmpty() || !ProcessHandle.current().parent().equals(handle)) {
-                System.exit(ExitCode.STOPPED);
-              }
-            },
-            200,
-            200,
-            TimeUnit.MILLISECONDS);
+    Ending.halt(ExitCode.STOPPED);
   }
 }

@@ -57,11 +57,11 @@ final class RunCommand implements Subcommand {
       Language language = languages.of(file);
       id = language.id();
       Map<String, String> options = RunOptions.read(command, language, file);
-      Optional<String> memory = Option.MEMORY.in(options);
-      if (memory.isPresent() && !ChildJvm.isCurrent()) {
-        List<String> arguments = command.parent().commandLine().getParseResult().originalArgs();
-        return ChildJvm.run(arguments, Option.bytes(memory.get()).orElseThrow(), console);
-      }
+      long memory =
+          Option.MEMORY
+              .in(options)
+              .map(size -> Option.bytes(size).orElseThrow())
+              .orElse(Long.MAX_VALUE);
       Control control = new Control(printer, RunOptions.REPORT.in(options).isPresent());
       console.onInterrupt(() -> control.stop(Stop.CANCELLED));
       Optional<Duration> timeout =
@@ -69,11 +69,17 @@ final class RunCommand implements Subcommand {
               .in(options)
               .map(seconds -> Option.duration(seconds).minus(console.elapsed()));
       Outcome outcome =
-          Supervisor.run(id, file, timeout, control, () -> solve(language, options, control));
-      return printer.finish(report(outcome, control, options, printer));
+          Supervisor.run(
+              id, file, timeout, memory, control, () -> solve(language, options, control));
+      printer.summarise(outcome);
+      Optional<String> page = RunOptions.REPORT.in(options);
+      return printer.finish(
+          page.isPresent() ? report(page.get(), outcome, control, printer) : outcome);
     } catch (UsageException mistake) {
-      printer.diagnostic(mistake.diagnostic(file));
-      return printer.finish(Outcome.failure(id, mistake.diagnostic(file)));
+      Outcome refusal = Outcome.failure(id, mistake.diagnostic(file));
+      printer.complain(mistake.diagnostic(file));
+      printer.summarise(refusal);
+      return printer.finish(refusal);
     }
   }
 
@@ -105,21 +111,22 @@ final class RunCommand implements Subcommand {
   }
 
   /** If the page cannot be written, the answer is still printed. */
-  private Outcome report(
-      Outcome outcome, Control control, Map<String, String> options, RunPrinter printer)
+  private Outcome report(String page, Outcome outcome, Control control, RunPrinter printer)
       throws UsageException {
-    Optional<String> page = RunOptions.REPORT.in(options);
+    IOException failure;
     try {
-      if (page.isPresent()) {
-        OutputFile.write(
-            Source.path(page.get()),
-            out -> out.write(HtmlReport.of(file, lines.get(), outcome, control.views())));
-      }
+      printer.announce("progress", "message", "Writing the report");
+      String html = HtmlReport.of(file, lines.get(), outcome, control.views());
+      OutputFile.write(Source.path(page), out -> out.write(html));
+      printer.announce("report", "file", page);
       return outcome;
-    } catch (IOException failure) {
-      Diagnostic cause = UsageException.cannot("write", page.get(), failure).diagnostic(file);
-      printer.diagnostic(cause);
-      return outcome.spoiltBy(cause);
+    } catch (IOException unwritable) {
+      failure = unwritable;
+    } catch (OutOfMemoryError full) {
+      failure = new IOException("there is not enough memory to draw it");
     }
+    Diagnostic cause = UsageException.cannot("write", page, failure).diagnostic(file);
+    printer.complain(cause);
+    return outcome.spoiltBy(cause);
   }
 }

@@ -5,9 +5,9 @@ import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.report.JsonReport;
 import dev.aion.solver.report.TextReport;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Prints a run as it goes, and its outcome last. A run whose reader has gone is cancelled. */
@@ -29,8 +29,8 @@ final class RunPrinter implements RunListener {
   /** Whether the model's own output has left a line unfinished. */
   private boolean midLine;
 
-  /** A run that was left behind may go on calling. */
-  private boolean finished;
+  /** From then on the engine is not heard, although one that was left behind may go on calling. */
+  private boolean summarised;
 
   RunPrinter(Console console, Format format, String file, Supplier<List<String>> lines) {
     this.file = file;
@@ -41,8 +41,11 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void progress(String message) {
-    event("progress", Map.of("message", message));
-    if (console.terminal && format != Format.EVENTS && !finished) {
+    if (summarised) {
+      return;
+    }
+    announce("progress", "message", message);
+    if (console.terminal && format != Format.EVENTS) {
       console.err.print(ERASE_LINE + message);
       console.err.flush();
       progressShown = true;
@@ -51,17 +54,20 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void diagnostic(Diagnostic diagnostic) {
+    if (!summarised) {
+      complain(diagnostic);
+    }
+  }
+
+  synchronized void complain(Diagnostic diagnostic) {
     // A run can also fail in a library, or in a file beside the model.
     List<String> source = diagnostic.location().file().equals(file) ? lines.get() : List.of();
-    event(
-        "diagnostic",
-        new TreeMap<>(
-            Map.of(
-                "diagnostic",
-                JsonReport.fields(diagnostic),
-                "text",
-                Console.describe(diagnostic, source))));
-    if (format == Format.TEXT && !finished) {
+    if (format == Format.EVENTS) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("diagnostic", JsonReport.fields(diagnostic));
+      fields.put("text", Console.describe(diagnostic, source));
+      print(JsonReport.event("diagnostic", fields) + "\n");
+    } else if (format == Format.TEXT) {
       eraseProgress();
       console.complain(List.of(diagnostic), source);
     }
@@ -69,45 +75,54 @@ final class RunPrinter implements RunListener {
 
   @Override
   public synchronized void output(String text) {
-    midLine = text.isEmpty() ? midLine : !text.endsWith("\n");
-    event("output", Map.of("text", text));
-    if (format == Format.TEXT) {
-      print(text);
+    if (!summarised) {
+      midLine = text.isEmpty() ? midLine : !text.endsWith("\n");
+      show("output", text);
     }
   }
 
   @Override
   public synchronized void solution(Map<String, Object> solution) {
-    event("solution", Map.of("solution", solution));
+    if (!summarised) {
+      announce("solution", "solution", solution);
+    }
+  }
+
+  /** Says what the run found, in the formats that need not wait for its report. */
+  synchronized void summarise(Outcome outcome) {
+    summarised = true;
+    String result = TextReport.of(outcome, lines.get());
+    show("summary", midLine && !result.isEmpty() ? "\n" + result : result);
+    console.summarised.complete(null);
   }
 
   /** Returns the exit code. */
   synchronized int finish(Outcome outcome) {
-    String result = TextReport.of(outcome, lines.get());
-    String summary = midLine && !result.isEmpty() ? "\n" + result : result;
-    if (format == Format.TEXT) {
-      print(summary);
-    } else {
-      event("summary", Map.of("text", summary));
+    if (format != Format.TEXT) {
       print(JsonReport.of(outcome) + "\n");
     }
-    finished = true;
     return ExitCode.of(outcome);
   }
 
-  private void event(String kind, Map<String, Object> fields) {
+  /** Prints an event with one field, if events are wanted. */
+  synchronized void announce(String kind, String field, Object value) {
     if (format == Format.EVENTS) {
-      print(JsonReport.event(kind, fields) + "\n");
+      print(JsonReport.event(kind, Map.of(field, value)) + "\n");
+    }
+  }
+
+  private void show(String kind, String text) {
+    announce(kind, "text", text);
+    if (format == Format.TEXT) {
+      print(text);
     }
   }
 
   private void print(String text) {
-    if (!finished) {
-      eraseProgress();
-      console.out.print(text);
-      if (console.out.checkError()) {
-        console.interrupt();
-      }
+    eraseProgress();
+    console.out.print(text);
+    if (console.out.checkError()) {
+      console.interrupt();
     }
   }
 

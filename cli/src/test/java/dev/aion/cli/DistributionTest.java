@@ -10,7 +10,10 @@ import dev.aion.dsl.Languages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -106,23 +109,36 @@ class DistributionTest {
     assertTrue(result.code() == 2 && result.err().contains("too old"), result.toString());
   }
 
+  /** Maven's own copy of each jar, on this test's class path, has the version in its name. */
   @Test
-  void theNoticesNameEveryLibrary() throws IOException {
-    String notices = Files.readString(home.resolve("NOTICE.md"));
-    List<String> named =
-        Pattern.compile("`([\\w.*-]+)`")
-            .matcher(notices)
-            .results()
-            .map(name -> name.group(1).replace("*", ".*") + "\\.jar")
+  void theNoticesGiveEveryLibrarysVersionLicenceAndSource() throws IOException {
+    List<String[]> rows =
+        Files.readAllLines(home.resolve("NOTICE.md")).stream()
+            .filter(line -> line.startsWith("|") && line.contains("`"))
+            .map(line -> line.split("\\s*\\|\\s*"))
             .toList();
-    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
-      assertEquals(
-          List.of("cli.jar", "dsl.ide.jar", "dsl.jar", "solver.jar"),
-          jars.map(jar -> jar.getFileName().toString())
-              .filter(jar -> named.stream().noneMatch(jar::matches))
-              .sorted()
-              .toList());
+    List<String> unlisted = new ArrayList<>();
+    for (String jar : new TreeSet<>(List.of(home.resolve("lib").toFile().list()))) {
+      String name = jar.replace(".jar", "");
+      if (rows.stream().noneMatch(row -> describes(row, name))) {
+        unlisted.add(name);
+      }
     }
+    assertEquals(List.of("cli", "dsl.ide", "dsl", "solver"), unlisted);
+    for (String[] row : rows) {
+      assertTrue(row[5].startsWith("https://"), row[1]);
+      for (String licence : row[4].split(", ")) {
+        assertTrue(
+            Set.of("EPL-2.0", "Public domain").contains(licence)
+                || Files.size(home.resolve("licenses/" + licence)) > 1000,
+            licence);
+      }
+    }
+  }
+
+  private static boolean describes(String[] row, String library) {
+    return library.matches(row[2].replace("`", "").replace("*", ".*").replace(", ", "|"))
+        && System.getProperty("java.class.path").contains("/" + library + "-" + row[3] + ".jar");
   }
 
   @Test

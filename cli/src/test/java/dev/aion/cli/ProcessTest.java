@@ -99,6 +99,62 @@ class ProcessTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"--memory=96m", "--memory|96 MiB", "--memory|98304K"})
+  void theMemoryLimitIsTheHeapOfTheOneJvmWhichKeepsItsOptions(String words) throws Exception {
+    String model =
+        """
+        class Facts {
+          public proc p = System.out.println(facts())
+          String facts() {
+            return System.getProperty("colour") + " " + (Runtime.getRuntime().maxMemory() >> 24);
+          }
+        }""";
+    ProcessBuilder builder =
+        Installed.command(
+            "run", Files.writeString(directory.resolve("a.spacetime"), model).toString());
+    builder.command().addAll(List.of(words.split("\\|")));
+    builder.environment().put("AION_JAVA_OPTIONS", "-Dcolour=blue -Xmx1g");
+    Result result = Installed.finish(start(builder));
+    assertTrue(result.out().startsWith("blue 5\n"), result.toString());
+  }
+
+  @Test
+  void theMemoryLimitHoldsInALargerHeapToo() throws Exception {
+    Path model = Files.writeString(directory.resolve("endless.stcsp"), Installed.ENDLESS);
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            System.getProperty("java.home") + "/bin/java",
+            "-Xmx16g",
+            "-cp",
+            Installed.ROOT + "/cli/target/aion/lib/*",
+            Main.class.getName());
+    builder.command().addAll(List.of("run", model.toString(), "--memory=96m", "--timeout=30"));
+    assertTrue(Installed.finish(start(builder)).out().startsWith("Stopped at the memory limit."));
+  }
+
+  /** The Java never polls, and either keeps nearly all of the heap or goes on filling it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"if (kept.size() > 88000) kept.remove(kept.size() - 1);", ""})
+  void javaThatFillsTheHeapAndNeverEndsIsStillReported(String restraint) throws Exception {
+    String model =
+        """
+        class Hog {
+          public proc p = hog()
+          void hog() {
+            java.util.List<byte[]> kept = new java.util.ArrayList<>();
+            while (true) { kept.add(new byte[1000]); %s }
+          }
+        }""";
+    Path file = Files.writeString(directory.resolve("hog.spacetime"), model.formatted(restraint));
+    Result result =
+        Installed.finish(
+            start(
+                Installed.command(
+                    "run", file.toString(), "--memory=128m", "--timeout=15", "--format=json")));
+    assertEquals(List.of(3, "limit", ""), List.of(result.code(), result.status(), result.err()));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"--timeout=100", "--memory=4g"})
   void aSignalCancelsTheRunWhichStillReports(String limit) throws Exception {
     Process process = endless("--format", "events", limit);
@@ -171,7 +227,9 @@ class ProcessTest {
     Path model =
         Files.writeString(
             directory.resolve("slow.stcsp"), "var x, y : [0, 100000000000]; x < y; y < x;");
-    Process parent = start(Installed.command("run", model.toString(), "--memory", "200m"));
+    String script = "AION_JAVA_OPTIONS=-Daion.parent=$$ \"$0\" run \"$1\"; exit";
+    String aion = Installed.command().command().get(0);
+    Process parent = start(new ProcessBuilder("sh", "-c", script, aion, model.toString()));
     Optional<ProcessHandle> child = Optional.empty();
     while (child.isEmpty()) {
       Thread.sleep(100);

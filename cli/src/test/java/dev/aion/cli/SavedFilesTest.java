@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,9 +26,11 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every language reads files as people save them. */
@@ -123,6 +126,78 @@ class SavedFilesTest {
     String place = file + ":" + (model(language).lines().count() + 1) + ":1: error: ";
     assertTrue(result.code() == 1 && result.err().startsWith(place), result.toString());
     assertArrayEquals(saved, Files.readAllBytes(Path.of(file)));
+  }
+
+  static Stream<Arguments> legacyTexts() {
+    List<List<String>> texts =
+        List.of(
+            List.of("GBK", "初始状态：模型 茅台 鈥 变量等于一"),
+            List.of("Shift_JIS", "予定表u を表示する。ソート能"),
+            List.of("EUC-KR", "초기 상태에서 처음 채널 변수는 하나"),
+            List.of("Big5", "初始狀態，許功蓋的變數"),
+            List.of("EUC-JP", "変数の初期値を単位で足す"));
+    return languages().stream()
+        .flatMap(each -> texts.stream().map(text -> Arguments.of(each, text.get(0), text.get(1))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("legacyTexts")
+  void commentsInAnEncodingOfTwoBytesRunAndKeepTheirBytes(
+      Language language, Charset charset, String words) throws IOException {
+    EditorSetup setup = EditorSetup.of(language);
+    String tidy = setup.lineComment() + " " + words + "\n" + setup.starter();
+    JsonObject clean = answer(save(language, tidy.getBytes(UTF_8)));
+    String file = save(language, (tidy + "\n\n").getBytes(charset));
+    assertEquals(clean, answer(file));
+    assertEquals(new Result(0, "", ""), inProcess("format", file));
+    assertArrayEquals(tidy.getBytes(charset), Files.readAllBytes(Path.of(file)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GBK, 结果是",
+    "Shift_JIS, 結果を表示",
+    "windows-1252, größe",
+    "windows-1252, don’t won’t",
+    "windows-1252, AÇÃO"
+  })
+  void aStringReadsAsItWasWritten(Charset charset, String text) throws IOException {
+    byte[] model = ("output(\"" + text + "\") and empty").getBytes(charset);
+    String file = save(Languages.byId("msvl").orElseThrow(), model);
+    assertEquals(text, answer(file).get("output").getAsString().strip());
+  }
+
+  @Test
+  void formattingKeepsAHardLinkAndThePermissions() throws IOException {
+    Language language = languages().get(0);
+    Path file = Path.of(save(language, (model(language) + "\n\n").getBytes(UTF_8)));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    Path twin = Files.createLink(directory.resolve("twin"), file);
+    assertEquals(0, inProcess("format", file.toString()).code());
+    assertEquals(model(language), Files.readString(twin));
+    assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  /** Only root can give a file away; for anyone else the owner is simply the same. */
+  @Test
+  void formattingKeepsTheOwner() throws IOException {
+    Language language = languages().get(0);
+    Path file = Path.of(save(language, (model(language) + "\n\n").getBytes(UTF_8)));
+    if (Files.getAttribute(file, "unix:uid").equals(0)) {
+      Files.setAttribute(file, "unix:uid", 1234);
+      Files.setAttribute(file, "unix:gid", 4321);
+    }
+    Map<String, Object> owner = Files.readAttributes(file, "unix:uid,gid");
+    assertEquals(0, inProcess("format", file.toString()).code());
+    assertEquals(model(language), Files.readString(file));
+    assertEquals(owner, Files.readAttributes(file, "unix:uid,gid"));
+  }
+
+  @Test
+  void aReportIsWrittenThroughADanglingLink() throws IOException {
+    Path link = Files.createSymbolicLink(directory.resolve("latest.html"), Path.of("first.html"));
+    assertEquals(0, inProcess("run", Installed.RIVER, "--report", link.toString()).code());
+    assertTrue(Files.isSymbolicLink(link) && Files.isRegularFile(directory.resolve("first.html")));
   }
 
   @ParameterizedTest

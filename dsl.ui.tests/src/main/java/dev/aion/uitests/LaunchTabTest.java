@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -25,17 +28,11 @@ import org.junit.jupiter.api.Test;
 class LaunchTabTest {
   private static final IFile RIVER = Models.PROJECT.getFile("stream/river-crossing-bounded.stcsp");
 
-  /** As the first format is saved in a project. Later versions must go on reading this. */
-  private static final String SAVED =
-      """
-      <?xml version="1.0" encoding="UTF-8" standalone="no"?>
-      <launchConfiguration type="dev.aion.ui.launch">
-          <intAttribute key="dev.aion.format" value="1"/>
-          <stringAttribute key="dev.aion.model" value="/aion-examples/stream/river-crossing.stcsp"/>
-          <mapAttribute key="dev.aion.options"><mapEntry key="prefixes" value="3"/></mapAttribute>
-          <mapAttribute key="dev.aion.parameters"><mapEntry key="n" value="4"/></mapAttribute>
-      </launchConfiguration>
-      """;
+  /** A configuration as the first release saved it. Later versions must go on reading this. */
+  private static String saved() throws IOException {
+    return Files.readString(
+        Path.of(System.getProperty("aion.root"), "cli/src/test/resources/released/1/river.launch"));
+  }
 
   @AfterEach
   void reset() {
@@ -100,9 +97,9 @@ class LaunchTabTest {
   }
 
   @Test
-  void aSavedConfigurationRuns() {
+  void aSavedConfigurationRuns() throws IOException {
     ILaunchConfiguration saved =
-        Runs.MANAGER.getLaunchConfiguration(Models.create("saved.launch", SAVED));
+        Runs.MANAGER.getLaunchConfiguration(Models.create("saved.launch", saved()));
     Runs.expect(
         Runs.after(Ui.unchecked(() -> saved.launch(ILaunchManager.RUN_MODE, null))),
         0,
@@ -110,10 +107,10 @@ class LaunchTabTest {
   }
 
   @Test
-  void oneFromALaterVersionIsRefusedAndLeftAlone() {
+  void oneFromALaterVersionIsRefusedAndLeftAlone() throws IOException {
     ILaunchConfiguration later =
         Runs.MANAGER.getLaunchConfiguration(
-            Models.create("later.launch", SAVED.replace("\"1\"", "\"2\"")));
+            Models.create("later.launch", saved().replaceFirst("\"1\"", "\"2\"")));
     assertThrows(CoreException.class, () -> later.launch(ILaunchManager.RUN_MODE, null));
     Shell dialog = open(later);
     expectRefusal(dialog, "saved by a later version");

@@ -47,11 +47,16 @@ class LaunchingTest {
     Models.reset();
   }
 
-  private static long jvms() {
+  /** The JVMs of this run that are still there. The one that is kept ready is not among them. */
+  private static long jvms(IProcess run) {
+    return children().filter(pid -> pid.equals(run.getAttribute(IProcess.ATTR_PROCESS_ID))).count();
+  }
+
+  private static Stream<String> children() {
     return ProcessHandle.current()
         .children()
         .filter(child -> child.info().command().orElse("").endsWith("java"))
-        .count();
+        .map(child -> Long.toString(child.pid()));
   }
 
   private static MenuItem item(Menu menu, String label) {
@@ -108,28 +113,105 @@ class LaunchingTest {
     assertEquals(21, Ui.get(() -> Models.viewer(editor).getSelectedRange().x));
   }
 
+  private static ToolItem terminateButton() {
+    Ui.run(() -> Ui.page().showView(IConsoleConstants.ID_CONSOLE_VIEW));
+    return Ui.eventually(
+        "the Terminate button",
+        () ->
+            Ui.all(Ui.window().getShell(), ToolBar.class).stream()
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(
+                    each ->
+                        each.isEnabled()
+                            && String.valueOf(each.getToolTipText()).startsWith("Terminate"))
+                .findFirst()
+                .orElse(null));
+  }
+
+  @Test
+  void stoppingALongSearchGivesItsCountsASolutionAndItsReport() {
+    IFile queens = Models.PROJECT.getFile("spacetime/queens.spacetime");
+    Models.open(queens);
+    ILaunchConfigurationWorkingCopy configuration =
+        Runs.configuration(queens, Map.of("n", "15"), Map.of());
+    configuration.setAttribute("dev.aion.report", true);
+    IProcess process =
+        Runs.after(Ui.unchecked(() -> configuration.launch(ILaunchManager.RUN_MODE, null)));
+    Runs.awaitProgress("[1-9][\\d,]{4,} solutions");
+    ToolItem button = terminateButton();
+    long start = System.nanoTime();
+    Ui.run(() -> Ui.send(button, SWT.Selection));
+    IDocument console = Runs.console(process).getDocument();
+    Ui.eventually(
+        "the summary", () -> console.get().matches("(?s)Cancelled.*Solutions: [1-9].*q.14.*"));
+    System.out.println("The summary took " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    Browser page = report();
+    Ui.eventuallyEquals(
+        true, () -> page.evaluate("return document.body.innerText.includes('cancelled')"));
+    Ui.screenshot("stopped");
+    assertEquals(0, jvms(process));
+
+    IProcess failing = Runs.start(Models.create("wrong.stcsp", "x;"), Map.of(), Map.of());
+    Runs.expect(failing, 1, "not declared");
+    Ui.eventuallyEquals("", () -> page.evaluate("return document.body.innerText"));
+  }
+
+  @Test
+  void aSecondTerminateKillsARunThatCannotFinish() throws Exception {
+    String hang = "Runtime.getRuntime().addShutdownHook(new Thread(Hang::spin));";
+    String model =
+        """
+        class Hang {
+          public proc p = begin()
+          static void begin() { %s System.out.println("begun"); spin(); }
+          static void spin() { while (true) { Thread.onSpinWait(); } }
+        }""";
+    IProcess process =
+        Runs.start(Models.create("hang.spacetime", model.formatted(hang)), Map.of(), Map.of());
+    IDocument console = Runs.console(process).getDocument();
+    Ui.eventually("the start", () -> console.get().contains("begun"));
+    ToolItem button = terminateButton();
+    Ui.run(() -> Ui.send(button, SWT.Selection));
+    Ui.eventually("the summary", () -> console.get().contains("Cancelled"));
+    assertFalse(process.isTerminated());
+    Ui.run(() -> Ui.send(button, SWT.Selection));
+    Ui.eventually("the end", process::isTerminated);
+    assertEquals(0, jvms(process));
+  }
+
+  @Test
+  void oneChildIsKeptReadyWhileAModelIsOpen() {
+    Ui.eventuallyEquals(0L, () -> children().count());
+    Models.open(RIVER);
+    String ready = Ui.eventually("a child", () -> children().findFirst().orElse(null));
+    Ui.unchecked(() -> Thread.sleep(5000)).run();
+    long start = System.nanoTime();
+    IProcess process = Runs.start(RIVER, Map.of(), Map.of());
+    Runs.expect(process, 0, "A shortest solution");
+    System.out.println(
+        "A run in a ready child took " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    assertEquals(ready, process.getAttribute(IProcess.ATTR_PROCESS_ID));
+    Ui.eventuallyEquals(1L, () -> children().count());
+    Models.reset();
+    Ui.eventuallyEquals(0L, () -> children().count());
+  }
+
+  private static Browser report() {
+    return Ui.eventually(
+        "the report",
+        () -> Ui.all(Ui.window().getShell(), Browser.class).stream().findFirst().orElse(null));
+  }
+
   @Test
   void theTerminateButtonEndsARun() {
     IProcess process = Runs.startEndless();
     Ui.screenshot("progress");
-    Ui.run(() -> Ui.page().showView(IConsoleConstants.ID_CONSOLE_VIEW));
-    ToolItem button =
-        Ui.eventually(
-            "the Terminate button",
-            () ->
-                Ui.all(Ui.window().getShell(), ToolBar.class).stream()
-                    .flatMap(bar -> Stream.of(bar.getItems()))
-                    .filter(
-                        each ->
-                            each.isEnabled()
-                                && String.valueOf(each.getToolTipText()).startsWith("Terminate"))
-                    .findFirst()
-                    .orElse(null));
+    ToolItem button = terminateButton();
     long start = System.nanoTime();
     Ui.run(() -> Ui.send(button, SWT.Selection));
     Ui.eventually("the end", process::isTerminated);
     System.out.println("Terminate took " + (System.nanoTime() - start) / 1_000_000 + " ms");
-    assertEquals(0, jvms());
+    assertEquals(0, jvms(process));
   }
 
   @Test
@@ -162,7 +244,7 @@ class LaunchingTest {
     assertFalse(process.isTerminated());
     assertTrue(Ui.get(() -> Models.document(editor).get()).endsWith("a".repeat(100)));
     process.terminate();
-    assertEquals(0, jvms());
+    assertEquals(0, jvms(process));
   }
 
   @Test
@@ -170,10 +252,7 @@ class LaunchingTest {
     ILaunchConfigurationWorkingCopy configuration = Runs.configuration(RIVER, Map.of(), Map.of());
     configuration.setAttribute("dev.aion.report", true);
     Ui.unchecked(() -> configuration.launch(ILaunchManager.RUN_MODE, null)).run();
-    Browser page =
-        Ui.eventually(
-            "the report",
-            () -> Ui.all(Ui.window().getShell(), Browser.class).stream().findFirst().orElse(null));
+    Browser page = report();
     Ui.eventuallyEquals(
         13.0, () -> page.evaluate("return document.querySelectorAll('[data-state]').length"));
     Ui.run(

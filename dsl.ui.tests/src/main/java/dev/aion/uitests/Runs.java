@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -68,15 +69,20 @@ final class Runs {
             "endless.stcsp",
             "var x : [0, 1000000000]; var y : [0, 9]; first x == 0; next x >= x; next x <= x + y;");
     IProcess process = start(model, Map.of(), Map.of());
+    awaitProgress("transitions so far");
+    return process;
+  }
+
+  /** Waits until the Progress view has a line with the pattern in it. */
+  static void awaitProgress(String pattern) {
     Ui.eventually(
         "progress",
         () -> {
           // The console can come to the front after the launch, and a hidden view is not updated.
           Ui.page().showView(IPageLayout.ID_PROGRESS_VIEW);
           return Ui.all(Ui.window().getShell(), Link.class).stream()
-              .anyMatch(line -> line.getText().contains("transitions so far"));
+              .anyMatch(line -> Pattern.compile(pattern).matcher(line.getText()).find());
         });
-    return process;
   }
 
   static TextConsole console(IProcess process) {

@@ -1,6 +1,5 @@
 package dev.aion.ui;
 
-import dev.aion.ui.start.Projects;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
@@ -10,26 +9,15 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.plugin.AbstractUIPlugin;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
-/** The bundle's activator, and what all its parts need of the workbench. */
-public final class Plugin extends AbstractUIPlugin {
+/** What all the bundle's parts need of the workbench. */
+public final class Plugin {
   public static final String ID = "dev.aion.ui";
 
-  /** Set by {@code scripts/eclipse}, so that a new workspace starts with the examples. */
-  private static final String OPEN_EXAMPLES = "aion.examples";
-
-  @Override
-  public void start(BundleContext context) throws Exception {
-    super.start(context);
-    if (Boolean.getBoolean(OPEN_EXAMPLES)) {
-      Projects.offerExamples();
-    }
-  }
+  private Plugin() {}
 
   public static Bundle bundle() {
     return FrameworkUtil.getBundle(Plugin.class);

@@ -1,47 +1,124 @@
 package dev.aion.dsl;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** Tells from a file's bytes how it is encoded. Every host reads models by these rules. */
 public final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
+  /** The Western accents and the symbols, whose bytes in UTF-8 no single-byte text has. */
+  private static final Pattern ACCENT_OR_SYMBOL =
+      Pattern.compile("[\\u0080-\\u00FF\\u2000-\\u2FFF]");
+
+  private static final char UNREADABLE = '\uFFFD';
+
   /**
-   * A byte-order mark, an accented letter or a symbol in UTF-8, as its bytes read in ISO 8859-1. No
-   * text in a single-byte encoding has these.
+   * A file's text in its likeliest encoding.
+   *
+   * @param damagedLine the first line, from 1, whose bytes mean nothing in that encoding
    */
-  private static final Pattern SURELY_UTF_8 =
-      Pattern.compile("^\\xEF\\xBB\\xBF|[\\xC2\\xC3][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
+  record Decoded(Charset charset, String text, Optional<Long> damagedLine) {}
+
+  /** An encoding of two bytes a character, and the codes that everyday text is written with. */
+  private record DoubleByte(String name, IntPredicate everyday) {}
+
+  /** Each with its punctuation, kana and the first level of its Chinese characters. */
+  private static final List<DoubleByte> DOUBLE_BYTE =
+      List.of(
+          new DoubleByte(
+              "GBK",
+              code ->
+                  (code & 0xFF) > 0xA0
+                      && (code > 0xA1A0 && code < 0xA400 || code > 0xB0A0 && code < 0xD800)),
+          new DoubleByte("windows-31j", code -> code >= 0x8140 && code <= 0x9872));
 
   private Encodings() {}
 
   /** The encoding in which the bytes are most likely meant, even if they are damaged in it. */
   public static Charset guess(byte[] bytes) {
+    return decode(bytes).charset;
+  }
+
+  static Decoded decode(byte[] bytes) {
     // Without a mark, UTF-16 shows by the zero byte in its first character, which is ASCII.
     int head = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
     if (head == 0xFEFF || head != 0 && head < 0x80) {
-      return StandardCharsets.UTF_16BE;
+      return decode(bytes, StandardCharsets.UTF_16BE);
     }
     if (head == 0xFFFE || head != 0 && (head & 0x80FF) == 0) {
-      return StandardCharsets.UTF_16LE;
+      return decode(bytes, StandardCharsets.UTF_16LE);
     }
-    if (damagedLine(bytes, StandardCharsets.UTF_8).isEmpty()
-        || SURELY_UTF_8.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
-      return StandardCharsets.UTF_8;
+    Decoded unicode = decode(bytes, StandardCharsets.UTF_8);
+    if (unicode.damagedLine.isEmpty() || unicode.text.startsWith(Source.MARK)) {
+      return unicode;
     }
-    return damagedLine(bytes, WINDOWS).isEmpty() ? WINDOWS : StandardCharsets.ISO_8859_1;
+    for (DoubleByte encoding : DOUBLE_BYTE) {
+      if (Charset.isSupported(encoding.name) && readsWell(bytes, encoding)) {
+        return decode(bytes, Charset.forName(encoding.name));
+      }
+    }
+    if (isPartlyUnicode(unicode.text)) {
+      return unicode;
+    }
+    Decoded western = decode(bytes, WINDOWS);
+    return western.damagedLine.isEmpty() ? western : decode(bytes, StandardCharsets.ISO_8859_1);
   }
 
-  /** The first line, from 1, whose bytes mean nothing in the encoding. */
-  static Optional<Long> damagedLine(byte[] bytes, Charset charset) {
-    CharBuffer text = CharBuffer.allocate(bytes.length + 1);
-    return charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError()
-        ? Optional.of(text.put('?').flip().toString().lines().count())
-        : Optional.empty();
+  private static Decoded decode(byte[] bytes, Charset charset) {
+    String text = new String(bytes, charset);
+    if (text.indexOf(UNREADABLE) < 0) {
+      return new Decoded(charset, text, Optional.empty());
+    }
+    CharBuffer sound = CharBuffer.allocate(bytes.length + 1);
+    boolean damaged = charset.newDecoder().decode(ByteBuffer.wrap(bytes), sound, true).isError();
+    long line = sound.put('?').flip().toString().lines().count();
+    return new Decoded(charset, text, damaged ? Optional.of(line) : Optional.empty());
+  }
+
+  /**
+   * Whether saving the text would give the same bytes, and most of its special characters are
+   * everyday ones beside another special one. A Western accent and the next letter may look like
+   * one such character, but seldom like two in a row.
+   */
+  private static boolean readsWell(byte[] bytes, DoubleByte encoding) {
+    Charset charset = Charset.forName(encoding.name);
+    String text = new String(bytes, charset);
+    if (!Arrays.equals(bytes, text.getBytes(charset))) {
+      return false;
+    }
+    int balance = 0;
+    for (int at = 0; at < text.length(); at++) {
+      if (isSpecial(text, at)) {
+        int code = new BigInteger(1, text.substring(at, at + 1).getBytes(charset)).intValue();
+        boolean inRun = isSpecial(text, at - 1) || isSpecial(text, at + 1);
+        balance += inRun && encoding.everyday.test(code) ? 1 : -1;
+      }
+    }
+    return balance > 0;
+  }
+
+  private static boolean isSpecial(String text, int at) {
+    return at >= 0 && at < text.length() && text.charAt(at) > 0x7F;
+  }
+
+  /**
+   * Whether some line has an accent or symbol of UTF-8, and no more bytes that UTF-8 cannot read
+   * than characters that it can. Other encodings of two bytes have such a pair only by chance.
+   */
+  private static boolean isPartlyUnicode(String text) {
+    return text.lines()
+        .filter(line -> ACCENT_OR_SYMBOL.matcher(line).find())
+        .anyMatch(
+            line ->
+                line.chars().filter(c -> c > 0x7F).map(c -> c == UNREADABLE ? -1 : 1).sum() >= 0);
   }
 }

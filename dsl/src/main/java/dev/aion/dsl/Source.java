@@ -67,12 +67,13 @@ public record Source(String name, String text, Charset charset, boolean marked) 
     if (bytes.length > MAX_BYTES) {
       throw new UsageException(name + " is larger than the limit of 16 MB");
     }
-    Charset charset = Encodings.guess(bytes);
-    String text = new String(bytes, charset);
+    Encodings.Decoded decoded = Encodings.decode(bytes);
+    Charset charset = decoded.charset();
+    String text = decoded.text();
     if (isBinary(text)) {
       throw new UsageException(name + " is not a text file in UTF-8, UTF-16 or Windows-1252");
     }
-    Optional<Long> damaged = Encodings.damagedLine(bytes, charset);
+    Optional<Long> damaged = decoded.damagedLine();
     if (damaged.isPresent()) {
       throw new UsageException(
           String.format(

@@ -24,6 +24,7 @@ public final class Control implements Cancellation {
   private volatile Supplier<Answer> kept = () -> Answer.empty(Status.LIMIT);
   private final Map<String, Supplier<?>> views = Collections.synchronizedMap(new LinkedHashMap<>());
   private final boolean reporting;
+  private volatile boolean disregarded;
   private long lastProgress = System.nanoTime();
 
   /** A control that tells the listener how a run goes, without a report page. */
@@ -69,6 +70,11 @@ public final class Control implements Cancellation {
     return Optional.ofNullable(stop.get());
   }
 
+  /** Needs no memory to answer. */
+  boolean isStopping() {
+    return stop.get() != null;
+  }
+
   @Override
   public void poll() {
     Stop reason = stop.get();
@@ -99,8 +105,19 @@ public final class Control implements Cancellation {
 
   /** Records problems of the model, found before or while running. */
   public void report(List<Diagnostic> found) {
-    diagnostics.addAll(found);
-    found.forEach(listener::diagnostic);
+    if (!disregarded) {
+      diagnostics.addAll(found);
+      found.forEach(listener::diagnostic);
+    }
+  }
+
+  /** Work that is ended by force may take that for a fault of the model. */
+  void disregardEngine() {
+    disregarded = true;
+  }
+
+  boolean isDisregarded() {
+    return disregarded;
   }
 
   /**

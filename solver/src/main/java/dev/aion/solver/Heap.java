@@ -3,6 +3,7 @@ package dev.aion.solver;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
 import java.util.Objects;
 
 /**
@@ -12,25 +13,36 @@ import java.util.Objects;
 final class Heap {
   private static final double FULL = 0.9;
 
-  private Heap() {}
+  private final long capacity;
+
+  /** Whether the JVM would go beyond the capacity before it collected everything. */
+  private final boolean oversized;
+
+  /** A heap that counts as holding no more than so many bytes. */
+  Heap(long limit) {
+    capacity = Math.min(limit, Runtime.getRuntime().maxMemory());
+    oversized = capacity < Runtime.getRuntime().maxMemory();
+  }
 
   /** Whether the last collections left less than a tenth of the heap free. */
-  static boolean isFull() {
+  boolean isFull() {
     try {
       // The first test is cheap, and spares most runs the loading of the management classes.
-      return isShort() && surviving() > limit();
+      if (used() <= (oversized ? capacity : FULL * capacity)) {
+        return false;
+      }
+      if (oversized) {
+        System.gc();
+      }
+      return surviving() > FULL * capacity;
     } catch (OutOfMemoryError | LinkageError noRoomToAsk) {
       return true;
     }
   }
 
-  /** Whether less than a tenth is free now, garbage counted as used. */
-  private static boolean isShort() {
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > limit();
-  }
-
-  private static double limit() {
-    return FULL * Runtime.getRuntime().maxMemory();
+  /** The bytes in use now, garbage included. */
+  static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   private static long surviving() {
@@ -38,7 +50,7 @@ final class Heap {
         .filter(pool -> pool.getType() == MemoryType.HEAP)
         .map(MemoryPoolMXBean::getCollectionUsage)
         .filter(Objects::nonNull)
-        .mapToLong(usage -> usage.getUsed())
+        .mapToLong(MemoryUsage::getUsed)
         .sum();
   }
 }

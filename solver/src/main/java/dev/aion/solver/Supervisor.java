@@ -5,23 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 /** Runs an engine under its limits, and always comes back with an outcome. */
 public final class Supervisor {
-  private static final long TICK_MILLIS = 20;
-
-  /** How long a run that was asked to stop may take before it is left behind. */
-  private static final long GRACE_MILLIS = 400;
-
-  /**
-   * Work that is left behind in a full heap would take the memory that reporting needs. So it gets
-   * up to this many more periods of grace, in which it usually runs out of memory and lets go.
-   */
-  private static final int MOST_GRACES = 50;
-
   private Supervisor() {}
 
   /**
@@ -35,8 +21,19 @@ public final class Supervisor {
       Optional<Duration> timeout,
       Control control,
       Callable<Answer> work) {
+    return run(language, file, timeout, Long.MAX_VALUE, control, work);
+  }
+
+  /** The same, and stops when the heap holds nearly so many bytes that are still in use. */
+  public static Outcome run(
+      String language,
+      String file,
+      Optional<Duration> timeout,
+      long memory,
+      Control control,
+      Callable<Answer> work) {
     try {
-      return control.finished(language, await(timeout, control, work));
+      return control.finished(language, await(timeout, memory, control, work));
     } catch (StoppedException stopped) {
       return control.stopped(language);
     } catch (ExecutionException failed) {
@@ -53,55 +50,42 @@ public final class Supervisor {
    */
   public static <T> T await(Optional<Duration> timeout, Control control, Callable<T> work)
       throws ExecutionException {
-    FutureTask<T> task = new FutureTask<>(work);
-    long start = System.nanoTime();
-    // Initialised now: a class that fails to initialise for lack of memory stays unusable.
-    Stop.values();
-    Thread worker = DeepStack.thread(task);
-    worker.start();
-    boolean starved = false;
-    for (int graces = 0; ; ) {
-      // In a full heap any step can fail, even the first use of a class, so all are retried.
-      try {
-        if (starved) {
-          control.stop(Stop.MEMORY);
-        }
-        watch(timeout, start, control);
-        Optional<Stop> stop = control.stopReason();
-        try {
-          return task.get(stop.isPresent() ? GRACE_MILLIS : TICK_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          if (stop.isPresent()) {
-            worker.interrupt();
-            if (++graces >= MOST_GRACES || stop.get() != Stop.MEMORY && !Heap.isFull()) {
-              break;
-            }
-          }
-        } catch (ExecutionException ended) {
-          if (!isStop(ended.getCause(), control)) {
-            throw ended;
-          }
-          break;
-        }
-      } catch (OutOfMemoryError full) {
-        starved = true;
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-        control.stop(Stop.CANCELLED);
-        break;
-      }
-    }
-    throw new StoppedException(control.stopReason().orElseThrow());
+    return await(timeout, Long.MAX_VALUE, control, work);
   }
 
-  private static void watch(Optional<Duration> timeout, long start, Control control) {
-    if (control.stopReason().isPresent()) {
-      return;
+  private static <T> T await(
+      Optional<Duration> timeout, long memory, Control control, Callable<T> work)
+      throws ExecutionException {
+    Attempt<T> attempt = new Attempt<>(work);
+    new Watch(timeout, memory, control, attempt).run();
+    if (attempt.succeeded && !control.isDisregarded()) {
+      return attempt.value;
     }
-    if (timeout.isPresent() && timeout.get().minusNanos(System.nanoTime() - start).isNegative()) {
-      control.stop(Stop.TIME);
-    } else if (Heap.isFull()) {
-      control.stop(Stop.MEMORY);
+    if (isStop(attempt.failure, control)) {
+      throw new StoppedException(control.stopReason().orElseThrow());
+    }
+    throw new ExecutionException(attempt.failure);
+  }
+
+  /** Work and how it ended. Unlike a future, it needs no memory to record a lack of memory. */
+  private static final class Attempt<T> implements Runnable {
+    private final Callable<T> work;
+    private volatile T value;
+    private volatile boolean succeeded;
+    private volatile Throwable failure;
+
+    Attempt(Callable<T> work) {
+      this.work = work;
+    }
+
+    @Override
+    public void run() {
+      try {
+        value = work.call();
+        succeeded = true;
+      } catch (Throwable thrown) {
+        failure = thrown;
+      }
     }
   }
 

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Packs Aion's bundles and its feature at one version, and publishes them with p2. */
 record Site(Path root, String version) {
-  private static final List<String> LEGAL = List.of("LICENSE", "NOTICE.md");
+  private static final List<String> LEGAL =
+      List.of("LICENSE", "NOTICE.md", "cli/src/main/distribution/licenses");
 
   /** Lays out {@code plugins} and {@code features} in the directory, and returns it. */
   Path stage(Path directory) throws IOException {
@@ -55,6 +56,8 @@ record Site(Path root, String version) {
           addLegal(contents);
           headers.putValue("Bundle-Version", version);
           headers.putValue("Bundle-ClassPath", classPath.toString());
+          // With its libraries inside it, the bundle must not be wired to the host's versions.
+          headers.remove(new Attributes.Name("Import-Package"));
           pinSolver(headers);
         });
   }
@@ -70,7 +73,8 @@ record Site(Path root, String version) {
 
   private void addLegal(Path directory) throws IOException {
     for (String name : LEGAL) {
-      Files.copy(root.resolve(name), directory.resolve(name));
+      Path source = root.resolve(name);
+      Archives.copy(source, directory.resolve(source.getFileName().toString()));
     }
   }
 

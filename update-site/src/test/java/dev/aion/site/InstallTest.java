@@ -143,6 +143,7 @@ class InstallTest {
     command.addAll(
         workbench.command(
             "-Daion.examples=true",
+            "-Daion.root=" + ROOT,
             "-Daion.results=" + results,
             "-Daion.expectedVersion=" + version,
             "-Duser.home=" + work));

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** The whole command on each language's starter model, beside a JVM that only runs Xtext. */
 public final class StartSuite implements Suite {
@@ -43,14 +42,14 @@ public final class StartSuite implements Suite {
         ours.add(Execution.of(aion, CAP_SECONDS));
         theirs.add(Execution.of(bare, CAP_SECONDS));
       }
-      double peer = median(theirs, Execution::seconds);
+      double peer = Runner.median(theirs, Execution::seconds);
       table.add(
           language.id(),
-          median(ours, Execution::seconds),
+          Runner.median(ours, Execution::seconds),
           peer,
-          Table.atMost(median(ours, Execution::seconds) / peer, TARGET),
-          median(ours, Execution::megabytes),
-          median(theirs, Execution::megabytes));
+          Table.atMost(Runner.median(ours, Execution::seconds) / peer, TARGET),
+          Runner.median(ours, Execution::megabytes),
+          Runner.median(theirs, Execution::megabytes));
     }
     return table.toString();
   }
@@ -58,9 +57,5 @@ public final class StartSuite implements Suite {
   private static Path starter(Runner runner, Language language) throws IOException {
     return runner.model(
         "starter." + language.extensions().get(0), EditorSetup.of(language).starter());
-  }
-
-  private static double median(List<Execution> runs, ToDoubleFunction<Execution> figure) {
-    return Runner.median(runs.stream().mapToDouble(figure).toArray());
   }
 }

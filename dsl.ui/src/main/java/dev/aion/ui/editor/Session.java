@@ -114,8 +114,10 @@ public final class Session implements IDocumentListener, ITextInputListener {
         .map(IFileBuffer::getLocation);
   }
 
-  private static Optional<Path> file(IDocument document) {
-    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+  /** The document's file on this machine, if there is a document and it has one. */
+  public static Optional<Path> file(IDocument document) {
+    return Optional.ofNullable(document)
+        .map(FileBuffers.getTextFileBufferManager()::getTextFileBuffer)
         .map(IFileBuffer::getFileStore)
         .map(IFileStore::toURI)
         .filter(uri -> uri.getScheme().equals("file"))

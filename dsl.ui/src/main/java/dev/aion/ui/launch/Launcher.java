@@ -1,13 +1,15 @@
 package dev.aion.ui.launch;
 
+import dev.aion.dsl.Option;
 import dev.aion.ui.Plugin;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -51,8 +53,10 @@ public final class Launcher extends LaunchConfigurationDelegate {
   public String showCommandLine(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
-    return DebugPlugin.renderArguments(
-        ChildCommand.of(checked(configuration), Optional.empty()).toArray(String[]::new), null);
+    Settings settings = checked(configuration);
+    List<String> command = ChildJvm.java(Option.MEMORY.in(settings.options()));
+    command.addAll(settings.arguments(Optional.empty()));
+    return DebugPlugin.renderArguments(command.toArray(String[]::new), null);
   }
 
   @Override
@@ -63,12 +67,9 @@ public final class Launcher extends LaunchConfigurationDelegate {
     IFile model = settings.file().orElseThrow();
     File folder = model.getLocation().toFile().getParentFile();
     Optional<Path> page = settings.report() ? Optional.of(newPage()) : Optional.empty();
-    Run run;
-    try {
-      run = new Run(new ProcessBuilder(ChildCommand.of(settings, page)).directory(folder).start());
-    } catch (IOException failure) {
-      throw Plugin.failure("Cannot start Java: " + failure.getMessage(), failure);
-    }
+    ChildJvm child =
+        Standby.take(new ChildJvm.Setting(folder, Option.MEMORY.in(settings.options())));
+    Run run = new Run(child, settings.arguments(page));
     launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, "UTF-8");
     Map<String, String> attributes =
         Map.of(
@@ -76,19 +77,26 @@ public final class Launcher extends LaunchConfigurationDelegate {
             "aion",
             DebugPlugin.ATTR_WORKING_DIRECTORY,
             folder.getPath());
-    DebugPlugin.newProcess(launch, run, model.getName(), attributes);
+    new RunProcess(launch, run, model.getName(), attributes);
     ICoreRunnable watch = progress -> watch(run, model, page, progress);
     Job.create("Running " + model.getName(), watch).schedule();
   }
 
-  /** A place for a report, among the few latest ones. */
+  /** A place for a report, among the few latest ones. Each has a folder, for its draft too. */
   private static Path newPage() {
-    File folder = Platform.getStateLocation(Plugin.bundle()).toFile();
-    Stream.of(folder.listFiles((directory, name) -> name.startsWith("report-")))
+    File state = Platform.getStateLocation(Plugin.bundle()).toFile();
+    Stream.of(state.listFiles((directory, name) -> name.startsWith("report-")))
         .sorted(Comparator.reverseOrder())
         .skip(PAGES_KEPT)
-        .forEach(File::delete);
-    return new File(folder, "report-" + System.currentTimeMillis() + ".html").toPath();
+        .forEach(Launcher::delete);
+    File folder = new File(state, "report-" + System.currentTimeMillis() + "-" + UUID.randomUUID());
+    folder.mkdir();
+    return folder.toPath().resolve("report.html");
+  }
+
+  private static void delete(File folder) {
+    Stream.ofNullable(folder.listFiles()).flatMap(Stream::of).forEach(File::delete);
+    folder.delete();
   }
 
   /** Afterwards the report is shown, and the files that the run wrote appear in the project. */
@@ -99,7 +107,7 @@ public final class Launcher extends LaunchConfigurationDelegate {
       while (!run.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         monitor.subTask(run.progress());
         if (monitor.isCanceled()) {
-          run.destroy();
+          run.stop();
         }
       }
     } catch (InterruptedException interrupted) {
@@ -110,8 +118,15 @@ public final class Launcher extends LaunchConfigurationDelegate {
     if (!PlatformUI.getWorkbench().isClosing()) {
       File file = model.getLocation().toFile();
       // A model with errors has nothing to show that the Console does not.
-      page.filter(each -> Files.exists(each) && run.exitValue() != MODEL_ERROR)
-          .ifPresent(each -> Plugin.later(() -> ReportView.show(file, each)));
+      Optional<Path> written =
+          page.filter(each -> Files.exists(each) && run.exitValue() != MODEL_ERROR);
+      if (written.isEmpty()) {
+        page.ifPresent(each -> delete(each.getParent().toFile()));
+      }
+      Plugin.later(
+          () ->
+              written.ifPresentOrElse(
+                  each -> ReportView.show(file, each), () -> ReportView.clear(file)));
       model.getParent().refreshLocal(IResource.DEPTH_ONE, null);
     }
   }

@@ -51,6 +51,16 @@ public final class ReportView extends ViewPart {
     }
   }
 
+  /**
+   * Takes an earlier run's page away, so that it is not taken for that of the run that has none.
+   */
+  static void clear(File model) {
+    if (Plugin.page().findView(ID) instanceof ReportView view && view.browser != null) {
+      view.browser.setText("");
+      view.setContentDescription("The last run of " + model.getName() + " has no report.");
+    }
+  }
+
   @Override
   public void createPartControl(Composite composite) {
     parent = composite;

@@ -5,27 +5,31 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.CompletableFuture;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * A child JVM as the Console should see it: its output is the text of its events. Events are read
  * only as fast as the Console takes them, so a flood slows the run and not the editor.
  */
 final class Run extends Process {
-  /** How long a run that is told to end has for reporting what it found. */
-  private static final long GRACE_MILLIS = 600;
-
+  private final ChildJvm channel;
   private final Process child;
   private final InputStream text;
+  private final AtomicBoolean stopped = new AtomicBoolean();
   private volatile String progress = "Starting";
 
-  Run(Process child) {
-    this.child = child;
+  /** Gives the child its command. */
+  Run(ChildJvm channel, List<String> arguments) {
+    this.channel = channel;
+    child = channel.process;
+    channel.send("arguments", arguments);
     BufferedReader events = child.inputReader(StandardCharsets.UTF_8);
     text =
         new InputStream() {
@@ -88,19 +92,43 @@ final class Run extends Process {
     return child.getErrorStream();
   }
 
+  /** What is typed in the Console is the standard input of the model's own Java. */
   @Override
   public OutputStream getOutputStream() {
-    return child.getOutputStream();
+    return new ByteArrayOutputStream() {
+      @Override
+      public synchronized void flush() {
+        if (size() > 0) {
+          channel.send("input", toString(StandardCharsets.UTF_8));
+          reset();
+        }
+      }
+
+      @Override
+      public void close() {
+        flush();
+        channel.send("input", "");
+      }
+    };
   }
 
   /**
-   * Goes through the handle, because the process would also close the pipe with the result in it.
+   * Asks for what the run has found, and for its report. Returns false if that was asked before.
    */
+  boolean stop() {
+    boolean first = !stopped.getAndSet(true);
+    if (first) {
+      channel.send("stop", true);
+    }
+    return first;
+  }
+
+  /** Stops the run or, the second time, ends it at once. */
   @Override
   public void destroy() {
-    child.toHandle().destroy();
-    CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS)
-        .execute(child.toHandle()::destroyForcibly);
+    if (!stop()) {
+      channel.end();
+    }
   }
 
   @Override

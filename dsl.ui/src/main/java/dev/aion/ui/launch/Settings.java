@@ -4,6 +4,8 @@ import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Option;
 import dev.aion.ui.Plugin;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +78,16 @@ record Settings(
 
   Optional<Language> language() {
     return Languages.ofFile(model);
+  }
+
+  /** The arguments of a run in the model's folder. The settings must have no problem. */
+  List<String> arguments(Optional<Path> page) {
+    List<String> arguments = new ArrayList<>(List.of("run", "--format=events"));
+    parameters.forEach((name, value) -> arguments.add("-D" + name + "=" + value));
+    options.forEach((name, value) -> arguments.add("--" + name + "=" + value));
+    page.ifPresent(file -> arguments.add("--report=" + file));
+    arguments.addAll(List.of("--", file().orElseThrow().getLocation().lastSegment()));
+    return arguments;
   }
 
   /** The language's options, then the limits. */

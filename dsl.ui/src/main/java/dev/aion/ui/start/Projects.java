@@ -22,7 +22,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Creates Aion projects. Call it off the UI thread. */
-public final class Projects {
+final class Projects {
   static final String EXAMPLES_NAME = "aion-examples";
 
   private static final String EXAMPLES = "examples/";
@@ -64,7 +64,7 @@ public final class Projects {
   }
 
   /** In a workspace without projects, creates the examples and opens one. */
-  public static void offerExamples() {
+  static void offerExamples() {
     ICoreRunnable offer =
         monitor -> {
           IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
