@@ -11,6 +11,15 @@ record Formula(String text, Predicate<int[]> holds) {
   static final List<String> NAMES = List.of("A", "B", "C");
   static final int VALUES = 5;
 
+  /** An integer that no finite domain holds. */
+  static int outside(Random random) {
+    return List.of(-1, -1, -2, -3, 134_217_728, 2_000_000_000).get(random.nextInt(6));
+  }
+
+  static String numeral(long number) {
+    return Long.toString(number).replace('-', '~');
+  }
+
   /** A random domain with holes for each variable. */
   static Formula domains(Random random) {
     Formula all = new Formula("{FdAllIn [A B C] 0 " + (VALUES - 1) + "}", values -> true);

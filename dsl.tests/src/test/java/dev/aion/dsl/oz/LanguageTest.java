@@ -9,6 +9,7 @@ import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.Status;
@@ -93,6 +94,22 @@ class LanguageTest {
           {FdLinear [1] [_] is 2} ==> type
           {FdLinear [99999999999999] [_] '=' 2} ==> overflow
           proc {P} if {P} then true fi end {P} ==> too-deep
+          local X in if X = 1 {FdDistinct X} then true fi X = 1 end ==> type
+          local X in or X = 1 {FdDistinct X} [] X = 2 ro X \\= 2 {FdIn X 0 1} end ==> type
+          {All proc {X} or X = 1 {X} [] X = 2 ro end _} ==> not-a-procedure
+          {One proc {X} {Member X [1 2]} {FdDistinct X} end _} ==> type
+          {SolveAndBrowse proc {X} {FdIn X ~5 5} end} ==> range
+          {SolveAndBrowse proc {X} {FdIn X 0 Sup + 1} end} ==> range
+          {SolveAndBrowse proc {X} {FdIn X 0 5} X =<' Sup + 1 end} ==> range
+          {SolveAndBrowse proc {X} {FdNec X 5} X = ~1 end} ==> range
+          {SolveAndBrowse proc {X} {FdSum [X _] '=' 3 * Sup} end} ==> range
+          {SolveAndBrowse proc {X} {FdSum [X] '<' 0} end} ==> range
+          {SolveAndBrowse proc {X} {FdIn X 20000 30000} {FdTimes X X _} end} ==> range
+          {SolveAndBrowse proc {X} {FdTimes X _ ~6} end} ==> range
+          {SolveAndBrowse proc {I} {FdElement I [~1 ~2] _} end} ==> range
+          {SolveAndBrowse proc {X} {FdDisjoint X Sup + 1 _ 1 0} end} ==> range
+          {Minimize proc {_} true end fun {X} X end _} ==> type
+          {Minimize proc {X} X = a end fun {X} X end _} ==> type
           """)
   void aFaultIsLocatedAndKeepsWhatWasShown(String program, String code) {
     Outcome outcome = Oz.run("{Browse before}\n" + program);
@@ -101,6 +118,32 @@ class LanguageTest {
     assertEquals("oz." + code, outcome.diagnostics().get(0).code());
     assertEquals(2, outcome.diagnostics().get(0).location().line());
     assertTrue(outcome.output().startsWith("before\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {FdIn X 0 2} {FdLinear [1 ~1] [X 1] '=' D} {Label [X]} ==> 1|2|nil ==> in ~1 are
+          {FdIn X 0 2} {FdTimes X Sup D} {Label [X]} ==> 0|1|nil ==> in 134217728..268435454 are
+          {FdDistinct [X D]} {Member X [~1 1]} ==> 1|nil ==> is ~1 are
+          """)
+  void solutionsThatAnAssumedDomainLeavesOutAreWarnedOf(String query, String found, String lost) {
+    Outcome outcome = Oz.run("{Browse {All proc {X} D in " + query + " end}}");
+
+    assertEquals(found + "\n", outcome.output());
+    assertEquals(
+        List.of("oz.range"), outcome.diagnostics().stream().map(Diagnostic::code).toList());
+    assertTrue(outcome.diagnostics().get(0).message().contains(lost), outcome::toString);
+  }
+
+  @Test
+  void aGuardDoesNotNameAnOuterVariable() {
+    String text = "case [_] of [X] then if Mine in Mine = X false then true else isdet[X] fi end";
+
+    assertTrue(Oz.run(text).answer().text().endsWith("waits for an unnamed value\n"));
   }
 
   @Test

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -21,17 +21,20 @@ class PropagatorsTest {
     DISJOINT
   }
 
-  private record Term(String text, ToIntFunction<int[]> value) {
-    static Term any(Random random) {
+  private record Term(String text, ToLongFunction<int[]> value) {
+    static Term any(Random random, boolean anySize) {
       int at = random.nextInt(4);
-      int number = random.nextInt(Formula.VALUES);
+      int number =
+          anySize && random.nextBoolean()
+              ? Formula.outside(random)
+              : random.nextInt(Formula.VALUES);
       return at == 3
-          ? new Term("" + number, v -> number)
+          ? new Term(Formula.numeral(number), v -> number)
           : new Term(Formula.NAMES.get(at), v -> v[at]);
     }
 
-    int in(int[] values) {
-      return value.applyAsInt(values);
+    long in(int[] values) {
+      return value.applyAsLong(values);
     }
 
     @Override
@@ -41,10 +44,10 @@ class PropagatorsTest {
   }
 
   static Formula constraint(Kind kind, Random random) {
-    Term x = Term.any(random);
-    Term y = Term.any(random);
-    Term z = Term.any(random);
-    Term w = Term.any(random);
+    Term x = Term.any(random, kind != Kind.AT_MOST);
+    Term y = Term.any(random, kind != Kind.AT_MOST);
+    Term z = Term.any(random, kind != Kind.AT_MOST);
+    Term w = Term.any(random, kind != Kind.AT_MOST);
     int[] c = random.ints(3, -3, 4).toArray();
     String lists = "[%d %d %d]".formatted(c[0], c[1], c[2]).replace('-', '~');
     String terms = "[%s %s %s]".formatted(x, y, z);
@@ -62,7 +65,7 @@ class PropagatorsTest {
           new Formula(
               "{FdDistinctOffset %s %s}".formatted(terms, lists),
               v ->
-                  IntStream.of(x.in(v) + c[0], y.in(v) + c[1], z.in(v) + c[2]).distinct().count()
+                  LongStream.of(x.in(v) + c[0], y.in(v) + c[1], z.in(v) + c[2]).distinct().count()
                       == 3);
       case DISJOINT ->
           new Formula(
@@ -77,7 +80,7 @@ class PropagatorsTest {
     };
   }
 
-  private static boolean relates(int relation, int d) {
+  private static boolean relates(int relation, long d) {
     return List.of(d == 0, d != 0, d < 0, d <= 0, d > 0, d >= 0).get(relation);
   }
 
@@ -104,5 +107,24 @@ class PropagatorsTest {
     Formula formula = random.nextBoolean() ? negation : affirmation;
 
     assertEquals(domains.and(formula).models(), formula.solutions(domains, true), formula.text());
+  }
+
+  /** The domains are so wide that no bound moves, and only the divisor can decide. */
+  @Property(tries = 60, seed = "1994")
+  void aCommonDivisorDecidesASumWithoutSearch(@ForAll long seed) {
+    Random random = new Random(seed);
+    int divisor = 2 + random.nextInt(5);
+    int total = random.nextInt(20);
+    int fixed = random.nextInt(9);
+    String sum =
+        "{FdLinear [%d %d ~%d ~%d 1] [A B C D E] '=' %d} E = %d"
+            .formatted(2 * divisor, 3 * divisor, 2 * divisor, 3 * divisor, total, fixed);
+
+    assertEquals(
+        List.of((total - fixed) % divisor == 0 ? "open" : "failed"),
+        Oz.browsed(
+            "case {Solve proc {_} A B C D E in {FdAllIn [A B C D E] 0 999} %s end} of failed then {Browse failed} else {Browse open} end"
+                .formatted(sum)),
+        sum);
   }
 }

@@ -38,6 +38,7 @@ final class Conditionals {
           new Conditional.Branch(
               new FlatGuard(code, symbols).of(guard),
               locals,
+              slots(symbols),
               code.nested(() -> lowering.contents(guard, null)),
               assembly.body(clause.getBody()),
               code.excerpt(guard)));
@@ -61,11 +62,16 @@ final class Conditionals {
           new Conditional.Branch(
               new FlatGuard(code, symbols).matching(code.slot(subject), pattern),
               locals,
+              slots(symbols),
               code.nested(() -> code.unify(code.slot(subject), lowering.operand(pattern))),
               assembly.body(arm.getBody()),
               code.excerpt(pattern)));
     }
     assembly.finish(false, assembly.otherwise(phrase.getOtherwise()));
+  }
+
+  private int[] slots(Collection<Symbol> symbols) {
+    return symbols.stream().mapToInt(code.frame::use).toArray();
   }
 
   private void catchAll(Arm arm, Object subject, Assembly assembly) {

@@ -3,8 +3,8 @@
 % X and Y differ. For an integer variable and an integer, this makes a hole in the domain.
 proc {`\=` X Y}
   if X = Y then false
-  [] int(X) {IsInt Y} then {FdNec X Y}
-  [] int(Y) {IsInt X} then {FdNec Y X}
+  [] int(X) {IsInt Y} then {IntNec X Y}
+  [] int(Y) {IsInt X} then {IntNec Y X}
   else true fi
 end
 
@@ -215,18 +215,54 @@ fun {Best Query Better}
   else failed end
 end
 
-% solved(P) for a solution whose finite-domain {Cost Root} is least, or else failed.
-fun {Minimize Query Cost}
-  {BranchAndBound Query
-    proc {Old New} {FdSum [{Cost New}] '<' {Cost Old}} end
-    proc {Root} {Objective {FdMin {Cost Root}}} end}
+% Branch and bound on an integer function of the root. Step is ~1 if less is better, and else 1.
+fun {Optimize Query Cost Step}
+  local
+    proc {Reach Value Goal}
+      if Step < 0 then le(Value Goal) else le(Goal Value) fi
+    end
+    % Halves the bounds, the better half first, until one value is left.
+    proc {Settle Value}
+      if {IsInt Value} then true
+      [] true then
+        Goal = {CostMiddle Value} + (Step + 1) div 2
+      in
+        if {IsInt Goal} then
+          or {Reach Value Goal} then {Settle Value}
+          [] {Reach Goal - Step Value} then {Settle Value} ro
+        fi
+      fi
+    end
+    % The oldest disjunction is distributed last, and so only if the query leaves the cost open.
+    proc {Costed Pair}
+      Root Value Open
+    in
+      Pair = 'with cost'(Root Value)
+      or true then {Settle Value} [] Open = yes then false ro
+      if {IsInt Value} then Open = no else Open = no fi
+      {Query Root}
+      {Cost Root Value}
+    end
+    fun {ValueOf Pair}
+      Value in Pair = 'with cost'(_ Value) Value
+    end
+  in
+    case {BranchAndBound Costed
+      proc {Old New} {Reach {ValueOf New} {ValueOf Old} + Step} end
+      proc {Pair} {Objective {ValueOf Pair}} end}
+    of solved(Solution) then solved(proc {Root} {Solution 'with cost'(Root _)} end)
+    else failed end
+  end
 end
 
-% solved(P) for a solution whose finite-domain {Gain Root} is greatest, or else failed.
+% solved(P) for a solution whose integer {Cost Root} is least, or else failed.
+fun {Minimize Query Cost}
+  {Optimize Query Cost ~1}
+end
+
+% solved(P) for a solution whose integer {Gain Root} is greatest, or else failed.
 fun {Maximize Query Gain}
-  {BranchAndBound Query
-    proc {Old New} {FdSum [{Gain New}] '>' {Gain Old}} end
-    proc {Root} {Objective {FdMax {Gain Root}}} end}
+  {Optimize Query Gain 1}
 end
 
 % Shows the value of solved(P), or that there is no solution.

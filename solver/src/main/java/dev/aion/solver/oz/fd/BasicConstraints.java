@@ -1,16 +1,17 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Arithmetic;
-import dev.aion.solver.oz.machine.Comparison;
 import dev.aion.solver.oz.machine.Machine;
 import dev.aion.solver.oz.machine.Primitive;
-import dev.aion.solver.oz.machine.Store;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** The paper's basic constraints on integers, which a program writes like tuples. */
 public final class BasicConstraints {
+  /** The greatest integer that can be an end of a domain. */
+  static final long LARGEST = (1L << 62) - 1;
+
   private static final List<Primitive> ALL =
       List.of(
           new Primitive("int", 1, BasicConstraints::integers),
@@ -28,31 +29,20 @@ public final class BasicConstraints {
 
   private static void integers(Machine machine, Object[] arguments) {
     for (Object argument : arguments) {
-      machine.store().narrow(argument, Domain.INTEGERS);
+      machine.store().requireInteger(argument);
     }
   }
 
   /** Whether the value is an integer that can be an end of a domain. */
   static boolean isOrdinary(Object value) {
-    return value instanceof Long number && -(1L << 62) < number && number < 1L << 62;
+    return value instanceof Long number && -LARGEST <= number && number <= LARGEST;
   }
 
-  private static void atMost(Machine machine, Object[] arguments) {
-    integers(machine, arguments);
-    Store store = machine.store();
-    Object left = arguments[0];
-    Object right = arguments[1];
-    if (store.isFailed() || left == right) {
-      return;
-    }
-    if (isOrdinary(left)) {
-      store.narrow(right, Domain.range((Long) left, Long.MAX_VALUE));
-    } else if (isOrdinary(right)) {
-      store.narrow(left, Domain.range(Long.MIN_VALUE, (Long) right));
-    } else if (FiniteDomains.isFinite(left) && FiniteDomains.isFinite(right)) {
-      FiniteDomains.atMost(machine, arguments);
-    } else if (machine.need(left) & machine.need(right) && !Comparison.AT_MOST.holds(left, right)) {
-      store.fail();
+  /** Tells {@code le}. */
+  static void atMost(Machine machine, Object... sides) {
+    integers(machine, sides);
+    if (!machine.store().isFailed()) {
+      machine.post(new Order(sides));
     }
   }
 

@@ -1,14 +1,13 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
 
 /**
  * Two tasks do not overlap. The parts are their starts, and their order: 0 if the first task comes
  * first, and 1 if the second does.
  */
-final class Disjoint extends Propagator {
+final class Disjoint extends FiniteConstraint {
   private static final int ORDER = 2;
 
   private final long[] durations;
@@ -46,9 +45,19 @@ final class Disjoint extends Propagator {
     if (areOne()) {
       return true;
     }
-    store.bound(parts[second], min(first) + durations[first], Domain.SUP);
-    store.bound(parts[first], Domain.INF, max(second) - durations[first]);
+    store.bound(parts[second], min(first) + durations[first], Long.MAX_VALUE);
+    store.bound(parts[first], Long.MIN_VALUE, max(second) - durations[first]);
     return max(first) + durations[first] <= min(second);
+  }
+
+  @Override
+  Domain reach(int task) {
+    if (areOne() || !(resolve(parts[ORDER]) instanceof Long first)) {
+      return Domain.INTEGERS;
+    }
+    return task == first
+        ? Domain.range(Long.MIN_VALUE, finite(1 - task).max() - durations[task])
+        : Domain.range(finite(1 - task).min() + durations[1 - task], Long.MAX_VALUE);
   }
 
   private boolean mayLead(int task) {

@@ -1,7 +1,6 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The variables, each plus its offset, all differ. A value that is taken leaves the others. */
-final class Distinct extends Propagator {
+final class Distinct extends FiniteConstraint {
   private long[] offsets;
 
   Distinct(Object[] variables, long[] offsets) {

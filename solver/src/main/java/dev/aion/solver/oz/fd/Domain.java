@@ -15,8 +15,15 @@ public final class Domain {
   /** The greatest value of a finite domain. Products of two such values fit in a long. */
   static final long SUP = (1 << 27) - 1;
 
-  static final Domain INTEGERS = range(Long.MIN_VALUE, Long.MAX_VALUE);
-  static final Domain FINITE = range(INF, SUP);
+  /** All integers. */
+  public static final Domain INTEGERS = range(Long.MIN_VALUE, Long.MAX_VALUE);
+
+  /** All that a finite domain may hold. */
+  public static final Domain FINITE = range(INF, SUP);
+
+  /** The integers that no finite domain holds. */
+  static final Domain OUTSIDE =
+      new Domain(new long[] {Long.MIN_VALUE, INF - 1, SUP + 1, Long.MAX_VALUE});
 
   /** The two ends of each interval, ascending, with gaps between; null if the bits are used. */
   private final long[] intervals;
@@ -113,8 +120,14 @@ public final class Domain {
         : intervals[intervals.length - 1];
   }
 
-  boolean isFinite() {
+  /** Whether a domain that is not empty lies within {@link #FINITE}. */
+  public boolean isFinite() {
     return min() >= INF && max() <= SUP;
+  }
+
+  /** Whether a domain that is not empty has a least and a greatest value. */
+  boolean isBounded() {
+    return !isInfinity(min()) && !isInfinity(max());
   }
 
   /** Whether a domain that is not empty has one value. */

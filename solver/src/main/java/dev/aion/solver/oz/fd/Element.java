@@ -1,13 +1,15 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The first part is the position, from 1, of the second among the rest. It works on domains. */
-final class Element extends Propagator {
+/**
+ * The first part, which must be a position from 1, is that of the second among the rest. It works
+ * on domains.
+ */
+final class Element extends FiniteConstraint {
   Element(Object[] variables) {
     super(variables);
   }
@@ -24,10 +26,6 @@ final class Element extends Propagator {
 
   @Override
   protected boolean propagate(Store store) {
-    store.bound(parts[0], 1, parts.length - 2);
-    if (store.isFailed()) {
-      return false;
-    }
     List<Domain> reachable = new ArrayList<>();
     boolean allSame = true;
     for (long position : domain(0).values()) {
@@ -46,5 +44,17 @@ final class Element extends Propagator {
       return true;
     }
     return allSame;
+  }
+
+  @Override
+  Domain reach(int index) {
+    if (!occursOnce(index)) {
+      return Domain.INTEGERS;
+    }
+    if (index == 1) {
+      return Domain.union(
+          domain(0).values().stream().map(at -> finite(at.intValue() + 1)).toList());
+    }
+    return domain(0).isSingle() && min(0) + 1 == index ? finite(1) : Domain.INTEGERS;
   }
 }

@@ -1,9 +1,11 @@
 package dev.aion.solver.oz.fd;
 
+import dev.aion.solver.oz.machine.Comparison;
 import dev.aion.solver.oz.machine.Fault;
 import dev.aion.solver.oz.machine.Machine;
 import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Primitives;
+import dev.aion.solver.oz.machine.Printer;
 import dev.aion.solver.oz.machine.Store;
 import dev.aion.solver.oz.machine.Tuple;
 import dev.aion.solver.oz.machine.Variable;
@@ -47,6 +49,18 @@ public final class FiniteDomains {
             2,
             FiniteDomains::pick,
             "`{FdPick Xs}` is `X#Min` for the first open X with the fewest values, or `none`."));
+    all.add(
+        entry(
+            "IntNec",
+            2,
+            FiniteDomains::exclude,
+            "`{IntNec X C}` is like `FdNec`, for an X that may be any integer."));
+    all.add(
+        entry(
+            "CostMiddle",
+            2,
+            FiniteDomains::middle,
+            "`{CostMiddle X}` is the middle of X's bounds, rounded down. It never waits."));
     return all;
   }
 
@@ -54,37 +68,64 @@ public final class FiniteDomains {
     return Primitives.entry(new Primitive(name, arity, action), help);
   }
 
-  static boolean isFinite(Object value) {
-    Domain domain = Store.domainOf(value);
-    return domain != null && domain.isFinite();
+  /**
+   * Whether it is an integer or has a finite domain; if not, the running primitive waits or fails.
+   */
+  static boolean needDomain(Machine machine, Object value) {
+    if (value instanceof Variable variable
+        && (variable.domain() == null || !variable.domain().isFinite())) {
+      machine.await(variable, true);
+      return false;
+    }
+    return value instanceof Variable || machine.needInteger(value);
   }
 
-  /** Whether the value has a finite domain; if not, the running primitive waits or fails. */
-  static boolean needDomain(Machine machine, Object value) {
-    if (isFinite(value)) {
-      return true;
-    }
-    if (value instanceof Variable variable) {
-      machine.await(variable, true);
-    } else {
+  private static boolean isOutside(Object value) {
+    return value instanceof Number && !Domain.FINITE.admits(value);
+  }
+
+  /**
+   * The paper's constraints fail on an integer outside Inf..Sup, and so they do when they are
+   * asked. Told, they would pass that off as a lack of solutions, so it is an error unless they
+   * fail anyway.
+   */
+  private static void refuse(Machine machine, Object outside) {
+    if (machine.isAsking()) {
       machine.store().fail();
+    } else if (!machine.store().isFailed()) {
+      throw new Fault(
+          "oz.range",
+          Printer.brief(outside) + " is outside " + Domain.FINITE + ", where finite domains lie");
     }
-    return false;
   }
 
   private static void within(Machine machine, Object[] arguments) {
-    if (machine.needInteger(arguments[1]) & machine.needInteger(arguments[2])) {
-      if (Domain.FINITE.admits(arguments[1]) && Domain.FINITE.admits(arguments[2])) {
-        machine
-            .store()
-            .narrow(arguments[0], Domain.range((Long) arguments[1], (Long) arguments[2]));
-      } else {
-        machine.store().fail();
-      }
+    Object low = arguments[1];
+    Object high = arguments[2];
+    if (!(machine.needInteger(low) & machine.needInteger(high))) {
+      return;
+    }
+    if (!Comparison.AT_MOST.holds(low, high)) {
+      machine.store().fail();
+    } else if (isOutside(low) || isOutside(high)) {
+      BasicConstraints.atMost(machine, low, arguments[0]);
+      BasicConstraints.atMost(machine, arguments[0], high);
+      refuse(machine, isOutside(low) ? low : high);
+    } else {
+      machine.store().narrow(arguments[0], Domain.range((Long) low, (Long) high));
     }
   }
 
   private static void differs(Machine machine, Object[] arguments) {
+    if (needDomain(machine, arguments[0]) & machine.needInteger(arguments[1])) {
+      exclude(machine, arguments);
+      if (isOutside(arguments[0])) {
+        refuse(machine, arguments[0]);
+      }
+    }
+  }
+
+  private static void exclude(Machine machine, Object[] arguments) {
     Object subject = arguments[0];
     boolean known = machine.needInteger(arguments[1]);
     if (subject instanceof Variable variable) {
@@ -100,14 +141,33 @@ public final class FiniteDomains {
     }
   }
 
-  static void atMost(Machine machine, Object[] arguments) {
-    if (needDomain(machine, arguments[0]) & needDomain(machine, arguments[1])) {
+  private static void atMost(Machine machine, Object[] arguments) {
+    if (!(needDomain(machine, arguments[0]) & needDomain(machine, arguments[1]))) {
+      return;
+    }
+    if (isOutside(arguments[0]) || isOutside(arguments[1])) {
+      BasicConstraints.atMost(machine, arguments);
+      refuse(machine, arguments[isOutside(arguments[0]) ? 0 : 1]);
+    } else {
       machine.post(new Linear(new long[] {1, -1}, arguments, Linear.Relation.AT_MOST, 0));
     }
   }
 
+  private static void middle(Machine machine, Object[] arguments) {
+    Domain domain = Store.domainOf(arguments[0]);
+    if (domain == null || !domain.isBounded()) {
+      throw new Fault(
+          "oz.type",
+          "The cost of a solution must be an integer or have bounds, but it is "
+              + Printer.brief(arguments[0]));
+    }
+    machine.store().unify(arguments[1], Math.floorDiv(domain.min() + domain.max(), 2));
+  }
+
   private static void reflect(Machine machine, Object[] arguments) {
-    if (needDomain(machine, arguments[0])) {
+    if (arguments[0] instanceof Number) {
+      machine.store().unify(arguments[1], machine.list(List.of(arguments[0])));
+    } else if (needDomain(machine, arguments[0])) {
       Domain domain = Store.domainOf(arguments[0]);
       if (domain.size() > LONGEST_REFLECTION) {
         throw new Fault("oz.overflow", "This domain has too many values to list: " + domain);
@@ -124,7 +184,7 @@ public final class FiniteDomains {
     Variable best = null;
     long fewest = Long.MAX_VALUE;
     for (Object element : elements.get()) {
-      if (!(element instanceof Long) && !needDomain(machine, element)) {
+      if (!needDomain(machine, element)) {
         return;
       }
       if (element instanceof Variable variable && variable.domain().size() < fewest) {

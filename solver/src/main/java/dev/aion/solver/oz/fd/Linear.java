@@ -1,13 +1,12 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A weighted sum compared with a constant, by its bounds. No sum of its terms can overflow. */
-final class Linear extends Propagator {
+final class Linear extends FiniteConstraint {
   /** How the sum relates to the constant. */
   enum Relation {
     EQUAL,
@@ -78,9 +77,9 @@ final class Linear extends Propagator {
       most += Math.max(one, other);
     }
     if (relation == Relation.DIFFERENT) {
-      return constant < least || constant > most || differ(store);
+      return constant < least || constant > most || stepsOver(least) || differ(store);
     }
-    if (least > constant || relation == Relation.EQUAL && most < constant) {
+    if (least > constant || relation == Relation.EQUAL && (most < constant || stepsOver(least))) {
       store.fail();
       return false;
     }
@@ -100,6 +99,48 @@ final class Linear extends Propagator {
       }
     }
     return false;
+  }
+
+  /** Whether the sum misses the constant, as it moves in multiples of the open terms' divisor. */
+  private boolean stepsOver(long least) {
+    long divisor = 0;
+    for (int at = 0; at < parts.length && divisor != 1; at++) {
+      if (min(at) != max(at)) {
+        divisor = commonDivisor(Math.abs(weights[at]), divisor);
+      }
+    }
+    return divisor > 1 && (constant - least) % divisor != 0;
+  }
+
+  private static long commonDivisor(long one, long other) {
+    return other == 0 ? one : commonDivisor(other, one % other);
+  }
+
+  @Override
+  Domain reach(int index) {
+    long weight = 0;
+    long least = constant;
+    long most = constant;
+    for (int at = 0; at < parts.length; at++) {
+      if (resolve(parts[at]) == resolve(parts[index])) {
+        weight += weights[at];
+      } else {
+        long one = weights[at] * finite(at).min();
+        long other = weights[at] * finite(at).max();
+        least -= Math.max(one, other);
+        most -= Math.min(one, other);
+      }
+    }
+    if (weight == 0 || relation == Relation.DIFFERENT) {
+      return Domain.INTEGERS;
+    }
+    long size = Math.abs(weight);
+    long high = Math.floorDiv(most, size);
+    long low = -Math.floorDiv(-least, size);
+    boolean equal = relation == Relation.EQUAL;
+    return weight > 0
+        ? Domain.range(equal ? low : Long.MIN_VALUE, high)
+        : Domain.range(-high, equal ? -low : Long.MAX_VALUE);
   }
 
   private boolean differ(Store store) {

@@ -59,7 +59,7 @@ public enum Measure {
   }
 
   private void run(Machine machine, Object[] arguments) {
-    if (arguments[0] instanceof Number || FiniteDomains.needDomain(machine, arguments[0])) {
+    if (FiniteDomains.needDomain(machine, arguments[0])) {
       machine.store().unify(arguments[1], measure(arguments[0]));
     }
   }

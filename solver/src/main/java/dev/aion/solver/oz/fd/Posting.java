@@ -1,130 +1,161 @@
 package dev.aion.solver.oz.fd;
 
+import dev.aion.solver.oz.machine.Arithmetic;
 import dev.aion.solver.oz.machine.Fault;
 import dev.aion.solver.oz.machine.Machine;
+import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.solver.oz.machine.Printer;
-import dev.aion.solver.oz.machine.Propagator;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
- * Posts the native propagators. Each waits for its lists and constants, and makes the rest finite.
+ * The primitive of a native propagator, which waits for its lists and constants.
+ *
+ * @param reader gives the constraint of some arguments, or nothing while it must wait for them
  */
-final class Posting {
+record Posting(BiFunction<Machine, Object[], Optional<FiniteConstraint>> reader)
+    implements Primitive.Action {
   /** Keeps every sum and difference of a constraint's terms within a long. */
   private static final long GREATEST = (1L << 60) - 1;
 
-  private Posting() {}
+  @Override
+  public void run(Machine machine, Object[] arguments) {
+    reader.apply(machine, arguments).ifPresent(constraint -> constraint.post(machine));
+  }
+
+  @Override
+  public void assume(Machine machine, Object[] arguments) {
+    reader.apply(machine, arguments).ifPresent(constraint -> constraint.assume(machine));
+  }
 
   static List<Primitives.Entry> entries() {
     return List.of(
         FiniteDomains.entry(
             "FdLinear",
             4,
-            Posting::linear,
+            new Posting(Posting::linear),
             "`{FdLinear Cs Xs '=<' Y}` relates the sum of each C times its X to Y. The relations"
                 + " are `'='`, `'\\\\='`, `'<'`, `'=<'`, `'>'` and `'>='`."),
         FiniteDomains.entry(
-            "FdTimes",
-            3,
-            (machine, arguments) -> post(machine, arguments, new Product(arguments)),
-            "`{FdTimes X Y Z}`: X times Y is Z."),
+            "FdTimes", 3, new Posting(Posting::product), "`{FdTimes X Y Z}`: X times Y is Z."),
         FiniteDomains.entry(
-            "FdDistinct", 1, Posting::distinct, "`{FdDistinct Xs}`: the elements all differ."),
+            "FdDistinct",
+            1,
+            new Posting(Posting::distinct),
+            "`{FdDistinct Xs}`: the elements all differ."),
         FiniteDomains.entry(
             "FdDistinctOffset",
             2,
-            Posting::distinctWithOffsets,
+            new Posting(Posting::distinctWithOffsets),
             "`{FdDistinctOffset Xs Cs}`: the sums of each X and its C all differ."),
         FiniteDomains.entry(
             "FdElement",
             3,
-            Posting::element,
+            new Posting(Posting::element),
             "`{FdElement I Xs Y}`: Y is element I of Xs, counted from 1."),
         FiniteDomains.entry(
             "FdDisjoint",
             5,
-            Posting::disjoint,
+            new Posting(Posting::disjoint),
             "`{FdDisjoint X DX Y DY Order}`: Order is 0 and X + DX is at most Y, or it is 1 and"
                 + " Y + DY is at most X."));
   }
 
-  private static void post(Machine machine, Object[] variables, Propagator propagator) {
-    for (Object variable : variables) {
-      machine.store().narrow(variable, Domain.FINITE);
-    }
-    if (!machine.store().isFailed()) {
-      machine.post(propagator);
-    }
+  private static Optional<FiniteConstraint> distinct(Machine machine, Object[] arguments) {
+    return machine
+        .needList(arguments[0])
+        .map(all -> new Distinct(checked(all), new long[all.length]));
   }
 
-  private static void distinct(Machine machine, Object[] arguments) {
-    machine
+  private static Optional<FiniteConstraint> distinctWithOffsets(
+      Machine machine, Object[] arguments) {
+    return machine
         .needList(arguments[0])
-        .ifPresent(all -> post(machine, all, new Distinct(all, new long[all.length])));
-  }
-
-  private static void distinctWithOffsets(Machine machine, Object[] arguments) {
-    machine
-        .needList(arguments[0])
-        .ifPresent(
+        .flatMap(
             all ->
                 constants(machine, arguments[1], all.length)
-                    .ifPresent(offsets -> post(machine, all, new Distinct(all, offsets))));
+                    .map(
+                        offsets ->
+                            new Distinct(
+                                checked(all),
+                                Arrays.stream(offsets).mapToLong(Posting::small).toArray())));
   }
 
-  private static void disjoint(Machine machine, Object[] arguments) {
-    if (machine.needInteger(arguments[1]) & machine.needInteger(arguments[3])) {
-      long[] durations = {small(arguments[1]), small(arguments[3])};
-      Object[] variables = {arguments[0], arguments[2], arguments[4]};
-      machine.store().narrow(arguments[4], Domain.range(0, 1));
-      post(machine, variables, new Disjoint(variables, durations));
+  private static Optional<FiniteConstraint> disjoint(Machine machine, Object[] arguments) {
+    if (!(machine.needInteger(arguments[1]) & machine.needInteger(arguments[3]))) {
+      return Optional.empty();
     }
+    long[] durations = {small(arguments[1]), small(arguments[3])};
+    machine.store().narrow(arguments[4], Domain.range(0, 1));
+    return Optional.of(new Disjoint(checked(arguments[0], arguments[2], arguments[4]), durations));
   }
 
-  private static void element(Machine machine, Object[] arguments) {
-    Optional<Object[]> elements = machine.needList(arguments[1]);
-    if (elements.isPresent()) {
-      List<Object> parts = new ArrayList<>(List.of(arguments[0], arguments[2]));
-      Collections.addAll(parts, elements.get());
-      post(machine, parts.toArray(), new Element(parts.toArray()));
-    }
+  private static Optional<FiniteConstraint> element(Machine machine, Object[] arguments) {
+    return machine
+        .needList(arguments[1])
+        .map(
+            elements -> {
+              machine.store().narrow(arguments[0], Domain.range(1, elements.length));
+              List<Object> parts = new ArrayList<>(List.of(arguments[0], arguments[2]));
+              Collections.addAll(parts, elements);
+              return new Element(checked(parts.toArray()));
+            });
   }
 
-  private static void linear(Machine machine, Object[] arguments) {
-    Optional<Object[]> terms = machine.needList(arguments[1]);
-    Optional<long[]> given =
-        terms.isEmpty() ? Optional.empty() : constants(machine, arguments[0], terms.get().length);
-    if (given.isEmpty() || !machine.need(arguments[2])) {
-      return;
-    }
-    Object[] variables = terms.get();
-    long[] weights = given.get();
-    long constant = 0;
-    if (arguments[3] instanceof Number number) {
-      constant = small(number);
-    } else {
-      variables = Arrays.copyOf(variables, variables.length + 1);
-      variables[weights.length] = arguments[3];
-      weights = Arrays.copyOf(weights, variables.length);
-      weights[weights.length - 1] = -1;
-    }
-    long reach = 0;
-    for (long weight : weights) {
-      reach += Math.abs(weight);
-      if (reach > GREATEST / Domain.SUP) {
-        throw overflow();
+  /** With a constant factor, which may be negative, the product is linear. */
+  private static Optional<FiniteConstraint> product(Machine machine, Object[] arguments) {
+    for (int at = 0; at < 2; at++) {
+      if (arguments[at] instanceof Number factor) {
+        return Optional.of(
+            sum(new Object[] {factor}, new Object[] {arguments[1 - at]}, "=", arguments[2]));
       }
     }
-    post(machine, variables, relate(weights, variables, arguments[2], constant));
+    return Optional.of(new Product(checked(arguments)));
+  }
+
+  private static Optional<FiniteConstraint> linear(Machine machine, Object[] arguments) {
+    Optional<Object[]> terms = machine.needList(arguments[1]);
+    return terms
+        .flatMap(all -> constants(machine, arguments[0], all.length))
+        .filter(weights -> machine.need(arguments[2]))
+        .map(weights -> sum(weights, terms.get(), arguments[2], arguments[3]));
+  }
+
+  /** Moves the variables to the left side, and the integers, whatever their size, to the right. */
+  private static Linear sum(Object[] factors, Object[] terms, Object symbol, Object total) {
+    Object[] variables = new Object[terms.length + 1];
+    long[] weights = new long[variables.length];
+    BigInteger constant = BigInteger.ZERO;
+    int count = 0;
+    long reach = 0;
+    for (int at = 0; at <= terms.length; at++) {
+      Object term = at < terms.length ? terms[at] : total;
+      Object factor = at < terms.length ? factors[at] : (Object) (-1L);
+      if (term instanceof Number) {
+        constant = constant.subtract(Arithmetic.big(factor).multiply(Arithmetic.big(term)));
+      } else {
+        variables[count] = term;
+        weights[count] = small(factor);
+        reach += Math.abs(weights[count++]);
+        if (reach > GREATEST / Domain.SUP) {
+          throw overflow();
+        }
+      }
+    }
+    return relate(
+        Arrays.copyOf(weights, count),
+        Arrays.copyOf(variables, count),
+        symbol,
+        small(Arithmetic.normal(constant)));
   }
 
   private static Linear relate(long[] weights, Object[] variables, Object symbol, long constant) {
-
     return switch (symbol instanceof String atom ? atom : "") {
       case "=" -> new Linear(weights, variables, Linear.Relation.EQUAL, constant);
       case "\\=", "\u2260" -> new Linear(weights, variables, Linear.Relation.DIFFERENT, constant);
@@ -139,24 +170,24 @@ final class Posting {
     };
   }
 
-  private static Optional<long[]> constants(Machine machine, Object list, int length) {
+  private static Optional<Object[]> constants(Machine machine, Object list, int length) {
     Optional<Object[]> elements = machine.needList(list);
     if (elements.isPresent() && elements.get().length != length) {
       throw new Fault(
           "oz.type",
           "The two lists have " + elements.get().length + " and " + length + " elements");
     }
-    if (elements.isEmpty()) {
-      return Optional.empty();
-    }
-    long[] constants = new long[length];
-    for (int at = 0; at < length; at++) {
-      if (!machine.needInteger(elements.get()[at])) {
-        return Optional.empty();
+    return elements.filter(all -> Arrays.stream(all).allMatch(machine::needInteger));
+  }
+
+  /** The same parts, whose integers are all small. */
+  private static Object[] checked(Object... parts) {
+    for (Object part : parts) {
+      if (part instanceof Number) {
+        small(part);
       }
-      constants[at] = small(elements.get()[at]);
     }
-    return Optional.of(constants);
+    return parts;
   }
 
   private static long[] negated(long[] weights) {

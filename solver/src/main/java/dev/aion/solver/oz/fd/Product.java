@@ -1,11 +1,10 @@
 package dev.aion.solver.oz.fd;
 
 import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Propagator;
 import dev.aion.solver.oz.machine.Store;
 
-/** {@code X * Y = Z}, by its bounds. Finite domains have no negative values. */
-final class Product extends Propagator {
+/** {@code X * Y = Z}, by its bounds. Only the product may be a constant outside Inf..Sup. */
+final class Product extends FiniteConstraint {
   Product(Object[] variables) {
     super(variables);
   }
@@ -31,6 +30,24 @@ final class Product extends Propagator {
     divide(store, 0, domain(1));
     divide(store, 1, domain(0));
     return false;
+  }
+
+  @Override
+  Domain reach(int index) {
+    if (!occursOnce(index)) {
+      return Domain.INTEGERS;
+    }
+    if (index == 2) {
+      return Domain.range(finite(0).min() * finite(1).min(), finite(0).max() * finite(1).max());
+    }
+    Domain product = finite(2);
+    long other = Math.max(1, finite(1 - index).max());
+    if (product.max() < 0) {
+      return Domain.range(product.min(), -1);
+    }
+    return product.min() == 0
+        ? Domain.INTEGERS
+        : Domain.range((product.min() + other - 1) / other, product.max());
   }
 
   private void divide(Store store, int factor, Domain other) {

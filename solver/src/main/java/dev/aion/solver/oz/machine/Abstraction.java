@@ -37,6 +37,10 @@ final class Abstraction extends Node implements Procedure {
     Object[] restored = machine.copier.restore(snapshot, space);
     for (int at = 1; at < restored.length; at++) {
       space.add((Actor) restored[at]);
+      if (space.role != Space.Role.PROGRAM && restored[at] instanceof Propagator propagator) {
+        // In a solver it had no need to notice that it is entailed.
+        propagator.wake(space, true);
+      }
     }
     if (kind != Kind.SOLUTION) {
       space.origin = treeNode;

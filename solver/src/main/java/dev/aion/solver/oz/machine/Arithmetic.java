@@ -3,7 +3,7 @@ package dev.aion.solver.oz.machine;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
 
-/** The virtual arithmetic: it waits for two integers, and fails on anything else. */
+/** The virtual arithmetic: it waits for two integers, and fails where it is undefined. */
 public enum Arithmetic {
   PLUS("+", BigInteger::add),
   MINUS("-", BigInteger::subtract),
@@ -68,7 +68,11 @@ public enum Arithmetic {
     BigInteger left = big(arguments[0]);
     BigInteger right = big(arguments[1]);
     if (divides() && right.signum() == 0) {
-      throw new Fault("oz.division-by-zero", "This divides by zero");
+      if (machine.space == machine.top) {
+        throw new Fault("oz.division-by-zero", "This divides by zero");
+      }
+      machine.store.fail();
+      return;
     }
     if (this == TIMES && left.bitLength() + right.bitLength() > MOST_BITS) {
       throw new Fault("oz.overflow", "This product would have more than 20 million digits");

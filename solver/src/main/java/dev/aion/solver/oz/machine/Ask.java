@@ -84,7 +84,7 @@ public interface Ask {
     @Override
     public Verdict ask(Machine machine, Object[] frame) {
       Domain domain = Store.domainOf(subject.peek(frame));
-      if (domain == null || !(constant.peek(frame) instanceof Long value)) {
+      if (domain == null || !domain.isFinite() || !(constant.peek(frame) instanceof Long value)) {
         return Verdict.UNKNOWN;
       }
       if (!domain.admits(value)) {

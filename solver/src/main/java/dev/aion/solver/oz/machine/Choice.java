@@ -54,7 +54,8 @@ final class Choice extends Spawner {
             : Ask.Verdict.UNKNOWN;
     if (verdict == Ask.Verdict.UNKNOWN) {
       if (spaces[at] == null) {
-        spaces[at] = machine.spawn(branch.locals(), branch.guard(), parts);
+        Space.Role role = code.disjunction ? Space.Role.CLAUSE : Space.Role.CONDITION;
+        spaces[at] = machine.spawn(role, branch.locals(), branch.guard(), parts);
       }
       Space.State state = machine.run(spaces[at]);
       if (state == Space.State.PREEMPTED) {
@@ -64,6 +65,8 @@ final class Choice extends Spawner {
       }
       if (state == Space.State.FAILED) {
         verdict = Ask.Verdict.FAILED;
+      } else if (state == Space.State.FAULTY) {
+        machine.raise(spaces[at].mistake);
       } else if (state == Space.State.STABLE && spaces[at].oldest == null) {
         verdict = Ask.Verdict.ENTAILED;
       }
@@ -117,6 +120,9 @@ final class Choice extends Spawner {
     } else {
       space.absorb(spaces[at]);
       machine.store.replay(spaces[at]);
+      if (spaces[at].mistake != null && !space.failed) {
+        machine.raise(spaces[at].mistake);
+      }
     }
   }
 
@@ -140,6 +146,18 @@ final class Choice extends Spawner {
       }
     }
     return label.toString();
+  }
+
+  @Override
+  void copySpaces(Copier copier) {
+    for (int at = 0; at < spaces.length; at++) {
+      if (spaces[at] != null) {
+        ((Choice) forward).spaces[at] = spaces[at].copy(copier);
+        for (int slot : code.branches[at].slots()) {
+          forward.parts[slot] = copier.of(parts[slot]);
+        }
+      }
+    }
   }
 
   @Override

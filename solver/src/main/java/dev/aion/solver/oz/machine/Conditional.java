@@ -11,9 +11,11 @@ public final class Conditional extends Statement {
    *
    * @param test the same guard as a flat test, or null if it is deep
    * @param locals creates the clause's variables, which its guard and its body share
+   * @param slots where those variables are kept
    * @param label the guard's text
    */
-  public record Branch(Ask test, Statement locals, Statement guard, Statement body, String label) {}
+  public record Branch(
+      Ask test, Statement locals, int[] slots, Statement guard, Statement body, String label) {}
 
   final Branch[] branches;
   final boolean disjunction;

@@ -2,7 +2,7 @@ package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.Diagnostic;
 
-/** A mistake in a program that ends its run. */
+/** A mistake in a program that ends its run, unless it is made in a local space that fails. */
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

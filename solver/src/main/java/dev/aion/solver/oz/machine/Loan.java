@@ -16,19 +16,41 @@ final class Loan {
   /** Whether any news of the variable matters to the space, and not only its binding. */
   boolean onDomain;
 
+  /** The loan by which the lender holds the variable, unless that is its own. */
+  final Loan outer;
+
   private final Space lender;
-  private final boolean wasBorrowed;
 
   Loan(Variable variable, Space borrower) {
     this.variable = variable;
     domain = variable.domain;
     waiters = variable.waiters;
     lender = variable.home;
-    wasBorrowed = variable.borrowed;
+    outer = variable.loan;
     variable.waiters = null;
     variable.home = borrower;
-    variable.borrowed = true;
+    variable.loan = this;
     next = borrower.loans;
+  }
+
+  /** A copy of a loan that has been given back. */
+  Loan(Loan original, Copier copier) {
+    variable = (Variable) copier.of(original.variable);
+    value = copier.of(original.value);
+    domain = original.domain;
+    waiters = Waiter.copy(original.waiters, copier);
+    onDomain = original.onDomain;
+    outer = null;
+    lender = null;
+  }
+
+  /** Whether the running space has so far said something of the variable, or waits for it. */
+  boolean matters() {
+    Waiter waiter = variable.waiters;
+    while (waiter != null && !waiter.isCurrent()) {
+      waiter = waiter.next;
+    }
+    return waiter != null || onDomain || variable.value != null || variable.domain != domain;
   }
 
   /** Restores the global state, and says whether the space depends on the variable. */
@@ -40,7 +62,7 @@ final class Loan {
     variable.domain = domain;
     variable.waiters = waiters;
     variable.home = lender;
-    variable.borrowed = wasBorrowed;
+    variable.loan = outer;
     domain = narrowed;
     waiters = local;
     onDomain |= value != null || narrowed != null;

@@ -2,11 +2,14 @@ package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.oz.fd.Domain;
 import dev.aion.solver.report.TextReport;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Runs spaces. Calls use each space's own stack of tasks, so only the nesting of spaces uses
@@ -22,7 +25,7 @@ public final class Machine {
   final Copier copier = new Copier();
   final Outcomes search;
   final Browser browser;
-  final Space top = new Space();
+  final Space top = new Space(Space.Role.PROGRAM);
   final List<Diagnostic> failures = new ArrayList<>();
   Space space = top;
   Site site;
@@ -30,6 +33,7 @@ public final class Machine {
 
   private final Control control;
   private final List<Variable> awaited = new ArrayList<>();
+  private final Set<Site> warned = new HashSet<>();
   private boolean awaitsDomain;
   private int depth;
 
@@ -62,10 +66,10 @@ public final class Machine {
     }
   }
 
-  Space spawn(Statement locals, Statement statement, Object[] frame) {
+  Space spawn(Space.Role role, Statement locals, Statement statement, Object[] frame) {
     fuel -= SPAWNING_COST;
     Space parent = space;
-    Space child = new Space();
+    Space child = new Space(role);
     space = child;
     declare(locals, frame);
     space = parent;
@@ -99,7 +103,10 @@ public final class Machine {
     if (preempted) {
       return Space.State.PREEMPTED;
     }
-    return child.loans == null ? Space.State.STABLE : Space.State.BLOCKED;
+    if (child.loans != null) {
+      return Space.State.BLOCKED;
+    }
+    return child.mistake == null ? Space.State.STABLE : Space.State.FAULTY;
   }
 
   private boolean work() {
@@ -120,11 +127,72 @@ public final class Machine {
         site = actor.site;
         control.poll();
         actor.resume(this);
+      } else if (running.hasAssumptions && !running.dependsOnGlobals()) {
+        assume(running);
       } else {
         break;
       }
     }
     return false;
+  }
+
+  /** All assume before any runs again, so that their order does not matter. */
+  private void assume(Space idle) {
+    idle.hasAssumptions = false;
+    for (Actor actor = idle.oldest; actor != null && !idle.failed; actor = actor.newer) {
+      if (actor instanceof PendingCall call) {
+        site = call.site;
+        control.poll();
+        try {
+          call.assume(this);
+        } catch (Fault fault) {
+          raise(fault);
+        }
+      }
+    }
+    awaited.clear();
+  }
+
+  /**
+   * Has the running primitive {@linkplain Primitive.Action#assume assume}, if it waits for long.
+   */
+  public void assumeWhenIdle() {
+    space.hasAssumptions = true;
+  }
+
+  private void raise(Fault fault) {
+    raise(new Space.Mistake(fault, site));
+  }
+
+  /**
+   * Ends the run at the top level. A local space keeps the mistake and goes on: it may yet fail.
+   */
+  void raise(Space.Mistake mistake) {
+    if (space == top) {
+      site = mistake.site();
+      throw mistake.fault();
+    }
+    if (space.mistake == null) {
+      space.mistake = mistake;
+    }
+  }
+
+  /** Whether the running space is the guard of a conditional. */
+  public boolean isAsking() {
+    return space.role == Space.Role.CONDITION;
+  }
+
+  /** Warns, once for each statement, that a variable's assumed range leaves these values out. */
+  public void warnOfRange(Variable variable, String values) {
+    if (warned.size() < MOST_FAILURES && warned.add(site)) {
+      String message =
+          "%s has no finite domain of its own, and so is taken to lie in %s. Solutions where it is %s are left out"
+              .formatted(
+                  variable.name == null ? "A variable" : variable.name, Domain.FINITE, values);
+      control.report(
+          List.of(
+              new Diagnostic(site.location(), Diagnostic.Severity.WARNING, "oz.range", message)));
+    }
   }
 
   private boolean isOverdue(Space running) {
@@ -199,21 +267,26 @@ public final class Machine {
     Object known = Node.resolve(target);
     if (known instanceof Procedure procedure && procedure.arity() == arguments.length) {
       fuel--;
-      procedure.apply(this, arguments);
+      try {
+        procedure.apply(this, arguments);
+      } catch (Fault fault) {
+        raise(fault);
+      }
     } else if (known instanceof Variable variable) {
       PendingCall call = PendingCall.of(variable, arguments);
       adopt(call);
       store.watch(variable, call, false);
     } else if (known instanceof Procedure procedure) {
-      throw new Fault(
-          "oz.arity",
-          Printer.brief(known)
-              + " takes "
-              + TextReport.count(procedure.arity(), "argument")
-              + ", but gets "
-              + arguments.length);
+      raise(
+          new Fault(
+              "oz.arity",
+              Printer.brief(known)
+                  + " takes "
+                  + TextReport.count(procedure.arity(), "argument")
+                  + ", but gets "
+                  + arguments.length));
     } else {
-      throw new Fault("oz.not-a-procedure", Printer.brief(known) + " is not a procedure");
+      raise(new Fault("oz.not-a-procedure", Printer.brief(known) + " is not a procedure"));
     }
   }
 
@@ -227,7 +300,12 @@ public final class Machine {
   }
 
   void attempt(Primitive primitive, Object[] arguments) {
-    primitive.action().run(this, arguments);
+    try {
+      primitive.action().run(this, arguments);
+    } catch (Fault fault) {
+      awaited.clear();
+      raise(fault);
+    }
     if (!awaited.isEmpty()) {
       if (!space.failed) {
         PendingCall call = PendingCall.of(primitive, arguments);

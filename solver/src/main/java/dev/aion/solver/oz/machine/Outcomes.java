@@ -7,6 +7,9 @@ import dev.aion.solver.report.SearchTree;
 final class Outcomes {
   private static final int DETAIL = 2_000;
 
+  /** The label under which the prelude's optimisers keep a query's root beside its cost. */
+  private static final String WITH_COST = "with cost";
+
   long distributed;
   long failed;
   long solved;
@@ -66,6 +69,9 @@ final class Outcomes {
   /** The root, and if it is a list, each element too. */
   private static String variables(Snapshot snapshot) {
     Object rest = Node.resolve(snapshot.parts[0]);
+    if (rest instanceof Tuple pair && pair.is(WITH_COST, 2)) {
+      rest = pair.get(0);
+    }
     StringBuilder text = new StringBuilder("root = " + Printer.text(rest, DETAIL));
     for (int at = 1;
         text.length() < DETAIL && rest instanceof Tuple cell && cell.is(Tuple.CONS, 2);

@@ -21,6 +21,14 @@ final class PendingCall extends Actor {
     machine.apply(parts[parts.length - 1], Arrays.copyOf(parts, parts.length - 1));
   }
 
+  void assume(Machine machine) {
+    if (parts[parts.length - 1] instanceof Primitive primitive) {
+      Object[] arguments = new Object[parts.length - 1];
+      Arrays.setAll(arguments, at -> resolve(parts[at]));
+      primitive.action().assume(machine, arguments);
+    }
+  }
+
   @Override
   protected Node twin() {
     return new PendingCall(parts);

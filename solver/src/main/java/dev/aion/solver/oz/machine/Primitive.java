@@ -11,6 +11,12 @@ public record Primitive(String name, int arity, Action action) implements Proced
      * @param arguments with their bindings followed
      */
     void run(Machine machine, Object[] arguments);
+
+    /**
+     * Tells what it takes for granted, when it still waits and nothing else can move its space. It
+     * asks for this with {@link Machine#assumeWhenIdle}.
+     */
+    default void assume(Machine machine, Object[] arguments) {}
   }
 
   @Override

@@ -17,8 +17,8 @@ public abstract class Propagator extends Actor {
   protected abstract boolean propagate(Store store);
 
   /**
-   * Whether it can narrow before a variable is determined. The domains of global variables are
-   * watched anyway, since they decide entailment.
+   * Whether it can narrow before a variable is determined. In a guard and of global variables,
+   * domains are watched anyway, since they decide entailment.
    */
   protected abstract boolean watchesDomains();
 
@@ -29,6 +29,9 @@ public abstract class Propagator extends Actor {
 
   /** Called before the first propagation, and whenever two parts may have become one variable. */
   protected void simplify() {}
+
+  /** Called at the same times, once it waits for its parts. */
+  protected void subscribed(Store store) {}
 
   /** The values that a part may have. */
   protected final Domain domain(int index) {
@@ -56,11 +59,13 @@ public abstract class Propagator extends Actor {
     if (!subscribed) {
       subscribed = true;
       simplify();
+      boolean onDomain = watchesDomains() || home.role != Space.Role.PROGRAM;
       for (Object part : parts) {
         if (resolve(part) instanceof Variable variable) {
-          machine.store.watch(variable, this, watchesDomains() || !machine.store.isLocal(variable));
+          machine.store.watch(variable, this, onDomain || !machine.store.isLocal(variable));
         }
       }
+      subscribed(machine.store);
     }
     if (propagate(machine.store) || machine.space.failed) {
       machine.space.remove(this);

@@ -24,6 +24,7 @@ public interface Shape {
       }
       if (other == null
           || other instanceof Variable
+          || value instanceof Variable open && open.assumesAway(other)
           || other instanceof Tuple && value instanceof Tuple) {
         return Ask.Verdict.UNKNOWN;
       }

@@ -35,7 +35,7 @@ final class Snapshot extends Node {
 
   @Override
   protected Node twin() {
-    return new Snapshot(new Space(), parts);
+    return new Snapshot(new Space(space.role), parts);
   }
 
   /** The space may refer to its parent's variables, so it is copied with its parent. */

@@ -41,22 +41,30 @@ public final class Solve extends Statement {
     @Override
     void resume(Machine machine) {
       if (space == null) {
-        space = machine.spawn(creation, query, parts);
+        space = machine.spawn(Space.Role.PROGRAM, creation, query, parts);
       }
       Space.State state = machine.run(space);
       if (state == Space.State.PREEMPTED) {
         requeue(machine);
       } else if (state == Space.State.BLOCKED) {
         machine.store.watch(space, this);
+      } else if (state == Space.State.FAULTY) {
+        machine.space.remove(this);
+        machine.raise(space.mistake);
       } else {
         machine.space.remove(this);
         Object outcome =
             state == Space.State.FAILED
                 ? machine.search.failed(space)
                 : machine.search.stable(Snapshot.of(space, parts[root], machine.space));
-        parts[root] = null;
         machine.store.unify(parts[result], outcome);
       }
+    }
+
+    @Override
+    void copySpaces(Copier copier) {
+      ((Solver) forward).space = space.copy(copier);
+      forward.parts[root] = copier.of(parts[root]);
     }
 
     @Override

@@ -19,8 +19,31 @@ final class Space {
     /** Only news of a global variable can move it. */
     BLOCKED,
     /** Nothing can move it. Without actors, it is entailed. */
-    STABLE
+    STABLE,
+    /** Nothing can move it, and so nothing can undo its mistake. */
+    FAULTY
   }
+
+  /** What a space is for. */
+  enum Role {
+    /** The top level, or a solver's. */
+    PROGRAM,
+    /** The guard of a disjunction, which may come to be told. */
+    CLAUSE,
+    /** The guard of a conditional, which is only asked. */
+    CONDITION
+  }
+
+  /** A fault in a local space. It is forgotten if the space fails. */
+  record Mistake(Fault fault, Site site) {}
+
+  final Role role;
+  Mistake mistake;
+
+  /**
+   * Whether a primitive waits that has something to {@linkplain Primitive.Action#assume assume}.
+   */
+  boolean hasAssumptions;
 
   Space mergedInto;
 
@@ -41,6 +64,42 @@ final class Space {
 
   private Propagator lastQueued;
   private Deque<Task> postponed;
+
+  Space(Role role) {
+    this.role = role;
+  }
+
+  /** A copy of a local space that has no work, as a part of the copy of its parent. */
+  Space copy(Copier copier) {
+    Space twin = new Space(role);
+    twin.mistake = mistake;
+    twin.hasAssumptions = hasAssumptions;
+    twin.origin = origin;
+    copier.include(this, twin);
+    for (Actor actor = oldest; actor != null; actor = actor.newer) {
+      twin.add((Actor) copier.of(actor));
+    }
+    Loan last = null;
+    for (Loan loan = loans; loan != null; loan = loan.next) {
+      Loan copied = new Loan(loan, copier);
+      if (last == null) {
+        twin.loans = copied;
+      } else {
+        last.next = copied;
+      }
+      last = copied;
+    }
+    return twin;
+  }
+
+  /** Whether news of a global variable could move the running space. */
+  boolean dependsOnGlobals() {
+    Loan loan = loans;
+    while (loan != null && !loan.matters()) {
+      loan = loan.next;
+    }
+    return loan != null;
+  }
 
   void push(Statement statement, Object[] frame) {
     if (statement != null) {
@@ -134,6 +193,7 @@ final class Space {
   /** Takes over a child's variables, actors and work. */
   void absorb(Space child) {
     child.mergedInto = this;
+    hasAssumptions |= child.hasAssumptions;
     for (Actor actor = child.oldest, next; actor != null; actor = next) {
       next = actor.newer;
       add(actor);

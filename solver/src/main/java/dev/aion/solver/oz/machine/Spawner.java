@@ -1,9 +1,6 @@
 package dev.aion.solver.oz.machine;
 
-/**
- * An actor with local spaces. Its parts are its statement's frame. A copy leaves the local spaces
- * behind, and elaborates them again when it is woken: they have had no effect on anything else.
- */
+/** An actor with local spaces. Its parts are its statement's frame. */
 abstract class Spawner extends Actor {
   private final int[] reads;
 
@@ -21,7 +18,14 @@ abstract class Spawner extends Actor {
     }
     forward.parts = frame;
     ((Actor) forward).site = site;
+    copySpaces(copier);
   }
+
+  /**
+   * Gives the twin copies of the local spaces, and of their variables in the frame. Running their
+   * statements again would not do: what they chose, measured and printed depended on the moment.
+   */
+  abstract void copySpaces(Copier copier);
 
   /** Asks for another turn, because a local space has more work. */
   final void requeue(Machine machine) {

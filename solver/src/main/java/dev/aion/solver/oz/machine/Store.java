@@ -105,25 +105,23 @@ public final class Store {
     if (variable.domain == null || variable.domain.admits(value)) {
       bind(variable, value, false);
     } else {
+      if (variable.assumesAway(value)) {
+        machine.warnOfRange(variable, Printer.brief(value));
+      }
       fail();
     }
   }
 
-  /** A local variable is bound rather than a global one, or entailment would be missed. */
   private void alias(Variable one, Variable other) {
-    boolean bindsOne = isLocal(one) && (!isLocal(other) || one.waiters == null);
-    Variable bound = bindsOne ? one : other;
-    Variable kept = bindsOne ? other : one;
+    Variable bound = givesWay(one, other) ? one : other;
+    Variable kept = bound == one ? other : one;
+    kept.rank = (byte) Math.max(kept.rank, Math.min(bound.rank + 1, Byte.MAX_VALUE));
     if (!isLocal(bound)) {
       borrow(kept);
-      Loan loan = machine.space.loans;
-      while (loan.variable != kept) {
-        loan = loan.next;
-      }
-      loan.onDomain = true;
-    }
-    if (kept.name == null) {
-      kept.name = bound.name;
+      kept.loan.onDomain = true;
+    } else if (isLocal(kept)) {
+      kept.name = kept.name == null ? bound.name : kept.name;
+      kept.assumed |= bound.assumed && kept.domain == null;
     }
     if (bound.domain != null) {
       narrow(kept, bound.domain);
@@ -133,8 +131,24 @@ public final class Store {
     }
   }
 
-  boolean isLocal(Variable variable) {
-    return !variable.borrowed && variable.home() == machine.space;
+  /**
+   * Whether the first is the one to bind. A local variable is bound rather than a global one, or
+   * entailment would be missed; then one that wakes nobody; then the end of the shorter chain.
+   */
+  private boolean givesWay(Variable one, Variable other) {
+    boolean local = isLocal(one);
+    if (local != isLocal(other)) {
+      return local;
+    }
+    if (local && (one.waiters == null) != (other.waiters == null)) {
+      return one.waiters == null;
+    }
+    return one.rank == other.rank ? local && one.waiters == null : one.rank < other.rank;
+  }
+
+  /** Whether the variable belongs to the running space. */
+  public boolean isLocal(Variable variable) {
+    return variable.loan == null && variable.home() == machine.space;
   }
 
   private void borrow(Variable variable) {
@@ -166,6 +180,15 @@ public final class Store {
       replace(variable, variable.domain == null ? allowed : variable.domain.intersect(allowed));
     } else if (!allowed.admits(known)) {
       fail();
+    }
+  }
+
+  /** Tells that the value is an integer. */
+  public void requireInteger(Object value) {
+    Object known = Node.resolve(value);
+    if (!(known instanceof Number
+        || known instanceof Variable variable && variable.domain != null)) {
+      narrow(known, Domain.INTEGERS);
     }
   }
 
@@ -210,15 +233,27 @@ public final class Store {
     } else {
       borrow(variable);
       variable.domain = domain;
-      for (Waiter each = variable.waiters; each != null; each = each.next) {
-        if (each.onDomain && each.isCurrent()) {
-          each.actor.wake(machine.space, false);
-        }
+      announce(variable);
+    }
+  }
+
+  /** Wakes the running space's actors that wait for any news of a variable that it holds. */
+  public void announce(Variable variable) {
+    for (Waiter each = variable.waiters; each != null; each = each.next) {
+      if (each.onDomain && each.isCurrent()) {
+        each.actor.wake(machine.space, false);
       }
     }
   }
 
-  void watch(Variable variable, Actor actor, boolean onDomain) {
+  /** Gives a local variable the range of finite domains, for want of a domain of its own. */
+  public void assumeFinite(Variable variable) {
+    variable.assumed = true;
+    narrow(variable, Domain.FINITE);
+  }
+
+  /** Makes the actor wait for the variable's binding or, if asked, for any news of it. */
+  public void watch(Variable variable, Actor actor, boolean onDomain) {
     borrow(variable);
     Waiter rest = variable.waiters;
     while (rest != null && !rest.isCurrent()) {

@@ -1,13 +1,23 @@
 package dev.aion.solver.oz.machine;
 
 import dev.aion.solver.oz.fd.Domain;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A logic variable. While a local space constrains a global one, it holds a {@link Loan} of it. */
 public final class Variable extends Node {
   Object value;
   Domain domain;
   Waiter waiters;
-  boolean borrowed;
+
+  /** The loan of the innermost running space that has borrowed it, if any has. */
+  Loan loan;
+
+  /** Grows with the longest chain of aliases that ends here, so that chains can be kept short. */
+  byte rank;
+
+  /** Whether its domain lies within Inf..Sup only because the program gave it none. */
+  boolean assumed;
 
   /** What the program calls it, if anything. */
   String name;
@@ -27,21 +37,34 @@ public final class Variable extends Node {
   protected Node twin() {
     Variable twin = new Variable(null, name);
     twin.domain = domain;
+    twin.assumed = assumed;
     return twin;
   }
 
   @Override
   void copyReferences(Copier copier) {
-    Waiter last = null;
+    ((Variable) forward).waiters = Waiter.copy(waiters, copier);
+  }
+
+  /** Whether the value is an integer that its assumed range rules out. */
+  boolean assumesAway(Object number) {
+    return assumed && number instanceof Number && !Domain.FINITE.admits(number);
+  }
+
+  /** The actors of one kind that wait for it, in the running space and in those around that. */
+  public <T extends Actor> List<T> actors(Class<T> kind) {
+    List<T> actors = new ArrayList<>();
+    collect(waiters, kind, actors);
+    for (Loan each = loan; each != null; each = each.outer) {
+      collect(each.waiters, kind, actors);
+    }
+    return actors;
+  }
+
+  private static <T> void collect(Waiter waiters, Class<T> kind, List<T> actors) {
     for (Waiter each = waiters; each != null; each = each.next) {
-      if (each.isCurrent()) {
-        Waiter copy = new Waiter((Actor) copier.of(each.actor), each.onDomain, null);
-        if (last == null) {
-          ((Variable) forward).waiters = copy;
-        } else {
-          last.next = copy;
-        }
-        last = copy;
+      if (each.isCurrent() && kind.isInstance(each.actor)) {
+        actors.add(kind.cast(each.actor));
       }
     }
   }

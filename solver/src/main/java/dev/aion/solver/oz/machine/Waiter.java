@@ -17,6 +17,24 @@ final class Waiter {
     ticket = actor.ticket;
   }
 
+  /** The current waiters of a list, for the copies of their actors. */
+  static Waiter copy(Waiter waiters, Copier copier) {
+    Waiter first = null;
+    Waiter last = null;
+    for (Waiter each = waiters; each != null; each = each.next) {
+      if (each.isCurrent()) {
+        Waiter copy = new Waiter((Actor) copier.of(each.actor), each.onDomain, null);
+        if (last == null) {
+          first = copy;
+        } else {
+          last.next = copy;
+        }
+        last = copy;
+      }
+    }
+    return first;
+  }
+
   boolean isCurrent() {
     return ticket == actor.ticket;
   }

@@ -1,0 +1,112 @@
+package dev.aion.solver.oz.fd;
+
+import dev.aion.solver.oz.machine.Fault;
+import dev.aion.solver.oz.machine.Machine;
+import dev.aion.solver.oz.machine.Propagator;
+import dev.aion.solver.oz.machine.Store;
+import dev.aion.solver.oz.machine.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A propagator whose parts are integers, or variables with finite domains. A variable without one
+ * is open, and keeps the propagator from starting. It is given Inf..Sup only when nothing else can
+ * move its space, because a statement that comes later may yet make it any integer.
+ */
+abstract class FiniteConstraint extends Propagator {
+  FiniteConstraint(Object[] variables) {
+    super(variables);
+  }
+
+  /** Includes all integers that an open part can be, if the others are {@link #finite}. */
+  Domain reach(int index) {
+    return Domain.INTEGERS;
+  }
+
+  /** The values of a part, or those that it will be left with if it stays open. */
+  final Domain finite(int index) {
+    return isOpen(index) ? domain(index).intersect(Domain.FINITE) : domain(index);
+  }
+
+  /** Whether no other part is the same variable. */
+  final boolean occursOnce(int index) {
+    return Arrays.stream(parts).filter(part -> resolve(part) == resolve(parts[index])).count() == 1;
+  }
+
+  private boolean isOpen(int index) {
+    return resolve(parts[index]) instanceof Variable variable && !variable.domain().isFinite();
+  }
+
+  /** The position of the first open part, or -1. */
+  private int firstOpen() {
+    for (int at = 0; at < parts.length; at++) {
+      if (isOpen(at)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private List<Variable> openVariables() {
+    List<Variable> open = new ArrayList<>();
+    for (int at = 0; at < parts.length; at++) {
+      if (isOpen(at)) {
+        open.add((Variable) resolve(parts[at]));
+      }
+    }
+    return open.stream().distinct().toList();
+  }
+
+  /** Starts the propagator, or makes the running primitive wait for the open parts. */
+  final void post(Machine machine) {
+    Store store = machine.store();
+    for (Object part : parts) {
+      store.requireInteger(part);
+    }
+    if (!store.isFailed() && firstOpen() >= 0 && openVariables().size() == 1) {
+      store.narrow(parts[firstOpen()], reach(firstOpen()));
+    }
+    if (store.isFailed()) {
+      return;
+    }
+    if (firstOpen() < 0) {
+      machine.post(this);
+      return;
+    }
+    // Nothing follows while two are open, so of the local variables it is enough to wait for two.
+    List<Variable> open = openVariables();
+    List<Variable> last = open.subList(Math.max(0, open.size() - 2), open.size());
+    for (Object part : parts) {
+      if (resolve(part) instanceof Variable variable
+          && (open.size() == 1 || last.contains(variable) || !store.isLocal(variable))) {
+        machine.await(variable, true);
+      }
+    }
+    machine.assumeWhenIdle();
+  }
+
+  /** Gives the open parts their domains, and says so if that loses solutions. */
+  final void assume(Machine machine) {
+    List<Variable> open = openVariables();
+    if (open.isEmpty()) {
+      return;
+    }
+    open.forEach(variable -> requireFinite(variable.domain()));
+    requireFinite(open.get(0).domain().intersect(reach(firstOpen())));
+    for (Variable variable : open) {
+      if (variable.domain().isBounded()) {
+        machine.warnOfRange(variable, "in " + variable.domain().intersect(Domain.OUTSIDE));
+      }
+      machine.store().assumeFinite(variable);
+    }
+  }
+
+  private static void requireFinite(Domain possible) {
+    if (!possible.isEmpty() && possible.intersect(Domain.FINITE).isEmpty()) {
+      throw new Fault(
+          "oz.range",
+          "This needs a variable in " + possible + ", but finite domains lie in " + Domain.FINITE);
+    }
+  }
+}
