@@ -285,4 +285,19 @@ class ChecksTest {
       assertTrue(found.location().line() >= 1 && found.location().column() >= 1, found::toString);
     }
   }
+
+  @Test
+  void aPrimeIsWarnedOfWhereItTouchesAnOperand() {
+    check(
+        """
+        var a, t[2] : [0..3]' a comment
+        a == t[a % 2]' + 1;
+        //   ^^^^^^^^^ warning stream.prime
+        a != (t[0] + 1)''
+        //   ^^^^^^^^^^^^ warning stream.prime
+        a != t[1] ' a comment
+        forall (i in 0..1)' a comment
+          t[i] != 2' a comment, and a' in it
+        """);
+  }
 }

@@ -5,9 +5,9 @@ import dev.aion.dsl.stream.formatting.StreamLayout;
 import dev.aion.dsl.stream.parser.ContextualParser;
 import dev.aion.dsl.stream.parser.StreamSyntaxErrors;
 import dev.aion.dsl.stream.scoping.StreamScopes;
+import dev.aion.dsl.stream.validation.Primes;
 import dev.aion.dsl.stream.validation.StreamValidator;
 import dev.aion.dsl.stream.validation.UndeclaredNames;
-import dev.aion.dsl.xtext.SyntaxFirstValidator;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
@@ -32,9 +32,6 @@ public class StreamRuntimeModule extends AbstractStreamRuntimeModule {
   public void configureWiring(Binder binder) {
     binder.install(
         new Wiring(
-            StreamSyntaxErrors.class,
-            SyntaxFirstValidator.class,
-            StreamValidator.class,
-            StreamLayout.class));
+            StreamSyntaxErrors.class, Primes.class, StreamValidator.class, StreamLayout.class));
   }
 }

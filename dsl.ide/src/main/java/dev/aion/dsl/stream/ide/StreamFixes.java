@@ -40,6 +40,7 @@ public class StreamFixes implements QuickFixes {
             culprit.get(), Span.of(operands.get(operands.size() - 1)), "right side of `fby`");
       }
       case Codes.NOT_PRECEDENCE -> negate((Prefix) culprit.get());
+      case Codes.PRIME -> unprime(span, token.getRootNode().getText());
       case PlainSyntaxErrors.CODE ->
           token != null && token.getText().equals("=") ? change(Span.of(token), "==") : List.of();
       default -> List.of();
@@ -65,6 +66,23 @@ public class StreamFixes implements QuickFixes {
     fixes.add(
         new Fix("Declare the parameter `" + name + "`", before, "param " + name + " = 1;" + end));
     return fixes;
+  }
+
+  /** The span is an operand and its primes. */
+  private static List<Fix> unprime(Span span, String text) {
+    int first = span.end();
+    while (text.charAt(first - 1) == '\'') {
+      first--;
+    }
+    Span primes = new Span(first, span.end());
+    boolean afterWord =
+        span.start() > 0 && Character.isLetterOrDigit(text.charAt(span.start() - 1));
+    String next = (afterWord ? " " : "") + "next ".repeat(primes.end() - primes.start());
+    return List.of(
+        new Fix(
+            "Change to `next`",
+            List.of(new Edit(Span.at(span.start()), next), new Edit(primes, ""))),
+        new Fix("Keep it as a comment", Span.at(primes.start()), " "));
   }
 
   private static List<Fix> swap(Range range) {

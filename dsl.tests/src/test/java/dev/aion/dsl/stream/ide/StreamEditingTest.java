@@ -90,4 +90,14 @@ class StreamEditingTest {
         "param top = 1;\nvar x : [0..top]; x > 0",
         stream("var x : [0..top]; x > 0").fixed("Declare the parameter `top`"));
   }
+
+  @Test
+  void aPrimeBecomesNextEvenWhereItBreaksTheSyntax() {
+    assertEquals(XY + "y == next x + 1;", stream(XY + "y == x' + 1;").fixed("Change to `next`"));
+    assertEquals(
+        XY + "(next next x + 1) > y", stream(XY + "(x'' + 1) > y").fixed("Change to `next`"));
+    assertEquals(
+        XY + "y == abs next (x - 1)", stream(XY + "y == abs(x - 1)'").fixed("Change to `next`"));
+    assertEquals(XY + "y > x ' why", stream(XY + "y > x' why").fixed("Keep it as a comment"));
+  }
 }

@@ -27,6 +27,7 @@ public class StreamSyntaxErrors extends PlainSyntaxErrors {
       case "not" -> "Here `not` needs parentheses around it";
       case "\u2013", "\u2014", "\u2010", "\u2011" -> "A minus is written `-`";
       case "\u00D7", "\u00B7", "\u2217" -> "A product is written `*`";
+      case "\u2032", "\u2019" -> "The next value of `x` is written `next x`";
       case "." -> "Values are integers, and a range is written `1..5`";
       default -> "";
     };

@@ -30,6 +30,7 @@ public final class Codes {
   public static final String ELSE_PRECEDENCE = "stream.else-precedence";
   public static final String FBY_PRECEDENCE = "stream.fby-precedence";
   public static final String NOT_PRECEDENCE = "stream.not-precedence";
+  public static final String PRIME = "stream.prime";
 
   private Codes() {}
 }

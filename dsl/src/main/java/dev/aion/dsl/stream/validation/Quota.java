@@ -8,7 +8,7 @@ import java.util.Map;
  * so only the first hundred of each code are given.
  */
 final class Quota {
-  private static final int MOST = 100;
+  static final int MOST = 100;
 
   private final Map<String, Integer> counts = new HashMap<>();
 
