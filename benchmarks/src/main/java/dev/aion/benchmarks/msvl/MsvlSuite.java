@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 
-/** Constraint states beside one z3 process for each, and framed loops beside plain Java. */
+/** Constraint states beside one incremental z3, and framed loops beside plain Java. */
 public final class MsvlSuite implements Suite {
   private static final Function<JsonObject, String> SOLVED = Entrant.field("result", "final", "t");
   private static final Function<JsonObject, String> SUM = Entrant.field("result", "final", "s");
@@ -23,7 +23,7 @@ public final class MsvlSuite implements Suite {
   private static String smallest(Runner runner) throws IOException {
     Table table = new Table("The smallest sizes.", "Program", "Cold s", "Peer s");
     List<Figures> solving =
-        runner.race(solving(runner, "embedded", 5).onlyCold(), separate(runner, 5));
+        runner.race(solving(runner, "embedded", 5).onlyCold(), incremental(runner, 5));
     table.add("Constraints", solving.get(0).expecting(5).cold(), solving.get(1).cold());
     List<Figures> loops =
         runner.race(
@@ -39,7 +39,7 @@ public final class MsvlSuite implements Suite {
         runner.race(
             solving(runner, "embedded", states),
             solving(runner, "z3", states),
-            separate(runner, states));
+            incremental(runner, states));
     List<Figures> tenth =
         runner.raceOnce(
             solving(runner, "embedded", states / 10), solving(runner, "z3", states / 10));
@@ -47,26 +47,25 @@ public final class MsvlSuite implements Suite {
     Table table =
         new Table(
             Table.cell(states)
-                + " constraint states, beside z3 started for each. The targets are 5 times as fast, and 10 when piped. Growth is from a tenth of the states, warm.",
+                + " constraint states, beside one z3 that reads them all from a prepared script, with push and pop. Growth is from a tenth of the states, warm.",
             "Solver",
             "Cold s",
             "Warm s",
-            "z3 per state s",
-            "Times as fast, cold",
+            "z3 alone s",
+            "Times as long, cold",
             "Warm",
             "Peak MB",
             "z3 MB",
             "Growth");
     for (int at = 0; at < tenth.size(); at++) {
       Figures ours = race.get(at);
-      double target = at == 0 ? 5 : 10;
       table.add(
           at == 0 ? "Embedded" : "Piped z3",
           ours.cold(),
           ours.warm(),
           peer,
-          Table.atLeast(peer / ours.cold(), target),
-          Table.atLeast(peer / ours.warm(), target),
+          ours.cold() / peer,
+          ours.warm() / peer,
           ours.megabytes(),
           race.get(2).megabytes(),
           ours.warmOrCold() / tenth.get(at).warmOrCold());
@@ -126,7 +125,7 @@ public final class MsvlSuite implements Suite {
         runner.resource("msvl/constraints.msvl"), SOLVED, "-Dn=" + states, "--smt=" + solver);
   }
 
-  private static Entrant separate(Runner runner, int states) throws IOException {
-    return Entrant.program("sh", runner.resource("msvl/separate.sh").toString(), "" + states);
+  private static Entrant incremental(Runner runner, int states) throws IOException {
+    return Entrant.program("sh", runner.resource("msvl/incremental.sh").toString(), "" + states);
   }
 }
