@@ -63,6 +63,10 @@ class ChecksTest {
       int t[2], «t[3]» ==> duplicate
       int «t[2000, 2000]» ==> too-large
       «int *»p and skip ==> unsupported
+      int n and «char *»name and skip ==> unsupported
+      «float*» p <== 0 ==> unsupported
+      «void *»p = 0 ==> unsupported
+      long <== 2 and «long * x» ==> not-a-statement
       «struct» point { int x and int y } ==> unsupported
       x <== y «<<» 2 ==> unsupported
       x <== «1.5» /* a->b */ ==> unsupported

@@ -2,15 +2,29 @@ package dev.aion.dsl.msvl;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.inject.Injector;
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
+import dev.aion.dsl.msvl.syntax.Document;
+import dev.aion.dsl.xtext.Resources;
+import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
+import dev.aion.solver.Status;
 import dev.aion.solver.Supervisor;
+import dev.aion.solver.msvl.MsvlAnswer;
+import dev.aion.solver.msvl.MsvlResult;
+import dev.aion.solver.msvl.model.Model;
+import dev.aion.solver.msvl.reduction.Machine;
+import dev.aion.solver.msvl.reduction.Models;
+import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.msvl.smt.Backend;
+import dev.aion.solver.msvl.smt.Oracle;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +33,45 @@ import java.util.stream.Collectors;
 
 /** Runs MSVL text, and gives models as one line each: states parted by slashes, nil left out. */
 final class Msvl {
+  private static final Injector INJECTOR =
+      new MsvlStandaloneSetup().createInjectorAndDoEMFRegistration();
+
   private Msvl() {}
+
+  static Model compiled(String text) {
+    Document document = (Document) Resources.parse(INJECTOR, text).getContents().get(0);
+    return Compilation.of(document, Cancellation.NEVER).model().orElseThrow();
+  }
+
+  /** All the models, sorted, however many they are. A run's result would list only the first. */
+  static List<String> sorted(String text, String solver) {
+    List<Sequence> all = new ArrayList<>();
+    try (Backend backend = Backend.named(solver, Duration.ofSeconds(60), Cancellation.NEVER)) {
+      Models search =
+          new Models(
+              new Machine(compiled(text), new Oracle(backend), 1_000, Cancellation.NEVER),
+              true,
+              output -> {});
+      for (Optional<Sequence> next = search.next(); next.isPresent(); next = search.next()) {
+        all.add(next.get());
+      }
+    }
+    if (all.isEmpty()) {
+      return List.of();
+    }
+    MsvlResult result =
+        new MsvlResult(
+            Status.SOLVED,
+            all,
+            all.size(),
+            true,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            new MsvlResult.Statistics(0, 0));
+    return models(MsvlAnswer.of(result).result()).stream().sorted().toList();
+  }
 
   static Fixture of(String text) {
     return new Fixture(Languages.byId("msvl").orElseThrow(), text);
@@ -49,7 +101,10 @@ final class Msvl {
 
   static List<String> models(Outcome outcome) {
     assertTrue(outcome.status().isAnswered(), outcome::toString);
-    Map<String, Object> result = outcome.answer().result();
+    return models(outcome.answer().result());
+  }
+
+  private static List<String> models(Map<String, Object> result) {
     List<?> models =
         result.get("models") instanceof List<?> several
             ? several

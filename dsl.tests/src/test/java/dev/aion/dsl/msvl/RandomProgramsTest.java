@@ -1,9 +1,7 @@
 package dev.aion.dsl.msvl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aion.solver.Outcome;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -28,14 +26,7 @@ class RandomProgramsTest {
 
   private static void compare(RandomProgram program, int steps) {
     Set<String> expected = program.models(steps);
-    Outcome outcome = Msvl.run(program.text(), "models", "0");
-    List<String> found = Msvl.models(outcome);
-    assertTrue(
-        expected.containsAll(found), () -> program.text() + " has " + expected + ", not " + found);
-    assertEquals(
-        (long) expected.size(),
-        outcome.answer().result().get("modelCount"),
-        () -> program.text() + " has " + expected + ", not " + found);
+    assertEquals(List.copyOf(expected), Msvl.sorted(program.text(), "embedded"), program.text());
     assertEquals(expected.isEmpty(), Msvl.first(program.text()).equals("no model"), program.text());
     Statistics.label("has a model")
         .collect(!expected.isEmpty())

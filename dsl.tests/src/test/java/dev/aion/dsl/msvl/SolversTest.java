@@ -1,10 +1,9 @@
 package dev.aion.dsl.msvl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aion.dsl.msvl.syntax.Document;
-import dev.aion.dsl.xtext.Resources;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
@@ -17,6 +16,7 @@ import dev.aion.solver.msvl.MsvlResult;
 import dev.aion.solver.msvl.model.Model;
 import dev.aion.solver.msvl.smt.Backend;
 import dev.aion.solver.msvl.smt.PipedBackend;
+import dev.aion.solver.msvl.smt.SolverException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,6 +25,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,18 +90,15 @@ class SolversTest {
       textBlock =
           """
       *check-sat*) exit;; ==> ERROR ==> ended without an answer
+      *check-sat*) echo 'no libz3' >&2; exit 127;; ==> ERROR ==> exit code 127: no libz3
+      *check-sat*) head -c 300000 /dev/zero >&2; echo unknown;; ==> LIMIT ==> did not decide
       *assert*) echo '(error "no")';; *check-sat*) echo unsat;; ==> ERROR ==> answered: (error "no")
       *check-sat*) echo sat;; *get-value*) echo '((v0 (- 3)))';; ==> ERROR ==> break the constraints
       *check-sat*) echo sat;; *get-value*) echo '()';; ==> ERROR ==> answered: ()
       *check-sat*) echo unknown;; ==> LIMIT ==> did not decide
       """)
   void aFaultySolverNeverGivesAnAnswer(String cases, Status status, String words) {
-    Document document =
-        (Document)
-            Resources.parse(new MsvlStandaloneSetup().createInjectorAndDoEMFRegistration(), "x > 0")
-                .getContents()
-                .get(0);
-    Model model = Compilation.of(document, Cancellation.NEVER).model().orElseThrow();
+    Model model = Msvl.compiled("x > 0");
     List<String> command =
         List.of("sh", "-c", "while read -r line; do case $line in " + cases + " esac; done");
     try (Backend backend = new PipedBackend(command, Duration.ofSeconds(20), Cancellation.NEVER)) {
@@ -135,5 +135,63 @@ class SolversTest {
           program);
       assertEquals(0, process.onExit().join().exitValue());
     }
+  }
+
+  @Test
+  void aSolverOutlivesTheThreadThatStartedIt() throws Exception {
+    try (Backend backend = Backend.named("z3", Duration.ofSeconds(20), Cancellation.NEVER)) {
+      FutureTask<Backend.Verdict> first = new FutureTask<>(backend::check);
+      Thread starter = new Thread(first);
+      starter.start();
+      starter.join();
+      // The system's thread ends a little after Java's.
+      Thread.sleep(200);
+
+      assertEquals(Backend.Verdict.SAT, first.get());
+      assertEquals(Backend.Verdict.SAT, backend.check());
+    }
+    assertEquals(List.of(), solverProcesses());
+  }
+
+  /** A host whose solver answers once, and is then too busy to notice that its input has closed. */
+  static final class Host {
+    public static void main(String[] arguments) throws SolverException, IOException {
+      List<String> command = List.of("sh", "-c", "read -r line; echo sat; exec sleep 60");
+      new PipedBackend(command, Duration.ofSeconds(60), Cancellation.NEVER).check();
+      System.out.println();
+      System.in.read();
+    }
+  }
+
+  @Test
+  void aBusySolverEndsWithAHostThatIsKilledOutright() throws Exception {
+    Process host =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Host.class.getName())
+            .start();
+    assertEquals("", host.inputReader().readLine());
+    List<ProcessHandle> children = host.descendants().toList();
+    assertFalse(children.isEmpty());
+
+    host.toHandle().destroyForcibly();
+
+    host.waitFor();
+    // An orphan that nobody has reaped counts as alive, but has no command any more.
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
+    while (children.stream().anyMatch(child -> child.info().command().isPresent())) {
+      assertTrue(System.nanoTime() < deadline, "The solver lives on");
+      Thread.sleep(20);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"embedded", "z3", "cvc5"})
+  void solutionsThatAreAllTooLargeAreAnOverflow(String solver) {
+    Outcome outcome = Msvl.run("x > 2 and y = 4000000000000000000 * x and empty", "smt", solver);
+
+    assertEquals("msvl.overflow", outcome.diagnostics().get(0).code());
   }
 }

@@ -4,9 +4,13 @@ import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.xtext.SyntaxFirstValidator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -16,7 +20,8 @@ import org.eclipse.xtext.validation.Issue;
 
 /**
  * Other MSVL tools accept much of C. A file that does not parse is searched for those features, so
- * that its error names the feature and not some token near it.
+ * that its error names the feature and not some token near it. So is a pointer's declaration, which
+ * parses as a product.
  */
 public class ForeignFeatures extends SyntaxFirstValidator {
   /** A feature, by a pattern over text in which comments and quotations are blanked out. */
@@ -27,7 +32,11 @@ public class ForeignFeatures extends SyntaxFirstValidator {
   }
 
   private static final String OPERAND_START = "(?<=[(,;={]\\s{0,9}|\\b(?:and|or)\\s{1,9})";
-  private static final String C_TYPE = "(?:int|char|float|double|void|long|short)";
+  private static final String C_TYPE = "(?:int|char|float|double|void|long|short|unsigned|signed)";
+  private static final String POINTERS =
+      "Pointers are not supported. Arrays and RValue are passed by reference";
+  private static final Pattern TYPE_NAME =
+      Pattern.compile("(?U)\\b(" + C_TYPE + ")\\b(?:(\\s*\\*)\\s*[\\p{L}_$][\\w$]*)?");
   private static final List<Feature> FEATURES =
       List.of(
           new Feature(
@@ -39,7 +48,7 @@ public class ForeignFeatures extends SyntaxFirstValidator {
                   + "\\s*\\*|(?<=[\\w\\])])->(?=\\w)|"
                   + OPERAND_START
                   + "[*&](?=[\\p{L}(])",
-              "Pointers are not supported. Arrays and RValue are passed by reference"),
+              POINTERS),
           new Feature(
               "\\b(?:float|double)(?=\\s+\\w)|\\b\\d++\\.\\d+",
               "Floating-point numbers are not supported. Values are integers and Booleans"),
@@ -65,11 +74,14 @@ public class ForeignFeatures extends SyntaxFirstValidator {
   @Override
   public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
     List<Issue> issues = super.validate(resource, mode, cancel);
-    if (issues.isEmpty() || !((XtextResource) resource).getParseResult().hasSyntaxErrors()) {
+    if (issues.stream().noneMatch(ForeignFeatures::isError)) {
       return issues;
     }
     ICompositeNode root = ((XtextResource) resource).getParseResult().getRootNode();
     String code = code(root.getText());
+    if (!((XtextResource) resource).getParseResult().hasSyntaxErrors()) {
+      return namingPointers(issues, root, code);
+    }
     List<Issue> named = new ArrayList<>();
     for (Feature feature : FEATURES) {
       Matcher use = feature.pattern.matcher(code);
@@ -80,6 +92,33 @@ public class ForeignFeatures extends SyntaxFirstValidator {
     }
     int first = named.stream().mapToInt(Issue::getLineNumber).min().orElse(Integer.MAX_VALUE);
     issues.stream().filter(issue -> issue.getLineNumber() < first).forEach(named::add);
+    return named;
+  }
+
+  private static boolean isError(Issue issue) {
+    return issue.getSeverity() == Severity.ERROR;
+  }
+
+  /** Replaces the errors in {@code char *name}, unless the program has a variable {@code char}. */
+  private static List<Issue> namingPointers(List<Issue> issues, ICompositeNode root, String code) {
+    List<MatchResult> uses = TYPE_NAME.matcher(code).results().toList();
+    Set<String> variables =
+        uses.stream()
+            .filter(use -> use.group(2) == null)
+            .map(use -> use.group(1))
+            .collect(Collectors.toSet());
+    List<Issue> named = new ArrayList<>(issues);
+    for (MatchResult use : uses) {
+      if (!variables.contains(use.group(1))
+          && named.removeIf(
+              issue ->
+                  isError(issue)
+                      && use.start() <= issue.getOffset()
+                      && issue.getOffset() < use.end())) {
+        TextRegion at = new TextRegion(use.start(), use.end(2) - use.start());
+        named.add(error(root, at, Codes.UNSUPPORTED, POINTERS));
+      }
+    }
     return named;
   }
 

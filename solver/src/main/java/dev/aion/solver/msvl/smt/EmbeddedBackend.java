@@ -14,6 +14,7 @@ import dev.aion.solver.Cancellation;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -75,21 +76,26 @@ final class EmbeddedBackend implements Backend {
   @Override
   public void add(Formula formula) throws SolverException {
     try {
-      script.assertTerm(term(formula));
+      script.assertTerm(term(formula, new IdentityHashMap<>()));
     } catch (SMTLIBException refusal) {
       throw SolverException.unexpected(refusal.toString());
     }
   }
 
-  private Term term(Formula formula) {
+  private Term term(Formula formula, Map<Formula, Term> made) {
     if (Character.isDigit(formula.symbol().charAt(0))) {
       return script.numeral(formula.symbol());
     }
-    Term[] operands = new Term[formula.operands().size()];
-    for (int at = 0; at < operands.length; at++) {
-      operands[at] = term(formula.operands().get(at));
+    Term term = made.get(formula);
+    if (term == null) {
+      Term[] operands = new Term[formula.operands().size()];
+      for (int at = 0; at < operands.length; at++) {
+        operands[at] = term(formula.operands().get(at), made);
+      }
+      term = script.term(formula.symbol(), operands);
+      made.put(formula, term);
     }
-    return script.term(formula.symbol(), operands);
+    return term;
   }
 
   @Override
@@ -108,7 +114,7 @@ final class EmbeddedBackend implements Backend {
   @Override
   public List<BigInteger> values(int unknowns) {
     Term[] names = new Term[unknowns];
-    Arrays.setAll(names, at -> term(Formula.unknown(at)));
+    Arrays.setAll(names, at -> script.term(Formula.unknown(at).symbol()));
     Map<Term, Term> model = script.getValue(names);
     return Arrays.stream(names).map(model::get).map(this::integer).toList();
   }

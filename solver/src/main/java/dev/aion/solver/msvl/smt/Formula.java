@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * A term of SMT-LIB's {@code QF_LIA}. Its symbols are operators, numerals and generated names, so
- * nothing that a user wrote reaches a solver.
+ * nothing that a user wrote reaches a solver. Formulas share their parts, so whatever walks one
+ * must know a part by its identity, and visit it once.
  */
 public record Formula(String symbol, List<Formula> operands) {
   /** The formula that always holds. */
@@ -47,15 +48,6 @@ public record Formula(String symbol, List<Formula> operands) {
 
   @Override
   public String toString() {
-    return write(new StringBuilder()).toString();
-  }
-
-  private StringBuilder write(StringBuilder text) {
-    if (operands.isEmpty()) {
-      return text.append(symbol);
-    }
-    text.append('(').append(symbol);
-    operands.forEach(operand -> operand.write(text.append(' ')));
-    return text.append(')');
+    return FormulaText.of(this);
   }
 }

@@ -46,7 +46,7 @@ public final class Oracle {
           for (Formula formula : further) {
             backend.add(formula);
           }
-          return isSatisfiable(query) ? Optional.of(model(query, judge)) : Optional.empty();
+          return model(query, further.isEmpty(), judge);
         });
   }
 
@@ -56,10 +56,11 @@ public final class Oracle {
         query,
         query.assertions(),
         () -> {
-          if (!isSatisfiable(query)) {
-            return Optional.empty();
+          Optional<long[]> first = model(query, true, judge);
+          if (first.isEmpty()) {
+            return first;
           }
-          long[] best = model(query, judge);
+          long[] best = first.get();
           BigInteger high = score(goal, goal.greatest() ? Long.MAX_VALUE : Long.MIN_VALUE);
           requireBound(query, goal, high);
           BigInteger step = BigInteger.ONE;
@@ -71,12 +72,14 @@ public final class Oracle {
                     : low.add(step).min(high);
             backend.push();
             backend.add(reaches(query, goal, target));
-            if (isSatisfiable(query)) {
-              best =
-                  model(
-                      query,
-                      judge.and(
-                          values -> score(goal, values[goal.unknown()]).compareTo(target) >= 0));
+            Optional<long[]> better =
+                model(
+                    query,
+                    false,
+                    judge.and(
+                        values -> score(goal, values[goal.unknown()]).compareTo(target) >= 0));
+            if (better.isPresent()) {
+              best = better.get();
               low = score(goal, best[goal.unknown()]);
               step = step.shiftLeft(1);
             } else {
@@ -164,23 +167,45 @@ public final class Oracle {
     return verdict == Backend.Verdict.SAT;
   }
 
-  private long[] model(Query query, Predicate<long[]> judge) throws SolverException {
-    long[] values = new long[query.unknowns().size()];
-    List<BigInteger> given = values.length == 0 ? List.of() : backend.values(values.length);
-    for (int at = 0; at < values.length; at++) {
-      if (given.get(at).bitLength() >= Long.SIZE) {
+  /**
+   * A solution in 64 bits of what is asserted. The solver hears of those bounds only when it has
+   * passed them: it tends to choose values at a bound, and the ends of a long overflow in any sum.
+   *
+   * @param whole whether nothing but the query is asserted. If all its solutions are too large,
+   *     that is an overflow and not a conflict
+   */
+  private Optional<long[]> model(Query query, boolean whole, Predicate<long[]> judge)
+      throws SolverException {
+    Optional<List<BigInteger>> given = values(query);
+    if (given.isPresent() && !fit(given.get())) {
+      backend.push();
+      backend.add(query.domains());
+      given = values(query);
+      backend.pop();
+      if (whole && given.isEmpty()) {
         throw new Fault(
             query.place(),
             Fault.OVERFLOW,
-            "The solver's value for "
-                + query.unknowns().get(at).name()
-                + " does not fit in 64 bits");
+            "These constraints have solutions, but none that fits in 64 bits");
       }
-      values[at] = given.get(at).longValue();
     }
-    if (!judge.test(values)) {
+    Optional<long[]> model =
+        given.map(all -> all.stream().mapToLong(BigInteger::longValue).toArray());
+    if (model.isPresent() && !(fit(given.get()) && judge.test(model.get()))) {
       throw new SolverException("gave values that break the constraints");
     }
-    return values;
+    return model;
+  }
+
+  private Optional<List<BigInteger>> values(Query query) throws SolverException {
+    if (!isSatisfiable(query)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        query.unknowns().isEmpty() ? List.of() : backend.values(query.unknowns().size()));
+  }
+
+  private static boolean fit(List<BigInteger> values) {
+    return values.stream().allMatch(value -> value.bitLength() < Long.SIZE);
   }
 }

@@ -3,6 +3,7 @@ package dev.aion.solver.msvl.smt;
 import dev.aion.solver.Location;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The constraints of one state that are left for a solver.
@@ -31,6 +32,17 @@ public record Query(
     return unknowns.get(unknown).logical() ? Formula.indicator(name) : name;
   }
 
+  /** That the integer unknowns have 64 bits. */
+  Formula domains() {
+    Formula least = Formula.number(Long.MIN_VALUE);
+    Formula greatest = Formula.number(Long.MAX_VALUE);
+    return Formula.all(
+        IntStream.range(0, unknowns.size())
+            .filter(at -> !unknowns.get(at).logical())
+            .mapToObj(at -> Formula.of("<=", least, Formula.unknown(at), greatest))
+            .toList());
+  }
+
   /** A whole script, which asks for one solution. Names appear in comments only. */
   public String script() {
     StringBuilder text = new StringBuilder(SmtLib.HEADER);
@@ -39,6 +51,10 @@ public record Query(
       text.append(" ; ").append(unknowns.get(at).name().replaceAll("[^ -~]", "?")).append('\n');
     }
     assertions.forEach(each -> text.append(SmtLib.assertion(each.formula())).append('\n'));
+    Formula domains = domains();
+    if (domains != Formula.TRUE) {
+      text.append(SmtLib.assertion(domains)).append('\n');
+    }
     objective.ifPresent(
         goal ->
             text.append("; Further checks then make ")

@@ -12,7 +12,18 @@ public final class SolverException extends Exception {
   }
 
   static SolverException unexpected(String answer) {
-    String quote = answer.substring(0, Math.min(answer.length(), LONGEST_QUOTE));
-    return new SolverException("answered: " + TextReport.printable(quote.strip()));
+    return new SolverException("answered: " + quote(answer));
+  }
+
+  /** The solver ended with this exit code, after it had written this, if anything, as an error. */
+  static SolverException ended(int exitCode, String complaint) {
+    return new SolverException(
+        "ended without an answer, with exit code "
+            + exitCode
+            + (complaint.isBlank() ? "" : ": " + quote(complaint)));
+  }
+
+  private static String quote(String text) {
+    return TextReport.printable(text.substring(0, Math.min(text.length(), LONGEST_QUOTE)).strip());
   }
 }

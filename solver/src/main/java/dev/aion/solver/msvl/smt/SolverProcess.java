@@ -2,13 +2,12 @@ package dev.aion.solver.msvl.smt;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.StoppedException;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,11 +24,12 @@ import java.util.stream.Stream;
 final class SolverProcess {
   private static final long TICK_MILLIS = 20;
   private static final int LONGEST_ANSWER = 1 << 24;
-
-  /** Has Linux kill the solver even if this JVM is itself killed outright. */
-  private static final Path TETHER = Path.of("/usr/bin/setpriv");
+  private static final int LONGEST_COMPLAINT = 1_000;
+  private static final String SHELL = "/bin/sh";
 
   private final Process process;
+  private final Optional<Process> tether;
+  private final ByteArrayOutputStream complaint = new ByteArrayOutputStream();
   private final Reader answers;
   private final Duration patience;
   private final Cancellation cancellation;
@@ -40,6 +40,7 @@ final class SolverProcess {
 
   private SolverProcess(Process process, Duration patience, Cancellation cancellation) {
     this.process = process;
+    this.tether = tether(process);
     this.answers = process.inputReader(StandardCharsets.UTF_8);
     this.patience = patience;
     this.cancellation = cancellation;
@@ -48,14 +49,10 @@ final class SolverProcess {
   static SolverProcess start(List<String> command, Duration patience, Cancellation cancellation)
       throws SolverException {
     List<String> words = new ArrayList<>();
-    if (Files.isRegularFile(TETHER, LinkOption.NOFOLLOW_LINKS)) {
-      words.addAll(List.of(TETHER.toString(), "--pdeathsig", "KILL"));
-    }
     words.add(locate(command.get(0)));
     words.addAll(command.subList(1, command.size()));
     try {
-      Process process =
-          new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Process process = new ProcessBuilder(words).start();
       SolverProcess solver = new SolverProcess(process, patience, cancellation);
       Runtime.getRuntime().addShutdownHook(solver.atExit);
       Thread watchdog = new Thread(solver::watch, "aion-smt");
@@ -64,6 +61,22 @@ final class SolverProcess {
       return solver;
     } catch (IOException failure) {
       throw new SolverException("could not be started: " + failure.getMessage());
+    }
+  }
+
+  /**
+   * A shell that kills the solver when its own input closes, as that does even if this JVM is
+   * killed outright. Without one, the solver ends when it next reads.
+   */
+  private static Optional<Process> tether(Process solver) {
+    try {
+      return Optional.of(
+          new ProcessBuilder(SHELL, "-c", "read -r line; kill -KILL " + solver.pid())
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start());
+    } catch (IOException noShell) {
+      return Optional.empty();
     }
   }
 
@@ -83,6 +96,7 @@ final class SolverProcess {
     try {
       while (!overdue && !process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
         cancellation.poll();
+        complaint();
         overdue = asking && System.nanoTime() - askedAt > patience.toNanos();
       }
     } catch (InterruptedException | StoppedException stopped) {
@@ -105,10 +119,31 @@ final class SolverProcess {
       if (overdue) {
         return Optional.empty();
       }
-      throw new SolverException("ended without an answer");
+      throw ended();
     } finally {
       asking = false;
     }
+  }
+
+  private SolverException ended() {
+    // The pipes close a moment before the process has gone.
+    process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
+    kill();
+    return SolverException.ended(process.onExit().join().exitValue(), complaint());
+  }
+
+  /**
+   * The start of the solver's error output. The rest is read too, or a full pipe would block it.
+   */
+  private synchronized String complaint() {
+    try {
+      InputStream errors = process.getErrorStream();
+      byte[] news = errors.readNBytes(errors.available());
+      complaint.write(news, 0, Math.min(news.length, LONGEST_COMPLAINT - complaint.size()));
+    } catch (IOException closed) {
+      // What was read until then is all there is.
+    }
+    return complaint.toString(StandardCharsets.UTF_8);
   }
 
   /** Reads to the end of a line at which all brackets are closed. */
@@ -130,6 +165,8 @@ final class SolverProcess {
 
   /** The command may be a script, with the solver as its child. */
   private void kill() {
+    // Through its handle, which leaves its input open: it must not kill a later owner of the id.
+    tether.ifPresent(shell -> shell.toHandle().destroyForcibly());
     if (process.isAlive()) {
       List<ProcessHandle> children = process.descendants().toList();
       process.toHandle().destroyForcibly();
@@ -140,6 +177,7 @@ final class SolverProcess {
   void close() {
     kill();
     process.destroyForcibly().onExit().join();
+    tether.ifPresent(shell -> shell.onExit().join());
     try {
       Runtime.getRuntime().removeShutdownHook(atExit);
     } catch (IllegalStateException exiting) {
