@@ -31,9 +31,11 @@ async function startServer(context: vscode.ExtensionContext, command: Promise<Co
   await deactivate();
   try {
     const aion = await command;
-    const languages = modelLanguages(context);
+    
     client = new LanguageClient('aion', 'Aion Language Server', () => Promise.resolve(aion.start(['lsp'])), {
-      documentSelector: languages.map((each) => ({ language: each.id })),
+      documentSelector: modelLanguages(context).flatMap(({ id }) =>
+        ['file', 'untitled'].map((scheme) => ({ language: id, scheme })),
+      ),
     });
     await client.start();
   } catch (failure) {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 
 /** What the page asks of its host. */
 interface PageRequest {
-  readonly reveal?: { readonly line: number; readonly column: number };
+  readonly reveal?: { readonly file: string; readonly line: number; readonly column: number };
   readonly save?: { readonly name: string; readonly text: string };
 }
 
@@ -43,7 +43,7 @@ export class ReportPanel {
   private async serve({ reveal, save }: PageRequest): Promise<void> {
     if (reveal) {
       const caret = new vscode.Position(reveal.line - 1, reveal.column - 1);
-      await vscode.window.showTextDocument(vscode.Uri.file(this.model), {
+      await vscode.window.showTextDocument(vscode.Uri.file(path.resolve(path.dirname(this.model), reveal.file)), {
         viewColumn: vscode.ViewColumn.One,
         selection: new vscode.Range(caret, caret),
       });

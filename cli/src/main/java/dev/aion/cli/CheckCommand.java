@@ -1,11 +1,11 @@
 package dev.aion.cli;
 
+import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
-import dev.aion.solver.Location;
 import dev.aion.solver.report.JsonReport;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -24,8 +24,6 @@ final class CheckCommand implements Subcommand {
     TEXT,
     JSON
   }
-
-  private record Checked(List<Diagnostic> diagnostics, List<String> lines) {}
 
   @Parameters(
       arity = "1..*",
@@ -47,14 +45,12 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int execute(Console console) {
-    Reading reading = new Reading(console, cause -> report(cause, List.of(), console));
+    Reading reading = new Reading(console, cause -> report(List.of(cause), List.of(), console));
     for (String place : places) {
       for (String file : reading.of(place, cancellation -> models(place)).orElse(List.of())) {
         reading
             .of(file, cancellation -> check(file, cancellation))
-            .ifPresent(
-                checked ->
-                    checked.diagnostics.forEach(each -> report(each, checked.lines, console)));
+            .ifPresent(checked -> report(checked.diagnostics(), checked.sources(), console));
       }
     }
     if (format == Format.JSON) {
@@ -63,28 +59,18 @@ final class CheckCommand implements Subcommand {
     return ExitCode.of(found);
   }
 
-  private Checked check(String file, Cancellation cancellation) throws UsageException {
+  private Language.Prepared check(String file, Cancellation cancellation) throws UsageException {
     Source source = Source.read(file);
-    List<Diagnostic> diagnostics =
-        languages.of(file).prepare(source, parameters.values, cancellation).diagnostics();
-    if (diagnostics.isEmpty() && source.text().isBlank()) {
-      diagnostics =
-          List.of(
-              new Diagnostic(
-                  Location.startOf(file),
-                  Diagnostic.Severity.WARNING,
-                  "aion.empty",
-                  "This file is empty"));
-    }
-    return new Checked(diagnostics, diagnostics.isEmpty() ? List.of() : source.lines());
+    return languages.of(file).prepare(source, parameters.values, cancellation);
   }
 
-  private void report(Diagnostic diagnostic, List<String> lines, Console console) {
-    found.add(diagnostic);
-    if (format == Format.TEXT) {
+  private void report(List<Diagnostic> diagnostics, List<Source> sources, Console console) {
+    found.addAll(diagnostics);
+    Listings files = new Listings(sources);
+    for (Diagnostic diagnostic : format == Format.TEXT ? diagnostics : List.<Diagnostic>of()) {
       PrintWriter stream =
           diagnostic.code().equals(UsageException.CODE) ? console.err : console.out;
-      stream.print(Console.describe(diagnostic, lines));
+      stream.print(Console.describe(diagnostic, files));
       if (stream.checkError()) {
         console.interrupt();
       }

@@ -1,5 +1,6 @@
 package dev.aion.cli;
 
+import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.report.TextReport;
@@ -66,15 +67,19 @@ final class Console {
   }
 
   /** A problem of the model with its source line, or a mistake in usage as one plain line. */
-  static String describe(Diagnostic diagnostic, List<String> lines) {
+  static String describe(Diagnostic diagnostic, Listings files) {
     return diagnostic.code().equals(UsageException.CODE)
         ? "aion: " + diagnostic.message() + "\n"
-        : TextReport.of(diagnostic, lines);
+        : TextReport.of(diagnostic, files.apply(diagnostic.location().file()));
   }
 
   /** Writes diagnostics to standard error, and returns the exit code that they call for. */
-  int complain(List<Diagnostic> diagnostics, List<String> lines) {
-    diagnostics.forEach(diagnostic -> err.print(describe(diagnostic, lines)));
+  int complain(List<Diagnostic> diagnostics, List<Source> sources) {
+    return complain(diagnostics, new Listings(sources));
+  }
+
+  int complain(List<Diagnostic> diagnostics, Listings files) {
+    diagnostics.forEach(diagnostic -> err.print(describe(diagnostic, files)));
     err.flush();
     return ExitCode.of(diagnostics);
   }

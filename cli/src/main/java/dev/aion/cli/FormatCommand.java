@@ -45,7 +45,7 @@ final class FormatCommand implements Subcommand {
       throws UsageException {
     Language.Formatted formatted = languages.of(source.name()).format(source);
     if (formatted.text().isEmpty()) {
-      return console.complain(formatted.diagnostics(), source.lines());
+      return console.complain(formatted.diagnostics(), List.of(source));
     }
     if (formatted.text().get().equals(source.text())) {
       return ExitCode.OK;

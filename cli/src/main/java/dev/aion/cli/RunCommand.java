@@ -1,6 +1,5 @@
 package dev.aion.cli;
 
-import com.google.common.base.Suppliers;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Source;
@@ -16,10 +15,10 @@ import dev.aion.solver.report.HtmlReport;
 import dev.aion.solver.report.OutputFile;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,12 +44,12 @@ final class RunCommand implements Subcommand {
 
   @Mixin private LanguageChoice languages;
 
-  /** The model's lines, once the run's own thread has read them. */
-  private volatile Supplier<List<String>> lines = List::of;
+  /** Filled once the run's own thread has read the model. */
+  private final Listings files = new Listings(List.of());
 
   @Override
   public int execute(Console console) {
-    RunPrinter printer = new RunPrinter(console, format, file, () -> lines.get());
+    RunPrinter printer = new RunPrinter(console, format, files);
     String id = null;
     try {
       Source.requireFile(file);
@@ -86,14 +85,15 @@ final class RunCommand implements Subcommand {
   private Answer solve(Language language, Map<String, String> options, Control control) {
     try {
       Source source = Source.read(file);
-      lines = Suppliers.memoize(source::lines);
+      files.add(List.of(source));
       Language.Prepared prepared = language.prepare(source, parameters.values, control);
-      control.report(prepared.diagnostics());
-      if (source.text().isBlank()
-          && prepared.program().isPresent()
+      files.add(prepared.sources());
+      List<Diagnostic> found = new ArrayList<>(prepared.diagnostics());
+      if (found.removeIf(each -> each.code().equals(Source.EMPTY))
           && !addsText(language, options)) {
         throw new UsageException(file + " is empty");
       }
+      control.report(found);
       return prepared.program().isPresent()
           ? prepared.program().get().run(options, control)
           : Answer.empty(Status.ERROR);
@@ -116,7 +116,7 @@ final class RunCommand implements Subcommand {
     IOException failure;
     try {
       printer.announce("progress", "message", "Writing the report");
-      String html = HtmlReport.of(file, lines.get(), outcome, control.views());
+      String html = HtmlReport.of(file, files, outcome, control.views());
       OutputFile.write(Source.path(page), out -> out.write(html));
       printer.announce("report", "file", page);
       return outcome;

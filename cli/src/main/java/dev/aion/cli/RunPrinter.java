@@ -8,7 +8,6 @@ import dev.aion.solver.report.TextReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Prints a run as it goes, and its outcome last. A run whose reader has gone is cancelled. */
 final class RunPrinter implements RunListener {
@@ -22,8 +21,7 @@ final class RunPrinter implements RunListener {
 
   private final Console console;
   private final Format format;
-  private final String file;
-  private final Supplier<List<String>> lines;
+  private final Listings files;
   private boolean progressShown;
 
   /** Whether the model's own output has left a line unfinished. */
@@ -32,11 +30,10 @@ final class RunPrinter implements RunListener {
   /** From then on the engine is not heard, although one that was left behind may go on calling. */
   private boolean summarised;
 
-  RunPrinter(Console console, Format format, String file, Supplier<List<String>> lines) {
-    this.file = file;
+  RunPrinter(Console console, Format format, Listings files) {
     this.console = console;
     this.format = format;
-    this.lines = lines;
+    this.files = files;
   }
 
   @Override
@@ -60,16 +57,14 @@ final class RunPrinter implements RunListener {
   }
 
   synchronized void complain(Diagnostic diagnostic) {
-    // A run can also fail in a library, or in a file beside the model.
-    List<String> source = diagnostic.location().file().equals(file) ? lines.get() : List.of();
     if (format == Format.EVENTS) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("diagnostic", JsonReport.fields(diagnostic));
-      fields.put("text", Console.describe(diagnostic, source));
+      fields.put("text", Console.describe(diagnostic, files));
       print(JsonReport.event("diagnostic", fields) + "\n");
     } else if (format == Format.TEXT) {
       eraseProgress();
-      console.complain(List.of(diagnostic), source);
+      console.complain(List.of(diagnostic), files);
     }
   }
 
@@ -91,7 +86,7 @@ final class RunPrinter implements RunListener {
   /** Says what the run found, in the formats that need not wait for its report. */
   synchronized void summarise(Outcome outcome) {
     summarised = true;
-    String result = TextReport.of(outcome, lines.get());
+    String result = TextReport.of(outcome, files);
     show("summary", midLine && !result.isEmpty() ? "\n" + result : result);
     console.summarised.complete(null);
   }

@@ -46,7 +46,7 @@ final class ShowCommand implements Subcommand {
               + String.join(", ", language.forms()));
     }
     Language.Prepared prepared = language.prepare(source, parameters.values, cancellation);
-    int code = console.complain(prepared.diagnostics(), source.lines());
+    int code = console.complain(prepared.diagnostics(), prepared.sources());
     prepared.program().ifPresent(program -> console.out.print(program.show(form, cancellation)));
     return code;
   }

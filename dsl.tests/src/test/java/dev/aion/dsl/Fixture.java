@@ -2,6 +2,8 @@ package dev.aion.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
@@ -29,6 +31,11 @@ public record Fixture(Language language, String text) {
 
   public static Fixture stream(String text) {
     return new Fixture(Languages.byId("stream").orElseThrow(), text);
+  }
+
+  /** The text as its language's front end parses it. */
+  public ModelFile parsed() {
+    return ((XtextLanguage) language).frontEnd().parse(new Source("m", text));
   }
 
   /** Does the work with the stack that the hosts give it. */

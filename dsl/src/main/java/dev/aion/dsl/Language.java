@@ -25,6 +25,11 @@ public interface Language {
     return List.of();
   }
 
+  /** The files that come with the language, and that every model sees. */
+  default List<Source> library() {
+    return List.of();
+  }
+
   /** The options that a run accepts. */
   List<Option> options();
 
@@ -46,9 +51,22 @@ public interface Language {
   /** Lays a model out. Only white space changes. */
   Formatted format(Source source);
 
-  /** What checking found; there is a program exactly if no diagnostic is an error. */
+  /**
+   * What checking found; there is a program exactly if no diagnostic is an error.
+   *
+   * @param sources the files that were read, under the names that locations give them
+   */
   record Prepared(
-      List<Diagnostic> diagnostics, List<ModelParameter> parameters, Optional<Program> program) {}
+      List<Diagnostic> diagnostics,
+      List<ModelParameter> parameters,
+      Optional<Program> program,
+      List<Source> sources) {
+    /** The same for a model that refers to no other file. */
+    public Prepared(
+        List<Diagnostic> diagnostics, List<ModelParameter> parameters, Optional<Program> program) {
+      this(diagnostics, parameters, program, List.of());
+    }
+  }
 
   /** A parameter that a model declares, and its default as the model writes it. */
   record ModelParameter(String name, String defaultValue) {}

@@ -4,6 +4,7 @@ import dev.aion.solver.report.OutputFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,6 +24,9 @@ import java.util.Optional;
 public record Source(String name, String text, Charset charset, boolean marked) {
   /** The largest file that is read. */
   public static final int MAX_BYTES = 16 << 20;
+
+  /** The code of the warning that a file has nothing in it. */
+  public static final String EMPTY = "aion.empty";
 
   /** The byte-order mark. */
   public static final String MARK = "\uFEFF";
@@ -65,7 +69,7 @@ public record Source(String name, String text, Charset charset, boolean marked) 
 
   private static Source decode(String name, byte[] bytes) throws UsageException {
     if (bytes.length > MAX_BYTES) {
-      throw new UsageException(name + " is larger than the limit of 16 MB");
+      throw tooLarge(name);
     }
     Encodings.Decoded decoded = Encodings.decode(bytes);
     Charset charset = decoded.charset();
@@ -85,6 +89,21 @@ public record Source(String name, String text, Charset charset, boolean marked) 
     }
     boolean marked = text.startsWith(MARK);
     return new Source(name, text.substring(marked ? 1 : 0), charset, marked);
+  }
+
+  /** The refusal of a file of more than {@link #MAX_BYTES}. */
+  public static UsageException tooLarge(String name) {
+    return new UsageException(name + " is larger than the limit of 16 MB");
+  }
+
+  /** A file that comes with Aion, by its path from the class's package. */
+  public static Source bundled(Class<?> owner, String path) {
+    try (InputStream in = owner.getResourceAsStream(path)) {
+      String name = path.substring(path.lastIndexOf('/') + 1);
+      return new Source(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException broken) {
+      throw new UncheckedIOException(broken);
+    }
   }
 
   /** Whether the characters are not text: there is a zero among them, or many control codes. */

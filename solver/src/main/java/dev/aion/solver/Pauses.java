@@ -6,8 +6,8 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
 
 /**
- * Foresees the next pause of the serial collector. In a large heap one lasts for seconds, and nothing
- * can interrupt it, so the only way to keep a time limit is to stop before it begins.
+ * Foresees the next pause of the serial collector. In a large heap one lasts for seconds, and
+ * nothing can interrupt it, so the only way to keep a time limit is to stop before it begins.
  */
 final class Pauses {
   /** In less, no pause is long, and asking is not worth loading the management classes. */
@@ -43,7 +43,9 @@ final class Pauses {
     }
   }
 
-  /** How long the pause will last if one is imminent; otherwise, or with another collector, zero. */
+  /**
+   * How long the pause will last if one is imminent; otherwise, or with another collector, zero.
+   */
   long comingNanos() {
     try {
       return Heap.used() < LARGE_BYTES || !isSerial() ? 0 : (long) (comingMillis() * 1e6);

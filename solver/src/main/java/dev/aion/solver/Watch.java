@@ -46,7 +46,7 @@ final class Watch {
     try {
       while (isRunningAfterATick() && !control.isStopping()) {
         if (isOverdue() || wouldPauseTooLong()) {
-control.stop(Stop.TIME);
+          control.stop(Stop.TIME);
         } else if (heap.isFull()) {
           control.stop(Stop.MEMORY);
         }

@@ -1,15 +1,16 @@
 package dev.aion.benchmarks.editor;
 
 import com.google.gson.Gson;
-import com.google.inject.Injector;
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
 import dev.aion.benchmarks.Table;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.Source;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.EditorSetup;
-import dev.aion.dsl.xtext.Resources;
+import dev.aion.dsl.xtext.FrontEnd;
+import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.DeepStack;
 import dev.aion.solver.Diagnostic;
@@ -32,12 +33,13 @@ public final class EditorSuite implements Suite {
   public String measure(Runner runner, boolean smoke) throws IOException {
     Table table =
         new Table(
-            "Diagnostics, beside a bare parse and link (target: at most 2 times as long).",
+            "The first findings, beside a bare parse and link (target: at most 2 times as long).",
             "Language",
             "Lines",
-            "Diagnostics ms",
+            "First findings ms",
             "Parse and link ms",
-            "Times as long");
+            "Times as long",
+            "All findings ms");
     for (Language language : Languages.all()) {
       String text = longModel(runner, language, smoke ? 40 : 2000);
       double[] times =
@@ -50,7 +52,8 @@ public final class EditorSuite implements Suite {
           text.lines().count(),
           times[1],
           times[0],
-          Table.atMost(times[1] / times[0], 2));
+          Table.atMost(times[1] / times[0], 2),
+          times[2]);
     }
     int models = smoke ? 10 : 1000;
     return table
@@ -75,18 +78,25 @@ public final class EditorSuite implements Suite {
     return text + pieces[2];
   }
 
-  /** The medians of both, in milliseconds, taken in turn after as many rounds of warming up. */
+  /**
+   * The medians of parsing and linking, of the first findings and of all, in milliseconds. They are
+   * taken in turn, after as many rounds of warming up.
+   */
   private static double[] time(Language language, String text, int rounds) {
-    Injector services = EditorSetup.of(language).createInjectorAndDoEMFRegistration();
-    double[][] times = new double[2][rounds];
+    FrontEnd frontEnd = ((XtextLanguage) language).frontEnd();
+    double[][] times = new double[3][rounds];
     for (int round = -rounds; round < rounds; round++) {
       String edited = text + "\n".repeat(rounds + round);
       long start = System.nanoTime();
-      EcoreUtil.resolveAll(Resources.parse(services, edited));
-      long middle = System.nanoTime();
-      List<Analysis.Problem> problems = new Analysis(language, edited).problems(Cancellation.NEVER);
-      times[0][Math.max(0, round)] = (middle - start) / 1e6;
-      times[1][Math.max(0, round)] = (System.nanoTime() - middle) / 1e6;
+      EcoreUtil.resolveAll(frontEnd.parse(new Source("long", edited)));
+      long parsed = System.nanoTime();
+      Analysis analysis = new Analysis(language, edited);
+      analysis.firstProblems(Cancellation.NEVER);
+      long first = System.nanoTime();
+      List<Analysis.Problem> problems = analysis.problems(Cancellation.NEVER);
+      times[0][Math.max(0, round)] = (parsed - start) / 1e6;
+      times[1][Math.max(0, round)] = (first - parsed) / 1e6;
+      times[2][Math.max(0, round)] = (System.nanoTime() - parsed) / 1e6;
       if (Diagnostic.anyError(problems.stream().map(Analysis.Problem::diagnostic).toList())) {
         throw new IllegalStateException("The long model has errors: " + problems.get(0));
       }

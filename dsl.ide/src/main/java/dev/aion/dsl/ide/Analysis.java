@@ -1,27 +1,33 @@
 package dev.aion.dsl.ide;
 
 import com.google.inject.Injector;
+import dev.aion.dsl.Dependencies;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.Workspace;
+import dev.aion.dsl.xtext.FrontEnd;
 import dev.aion.dsl.xtext.Layout;
-import dev.aion.dsl.xtext.Resources;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Supervisor;
+import dev.aion.solver.checking.Finding;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.Issue;
+import org.eclipse.xtext.resource.ILocationInFileProvider;
+import org.eclipse.xtext.util.ITextRegion;
 
 /**
  * One version of one document, parsed, and everything that an editor can ask about it. The language
@@ -38,17 +44,44 @@ public final class Analysis {
   private final Language language;
   private final Injector services;
   private final String text;
-  private final XtextResource resource;
+  private final ModelFile resource;
   private final Optional<Diagnostic> refusal;
+
+  /** The outcome of the first pass, until the second has begun on it. */
+  private FrontEnd.Checked checked;
+
   private List<Problem> problems;
   private Occurrences occurrences;
   private List<Token> tokens;
 
-  /** A diagnostic with its place in the document and its repairs. */
+  /**
+   * A diagnostic with its place in the document and its repairs. A related place is in the document
+   * if it names the same file as the diagnostic, and otherwise names its file by an absolute path.
+   */
   public record Problem(Span span, Diagnostic diagnostic, List<QuickFixes.Fix> fixes) {
     /** A fault in Aion itself, shown at the start of the document. */
     public static Problem of(Throwable fault) {
       return new Problem(Span.at(0), Supervisor.internalError("", fault), List.of());
+    }
+
+    /** What problems say, without their places, which move with every edit. */
+    public static List<String> gist(List<Problem> problems) {
+      return problems.stream().map(each -> each.diagnostic.message()).toList();
+    }
+
+    /** The file of one of its related places, unless that is the document's own. */
+    public Optional<Path> otherFile(Diagnostic.Related related) {
+      return Optional.of(related.location().file())
+          .filter(file -> !file.equals(diagnostic.location().file()))
+          .map(Path::of);
+    }
+
+    /** One of its related places, as a line of text. */
+    public String describe(Diagnostic.Related related) {
+      return otherFile(related).map(file -> file.getFileName() + ", line ").orElse("Line ")
+          + related.location().line()
+          + ": "
+          + related.message();
     }
   }
 
@@ -60,21 +93,26 @@ public final class Analysis {
     this(language, text, Optional.empty());
   }
 
-  /** Parses a file's text. The first analysis in a language also loads that language. */
+  /** Parses a file's text, which sees other files as they are saved. */
   public Analysis(Language language, String text, Optional<Path> file) {
+    this(language, text, file, new Workspace());
+  }
+
+  /** Parses a file's text. The first analysis in a language also loads that language. */
+  public Analysis(Language language, String text, Optional<Path> file, Workspace workspace) {
     this.language = language;
     this.text = text;
     services = SERVICES.computeIfAbsent(language, Analysis::load);
     refusal = refusal(text);
-    resource = Resources.parse(services, refusal.isPresent() ? "" : text, file);
+    String name = file.map(each -> each.toAbsolutePath().normalize().toString()).orElse("untitled");
+    resource = frontEnd().parse(new Source(name, refusal.isPresent() ? "" : text), file, workspace);
     refusal.ifPresent(cause -> problems = List.of(new Problem(Span.at(0), cause, List.of())));
   }
 
   /** Why the text is not even parsed, if so. */
   private static Optional<Diagnostic> refusal(String text) {
     if (text.length() > Source.MAX_BYTES) {
-      return Optional.of(
-          new UsageException("This file is larger than the limit of 16 MB").diagnostic(""));
+      return Optional.of(Source.tooLarge("This file").diagnostic(""));
     }
     return Source.isBinary(text)
         ? Optional.of(
@@ -94,13 +132,29 @@ public final class Analysis {
     return language;
   }
 
-  Optional<Path> file() {
-    return Resources.file(resource);
+  ModelFile resource() {
+    return resource;
   }
 
-  /** Whether a change to a file in the same folder can change what is said of this one. */
-  public boolean seesNeighbours() {
-    return names().spansFolder();
+  private FrontEnd frontEnd() {
+    return services.getInstance(FrontEnd.class);
+  }
+
+  /** Which other files the answers so far rest on. */
+  public Dependencies dependencies() {
+    return resource.model().dependencies();
+  }
+
+  /** Another text, in the same language and workspace. */
+  Analysis other(String otherText, Optional<Path> file) {
+    return new Analysis(language, otherText, file, resource.model().workspace());
+  }
+
+  /** Where an element of any file has its name. */
+  Span nameOf(EObject element) {
+    ITextRegion name =
+        services.getInstance(ILocationInFileProvider.class).getSignificantTextRegion(element);
+    return new Span(name.getOffset(), name.getOffset() + name.getLength());
   }
 
   Grammar grammar() {
@@ -115,21 +169,63 @@ public final class Analysis {
     return text;
   }
 
-  /** The diagnostics, in the order of the text. */
+  /** What can be found about as quickly as the text is parsed, in the order of the text. */
+  public List<Problem> firstProblems(Cancellation cancellation) {
+    if (problems != null) {
+      return problems;
+    }
+    if (checked == null) {
+      checked = frontEnd().check(resource, cancellation);
+    }
+    return problems(checked);
+  }
+
+  /** All diagnostics, in the order of the text. */
   public List<Problem> problems(Cancellation cancellation) {
     if (problems == null) {
-      QuickFixes fixes = services.getInstance(QuickFixes.class);
-      List<Problem> found = new ArrayList<>();
-      for (Issue issue : Resources.validate(resource, cancellation)) {
-        found.add(
-            new Problem(
-                Span.of(issue),
-                Resources.diagnostic("", issue),
-                found.size() < FIXED ? fixes.of(issue, resource) : List.of()));
-      }
-      problems = List.copyOf(found);
+      FrontEnd.Checked first = checked == null ? frontEnd().check(resource, cancellation) : checked;
+      checked = null;
+      first.finish(cancellation);
+      problems = problems(first);
     }
     return problems;
+  }
+
+  private List<Problem> problems(FrontEnd.Checked result) {
+    QuickFixes fixes = services.getInstance(QuickFixes.class);
+    List<Problem> found = new ArrayList<>();
+    for (Finding finding : result.diagnostics().findings()) {
+      boolean own = finding.location().file().equals(resource.source().name());
+      Diagnostic diagnostic = shownHere(finding.diagnostic(), own);
+      boolean fixed = own && found.size() < FIXED && !result.isBesideDamage(finding);
+      found.add(
+          new Problem(
+              Span.of(diagnostic.location(), resource),
+              diagnostic,
+              fixed ? fixes.of(finding, resource) : List.of()));
+    }
+    return List.copyOf(found);
+  }
+
+  /** A problem in a file that this one refers to is shown at the top, and leads there. */
+  private Diagnostic shownHere(Diagnostic found, boolean own) {
+    List<Diagnostic.Related> related = new ArrayList<>();
+    if (!own) {
+      related.add(new Diagnostic.Related(found.location(), "The problem is here"));
+    }
+    related.addAll(found.related());
+    related.replaceAll(
+        each ->
+            new Diagnostic.Related(
+                LibraryCopies.openable(each.location(), language), each.message()));
+    return new Diagnostic(
+        own ? found.location() : resource.location(0, 0),
+        found.severity(),
+        found.code(),
+        own
+            ? found.message()
+            : "In " + new File(found.location().file()).getName() + ": " + found.message(),
+        related);
   }
 
   /** What there is to say about the token at the offset. */
@@ -229,7 +325,7 @@ public final class Analysis {
     if (resource.getParseResult().hasSyntaxErrors()) {
       throw new RefusedException("Fix the syntax errors before renaming.");
     }
-    Analysis after = new Analysis(language, Edit.apply(text, renaming(offset, newName)), file());
+    Analysis after = other(Edit.apply(text, renaming(offset, newName)), resource.path());
     if (after.resource.getParseResult().hasSyntaxErrors()
         || newName.chars().anyMatch(Character::isWhitespace)) {
       throw new RefusedException("'" + newName + "' cannot be used as this name.");

@@ -1,26 +1,18 @@
 package dev.aion.dsl.ide;
 
-import dev.aion.dsl.Languages;
-import dev.aion.dsl.Source;
-import dev.aion.dsl.UsageException;
+import dev.aion.dsl.Workspace;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.report.OutputFile;
-import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Follows a name from one document into the files beside it and into the language's libraries. */
+/** Follows a name's links into other files, and back from the files beside this one. */
 public final class Navigation {
   private final Analysis home;
-  private final Function<Path, Optional<String>> unsaved;
   private final Cancellation cancellation;
 
   /**
@@ -30,15 +22,9 @@ public final class Navigation {
    */
   public record Place(Optional<Path> file, String text, Span span, boolean declares) {}
 
-  /**
-   * Navigation that starts in the given document.
-   *
-   * @param unsaved an editor's text for a file, if it has one open
-   */
-  public Navigation(
-      Analysis home, Function<Path, Optional<String>> unsaved, Cancellation cancellation) {
+  /** Navigation that starts in the given document. */
+  public Navigation(Analysis home, Cancellation cancellation) {
     this.home = home;
-    this.unsaved = unsaved;
     this.cancellation = cancellation;
   }
 
@@ -47,14 +33,17 @@ public final class Navigation {
     return home.occurrences()
         .at(offset)
         .flatMap(
-            name ->
-                declaration(Stream.of(home), name)
-                    .or(() -> declaration(neighbours(name), name))
-                    .or(() -> declaration(libraries(name), name)));
+            name -> places(home, name).filter(Place::declares).findFirst().or(() -> linked(name)));
   }
 
-  private Optional<Place> declaration(Stream<Analysis> files, Names.Name name) {
-    return files.flatMap(each -> places(each, name)).filter(Place::declares).findFirst();
+  private Optional<Place> linked(Names.Name name) {
+    if (!(name.symbol() instanceof EObject target && target.eResource() instanceof ModelFile file)
+        || file == home.resource()) {
+      return Optional.empty();
+    }
+    Path path = file.path().orElseGet(() -> LibraryCopies.of(file.source()));
+    return Optional.of(
+        new Place(Optional.of(path), file.source().text(), home.nameOf(target), true));
   }
 
   /** Every occurrence of what the name means, in this document and then in its folder. */
@@ -97,74 +86,41 @@ public final class Navigation {
   }
 
   private Stream<Place> places(Analysis analysis, Names.Name name) {
-    Optional<Path> file = analysis == home ? Optional.empty() : analysis.file();
+    Optional<Path> file = analysis == home ? Optional.empty() : analysis.resource().path();
+    String written = name.span().of(home.text());
     return analysis.occurrences().all().stream()
-        .filter(each -> each.symbol().equals(name.symbol()))
+        .filter(
+            each ->
+                each.symbol().equals(name.symbol())
+                    || analysis != home
+                        && each.span().of(analysis.text()).equals(written)
+                        && areTwins(each, name))
         .map(each -> new Place(file, analysis.text(), each.span(), each.declares()));
   }
 
+  /** Each analysis parses a file for itself, so one declaration is a different object in each. */
+  private static boolean areTwins(Names.Name one, Names.Name other) {
+    return one.symbol() instanceof EObject first
+        && other.symbol() instanceof EObject second
+        && EcoreUtil.getURI(first).equals(EcoreUtil.getURI(second));
+  }
+
+  /** The files that could mean the same by this name. */
   private Stream<Analysis> neighbours(Names.Name name) {
-    if (!(name.symbol() instanceof Names.Global)
-        || !home.seesNeighbours()
-        || home.file().isEmpty()) {
+    Optional<Path> own = home.resource().path();
+    if (!(name.symbol() instanceof EObject target)
+        || !home.names().isShared(target)
+        || own.isEmpty()) {
       return Stream.empty();
     }
-    Path own = home.file().get();
-    File[] files =
-        Objects.requireNonNullElse(own.getParent().toFile().listFiles(File::isFile), new File[0]);
-    return Stream.of(files)
-        .map(File::toPath)
-        .sorted()
-        .filter(
-            file ->
-                !file.equals(own)
-                    && Languages.ofFile(file.toString()).equals(Optional.of(home.language())))
+    Workspace workspace = home.resource().model().workspace();
+    String written = name.span().of(home.text());
+    return workspace.beside(own.get(), home.language()).stream()
         .flatMap(
-            file ->
-                unsaved
-                    .apply(file)
-                    .or(() -> saved(file))
-                    .map(text -> analyse(text, file))
-                    .stream());
-  }
-
-  /** The text of a model; empty for a file that cannot be read as one. */
-  public static Optional<String> saved(Path file) {
-    try {
-      return Optional.of(Source.read(file.toString()).text());
-    } catch (UsageException unreadable) {
-      return Optional.empty();
-    }
-  }
-
-  private Stream<Analysis> libraries(Names.Name name) {
-    return name.symbol() instanceof Names.Global
-        ? home.names().libraries().stream().map(library -> analyse(library.text(), copy(library)))
-        : Stream.empty();
-  }
-
-  private Analysis analyse(String text, Path file) {
-    cancellation.poll();
-    return new Analysis(home.language(), text, Optional.of(file));
-  }
-
-  /** Each version of a library has a folder of its own in the user's cache. */
-  private static Path copy(Source library) {
-    String version =
-        UUID.nameUUIDFromBytes(library.text().getBytes(StandardCharsets.UTF_8)).toString();
-    Path file =
-        Path.of(
-            System.getProperty("user.home"), ".cache", "aion", "library", version, library.name());
-    try {
-      if (!saved(file).equals(Optional.of(library.text()))) {
-        Files.createDirectories(file.getParent());
-        OutputFile.write(file, out -> out.write(library.text()));
-        file.toFile().setReadOnly();
-      }
-      return file;
-    } catch (IOException failure) {
-      throw new RefusedException(
-          UsageException.cannot("write", file.toString(), failure).getMessage());
-    }
+            file -> {
+              cancellation.poll();
+              return workspace.text(file).filter(text -> text.contains(written)).stream()
+                  .map(text -> home.other(text, Optional.of(file)));
+            });
   }
 }

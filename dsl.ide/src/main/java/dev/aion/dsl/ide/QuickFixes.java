@@ -1,8 +1,8 @@
 package dev.aion.dsl.ide;
 
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.solver.checking.Finding;
 import java.util.List;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.Issue;
 
 /** A language's repairs. */
 public interface QuickFixes {
@@ -14,6 +14,6 @@ public interface QuickFixes {
     }
   }
 
-  /** The repairs for one issue, the likeliest first. */
-  List<Fix> of(Issue issue, XtextResource resource);
+  /** The repairs for one finding in the file, the likeliest first. */
+  List<Fix> of(Finding finding, ModelFile resource);
 }

@@ -1,9 +1,10 @@
 package dev.aion.dsl.ide;
 
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.solver.Location;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.validation.Issue;
 
 /** A stretch of a document, in UTF-16 units from 0; the end is exclusive. */
 public record Span(int start, int end) {
@@ -22,9 +23,9 @@ public record Span(int start, int end) {
     return of(NodeModelUtils.findActualNodeFor(element));
   }
 
-  /** The text that an issue marks. */
-  public static Span of(Issue issue) {
-    return new Span(issue.getOffset(), issue.getOffset() + issue.getLength());
+  /** The text at a place in the file. */
+  public static Span of(Location place, ModelFile file) {
+    return new Span(file.lines().start(place), file.lines().end(place));
   }
 
   /** This stretch of the text. */

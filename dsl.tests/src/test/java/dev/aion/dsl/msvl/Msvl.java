@@ -2,13 +2,11 @@ package dev.aion.dsl.msvl;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.inject.Injector;
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.msvl.syntax.Document;
-import dev.aion.dsl.xtext.Resources;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Outcome;
@@ -33,13 +31,12 @@ import java.util.stream.Collectors;
 
 /** Runs MSVL text, and gives models as one line each: states parted by slashes, nil left out. */
 final class Msvl {
-  private static final Injector INJECTOR =
-      new MsvlStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   private Msvl() {}
 
   static Model compiled(String text) {
-    Document document = (Document) Resources.parse(INJECTOR, text).getContents().get(0);
+    Document document =
+        new Fixture(Languages.byId("msvl").orElseThrow(), text).parsed().root(Document.class);
     return Compilation.of(document, Cancellation.NEVER).model().orElseThrow();
   }
 

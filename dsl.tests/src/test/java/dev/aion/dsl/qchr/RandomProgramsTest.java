@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.inject.Injector;
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.dsl.xtext.Resources;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Status;
 import java.util.List;

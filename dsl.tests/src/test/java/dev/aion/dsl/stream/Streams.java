@@ -3,15 +3,17 @@ package dev.aion.dsl.stream;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import com.google.inject.Injector;
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.stream.expansion.Expansion;
 import dev.aion.dsl.stream.syntax.Document;
-import dev.aion.dsl.xtext.Resources;
+import dev.aion.dsl.xtext.FrontEnd;
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.RunListener;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.StreamResult;
 import dev.aion.solver.stream.StreamSolver;
 import dev.aion.solver.stream.automaton.Automaton;
@@ -32,25 +34,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** Solves stream models for tests that look at the automaton itself. */
 final class Streams {
-  private static final Injector INJECTOR =
-      new StreamStandaloneSetup().createInjectorAndDoEMFRegistration();
-
   private Streams() {}
 
   static Model model(String text) {
     return Fixture.onDeepStack(
         () -> {
-          XtextResource resource = Resources.parse(INJECTOR, text);
+          ModelFile file = Fixture.stream(text).parsed();
+          FrontEnd frontEnd = ((XtextLanguage) Fixture.stream(text).language()).frontEnd();
+          Diagnostics found = frontEnd.check(file, Cancellation.NEVER).diagnostics();
           Expansion expansion =
-              Expansion.of((Document) resource.getContents().get(0), Cancellation.NEVER);
-          List<Diagnostic> diagnostics =
-              Resources.validate(resource, Cancellation.NEVER).stream()
-                  .map(issue -> Resources.diagnostic("m", issue))
-                  .toList();
+              new Expansion(file.root(Document.class), Map.of(), found, Cancellation.NEVER);
+          List<Diagnostic> diagnostics = found.all();
           assertFalse(Diagnostic.anyError(diagnostics), () -> diagnostics + "\n" + text);
           return expansion.model();
         });

@@ -1,11 +1,14 @@
 package dev.aion.ui.build;
 
 import dev.aion.dsl.Languages;
+import dev.aion.ui.Buffers;
 import dev.aion.ui.Plugin;
-import dev.aion.ui.editor.Session;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -30,34 +33,39 @@ public final class Builder extends IncrementalProjectBuilder {
     } else {
       delta.accept(change -> collect(change.getResource(), changed));
     }
-    Set<IFile> neighbours = new LinkedHashSet<>();
+    Set<IFile> models = new LinkedHashSet<>(changed);
     for (IFile model : changed) {
-      if ((!model.exists() || check(model, monitor)) && model.getParent().exists()) {
-        for (IResource beside : model.getParent().members()) {
-          if (beside instanceof IFile file
-              && Languages.ofFile(file.getName()).equals(Languages.ofFile(model.getName()))) {
-            neighbours.add(file);
-          }
-        }
+      models.addAll(unfollowedNeighbours(model));
+    }
+    for (IFile model : models) {
+      monitor.subTask("Checking " + model.getName());
+      Markers.check(model, monitor);
+      if (monitor.isCanceled()) {
+        forgetLastBuiltState();
+        throw new OperationCanceledException();
       }
     }
-    neighbours.removeAll(changed);
-    neighbours.forEach(neighbour -> check(neighbour, monitor));
-    if (!changed.isEmpty()) {
-      Session.neighboursChanged();
-    }
+    changed.stream()
+        .flatMap(model -> Stream.ofNullable(model.getLocation()))
+        .forEach(location -> Buffers.changed(location.toPath()));
     return new IProject[0];
   }
 
-  /** Returns whether the model's language sees other files. */
-  private boolean check(IFile model, IProgressMonitor monitor) {
-    monitor.subTask("Checking " + model.getName());
-    boolean seesNeighbours = Markers.check(model, monitor);
-    if (monitor.isCanceled()) {
-      forgetLastBuiltState();
-      throw new OperationCanceledException();
+  /**
+   * The markers of these are from before Eclipse started, and nothing is known of what they rest
+   * on.
+   */
+  private static List<IFile> unfollowedNeighbours(IFile model) throws CoreException {
+    List<IFile> neighbours = new ArrayList<>();
+    for (IResource beside :
+        model.getParent().exists() ? model.getParent().members() : new IResource[0]) {
+      if (beside instanceof IFile file
+          && !Markers.follows(file)
+          && Languages.ofFile(file.getName()).equals(Languages.ofFile(model.getName()))) {
+        neighbours.add(file);
+      }
     }
-    return seesNeighbours;
+    return neighbours;
   }
 
   /** Markers move with a file, even to a name that is not a model's. */

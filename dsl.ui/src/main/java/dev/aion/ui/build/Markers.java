@@ -1,6 +1,7 @@
 package dev.aion.ui.build;
 
 import com.google.gson.Gson;
+import dev.aion.dsl.Dependencies;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Source;
@@ -10,14 +11,17 @@ import dev.aion.dsl.ide.Span;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.StoppedException;
+import dev.aion.ui.Buffers;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -49,7 +53,28 @@ public final class Markers {
   private static final ScheduledThreadPoolExecutor WORKER = Workers.single();
   private static final Gson GSON = new Gson();
 
+  /** What each model's markers rest on, if it has been checked since Eclipse started. */
+  private static final Map<IFile, Dependencies> CHECKED = new ConcurrentHashMap<>();
+
+  static {
+    Buffers.follow(changed -> WORKER.execute(() -> recheckUsers(changed)));
+  }
+
   private Markers() {}
+
+  private static void recheckUsers(Path changed) {
+    CHECKED.keySet().removeIf(file -> !file.isAccessible() || !Nature.isOn(file.getProject()));
+    for (IFile file : List.copyOf(CHECKED.keySet())) {
+      if (CHECKED.get(file).include(changed)) {
+        checkSaved(file, Cancellation.NEVER);
+      }
+    }
+  }
+
+  /** Whether a change to a file that it uses would have the model checked again. */
+  static boolean follows(IFile model) {
+    return CHECKED.containsKey(model);
+  }
 
   /** Shows the problems of an editor's text. */
   public static void showLater(IFile file, String text, List<Analysis.Problem> problems) {
@@ -63,26 +88,30 @@ public final class Markers {
     }
   }
 
-  /** Shows the problems of the saved file, and then says whether its language sees other files. */
-  static boolean check(IFile file, IProgressMonitor monitor) {
+  /** Shows the problems of the saved file. */
+  static void check(IFile file, IProgressMonitor monitor) {
     Cancellation cancellation = Workers.cancelledWhen(monitor::isCanceled);
-    return CompletableFuture.supplyAsync(() -> checkSaved(file, cancellation), WORKER).join();
+    CompletableFuture.runAsync(() -> checkSaved(file, cancellation), WORKER).join();
   }
 
-  private static boolean checkSaved(IFile file, Cancellation cancellation) {
+  private static void checkSaved(IFile file, Cancellation cancellation) {
     ITextFileBuffer buffer =
         FileBuffers.getTextFileBufferManager()
             .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
     if (!file.isAccessible() || buffer != null && buffer.isDirty()) {
-      return false;
+      return;
     }
     try {
       String text = read(file);
       Language language = Languages.ofFile(file.getName()).orElseThrow();
       Analysis analysis =
-          new Analysis(language, text, Optional.ofNullable(file.getLocation()).map(IPath::toPath));
+          new Analysis(
+              language,
+              text,
+              Optional.ofNullable(file.getLocation()).map(IPath::toPath),
+              Buffers.WORKSPACE);
       show(file, text, analysis.problems(cancellation));
-      return analysis.seesNeighbours();
+      CHECKED.put(file, analysis.dependencies());
     } catch (StoppedException cancelled) {
       // The builder sees its monitor, and asks again next time.
     } catch (CoreException | IOException unreadable) {
@@ -93,7 +122,6 @@ public final class Markers {
       Plugin.log(fault);
       show(file, "", List.of(Analysis.Problem.of(fault)));
     }
-    return false;
   }
 
   /** Decodes as the editor does, so that offsets agree. */
@@ -101,7 +129,7 @@ public final class Markers {
     try (InputStream in = file.getContents(true)) {
       byte[] bytes = in.readNBytes(Source.MAX_BYTES + 1);
       if (bytes.length > Source.MAX_BYTES) {
-        throw new IOException("it is larger than the limit of 16 MB");
+        throw new IOException(Source.tooLarge("it").getMessage());
       }
       return new String(bytes, file.getCharset()).replaceFirst("^\uFEFF", "");
     }
@@ -128,10 +156,7 @@ public final class Markers {
     Diagnostic diagnostic = problem.diagnostic();
     StringBuilder message =
         new StringBuilder(diagnostic.message() + " [" + diagnostic.code() + "]");
-    diagnostic
-        .related()
-        .forEach(
-            other -> message.append("\nLine " + other.location().line() + ": " + other.message()));
+    diagnostic.related().forEach(other -> message.append("\n" + problem.describe(other)));
     String repairs = GSON.toJson(Repair.of(text, problem));
     int severity =
         switch (diagnostic.severity()) {

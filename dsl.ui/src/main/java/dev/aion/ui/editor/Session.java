@@ -11,9 +11,9 @@ import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Token;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.StoppedException;
+import dev.aion.ui.Buffers;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +28,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -68,7 +66,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
   }
 
   /** One version of the text. A newer one makes it stale. */
-  private record Revision(IDocument document, Language language) {}
+  private record Revision(IDocument document, Language language, Optional<Path> file) {}
 
   private final ITextViewer viewer;
   private final ScheduledThreadPoolExecutor worker = Workers.single();
@@ -80,6 +78,13 @@ public final class Session implements IDocumentListener, ITextInputListener {
   private Analysis analysis;
 
   private Language analysed;
+
+  /** What the first pass last found, without the places. */
+  private List<String> firstFindings = List.of();
+
+  static {
+    Buffers.follow(changed -> OPEN.values().forEach(session -> session.recheckIfUsing(changed)));
+  }
 
   private Session(ITextViewer viewer) {
     this.viewer = viewer;
@@ -114,43 +119,20 @@ public final class Session implements IDocumentListener, ITextInputListener {
         .map(IFileBuffer::getLocation);
   }
 
-  /** The document's file on this machine, if there is a document and it has one. */
-  public static Optional<Path> file(IDocument document) {
-    return Optional.ofNullable(document)
-        .map(FileBuffers.getTextFileBufferManager()::getTextFileBuffer)
-        .map(IFileBuffer::getFileStore)
-        .map(IFileStore::toURI)
-        .filter(uri -> uri.getScheme().equals("file"))
-        .map(uri -> new File(uri).toPath());
-  }
-
   /** Asks about other files too, as their editors have them. */
   public <T> void navigate(Function<Navigation, T> question, Consumer<T> action) {
-    ask(
-        (now, cancellation) -> question.apply(new Navigation(now, Session::openText, cancellation)),
-        action);
+    ask((now, cancellation) -> question.apply(new Navigation(now, cancellation)), action);
   }
 
-  private static Optional<String> openText(Path file) {
-    return OPEN.values().stream()
-        .flatMap(session -> Stream.ofNullable(session.current))
-        .filter(revision -> file(revision.document).equals(Optional.of(file)))
-        .map(revision -> revision.document.get())
-        .findFirst();
-  }
-
-  /** Has the open models that can see other files checked anew, from any thread. */
-  public static void neighboursChanged() {
-    for (Session session : OPEN.values()) {
-      session.worker.execute(
-          () -> {
-            Revision revision = session.current;
-            if (revision != null && session.analysed != null && session.analysis.seesNeighbours()) {
-              session.analysed = null;
-              session.refresh(revision);
-            }
-          });
-    }
+  private void recheckIfUsing(Path changed) {
+    worker.execute(
+        () -> {
+          Revision revision = current;
+          if (revision != null && analysed != null && analysis.dependencies().include(changed)) {
+            analysed = null;
+            refresh(revision);
+          }
+        });
   }
 
   public ITextViewer viewer() {
@@ -187,6 +169,8 @@ public final class Session implements IDocumentListener, ITextInputListener {
     if (last != null) {
       last.document.removeDocumentListener(this);
       listeners.forEach(listener -> listener.leaving(last.document));
+      // Edits that were not saved are gone once the editor has let go of its buffer.
+      last.file.ifPresent(file -> Plugin.later(() -> Buffers.changed(file)));
     }
   }
 
@@ -198,7 +182,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
         .ifPresent(
             language -> {
               after.addDocumentListener(this);
-              revise(new Revision(after, language), 0);
+              revise(new Revision(after, language, Buffers.file(after)), 0);
             });
   }
 
@@ -210,12 +194,17 @@ public final class Session implements IDocumentListener, ITextInputListener {
 
   @Override
   public void documentChanged(DocumentEvent event) {
-    revise(new Revision(current.document, current.language), PAUSE_MILLIS);
+    revise(new Revision(current.document, current.language, current.file), PAUSE_MILLIS);
   }
 
   private void revise(Revision revision, long pause) {
     current = revision;
-    worker.schedule(() -> refresh(revision), pause, TimeUnit.MILLISECONDS);
+    Runnable work =
+        () -> {
+          refresh(revision);
+          revision.file.filter(file -> current == revision).ifPresent(Buffers::changed);
+        };
+    worker.schedule(work, pause, TimeUnit.MILLISECONDS);
   }
 
   private void refresh(Revision revision) {
@@ -230,6 +219,12 @@ public final class Session implements IDocumentListener, ITextInputListener {
             structure = parsed;
             listeners.forEach(listener -> listener.parsed(parsed));
           });
+      // Showing the first pass hides the second's findings for a while, so it must have news.
+      List<Analysis.Problem> first = now.firstProblems(cancellation);
+      if (!Analysis.Problem.gist(first).equals(firstFindings)) {
+        firstFindings = Analysis.Problem.gist(first);
+        validated(revision, now.text(), first);
+      }
       validated(revision, now.text(), now.problems(cancellation));
     } catch (StoppedException stale) {
       // The newer text has a refresh of its own.
@@ -255,7 +250,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
   private Analysis analyse(Revision revision) {
     String text = revision.document.get();
     if (analysed != revision.language || !analysis.text().equals(text)) {
-      analysis = new Analysis(revision.language, text, file(revision.document));
+      analysis = new Analysis(revision.language, text, revision.file, Buffers.WORKSPACE);
       analysed = revision.language;
     }
     return analysis;

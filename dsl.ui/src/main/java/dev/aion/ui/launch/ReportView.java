@@ -86,7 +86,8 @@ public final class ReportView extends ViewPart {
 
   private void serve(JsonObject request) {
     if (request.get("reveal") instanceof JsonObject place) {
-      Places.reveal(model, place.get("line").getAsInt(), place.get("column").getAsInt());
+      File file = model.toPath().resolveSibling(place.get("file").getAsString()).toFile();
+      Places.reveal(file, place.get("line").getAsInt(), place.get("column").getAsInt());
     } else if (request.get("save") instanceof JsonObject file) {
       FileDialog dialog = new FileDialog(parent.getShell(), SWT.SAVE);
       dialog.setFilterPath(model.getParent());

@@ -1,8 +1,8 @@
 package dev.aion.ui.launch;
 
+import dev.aion.ui.Buffers;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
-import dev.aion.ui.editor.Session;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class Standby implements IReconciler {
     synchronized (Standby.class) {
       editors++;
     }
-    Runnable expect = () -> Session.file(viewer.getDocument()).ifPresent(Standby::expect);
+    Runnable expect = () -> Buffers.file(viewer.getDocument()).ifPresent(Standby::expect);
     viewer.getTextWidget().addListener(SWT.FocusIn, event -> expect.run());
     Plugin.later(expect);
   }

@@ -8,23 +8,22 @@ import dev.aion.dsl.msvl.analysis.ValueFlow;
 import dev.aion.dsl.msvl.lowering.Findings;
 import dev.aion.dsl.msvl.lowering.Lowering;
 import dev.aion.dsl.msvl.syntax.Document;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.msvl.model.Model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A document lowered and analysed, with given values for its parameters. */
-public final class Compilation extends AdapterImpl {
+public final class Compilation {
   private final Findings findings;
   private final Optional<Model> model;
   private final Map<EObject, Extent> extents = new HashMap<>();
 
-  private Compilation(
+  Compilation(
       Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
     findings = new Findings(file);
     model = Lowering.of(document, parameters, findings, cancellation);
@@ -40,24 +39,14 @@ public final class Compilation extends AdapterImpl {
         });
   }
 
-  /** Compiles the document, and leaves the result with it for the validator. */
-  static Compilation attach(
-      Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
-    Compilation compilation = new Compilation(document, file, parameters, cancellation);
-    document.eAdapters().add(compilation);
-    return compilation;
-  }
-
-  /** The attached compilation, or else one with the parameters' defaults. The text must parse. */
+  /** With the parameters' defaults. The text must parse. */
   public static Compilation of(Document document, Cancellation cancellation) {
-    return EcoreUtil.getExistingAdapter(document, Compilation.class) instanceof Compilation attached
-        ? attached
-        : attach(document, "", Map.of(), cancellation);
-  }
-
-  @Override
-  public boolean isAdapterForType(Object type) {
-    return type == Compilation.class;
+    ModelFile file = ModelFile.of(document);
+    return file.getCache()
+        .get(
+            Compilation.class,
+            file,
+            () -> new Compilation(document, file.source().name(), Map.of(), cancellation));
   }
 
   /** What is wrong with the program. */

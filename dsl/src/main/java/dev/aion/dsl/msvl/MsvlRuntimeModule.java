@@ -5,7 +5,7 @@ import dev.aion.dsl.msvl.formatting.MsvlLayout;
 import dev.aion.dsl.msvl.parser.BoundedParser;
 import dev.aion.dsl.msvl.parser.ForeignFeatures;
 import dev.aion.dsl.msvl.parser.MsvlSyntaxErrors;
-import dev.aion.dsl.msvl.validation.ProgramChecks;
+import dev.aion.dsl.xtext.Checks;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
 
@@ -19,6 +19,11 @@ public class MsvlRuntimeModule extends AbstractMsvlRuntimeModule {
   public void configureWiring(Binder binder) {
     binder.install(
         new Wiring(
-            MsvlSyntaxErrors.class, ForeignFeatures.class, ProgramChecks.class, MsvlLayout.class));
+            "msvl",
+            MsvlSyntaxErrors.class,
+            ForeignFeatures.class,
+            Checks.class,
+            MsvlCompiler.class,
+            MsvlLayout.class));
   }
 }

@@ -18,6 +18,12 @@ public class OzRuntimeModule extends AbstractOzRuntimeModule {
 
   public void configureWiring(Binder binder) {
     binder.install(
-        new Wiring(OzSyntaxErrors.class, SyntaxReview.class, OzValidator.class, OzLayout.class));
+        new Wiring(
+            "oz",
+            OzSyntaxErrors.class,
+            SyntaxReview.class,
+            OzValidator.class,
+            OzCompiler.class,
+            OzLayout.class));
   }
 }

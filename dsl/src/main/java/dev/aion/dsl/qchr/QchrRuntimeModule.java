@@ -3,9 +3,9 @@ package dev.aion.dsl.qchr;
 import com.google.inject.Binder;
 import dev.aion.dsl.qchr.formatting.QchrLayout;
 import dev.aion.dsl.qchr.parser.ClauseParser;
+import dev.aion.dsl.qchr.parser.Misreadings;
 import dev.aion.dsl.qchr.parser.QchrSyntaxErrors;
-import dev.aion.dsl.qchr.validation.ProgramChecks;
-import dev.aion.dsl.xtext.SyntaxFirstValidator;
+import dev.aion.dsl.xtext.Checks;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
@@ -29,9 +29,11 @@ public class QchrRuntimeModule extends AbstractQchrRuntimeModule {
   public void configureWiring(Binder binder) {
     binder.install(
         new Wiring(
+            "qchr",
             QchrSyntaxErrors.class,
-            SyntaxFirstValidator.class,
-            ProgramChecks.class,
+            Misreadings.class,
+            Checks.class,
+            QchrCompiler.class,
             QchrLayout.class));
   }
 }

@@ -32,12 +32,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.TextRegion;
 
 /** Takes one file from its syntax tree to Java, through all the checks. Nothing in it is run. */
-public final class Compilation extends AdapterImpl {
+public final class Compilation {
   private final Document document;
   private final String file;
   private final Map<String, Integer> parameters;
@@ -49,23 +48,12 @@ public final class Compilation extends AdapterImpl {
 
   private final Map<Process, JavaCompiler.Compilation> compiled = new HashMap<>();
 
-  /** Attaches itself to the document, where the validator finds it. */
   Compilation(Document document, String file, Map<String, Integer> parameters) {
     this.document = document;
     this.file = file;
     this.parameters = parameters;
     classes = Classes.of(document);
     entries = Entries.of(document);
-    document.eAdapters().add(this);
-  }
-
-  /** The document's compilation; one with the default parameters if it has none yet. */
-  public static Compilation of(Document document) {
-    return document.eAdapters().stream()
-        .filter(Compilation.class::isInstance)
-        .map(Compilation.class::cast)
-        .findFirst()
-        .orElseGet(() -> new Compilation(document, "", Map.of()));
   }
 
   private static JavaCompiler compiler() {

@@ -4,8 +4,8 @@ import com.google.inject.Binder;
 import dev.aion.dsl.spacetime.formatting.SpacetimeLayout;
 import dev.aion.dsl.spacetime.parser.ClosingParser;
 import dev.aion.dsl.spacetime.parser.SpacetimeSyntaxErrors;
-import dev.aion.dsl.spacetime.validation.DocumentChecks;
-import dev.aion.dsl.xtext.SyntaxFirstValidator;
+import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.xtext.SyntaxErrors;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
 
@@ -20,9 +20,11 @@ public class SpacetimeRuntimeModule extends AbstractSpacetimeRuntimeModule {
   public void configureWiring(Binder binder) {
     binder.install(
         new Wiring(
+            "spacetime",
             SpacetimeSyntaxErrors.class,
-            SyntaxFirstValidator.class,
-            DocumentChecks.class,
+            SyntaxErrors.class,
+            Checks.class,
+            SpacetimeCompiler.class,
             SpacetimeLayout.class));
   }
 }

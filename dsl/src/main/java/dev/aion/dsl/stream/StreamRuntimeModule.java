@@ -3,13 +3,11 @@ package dev.aion.dsl.stream;
 import com.google.inject.Binder;
 import dev.aion.dsl.stream.formatting.StreamLayout;
 import dev.aion.dsl.stream.parser.ContextualParser;
+import dev.aion.dsl.stream.parser.Primes;
 import dev.aion.dsl.stream.parser.StreamSyntaxErrors;
 import dev.aion.dsl.stream.scoping.StreamScopes;
-import dev.aion.dsl.stream.validation.Primes;
 import dev.aion.dsl.stream.validation.StreamValidator;
-import dev.aion.dsl.stream.validation.UndeclaredNames;
 import dev.aion.dsl.xtext.Wiring;
-import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.scoping.IScopeProvider;
 
@@ -25,13 +23,14 @@ public class StreamRuntimeModule extends AbstractStreamRuntimeModule {
     return StreamScopes.class;
   }
 
-  public Class<? extends ILinkingDiagnosticMessageProvider> bindLinkingErrors() {
-    return UndeclaredNames.class;
-  }
-
   public void configureWiring(Binder binder) {
     binder.install(
         new Wiring(
-            StreamSyntaxErrors.class, Primes.class, StreamValidator.class, StreamLayout.class));
+            "stream",
+            StreamSyntaxErrors.class,
+            Primes.class,
+            StreamValidator.class,
+            StreamCompiler.class,
+            StreamLayout.class));
   }
 }

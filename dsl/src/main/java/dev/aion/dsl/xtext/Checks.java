@@ -1,42 +1,34 @@
 package dev.aion.dsl.xtext;
 
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Diagnostic;
-import dev.aion.solver.Location;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.aion.solver.checking.Diagnostics;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.util.ITextRegion;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.ComposedChecks;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
-import org.eclipse.xtext.validation.Issue;
 
 /**
- * A language's checks, or one topic of those that its validator composes. They run only on text
- * that parses.
+ * A language's validator, or one topic of those that it composes: the quick checks of the first
+ * pass. They run only on whole trees. Xtext's {@code error} and {@code warning} methods, with their
+ * data as hints, write to the same {@link #diagnostics} that a check may use itself.
  */
-public abstract class Checks extends AbstractDeclarativeValidator {
-  private static final String RELATED = "\0related ";
-
-  /** {@link SyntaxFirstValidator} calls the checks itself, without EMF's global registry. */
-  @Override
-  public final void register(EValidatorRegistrar registrar) {}
-
-  @Override
-  public final boolean isLanguageSpecific() {
-    return false;
-  }
-
+public class Checks extends AbstractDeclarativeValidator {
   /** The types of element that some check is for. */
-  final List<Class<?>> subjects() {
-    ComposedChecks composed = getClass().getAnnotation(ComposedChecks.class);
+  private final List<Class<?>> subjects = subjects(getClass());
+
+  private static List<Class<?>> subjects(Class<?> validator) {
+    ComposedChecks composed = validator.getAnnotation(ComposedChecks.class);
     return Stream.<Class<?>>concat(
-            Stream.of(getClass()),
+            Stream.of(validator),
             composed == null ? Stream.empty() : Stream.of(composed.validators()))
         .flatMap(topic -> Stream.of(topic.getDeclaredMethods()))
         .filter(method -> method.isAnnotationPresent(Check.class))
@@ -45,48 +37,71 @@ public abstract class Checks extends AbstractDeclarativeValidator {
         .toList();
   }
 
+  /** Xtext's own walk would turn a check's failure, even lack of memory, into an issue. */
+  final void check(ModelFile file, Diagnostics diagnostics, Cancellation cancellation) {
+    Map<Object, Object> context = new HashMap<>();
+    context.put(CheckMode.KEY, CheckMode.ALL);
+    context.put(Diagnostics.class, diagnostics);
+    context.put(Cancellation.class, cancellation);
+    EObject root = file.root(EObject.class);
+    BasicDiagnostic unused = new BasicDiagnostic();
+    validate(root, unused, context);
+    List<Class<?>> inner =
+        subjects.stream().filter(type -> type == EObject.class || !type.isInstance(root)).toList();
+    for (Iterator<EObject> all = root.eAllContents(); !inner.isEmpty() && all.hasNext(); ) {
+      cancellation.poll();
+      EObject element = all.next();
+      for (Class<?> type : inner) {
+        if (type.isInstance(element)) {
+          validate(element, unused, context);
+          break;
+        }
+      }
+    }
+  }
+
+  protected final Diagnostics diagnostics() {
+    return (Diagnostics) getContext().get(Diagnostics.class);
+  }
+
   /** What a long check polls. */
   protected final Cancellation cancellation() {
     return (Cancellation) getContext().get(Cancellation.class);
   }
 
-  /** Reports an error or a warning at any stretch of the text. */
-  protected final void report(
-      boolean isError, String code, String message, ITextRegion at, String... data) {
-    if (isError) {
-      acceptError(message, getCurrentObject(), at.getOffset(), at.getLength(), code, data);
-    } else {
-      acceptWarning(message, getCurrentObject(), at.getOffset(), at.getLength(), code, data);
-    }
+  @Override
+  public final void acceptError(
+      String message,
+      EObject object,
+      EStructuralFeature feature,
+      int index,
+      String code,
+      String... data) {
+    diagnostics().error(Nodes.location(object, feature, index), code, message).hint(hints(data));
   }
 
-  /** Issue data that names another place in the same file, and its part in the problem. */
-  protected static String related(EObject place, String message) {
-    Location at = Nodes.location("", place);
-    return RELATED
-        + at.line()
-        + " "
-        + at.column()
-        + " "
-        + at.endLine()
-        + " "
-        + at.endColumn()
-        + " "
-        + message;
+  @Override
+  public final void acceptWarning(
+      String message,
+      EObject object,
+      EStructuralFeature feature,
+      int index,
+      String code,
+      String... data) {
+    diagnostics().warning(Nodes.location(object, feature, index), code, message).hint(hints(data));
   }
 
-  /** The places that {@link #related} put into an issue's data. */
-  static List<Diagnostic.Related> related(String file, Issue issue) {
-    List<Diagnostic.Related> related = new ArrayList<>();
-    for (String data : Objects.requireNonNullElse(issue.getData(), new String[0])) {
-      if (data.startsWith(RELATED)) {
-        String[] parts = data.substring(RELATED.length()).split(" ", 5);
-        int[] at = Arrays.stream(parts, 0, 4).mapToInt(Integer::parseInt).toArray();
-        related.add(
-            new Diagnostic.Related(new Location(file, at[0], at[1], at[2], at[3]), parts[4]));
-      }
-    }
-    return related;
+  private static String[] hints(String[] data) {
+    return data == null ? new String[0] : data;
+  }
+
+  /** The front end calls the checks itself, without EMF's global registry. */
+  @Override
+  public final void register(EValidatorRegistrar registrar) {}
+
+  @Override
+  public final boolean isLanguageSpecific() {
+    return false;
   }
 
   /** Xtext would swallow a null pointer, and with it the rest of the check. */

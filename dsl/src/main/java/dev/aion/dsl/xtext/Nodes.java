@@ -1,7 +1,10 @@
 package dev.aion.dsl.xtext;
 
 import dev.aion.solver.Location;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -51,10 +54,33 @@ public final class Nodes {
   }
 
   /** Where the element stands, without the comments before it. */
+  public static Location location(EObject element) {
+    return ModelFile.of(element).location(NodeModelUtils.getNode(element));
+  }
+
+  /**
+   * Where one value of its feature stands; or the whole element, if the feature has none or is
+   * null.
+   */
+  public static Location location(EObject element, EStructuralFeature feature, int index) {
+    List<INode> nodes =
+        feature == null ? List.of() : NodeModelUtils.findNodesForFeature(element, feature);
+    return Math.max(0, index) < nodes.size()
+        ? ModelFile.of(element).location(nodes.get(Math.max(0, index)))
+        : location(element);
+  }
+
+  /** The same under another file's name. */
   public static Location location(String file, EObject element) {
     INode node = NodeModelUtils.getNode(element);
     LineAndColumn start = NodeModelUtils.getLineAndColumn(node, node.getOffset());
     LineAndColumn end = NodeModelUtils.getLineAndColumn(node, node.getEndOffset());
     return new Location(file, start.getLine(), start.getColumn(), end.getLine(), end.getColumn());
+  }
+
+  /** The name that a cross-reference is written with, whether or not it means anything. */
+  public static String linkText(EObject element, EReference reference) {
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
+    return nodes.isEmpty() ? "" : NodeModelUtils.getTokenText(nodes.get(0));
   }
 }

@@ -2,17 +2,14 @@ package dev.aion.dsl.xtext;
 
 import com.google.inject.Injector;
 import dev.aion.dsl.Language;
-import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.Workspace;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Diagnostic;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.xtext.ISetup;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** What every language with an Xtext grammar does alike: parse, validate and format. */
 public abstract class XtextLanguage implements Language {
@@ -54,27 +51,7 @@ public abstract class XtextLanguage implements Language {
   public final Prepared prepare(
       Source source, Map<String, String> parameters, Cancellation cancellation)
       throws UsageException {
-    XtextResource resource = parse(source);
-    return resource.getParseResult().hasSyntaxErrors()
-        ? new Prepared(validate(source, resource, cancellation), List.of(), Optional.empty())
-        : prepare(source, resource, parameters, cancellation);
-  }
-
-  /** The same, for a source that has parsed without errors. */
-  protected abstract Prepared prepare(
-      Source source,
-      XtextResource resource,
-      Map<String, String> parameters,
-      Cancellation cancellation)
-      throws UsageException;
-
-  /** Asks for the program only if no diagnostic is an error. */
-  protected static Prepared prepared(
-      List<Diagnostic> diagnostics, List<ModelParameter> parameters, Supplier<Program> program) {
-    return new Prepared(
-        diagnostics,
-        parameters,
-        Diagnostic.anyError(diagnostics) ? Optional.empty() : Optional.of(program.get()));
+    return frontEnd().check(parse(source), cancellation).prepare(parameters, cancellation);
   }
 
   /** The language's generated set-up. */
@@ -82,11 +59,11 @@ public abstract class XtextLanguage implements Language {
 
   @Override
   public final void load() {
-    injector();
+    frontEnd();
   }
 
   /** The language's services, created on first use. */
-  protected final synchronized Injector injector() {
+  private synchronized Injector injector() {
     if (injector == null) {
       // EMF's registries are not safe for two languages that load at once.
       synchronized (XtextLanguage.class) {
@@ -96,24 +73,23 @@ public abstract class XtextLanguage implements Language {
     return injector;
   }
 
-  /** Parses the source, whatever its file is called. */
-  protected final XtextResource parse(Source source) {
-    return Resources.parse(injector(), source.text(), source.file());
+  /** What takes a model through the language's services. */
+  public final FrontEnd frontEnd() {
+    return injector().getInstance(FrontEnd.class);
   }
 
-  /** All diagnostics, in the order of the text. */
-  protected static List<Diagnostic> validate(
-      Source source, XtextResource resource, Cancellation cancellation) {
-    return Resources.validate(resource, cancellation).stream()
-        .map(issue -> Resources.diagnostic(source.name(), issue))
-        .toList();
+  private ModelFile parse(Source source) {
+    return frontEnd().parse(source, source.file(), new Workspace());
   }
 
   @Override
   public final Formatted format(Source source) {
-    XtextResource resource = parse(source);
-    Optional<String> text = injector().getInstance(Layout.class).format(resource);
+    ModelFile file = parse(source);
+    Optional<String> text = injector().getInstance(Layout.class).format(file);
     return new Formatted(
-        text, text.isPresent() ? List.of() : validate(source, resource, Cancellation.NEVER));
+        text,
+        text.isPresent()
+            ? List.of()
+            : frontEnd().check(file, Cancellation.NEVER).diagnostics().all());
   }
 }

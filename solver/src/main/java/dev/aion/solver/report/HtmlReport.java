@@ -1,8 +1,10 @@
 package dev.aion.solver.report;
 
 import com.google.gson.Gson;
+import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Outcome;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +15,8 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A run's outcome as one interactive page that needs no network. Everything from the model goes in
@@ -34,19 +38,52 @@ public final class HtmlReport {
    */
   public static String of(
       String file, List<String> lines, Outcome outcome, Map<String, Object> views) {
+    return of(
+        file,
+        name -> name.equals(file) ? lines : List.of(),
+        outcome,
+        views,
+        TextReport.of(outcome, lines));
+  }
+
+  /**
+   * The same for a model of several files. The page has the entry, and those that the run speaks
+   * of.
+   */
+  public static String of(
+      String file,
+      Function<String, List<String>> files,
+      Outcome outcome,
+      Map<String, Object> views) {
+    return of(file, files, outcome, views, TextReport.of(outcome, files));
+  }
+
+  private static String of(
+      String file,
+      Function<String, List<String>> files,
+      Outcome outcome,
+      Map<String, Object> views,
+      String text) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("file", file);
     data.put("status", outcome.status().label());
-    data.put("text", cut(TextReport.of(outcome, lines), LONGEST_TEXT));
+    data.put("text", cut(text, LONGEST_TEXT));
     data.put("output", cut(outcome.output(), LONGEST_TEXT));
     data.put(
         "diagnostics",
         outcome.diagnostics().stream().limit(MOST_DIAGNOSTICS).map(JsonReport::fields).toList());
     data.put("statistics", outcome.answer().statistics());
+    List<Location> cited = outcome.answer().cited();
+    Stream<String> mentioned =
+        Stream.concat(outcome.diagnostics().stream().map(Diagnostic::location), cited.stream())
+            .map(Location::file)
+            .filter(name -> !files.apply(name).isEmpty());
     data.put(
-        "lines", lines.stream().limit(MOST_LINES).map(line -> cut(line, LONGEST_LINE)).toList());
-    data.put("lineCount", lines.size());
-    data.put("cited", outcome.answer().cited().stream().map(Location::line).toList());
+        "sources",
+        Stream.concat(Stream.of(file), mentioned)
+            .distinct()
+            .map(name -> source(name, files.apply(name), cited))
+            .toList());
     data.put("views", views);
     StringBuilder script = new StringBuilder("'use strict';\n");
     List.of("dom.js", "host.js", "widgets.js").forEach(name -> script.append(resource(name)));
@@ -59,6 +96,18 @@ public final class HtmlReport {
     // Gson escapes the angle brackets, so no string can end the element that holds it.
     return resource("page.html")
         .formatted(hash(script.toString()), resource("page.css"), new Gson().toJson(data), script);
+  }
+
+  private static Map<String, Object> source(String name, List<String> lines, List<Location> cited) {
+    Map<String, Object> source = new LinkedHashMap<>();
+    source.put("file", name);
+    source.put("onDisk", new File(name).isFile());
+    source.put(
+        "lines", lines.stream().limit(MOST_LINES).map(line -> cut(line, LONGEST_LINE)).toList());
+    source.put("lineCount", lines.size());
+    source.put(
+        "cited", cited.stream().filter(at -> at.file().equals(name)).map(Location::line).toList());
+    return source;
   }
 
   private static String cut(String text, int longest) {

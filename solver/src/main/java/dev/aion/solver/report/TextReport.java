@@ -5,6 +5,7 @@ import dev.aion.solver.Location;
 import dev.aion.solver.Outcome;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Diagnostics and results as people read them in a terminal or console. */
 public final class TextReport {
@@ -17,12 +18,17 @@ public final class TextReport {
 
   /** The result, led by the reason if the run was stopped, with the lines that it cites. */
   public static String of(Outcome outcome, List<String> lines) {
+    return of(outcome, file -> lines);
+  }
+
+  /** The same for a model of several files, whose lines are given by the files' names. */
+  public static String of(Outcome outcome, Function<String, List<String>> files) {
     StringBuilder text = new StringBuilder();
     outcome.stop().ifPresent(stop -> text.append(stop.message()).append('\n'));
     text.append(outcome.answer().text());
     List<Location> cited = outcome.answer().cited();
     for (Location at : cited.subList(0, Math.min(cited.size(), CITED))) {
-      String line = lines.get(at.line() - 1);
+      String line = files.apply(at.file()).get(at.line() - 1);
       int end = at.endLine() == at.line() ? at.endColumn() - 1 : line.length();
       int shown = Math.min(end, at.column() - 1 + EXCERPT);
       text.append(at).append(": ").append(printable(line.substring(at.column() - 1, shown)));

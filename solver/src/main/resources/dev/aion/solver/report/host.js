@@ -1,16 +1,16 @@
 // The page's data, and its way back to the editor that shows it.
 
+/** @typedef {{file: string, onDisk: boolean, lines: string[], lineCount: number, cited: number[]}} Source */
+
 /**
  * @typedef {object} Run
  * @property {string} file
  * @property {string} status
  * @property {string} text
  * @property {string} output
- * @property {{line: number, column: number, severity: string, message: string}[]} diagnostics
+ * @property {{file: string, line: number, column: number, severity: string, message: string}[]} diagnostics
  * @property {Record<string, unknown>} statistics
- * @property {string[]} lines
- * @property {number} lineCount
- * @property {number[]} cited
+ * @property {Source[]} sources the entry first
  * @property {Record<string, unknown>} views
  */
 
@@ -29,7 +29,7 @@ const vsCode = hosts.acquireVsCodeApi?.();
 
 /**
  * Returns false in a plain browser, where there is no host to ask.
- * @param {{reveal: {line: number, column: number}} | {save: {name: string, text: string}}} request
+ * @param {{reveal: {file: string, line: number, column: number}} | {save: {name: string, text: string}}} request
  */
 function askHost(request) {
   vsCode?.postMessage(request);
@@ -41,9 +41,11 @@ function askHost(request) {
  * Goes to a place in the editor, or else in the page's own copy of the model.
  * @param {number} line
  */
-function goTo(line, column = 1) {
-  if (!askHost({ reveal: { line, column } })) {
-    showLine(line);
+function goTo(line, column = 1, file = report.file) {
+  const source = report.sources.findIndex((each) => each.file === file);
+  const editable = source === 0 || report.sources[source]?.onDisk;
+  if (!editable || !askHost({ reveal: { file, line, column } })) {
+    showLine(line, source);
   }
 }
 

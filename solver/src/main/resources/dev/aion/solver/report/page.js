@@ -4,11 +4,11 @@
 function buildSummary(panel) {
   const section = (/** @type {string} */ title, /** @type {string} */ text) =>
     text ? [html('h2', {}, title), html('pre', { tabindex: 0 }, text)] : [];
-  const problems = report.diagnostics.map(({ line, column, severity, message }) =>
+  const problems = report.diagnostics.map(({ file, line, column, severity, message }) =>
     html(
       'p',
       {},
-      button(`Line ${line}`, () => goTo(line, column), 'link'),
+      button(file === report.file ? `Line ${line}` : `${file}:${line}`, () => goTo(line, column, file), 'link'),
       ` ${severity}: ${message}`,
     ),
   );
@@ -25,30 +25,48 @@ function buildSummary(panel) {
   );
 }
 
-/** @param {HTMLElement} panel */
-function buildModel(panel) {
-  const cited = new Set(report.cited);
-  const lines = report.lines.map((text, at) =>
+/**
+ * @param {number} line
+ * @param {number} source its position among the report's
+ */
+function lineId(line, source) {
+  return source === 0 ? `line-${line}` : `line-${line}-in-${source}`;
+}
+
+/**
+ * @param {Source} source
+ * @param {number} position
+ */
+function listing(source, position) {
+  const cited = new Set(source.cited);
+  const lines = source.lines.map((text, at) =>
     html(
       'div',
       {
-        id: `line-${at + 1}`,
+        id: lineId(at + 1, position),
         class: cited.has(at + 1) && 'cited',
-        click: () => getSelection()?.isCollapsed && goTo(at + 1),
+        click: () => getSelection()?.isCollapsed && goTo(at + 1, 1, source.file),
       },
       html('button', { class: 'link', 'aria-label': `Line ${at + 1}` }, String(at + 1)),
       text,
     ),
   );
-  replace(
-    panel,
+  return html(
+    'div',
+    {},
+    report.sources.length > 1 && html('h2', {}, source.file),
     note(
-      report.lines.length < report.lineCount &&
-        `Only the first ${figure(report.lines.length)} of ${figure(report.lineCount)} lines are shown.`,
+      source.lines.length < source.lineCount &&
+        `Only the first ${figure(source.lines.length)} of ${figure(source.lineCount)} lines are shown.`,
     ),
     cited.size > 0 && html('p', {}, 'The highlighted lines are those that the result speaks of.'),
     html('p', { class: 'source' }, lines),
   );
+}
+
+/** @param {HTMLElement} panel */
+function buildModel(panel) {
+  replace(panel, report.sources.map(listing));
 }
 
 tabs.push({ title: 'Summary', build: buildSummary }, { title: 'Model', build: buildModel });
@@ -84,11 +102,14 @@ function moveTab(from, event) {
   }
 }
 
-/** @param {number} line */
-function showLine(line) {
+/**
+ * @param {number} line
+ * @param {number} source
+ */
+function showLine(line, source) {
   showTab(tabs.length - 1);
   document.querySelector('.source .current')?.classList.remove('current');
-  const row = document.getElementById(`line-${line}`);
+  const row = document.getElementById(lineId(line, source));
   row?.classList.add('current');
   row?.querySelector('button')?.focus();
 }

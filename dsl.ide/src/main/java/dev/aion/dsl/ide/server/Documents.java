@@ -1,18 +1,23 @@
 package dev.aion.dsl.ide.server;
 
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.Lines;
+import dev.aion.dsl.Workspace;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Edit;
 import dev.aion.dsl.ide.Navigation;
 import dev.aion.dsl.ide.RefusedException;
+import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.DeepStack;
 import dev.aion.solver.Stop;
 import dev.aion.solver.StoppedException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,10 +40,21 @@ import org.eclipse.lsp4j.services.LanguageClient;
 final class Documents {
   private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
   private final ExecutorService worker = Executors.newSingleThreadExecutor(DeepStack::thread);
-  private volatile LanguageClient client;
+  final Workspace workspace = new Workspace(file -> opened(file).map(document -> document.text));
 
-  void connect(LanguageClient connected) {
+  /** What the first pass last found in each document, without the places. For the worker only. */
+  private final Map<String, List<String>> firstFindings = new HashMap<>();
+
+  private volatile LanguageClient client;
+  private volatile ClientSupport support = ClientSupport.NONE;
+
+  void connect(LanguageClient connected, ClientSupport supported) {
     client = connected;
+    support = supported;
+  }
+
+  Conversions conversions(String uri, String text) {
+    return new Conversions(uri, new Lines(text), support, this::uri);
   }
 
   /** Completes once everything asked so far has been done. */
@@ -51,7 +67,7 @@ final class Documents {
         .or(() -> Languages.byId(item.getLanguageId()))
         .map(
             language ->
-                new OpenDocument(item.getUri(), language, item.getVersion(), item.getText()))
+                new OpenDocument(this, item.getUri(), language, item.getVersion(), item.getText()))
         .ifPresent(this::update);
   }
 
@@ -65,32 +81,38 @@ final class Documents {
       if (change.getRange() != null) {
         text =
             Edit.apply(
-                document.text, List.of(new Edit(document.lines.span(change.getRange()), text)));
+                document.text, List.of(new Edit(document.convert.span(change.getRange()), text)));
       }
-      document = new OpenDocument(uri, document.language, version, text);
+      document = document.with(version, text);
     }
     update(document);
   }
 
   void close(String uri) {
-    if (open.remove(uri) != null) {
-      worker.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+    OpenDocument closed = open.remove(uri);
+    if (closed != null) {
+      worker.execute(
+          () -> {
+            firstFindings.remove(uri);
+            client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+          });
+      closed.file.ifPresent(this::changed);
     }
   }
 
-  /** Checks anew the documents that can see other files. */
-  void revalidate() {
-    for (OpenDocument document : open.values()) {
-      worker.execute(
-          () -> {
-            OpenDocument fresh =
-                new OpenDocument(document.uri, document.language, document.version, document.text);
-            if (document.analysis().seesNeighbours()
-                && open.replace(document.uri, document, fresh)) {
-              validate(fresh);
+  /** Checks anew the documents that use the file, which has changed in its buffer or on disk. */
+  void changed(Path file) {
+    worker.execute(
+        () -> {
+          for (OpenDocument document : open.values()) {
+            if (document.dependsOn(file)) {
+              OpenDocument fresh = document.with(document.version, document.text);
+              if (open.replace(document.uri, document, fresh)) {
+                validate(fresh);
+              }
             }
-          });
-    }
+          }
+        });
   }
 
   Collection<OpenDocument> all() {
@@ -99,9 +121,18 @@ final class Documents {
 
   private void update(OpenDocument document) {
     open.put(document.uri, document);
-    worker.execute(() -> validate(document));
+    worker.execute(
+        () -> {
+          validate(document);
+          // A newer version will tell the others itself.
+          document.file.filter(file -> open.get(document.uri) == document).ifPresent(this::changed);
+        });
   }
 
+  /**
+   * The first pass is published only if it has news, since that hides the second pass's findings
+   * until they are known again.
+   */
   private void validate(OpenDocument document) {
     Cancellation whileCurrent =
         () -> {
@@ -109,15 +140,43 @@ final class Documents {
             throw new StoppedException(Stop.CANCELLED);
           }
         };
-    List<Analysis.Problem> problems;
     try {
       whileCurrent.poll();
-      problems = document.analysis().problems(whileCurrent);
+      List<Analysis.Problem> first = document.analysis().firstProblems(whileCurrent);
+      List<String> gist = Analysis.Problem.gist(first);
+      boolean news =
+          !gist.equals(
+              Objects.requireNonNullElse(firstFindings.put(document.uri, gist), List.of()));
+      if (news) {
+        publish(document, first);
+      }
+      List<Analysis.Problem> all = document.analysis().problems(whileCurrent);
+      if (!news || !all.equals(first)) {
+        publish(document, all);
+      }
     } catch (StoppedException stale) {
-      return;
+      // The newer version is validated next.
     } catch (RuntimeException | VirtualMachineError fault) {
-      problems = List.of(Analysis.Problem.of(fault));
+      send(document, List.of(Analysis.Problem.of(fault)));
     }
+  }
+
+  /**
+   * A revision from version control, say, has no folder here in which to find what it refers to.
+   */
+  private void publish(OpenDocument document, List<Analysis.Problem> problems) {
+    boolean uprooted =
+        document.file.isEmpty()
+            && !document.uri.startsWith("untitled:")
+            && !document.analysis().dependencies().isEmpty();
+    send(
+        document,
+        problems.stream()
+            .filter(each -> !uprooted || each.diagnostic().code().equals(PlainSyntaxErrors.CODE))
+            .toList());
+  }
+
+  private void send(OpenDocument document, List<Analysis.Problem> problems) {
     client.publishDiagnostics(
         new PublishDiagnosticsParams(
             document.uri,
@@ -125,16 +184,8 @@ final class Documents {
             document.version));
   }
 
-  /** Navigation from a document, which sees the other open ones as the client has them. */
-  Navigation navigation(OpenDocument document, Cancellation cancellation) {
-    return new Navigation(
-        document.analysis(), file -> opened(file).map(other -> other.text), cancellation);
-  }
-
   private Optional<OpenDocument> opened(Path file) {
-    return open.values().stream()
-        .filter(each -> Uris.file(each.uri).equals(Optional.of(file)))
-        .findFirst();
+    return open.values().stream().filter(each -> each.file.equals(Optional.of(file))).findFirst();
   }
 
   /** The client's own URI for a file that it has open, so that it knows the file again. */
@@ -145,7 +196,7 @@ final class Documents {
   org.eclipse.lsp4j.Location location(OpenDocument from, Navigation.Place place) {
     return place
         .file()
-        .map(file -> new Conversions(uri(file), new Lines(place.text())))
+        .map(file -> conversions(uri(file), place.text()))
         .orElse(from.convert)
         .location(place.span());
   }

@@ -31,14 +31,13 @@ import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -66,9 +65,13 @@ final class Requests implements TextDocumentService {
     this.documents = documents;
   }
 
-  static ServerCapabilities capabilities() {
+  static ServerCapabilities capabilities(ClientSupport client) {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    if (!client.actionLiterals()) {
+      capabilities.setExecuteCommandProvider(
+          new ExecuteCommandOptions(List.of(Conversions.APPLY_EDIT)));
+    }
     capabilities.setHoverProvider(true);
     capabilities.setDocumentFormattingProvider(true);
     capabilities.setCompletionProvider(new CompletionOptions());
@@ -107,16 +110,15 @@ final class Requests implements TextDocumentService {
     documents.close(params.getTextDocument().getUri());
   }
 
+  /** Other documents have seen the text since it was typed. */
   @Override
-  public void didSave(DidSaveTextDocumentParams params) {
-    documents.revalidate();
-  }
+  public void didSave(DidSaveTextDocumentParams params) {}
 
   private <T> CompletableFuture<T> at(TextDocumentPositionParams params, AtOffset<T> question) {
     return documents.ask(
         params.getTextDocument().getUri(),
         (document, cancellation) ->
-            question.answer(document, document.lines.offset(params.getPosition()), cancellation));
+            question.answer(document, document.convert.offset(params.getPosition()), cancellation));
   }
 
   @Override
@@ -127,11 +129,7 @@ final class Requests implements TextDocumentService {
             document
                 .analysis()
                 .hover(offset, cancellation)
-                .map(
-                    hover ->
-                        new Hover(
-                            new MarkupContent(MarkupKind.MARKDOWN, hover.text()),
-                            document.lines.range(hover.span())))
+                .map(document.convert::hover)
                 .orElse(null));
   }
 
@@ -151,9 +149,10 @@ final class Requests implements TextDocumentService {
         params,
         (document, offset, cancellation) ->
             Either.forLeft(
-                documents.navigation(document, cancellation).declaration(offset).stream()
-                    .map(place -> documents.location(document, place))
-                    .toList()));
+                new Navigation(document.analysis(), cancellation)
+                    .declaration(offset).stream()
+                        .map(place -> documents.location(document, place))
+                        .toList()));
   }
 
   @Override
@@ -161,10 +160,12 @@ final class Requests implements TextDocumentService {
     return at(
         params,
         (document, offset, cancellation) ->
-            documents.navigation(document, cancellation).occurrences(offset).stream()
-                .filter(place -> !place.declares() || params.getContext().isIncludeDeclaration())
-                .map(place -> documents.location(document, place))
-                .toList());
+            new Navigation(document.analysis(), cancellation)
+                .occurrences(offset).stream()
+                    .filter(
+                        place -> !place.declares() || params.getContext().isIncludeDeclaration())
+                    .map(place -> documents.location(document, place))
+                    .toList());
   }
 
   @Override
@@ -177,7 +178,7 @@ final class Requests implements TextDocumentService {
                 .map(
                     name ->
                         new DocumentHighlight(
-                            document.lines.range(name.span()),
+                            document.convert.range(name.span()),
                             name.declares()
                                 ? DocumentHighlightKind.Write
                                 : DocumentHighlightKind.Read))
@@ -191,7 +192,8 @@ final class Requests implements TextDocumentService {
         (document, offset, cancellation) -> {
           WorkspaceEdit edit = new WorkspaceEdit(new LinkedHashMap<>());
           for (Navigation.Place place :
-              documents.navigation(document, cancellation).rename(offset, params.getNewName())) {
+              new Navigation(document.analysis(), cancellation)
+                  .rename(offset, params.getNewName())) {
             Location at = documents.location(document, place);
             edit.getChanges()
                 .computeIfAbsent(at.getUri(), uri -> new ArrayList<>())
@@ -208,11 +210,10 @@ final class Requests implements TextDocumentService {
         (document, cancellation) -> {
           List<Either<Command, CodeAction>> actions = new ArrayList<>();
           for (Analysis.Problem problem : document.analysis().problems(cancellation)) {
-            if (problem.span().touches(document.lines.span(params.getRange()))) {
+            if (problem.span().touches(document.convert.span(params.getRange()))) {
               problem
                   .fixes()
-                  .forEach(
-                      fix -> actions.add(Either.forRight(document.convert.action(problem, fix))));
+                  .forEach(fix -> document.convert.action(problem, fix).ifPresent(actions::add));
             }
           }
           return actions;
@@ -224,13 +225,7 @@ final class Requests implements TextDocumentService {
       DocumentSymbolParams params) {
     return documents.ask(
         params.getTextDocument().getUri(),
-        (document, unused) ->
-            document.analysis().outline().stream()
-                .map(
-                    item ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            document.convert.symbol(item)))
-                .toList());
+        (document, unused) -> document.convert.symbols(document.analysis().outline(), null));
   }
 
   /** The commands are the client's: only it can start a run, or open a new editor. */
@@ -249,7 +244,7 @@ final class Requests implements TextDocumentService {
                       commands.add(
                           new Command("Show " + form, "aion.show", List.of(document.uri, form))));
           return commands.stream()
-              .map(command -> new CodeLens(document.lines.range(Span.at(0)), command, null))
+              .map(command -> new CodeLens(document.convert.range(Span.at(0)), command, null))
               .toList();
         });
   }

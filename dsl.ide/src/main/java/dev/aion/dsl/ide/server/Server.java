@@ -1,25 +1,42 @@
 package dev.aion.dsl.ide.server;
 
+import com.google.gson.JsonElement;
+import dev.aion.dsl.Languages;
 import dev.aion.solver.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -32,6 +49,8 @@ public final class Server implements LanguageServer, WorkspaceService {
   private final Requests requests = new Requests(documents);
   private final WorkspaceSymbols symbols = new WorkspaceSymbols(documents);
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+  private LanguageClient client;
+  private ClientSupport support = ClientSupport.NONE;
   private volatile boolean shutDown;
 
   private Server() {}
@@ -41,8 +60,8 @@ public final class Server implements LanguageServer, WorkspaceService {
     Server server = new Server();
     ExecutorService reader = Executors.newCachedThreadPool(DeepStack::thread);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, reader, consumer -> consumer);
-    server.documents.connect(launcher.getRemoteProxy());
+        LSPLauncher.createServerLauncher(server, in, out, reader, new Lifecycle()::guard);
+    server.client = launcher.getRemoteProxy();
     Future<Void> listening = launcher.startListening();
     reader.submit(
         () -> {
@@ -58,9 +77,44 @@ public final class Server implements LanguageServer, WorkspaceService {
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
 
+    support = new ClientSupport(params.getCapabilities());
+    documents.connect(client, support);
     symbols.setRoots(params);
     return CompletableFuture.completedFuture(
-        new InitializeResult(Requests.capabilities(), new ServerInfo("aion")));
+        new InitializeResult(Requests.capabilities(support), new ServerInfo("aion")));
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    if (support.watchesFiles()) {
+      List<FileSystemWatcher> watchers =
+          Languages.all().stream()
+              .flatMap(language -> language.extensions().stream())
+              .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+              .map(extension -> new FileSystemWatcher(Either.forLeft("**/*." + extension)))
+              .toList();
+      Registration models =
+          new Registration(
+              "models",
+              "workspace/didChangeWatchedFiles",
+              new DidChangeWatchedFilesRegistrationOptions(watchers));
+      client.registerCapability(new RegistrationParams(List.of(models)));
+    }
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    if (!params.getCommand().equals(Conversions.APPLY_EDIT)
+        || params.getArguments() == null
+        || params.getArguments().size() != 1) {
+      throw new ResponseErrorException(
+          new ResponseError(ResponseErrorCode.InvalidParams, "There is no such command.", null));
+    }
+    WorkspaceEdit edit =
+        new MessageJsonHandler(Map.of())
+            .getGson()
+            .fromJson((JsonElement) params.getArguments().get(0), WorkspaceEdit.class);
+    return client.applyEdit(new ApplyWorkspaceEditParams(edit)).thenApply(answer -> null);
   }
 
   @Override
@@ -95,10 +149,9 @@ public final class Server implements LanguageServer, WorkspaceService {
     return symbols.find(params.getQuery()).thenApply(Either::forRight);
   }
 
-  /** What a file beside them declares may have changed. */
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    documents.revalidate();
+    params.getChanges().forEach(change -> Uris.file(change.getUri()).ifPresent(documents::changed));
   }
 
   // The server has no settings and no trace.

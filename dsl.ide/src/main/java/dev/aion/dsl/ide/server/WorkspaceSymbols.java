@@ -2,7 +2,6 @@ package dev.aion.dsl.ide.server;
 
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
-import dev.aion.dsl.ide.Navigation;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Style;
 import dev.aion.solver.DeepStack;
@@ -59,14 +58,18 @@ final class WorkspaceSymbols {
   private List<WorkspaceSymbol> find(String query, CancelChecker checker) {
     Map<String, Supplier<Optional<OpenDocument>>> models = new LinkedHashMap<>();
     for (OpenDocument open : documents.all()) {
-      models.put(
-          open.uri, () -> Optional.of(new OpenDocument(open.uri, open.language, 0, open.text)));
+      models.put(open.uri, () -> Optional.of(open.with(0, open.text)));
     }
     for (Path file : roots.stream().flatMap(root -> Languages.modelsIn(root).stream()).toList()) {
       String uri = documents.uri(file);
       Language language = Languages.ofFile(file.toString()).orElseThrow();
       models.putIfAbsent(
-          uri, () -> Navigation.saved(file).map(text -> new OpenDocument(uri, language, 0, text)));
+          uri,
+          () ->
+              documents
+                  .workspace
+                  .text(file)
+                  .map(text -> new OpenDocument(documents, uri, language, 0, text)));
     }
     List<WorkspaceSymbol> found = new ArrayList<>();
     for (Iterator<Supplier<Optional<OpenDocument>>> next = models.values().iterator();
@@ -87,7 +90,7 @@ final class WorkspaceSymbols {
         found.add(
             new WorkspaceSymbol(
                 item.label(),
-                Conversions.Kinds.of(item.style()).symbol(),
+                model.convert.kind(item),
                 Either.forLeft(model.convert.location(item.focus()))));
       }
       collect(model, item.children(), query, found);

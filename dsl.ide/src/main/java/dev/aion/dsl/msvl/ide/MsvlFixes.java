@@ -25,6 +25,8 @@ import dev.aion.dsl.msvl.syntax.Relation;
 import dev.aion.dsl.msvl.syntax.Symbol;
 import dev.aion.dsl.msvl.syntax.SyntaxPackage;
 import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.solver.checking.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -33,21 +35,17 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.Issue;
 
 /** Repairs for the mistakes that people new to temporal logic make most. */
 final class MsvlFixes implements QuickFixes {
   @Override
-  public List<Fix> of(Issue issue, XtextResource resource) {
-    if (issue.getUriToProblem() == null
-        || issue.getData() == null
-        || resource.getParseResult().hasSyntaxErrors()) {
+  public List<Fix> of(Finding finding, ModelFile resource) {
+    if (resource.getParseResult().hasSyntaxErrors()) {
       return List.of();
     }
-    EObject place = resource.getEObject(issue.getUriToProblem().fragment());
-    String name = issue.getData()[0];
-    return switch (issue.getCode()) {
+    EObject place = resource.elementAt(finding.location(), EObject.class).orElseThrow();
+    String name = finding.hintAt(0);
+    return switch (finding.code()) {
       case Codes.FRAMED_CONSTRAINT -> solveAndAssign(place, name);
       case Codes.NO_VALUE -> name.isEmpty() ? List.of() : frame(place, name);
       case Codes.INSTANT_LOOP -> List.of(addStep(((Loop) place).getBody()));

@@ -14,28 +14,27 @@ import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.oz.validation.Codes;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import dev.aion.solver.checking.Finding;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.Issue;
 
 /** Repairs for names, closing words, unused results and the habits of later Oz. */
 final class OzFixes implements QuickFixes {
   @Override
-  public List<Fix> of(Issue issue, XtextResource resource) {
-    Span span = Span.of(issue);
+  public List<Fix> of(Finding finding, ModelFile resource) {
+    Span span = Span.of(finding.location(), resource);
     ICompositeNode root = resource.getParseResult().getRootNode();
     String text = span.of(root.getText());
-    List<String> data = List.of(Objects.requireNonNullElse(issue.getData(), new String[0]));
+    List<String> data = Stream.of(finding.hintAt(0)).filter(hint -> !hint.isEmpty()).toList();
     ILeafNode first = NodeModelUtils.findLeafNodeAtOffset(root, span.start());
     EObject element = NodeModelUtils.findActualSemanticObjectFor(first);
-    return switch (issue.getCode()) {
+    return switch (finding.code()) {
       case Codes.UNDECLARED ->
           Stream.concat(
                   data.stream().map(name -> new Fix("Change to " + name, span, name)),
@@ -44,7 +43,8 @@ final class OzFixes implements QuickFixes {
       case Codes.UNUSED -> unused(element, span);
       case Codes.LATER_SYNTAX -> laterSyntax(text, span, root.getText());
       case Codes.GUARD_RECURSION -> moveToBody(element, span);
-      case PlainSyntaxErrors.CODE -> data.isEmpty() ? List.of() : close(issue, data.get(0), text);
+      case PlainSyntaxErrors.CODE ->
+          data.isEmpty() ? List.of() : close(finding, span, data.get(0), text);
       default -> List.of();
     };
   }
@@ -98,10 +98,9 @@ final class OzFixes implements QuickFixes {
         : List.of();
   }
 
-  private static List<Fix> close(Issue issue, String closer, String found) {
-    Span span = Span.of(issue);
+  private static List<Fix> close(Finding finding, Span span, String closer, String found) {
     String title = "Insert " + closer;
-    if (issue.getMessage().endsWith("the end of the file")) {
+    if (finding.message().endsWith("the end of the file")) {
       return List.of(new Fix(title, Span.at(span.end()), " " + closer));
     }
     Fix insertion = new Fix(title, Span.at(span.start()), closer + " ");

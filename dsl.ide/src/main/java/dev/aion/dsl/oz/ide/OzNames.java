@@ -1,7 +1,6 @@
 package dev.aion.dsl.oz.ide;
 
 import com.google.inject.Inject;
-import dev.aion.dsl.Source;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
@@ -34,27 +33,19 @@ final class OzNames implements Names {
       return List.of();
     }
     Scopes scopes = prelude.scopesOf(document);
-    boolean isPrelude =
-        resource.getParseResult().getRootNode().getText().equals(Prelude.source().text());
     List<Name> names = new ArrayList<>();
     for (Identifier identifier : scopes.identifiers()) {
       Symbol symbol = scopes.meaning(identifier).orElse(null);
       if (symbol != null && identifier.getName() != null) {
-        boolean global = !scopes.isOwn(symbol) || isPrelude && scopes.isOutermost(symbol);
         names.add(
             new Name(
                 span(identifier),
-                global ? new Global(symbol.name()) : symbol,
+                symbol.declaration() == null ? symbol : symbol.declaration(),
                 style(symbol),
                 symbol.declaration() == identifier));
       }
     }
     return names;
-  }
-
-  @Override
-  public List<Source> libraries() {
-    return List.of(Prelude.source());
   }
 
   /** The name alone, without any tokens that the parser skipped beside it. */

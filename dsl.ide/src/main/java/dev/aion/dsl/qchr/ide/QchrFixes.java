@@ -5,7 +5,9 @@ import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.qchr.reading.Codes;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.qchr.syntax.Clause;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.checking.Finding;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,22 +18,21 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.Issue;
 
 /** Corrects a spelling, declares a constraint or state, marks a variable unused, deletes a rule. */
 public class QchrFixes implements QuickFixes {
   private static final Pattern SUGGESTION = Pattern.compile("Did you mean `(.+)`\\?$");
 
   @Override
-  public List<Fix> of(Issue issue, XtextResource resource) {
-    Span span = Span.of(issue);
+  public List<Fix> of(Finding finding, ModelFile resource) {
+    Span span = Span.of(finding.location(), resource);
     String text = resource.getParseResult().getRootNode().getText();
     List<Fix> fixes = new ArrayList<>();
-    Matcher suggestion = SUGGESTION.matcher(issue.getMessage());
+    Matcher suggestion = SUGGESTION.matcher(finding.message());
     if (suggestion.find()) {
       fixes.add(new Fix("Change to " + suggestion.group(1), span, suggestion.group(1)));
     }
-    switch (issue.getCode()) {
+    switch (finding.code()) {
       case Codes.UNDECLARED, Codes.WRONG_ARITY ->
           declaration(span, text, resource).ifPresent(fixes::add);
       case Codes.SINGLETON, Codes.UNUSED_QUANTIFIED ->

@@ -6,30 +6,30 @@ import dev.aion.dsl.spacetime.syntax.Effect;
 import dev.aion.dsl.spacetime.syntax.Member;
 import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.solver.checking.Finding;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.Issue;
 
 /** Repairs for the commonest mistakes. */
 final class SpacetimeFixes implements QuickFixes {
   @Override
-  public List<Fix> of(Issue issue, XtextResource resource) {
+  public List<Fix> of(Finding finding, ModelFile resource) {
     ILeafNode token =
         NodeModelUtils.findLeafNodeAtOffset(
-            resource.getParseResult().getRootNode(), issue.getOffset());
-    if (token == null || issue.getData() == null || issue.getData().length == 0) {
+            resource.getParseResult().getRootNode(), resource.lines().start(finding.location()));
+    if (token == null) {
       return List.of();
     }
-    String suggestion = issue.getData()[0];
-    Span span = Span.of(issue);
+    String suggestion = finding.hintAt(0);
+    Span span = Span.of(finding.location(), resource);
     EObject element = NodeModelUtils.findActualSemanticObjectFor(token);
     Optional<Fix> fix =
-        switch (issue.getCode()) {
+        switch (finding.code()) {
           case Codes.UNKNOWN_NAME, Codes.UNKNOWN_PROCESS, Codes.UNKNOWN_CLASS ->
               when(!suggestion.isEmpty(), "Change to '" + suggestion + "'", span, suggestion);
           case Codes.UNANNOTATED ->

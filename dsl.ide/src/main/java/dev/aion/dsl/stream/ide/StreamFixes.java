@@ -4,42 +4,49 @@ import dev.aion.dsl.ide.Edit;
 import dev.aion.dsl.ide.QuickFixes;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.stream.syntax.Chain;
+import dev.aion.dsl.stream.syntax.Conditional;
 import dev.aion.dsl.stream.syntax.Document;
 import dev.aion.dsl.stream.syntax.Expression;
 import dev.aion.dsl.stream.syntax.Prefix;
 import dev.aion.dsl.stream.syntax.Range;
 import dev.aion.dsl.stream.validation.Codes;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
+import dev.aion.solver.Location;
+import dev.aion.solver.checking.Finding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.validation.Issue;
 
 /** Repairs for the stream language's diagnostics. */
 public class StreamFixes implements QuickFixes {
   @Override
-  public List<Fix> of(Issue issue, XtextResource resource) {
-    Span span = Span.of(issue);
+  public List<Fix> of(Finding finding, ModelFile resource) {
+    Span span = Span.of(finding.location(), resource);
     ILeafNode token =
         NodeModelUtils.findLeafNodeAtOffset(resource.getParseResult().getRootNode(), span.start());
-    Supplier<EObject> culprit = () -> resource.getEObject(issue.getUriToProblem().fragment());
-    return switch (issue.getCode()) {
+    Location at = finding.location();
+    return switch (finding.code()) {
       case Codes.UNDECLARED_NAME ->
-          declare(span, issue.getData(), NodeModelUtils.findActualSemanticObjectFor(token));
-      case Codes.NESTED_CONSTRAINT, Codes.MISSING_RELATION -> change(span, issue.getData()[0]);
-      case Codes.REVERSED_RANGE -> swap((Range) culprit.get());
-      case Codes.ELSE_PRECEDENCE -> regroup(culprit.get(), span, "`else` branch");
+          declare(span, finding, NodeModelUtils.findActualSemanticObjectFor(token));
+      case Codes.NESTED_CONSTRAINT, Codes.MISSING_RELATION -> change(span, finding.hintAt(0));
+      case Codes.REVERSED_RANGE -> swap(resource.elementAt(at, Range.class).orElseThrow());
+      case Codes.ELSE_PRECEDENCE ->
+          regroup(
+              resource
+                  .elementAt(resource.location(span.start() - 1, span.end()), Conditional.class)
+                  .orElseThrow(),
+              span,
+              "`else` branch");
       case Codes.FBY_PRECEDENCE -> {
-        List<Expression> operands = ((Chain) culprit.get()).getOperands();
-        yield regroup(
-            culprit.get(), Span.of(operands.get(operands.size() - 1)), "right side of `fby`");
+        Chain chain = resource.elementAt(at, Chain.class).orElseThrow();
+        List<Expression> operands = chain.getOperands();
+        yield regroup(chain, Span.of(operands.get(operands.size() - 1)), "right side of `fby`");
       }
-      case Codes.NOT_PRECEDENCE -> negate((Prefix) culprit.get());
+      case Codes.NOT_PRECEDENCE -> negate(resource.elementAt(at, Prefix.class).orElseThrow());
       case Codes.PRIME -> unprime(span, token.getRootNode().getText());
       case PlainSyntaxErrors.CODE ->
           token != null && token.getText().equals("=") ? change(Span.of(token), "==") : List.of();
@@ -51,9 +58,9 @@ public class StreamFixes implements QuickFixes {
     return text.isEmpty() ? List.of() : List.of(new Fix("Change to `" + text + "`", span, text));
   }
 
-  private static List<Fix> declare(Span span, String[] data, EObject reference) {
-    String name = data[0];
-    List<Fix> fixes = new ArrayList<>(change(span, data[1]));
+  private static List<Fix> declare(Span span, Finding finding, EObject reference) {
+    String name = finding.hintAt(0);
+    List<Fix> fixes = new ArrayList<>(change(span, finding.hintAt(1)));
     EObject statement = reference;
     while (!(statement.eContainer() instanceof Document)) {
       statement = statement.eContainer();

@@ -9,11 +9,14 @@ import dev.aion.dsl.stream.syntax.Reference;
 import dev.aion.dsl.stream.syntax.Rule;
 import dev.aion.dsl.stream.syntax.Symbol;
 import dev.aion.dsl.stream.syntax.VariableName;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.NormalForm;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,7 +98,15 @@ public class StreamHovers implements Hovers {
       return "";
     }
     Document document = (Document) EcoreUtil2.getRootContainer(rule);
-    List<Constraint> instances = Expansion.of(document, cancellation).instances(rule);
+    ModelFile resource = ModelFile.of(document);
+    List<Constraint> instances =
+        resource
+            .getCache()
+            .get(
+                Expansion.class,
+                resource,
+                () -> new Expansion(document, Map.of(), new Diagnostics(), cancellation))
+            .instances(rule);
     return instances.stream()
         .flatMap(constraint -> NormalForm.obstacle(constraint).stream())
         .findFirst()

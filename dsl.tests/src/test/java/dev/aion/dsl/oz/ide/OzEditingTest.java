@@ -67,7 +67,7 @@ class OzEditingTest {
   private static Navigation.Place declaration(Editing editing) {
     return editing.ask(
         analysis ->
-            new Navigation(analysis, file -> Optional.empty(), Cancellation.NEVER)
+            new Navigation(analysis, Cancellation.NEVER)
                 .declaration(editing.caret())
                 .orElseThrow());
   }

@@ -50,7 +50,6 @@ class SpacetimeEditingTest {
                         Languages.byId("spacetime").orElseThrow(),
                         Files.readString(file),
                         Optional.of(file)),
-                    unused -> Optional.empty(),
                     Cancellation.NEVER)));
   }
 

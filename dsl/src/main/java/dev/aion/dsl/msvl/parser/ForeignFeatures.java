@@ -1,29 +1,27 @@
 package dev.aion.dsl.msvl.parser;
 
 import dev.aion.dsl.msvl.validation.Codes;
-import dev.aion.dsl.xtext.SyntaxFirstValidator;
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.dsl.xtext.SyntaxErrors;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.checking.Finding;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.diagnostics.Severity;
-import org.eclipse.xtext.nodemodel.ICompositeNode;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.util.TextRegion;
-import org.eclipse.xtext.validation.CheckMode;
-import org.eclipse.xtext.validation.Issue;
+import java.util.stream.Stream;
 
 /**
  * Other MSVL tools accept much of C. A file that does not parse is searched for those features, so
  * that its error names the feature and not some token near it. So is a pointer's declaration, which
  * parses as a product.
  */
-public class ForeignFeatures extends SyntaxFirstValidator {
+public class ForeignFeatures extends SyntaxErrors {
   /** A feature, by a pattern over text in which comments and quotations are blanked out. */
   private record Feature(Pattern pattern, String message) {
     Feature(String pattern, String message) {
@@ -72,54 +70,50 @@ public class ForeignFeatures extends SyntaxFirstValidator {
               "The C preprocessor is not supported. A constant is written `param n = 3;`"));
 
   @Override
-  public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
-    List<Issue> issues = super.validate(resource, mode, cancel);
-    if (issues.stream().noneMatch(ForeignFeatures::isError)) {
-      return issues;
+  public List<Finding> of(ModelFile file, Cancellation cancellation) {
+    List<Finding> errors = super.of(file, cancellation);
+    if (errors.isEmpty()) {
+      return errors;
     }
-    ICompositeNode root = ((XtextResource) resource).getParseResult().getRootNode();
-    String code = code(root.getText());
-    if (!((XtextResource) resource).getParseResult().hasSyntaxErrors()) {
-      return namingPointers(issues, root, code);
-    }
-    List<Issue> named = new ArrayList<>();
+    String code = code(file.source().text());
+    List<Finding> named = new ArrayList<>();
     for (Feature feature : FEATURES) {
       Matcher use = feature.pattern.matcher(code);
       if (use.find()) {
-        TextRegion at = new TextRegion(use.start(), use.end() - use.start());
-        named.add(error(root, at, Codes.UNSUPPORTED, feature.message));
+        named.add(
+            Finding.error(
+                file.location(use.start(), use.end()), Codes.UNSUPPORTED, feature.message));
       }
     }
-    int first = named.stream().mapToInt(Issue::getLineNumber).min().orElse(Integer.MAX_VALUE);
-    issues.stream().filter(issue -> issue.getLineNumber() < first).forEach(named::add);
-    return named;
-  }
-
-  private static boolean isError(Issue issue) {
-    return issue.getSeverity() == Severity.ERROR;
+    named.sort(Comparator.comparing(each -> file.lines().start(each.location())));
+    int first = named.isEmpty() ? Integer.MAX_VALUE : named.get(0).location().line();
+    return Stream.concat(
+            errors.stream().filter(each -> each.location().line() < first), named.stream())
+        .toList();
   }
 
   /** Replaces the errors in {@code char *name}, unless the program has a variable {@code char}. */
-  private static List<Issue> namingPointers(List<Issue> issues, ICompositeNode root, String code) {
-    List<MatchResult> uses = TYPE_NAME.matcher(code).results().toList();
+  @Override
+  public void review(ModelFile file, Diagnostics diagnostics) {
+    if (diagnostics.errors() == 0 || file.getParseResult().hasSyntaxErrors()) {
+      return;
+    }
+    List<MatchResult> uses = TYPE_NAME.matcher(code(file.source().text())).results().toList();
     Set<String> variables =
         uses.stream()
             .filter(use -> use.group(2) == null)
             .map(use -> use.group(1))
             .collect(Collectors.toSet());
-    List<Issue> named = new ArrayList<>(issues);
     for (MatchResult use : uses) {
       if (!variables.contains(use.group(1))
-          && named.removeIf(
-              issue ->
-                  isError(issue)
-                      && use.start() <= issue.getOffset()
-                      && issue.getOffset() < use.end())) {
-        TextRegion at = new TextRegion(use.start(), use.end(2) - use.start());
-        named.add(error(root, at, Codes.UNSUPPORTED, POINTERS));
+          && diagnostics.withdraw(
+              each ->
+                  each.isError()
+                      && use.start() <= file.lines().start(each.location())
+                      && file.lines().start(each.location()) < use.end())) {
+        diagnostics.error(file.location(use.start(), use.end(2)), Codes.UNSUPPORTED, POINTERS);
       }
     }
-    return named;
   }
 
   private static String code(String text) {

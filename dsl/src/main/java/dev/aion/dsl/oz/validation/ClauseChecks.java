@@ -137,11 +137,8 @@ final class ClauseChecks extends Checks {
   }
 
   private void report(EObject place, String reason, EObject cause) {
-    warning(
-        reason + ", so this is never chosen",
-        place,
-        null,
-        Codes.UNREACHABLE,
-        related(cause, "The earlier one is here"));
+    diagnostics()
+        .warning(Nodes.location(place), Codes.UNREACHABLE, reason + ", so this is never chosen")
+        .related(Nodes.location(cause), "The earlier one is here");
   }
 }

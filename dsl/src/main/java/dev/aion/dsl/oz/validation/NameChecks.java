@@ -16,6 +16,7 @@ import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,12 +88,10 @@ final class NameChecks extends Checks {
                     && symbol.declaration().eContainer().eContainer() == owner.eContainer()
             : owner instanceof Definition || owner instanceof Method || owner instanceof Parameter;
     if (again && symbol.declaration() != identifier) {
-      error(
-          symbol.name() + " is introduced twice",
-          identifier,
-          null,
-          Codes.DUPLICATE,
-          related(symbol.declaration(), "The first is here"));
+      diagnostics()
+          .error(
+              Nodes.location(identifier), Codes.DUPLICATE, symbol.name() + " is introduced twice")
+          .related(Nodes.location(symbol.declaration()), "The first is here");
     }
   }
 
@@ -113,12 +112,13 @@ final class NameChecks extends Checks {
           .filter(scopes::isOwn)
           .ifPresent(
               outer ->
-                  warning(
-                      "This " + symbol.name() + " is a new variable, which hides an outer one",
-                      symbol.declaration(),
-                      null,
-                      Codes.SHADOWING,
-                      related(outer.declaration(), "The outer one is declared here")));
+                  diagnostics()
+                      .warning(
+                          Nodes.location(symbol.declaration()),
+                          Codes.SHADOWING,
+                          "This " + symbol.name() + " is a new variable, which hides an outer one")
+                      .related(
+                          Nodes.location(outer.declaration()), "The outer one is declared here"));
     }
   }
 }

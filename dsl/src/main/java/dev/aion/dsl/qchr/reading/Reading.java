@@ -2,6 +2,7 @@ package dev.aion.dsl.qchr.reading;
 
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Document;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
@@ -40,18 +41,8 @@ public final class Reading {
     directives = new Directives(values);
   }
 
-  /**
-   * Reads what can be read; a clause with a mistake is reported and left out. The first reading of
-   * a resource is kept until the resource changes, so that validation and a run share it.
-   */
-  public static Reading of(
-      XtextResource resource, String file, Map<String, Long> values, Cancellation cancellation) {
-    return resource
-        .getCache()
-        .get(Reading.class, resource, () -> read(resource, file, values, cancellation));
-  }
-
-  private static Reading read(
+  /** Reads what can be read; a clause with a mistake is reported and left out. */
+  public static Reading read(
       XtextResource resource, String file, Map<String, Long> values, Cancellation cancellation) {
     Reading reading = new Reading(file, places(resource, file), values);
     if (resource.getParseResult().getRootASTElement() instanceof Document document) {
@@ -68,9 +59,12 @@ public final class Reading {
     return reading;
   }
 
-  /** The reading that the resource has, or else one with default parameters. */
+  /** The reading with the parameters' defaults. */
   public static Reading of(XtextResource resource, Cancellation cancellation) {
-    return of(resource, "", Map.of(), cancellation);
+    String file = ((ModelFile) resource).source().name();
+    return resource
+        .getCache()
+        .get(Reading.class, resource, () -> read(resource, file, Map.of(), cancellation));
   }
 
   private static Places places(XtextResource resource, String file) {

@@ -7,7 +7,7 @@ import dev.aion.dsl.spacetime.syntax.Document;
 import dev.aion.dsl.spacetime.syntax.Import;
 import dev.aion.dsl.spacetime.syntax.Symbol;
 import dev.aion.dsl.spacetime.syntax.Type;
-import dev.aion.dsl.xtext.Resources;
+import dev.aion.dsl.xtext.ModelFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
@@ -86,9 +86,7 @@ public final class Classes extends AdapterImpl {
 
   /** The name of the element's file, without its folder. */
   public static String fileName(EObject element) {
-    return Resources.file(element.eResource())
-        .map(file -> file.getFileName().toString())
-        .orElse("");
+    return ModelFile.of(element).path().map(file -> file.getFileName().toString()).orElse("");
   }
 
   public boolean isHome(EObject element) {
@@ -163,7 +161,8 @@ public final class Classes extends AdapterImpl {
   private Map<String, Set<Source>> neighbours() {
     if (neighbours == null) {
       neighbours = new TreeMap<>();
-      Resources.file(home.eResource())
+      ModelFile.of(home)
+          .path()
           .ifPresent(
               own -> {
                 File[] files =

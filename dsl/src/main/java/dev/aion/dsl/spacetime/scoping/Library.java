@@ -4,8 +4,9 @@ import com.google.inject.Inject;
 import com.google.inject.Injector;
 import com.google.inject.Singleton;
 import dev.aion.dsl.Source;
+import dev.aion.dsl.Workspace;
 import dev.aion.dsl.spacetime.syntax.Document;
-import dev.aion.dsl.xtext.Resources;
+import dev.aion.dsl.xtext.FrontEnd;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -80,7 +81,9 @@ public final class Library {
   }
 
   Document parse(String text, Path file) {
-    return (Document)
-        Resources.parse(injector, text, Optional.of(file)).getParseResult().getRootASTElement();
+    return injector
+        .getInstance(FrontEnd.class)
+        .parse(new Source(file.toString(), text), Optional.of(file), new Workspace())
+        .root(Document.class);
   }
 }

@@ -3,6 +3,7 @@ package dev.aion.dsl.stream.expansion;
 import dev.aion.dsl.stream.syntax.Rule;
 import dev.aion.dsl.stream.syntax.VariableName;
 import dev.aion.dsl.stream.validation.Codes;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.model.Auxiliaries;
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.Declaration;
@@ -17,11 +18,11 @@ import java.util.Set;
 /** Looks at the expanded constraints for those that cannot mean what their author meant. */
 final class ConstraintChecks {
   private final Terms terms;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
 
-  ConstraintChecks(Terms terms, Problems problems) {
+  ConstraintChecks(Terms terms, Diagnostics diagnostics) {
     this.terms = terms;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
   }
 
   void check(
@@ -33,7 +34,7 @@ final class ConstraintChecks {
             leavesInputsFree(rule, constraints);
           }
         });
-    if (!problems.isIncomplete()) {
+    if (!diagnostics.isIncomplete()) {
       Set<Variable> undetermined = Auxiliaries.undetermined(model);
       names.forEach((declaration, name) -> isDetermined(declaration, name, undetermined));
     }
@@ -42,15 +43,15 @@ final class ConstraintChecks {
   private boolean isConstant(Rule rule, List<Constraint> constraints) {
     List<Term> conditions = constraints.stream().map(this::decisive).toList();
     if (conditions.stream().anyMatch(Term::isFalse)) {
-      problems.warning(
-          rule,
+      diagnostics.warning(
+          Marks.of(rule),
           Codes.CONSTANT_CONSTRAINT,
           "This is false whatever the variables' values, so the model has no solution");
       return true;
     }
-    if (!problems.isIncomplete() && conditions.stream().allMatch(Term::isTrue)) {
-      problems.warning(
-          rule,
+    if (!diagnostics.isIncomplete() && conditions.stream().allMatch(Term::isTrue)) {
+      diagnostics.warning(
+          Marks.of(rule),
           Codes.CONSTANT_CONSTRAINT,
           "This is true whatever the variables' values, so it constrains nothing");
       return true;
@@ -71,8 +72,8 @@ final class ConstraintChecks {
       if (!read.isEmpty()
           && !decisive(constraint).isTrue()
           && read.stream().allMatch(each -> each.role() == Variable.Role.INPUT)) {
-        problems.warning(
-            rule,
+        diagnostics.warning(
+            Marks.of(rule),
             Codes.CONSTRAINED_INPUT,
             "This reads only inputs. It is a duty of the controller, not a promise by the opponent,"
                 + " who wins by breaking it");
@@ -87,8 +88,8 @@ final class ConstraintChecks {
         .findFirst()
         .ifPresent(
             variable ->
-                problems.error(
-                    name,
+                diagnostics.reject(
+                    Marks.of(name),
                     Codes.UNDETERMINED_AUXILIARY,
                     ("No equation determines the auxiliary `%1$s`. Give it `%1$s == ...`, or both"
                             + " `first %1$s == ...` and `next %1$s == ...`")

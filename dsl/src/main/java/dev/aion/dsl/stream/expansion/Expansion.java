@@ -13,6 +13,7 @@ import dev.aion.dsl.stream.syntax.VariableName;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.Declaration;
 import dev.aion.solver.stream.model.Model;
@@ -22,32 +23,28 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 
-/**
- * A document with its parameters set and its ranges and named expressions written out: the solver's
- * model, and the problems met on the way. It is kept with the document, so that validation and a
- * run share one.
- */
-public final class Expansion extends AdapterImpl {
-  private final Problems problems = new Problems();
+/** A document with its parameters set and its ranges and named expressions written out. */
+public final class Expansion {
   private final Terms terms = new Terms();
   private final Map<Rule, List<Constraint>> instances = new LinkedHashMap<>();
-  private final String file;
+
   private final Risks risks;
   private final Expressions expressions;
   private final Model model;
 
-  private Expansion(
-      Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
-    this.file = file;
-    risks = new Risks(terms, problems, cancellation);
-    expressions = new Expressions(terms, problems, risks, parameters, cancellation);
+  /** Expands a document that parses, with values that replace its parameters' defaults. */
+  public Expansion(
+      Document document,
+      Map<String, Long> parameters,
+      Diagnostics diagnostics,
+      Cancellation cancellation) {
+    risks = new Risks(terms, diagnostics, cancellation);
+    expressions = new Expressions(terms, diagnostics, risks, parameters, cancellation);
     Map<Declaration, VariableName> declarations = new LinkedHashMap<>();
     for (Symbol symbol : StreamScopes.declarations(document)) {
-      problems.attempt(
+      diagnostics.attempt(
           () -> {
             if (expressions.symbols().value(symbol) instanceof Declaration declaration) {
               declarations.put(declaration, (VariableName) symbol);
@@ -55,41 +52,17 @@ public final class Expansion extends AdapterImpl {
           });
     }
     for (Rule rule : EcoreUtil2.typeSelect(document.getStatements(), Rule.class)) {
-      problems.attempt(() -> expand(rule, Context.TOP));
+      diagnostics.attempt(() -> expand(rule, Context.TOP));
     }
     List<Constraint> constraints = instances.values().stream().flatMap(List::stream).toList();
     model = new Model(List.copyOf(declarations.keySet()), constraints);
     risks.report(constraints);
-    new ConstraintChecks(terms, problems).check(model, instances, declarations);
-  }
-
-  /** Expands a document that parses, with values that replace its parameters' defaults. */
-  public static Expansion of(
-      Document document, String file, Map<String, Long> parameters, Cancellation cancellation) {
-    Expansion expansion = new Expansion(document, file, parameters, cancellation);
-    document.eAdapters().add(expansion);
-    return expansion;
-  }
-
-  /** The expansion that the document has, or else one with the defaults. */
-  public static Expansion of(Document document, Cancellation cancellation) {
-    return EcoreUtil.getExistingAdapter(document, Expansion.class) instanceof Expansion existing
-        ? existing
-        : of(document, document.eResource().getURI().lastSegment(), Map.of(), cancellation);
-  }
-
-  @Override
-  public boolean isAdapterForType(Object type) {
-    return type == Expansion.class;
+    new ConstraintChecks(terms, diagnostics).check(model, instances, declarations);
   }
 
   /** The solver's model. It is whole only if the document has no errors. */
   public Model model() {
     return model;
-  }
-
-  public List<Problem> problems() {
-    return problems.all();
   }
 
   /** The constraints that a statement stands for: several under {@code forall}. */
@@ -118,13 +91,13 @@ public final class Expansion extends AdapterImpl {
                   relation.getOperands().get(1), implies ? context.assuming(left, true) : context);
       add(rule, left, kind, right);
     } else {
-      throw new Problems.AbandonedException();
+      throw new Diagnostics.Abandoned();
     }
   }
 
   private void add(Rule rule, Term left, Constraint.Kind kind, Term right) {
     List<Constraint> siblings = instances.computeIfAbsent(rule, unused -> new ArrayList<>());
-    Location origin = siblings.isEmpty() ? Nodes.location(file, rule) : siblings.get(0).origin();
+    Location origin = siblings.isEmpty() ? Nodes.location(rule) : siblings.get(0).origin();
     siblings.add(new Constraint(left, kind, right, origin));
   }
 }

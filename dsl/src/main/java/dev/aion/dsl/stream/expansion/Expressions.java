@@ -18,6 +18,7 @@ import dev.aion.dsl.stream.syntax.Symbol;
 import dev.aion.dsl.stream.syntax.util.SyntaxSwitch;
 import dev.aion.dsl.stream.validation.Codes;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.model.Indexed;
 import dev.aion.solver.stream.model.Interval;
 import dev.aion.solver.stream.model.Operator;
@@ -47,7 +48,7 @@ final class Expressions {
   private record Call(Definition definition, List<Term> arguments) {}
 
   private final Terms terms;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private final Risks risks;
   private final Cancellation cancellation;
   private final Symbols symbols;
@@ -60,15 +61,15 @@ final class Expressions {
 
   Expressions(
       Terms terms,
-      Problems problems,
+      Diagnostics diagnostics,
       Risks risks,
       Map<String, Long> parameters,
       Cancellation cancellation) {
     this.terms = terms;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
     this.risks = risks;
     this.cancellation = cancellation;
-    symbols = new Symbols(this, terms, problems, parameters);
+    symbols = new Symbols(this, terms, diagnostics, parameters);
   }
 
   Symbols symbols() {
@@ -77,7 +78,7 @@ final class Expressions {
 
   static Symbol target(Reference reference) {
     if (reference.getTarget().eIsProxy()) {
-      throw new Problems.AbandonedException();
+      throw new Diagnostics.Abandoned();
     }
     return reference.getTarget();
   }
@@ -85,8 +86,10 @@ final class Expressions {
   long constant(Expression expression, Context context, String what) {
     Term term = term(expression, context);
     if (!term.isConstant()) {
-      throw problems.error(
-          expression, Codes.NOT_CONSTANT, what + " must be constant, so it cannot read a variable");
+      throw diagnostics.reject(
+          Marks.of(expression),
+          Codes.NOT_CONSTANT,
+          what + " must be constant, so it cannot read a variable");
     }
     return term.number();
   }
@@ -100,8 +103,8 @@ final class Expressions {
       checkSize(expression, instances + terms.size() > MAX_SIZE);
       return term;
     } catch (ArithmeticException overflow) {
-      throw problems.error(
-          expression,
+      throw diagnostics.reject(
+          Marks.of(expression),
           Codes.OVERFLOW,
           "This can overflow: every value must stay between -10^18 and 10^18" + context.where());
     } finally {
@@ -111,8 +114,8 @@ final class Expressions {
 
   private void checkDepth(Expression expression, int reached) {
     if (reached > MAX_DEPTH) {
-      throw problems.error(
-          expression,
+      throw diagnostics.reject(
+          Marks.of(expression),
           Codes.TOO_LARGE,
           "Written out, this is a chain of more than 250,000 operations");
     }
@@ -122,13 +125,13 @@ final class Expressions {
   private void checkSize(EObject place, boolean exceeded) {
     if (exceeded && !overgrown) {
       overgrown = true;
-      throw problems.error(
-          place,
+      throw diagnostics.reject(
+          Marks.of(place),
           Codes.TOO_LARGE,
           "This is too large to write out: the limits are 2,000,000 terms and 20,000,000 index values");
     }
     if (overgrown) {
-      throw new Problems.AbandonedException();
+      throw new Diagnostics.Abandoned();
     }
   }
 
@@ -167,7 +170,7 @@ final class Expressions {
     /** A relation inside an expression, which {@code RelationChecks} reports. */
     @Override
     public Term defaultCase(EObject other) {
-      throw new Problems.AbandonedException();
+      throw new Diagnostics.Abandoned();
     }
 
     @Override
@@ -198,20 +201,22 @@ final class Expressions {
     public Term caseSample(Sample sample) {
       Term time = term(sample.getTime(), context);
       if (!time.isConstant()) {
-        throw problems.error(
-            sample.getTime(),
+        throw diagnostics.reject(
+            Marks.of(sample.getTime()),
             Codes.TIME_NOT_CONSTANT,
             "The time after `@` must be a number or a parameter, not a stream");
       }
       if (time.number() < 0) {
-        throw problems.error(
-            sample.getTime(),
+        throw diagnostics.reject(
+            Marks.of(sample.getTime()),
             Codes.NEGATIVE_TIME,
             "Time starts at 0, but this is " + time.number() + context.where());
       }
       if (time.number() > Integer.MAX_VALUE) {
-        throw problems.error(
-            sample.getTime(), Codes.TOO_LARGE, "The latest time for `@` is 2,147,483,647");
+        throw diagnostics.reject(
+            Marks.of(sample.getTime()),
+            Codes.TOO_LARGE,
+            "The latest time for `@` is 2,147,483,647");
       }
       return terms.at(term(sample.getOperand(), context.atAnotherTime()), time.number());
     }
@@ -337,8 +342,8 @@ final class Expressions {
       if (given != expected) {
         String wanted =
             expected == 0 ? "no index" : expected == 1 ? "1 index" : expected + " indices";
-        throw problems.error(
-            reference,
+        throw diagnostics.reject(
+            Marks.of(reference),
             Codes.INDEX_COUNT,
             "`" + reference.getTarget().getName() + "` takes " + wanted + ", but has " + given);
       }
@@ -355,8 +360,8 @@ final class Expressions {
         return result;
       }
       if (!openCalls.add(call)) {
-        throw problems.error(
-            call.definition,
+        throw diagnostics.reject(
+            Marks.of(call.definition),
             Codes.CIRCULAR_DEFINITION,
             "`"
                 + call.definition.getName()

@@ -3,6 +3,7 @@ package dev.aion.dsl.stream.expansion;
 import dev.aion.dsl.stream.syntax.Expression;
 import dev.aion.dsl.stream.validation.Codes;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.Declaration;
 import dev.aion.solver.stream.model.Interval;
@@ -41,21 +42,22 @@ final class Risks {
       String message) {}
 
   private final Terms terms;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private final Cancellation cancellation;
   private final List<Risk> risks = new ArrayList<>();
   private final Map<Term, List<Term>> invariants = new HashMap<>();
   private long effort = EFFORT;
 
-  Risks(Terms terms, Problems problems, Cancellation cancellation) {
+  Risks(Terms terms, Diagnostics diagnostics, Cancellation cancellation) {
     this.terms = terms;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
     this.cancellation = cancellation;
   }
 
   void divisor(Expression place, Term divisor, Context context) {
     if (divisor.isFalse()) {
-      throw problems.error(place, Codes.DIVISION_BY_ZERO, "This divisor is 0" + context.where());
+      throw diagnostics.reject(
+          Marks.of(place), Codes.DIVISION_BY_ZERO, "This divisor is 0" + context.where());
     }
     if (divisor.bounds().contains(0)) {
       risks.add(
@@ -75,8 +77,8 @@ final class Risks {
       return;
     }
     if (index.isConstant()) {
-      throw problems.error(
-          place,
+      throw diagnostics.reject(
+          Marks.of(place),
           Codes.INDEX_OUT_OF_RANGE,
           "The index " + index.number() + " is outside " + valid + context.where());
     }
@@ -108,8 +110,8 @@ final class Risks {
     for (Risk risk : risks) {
       if (!reported.contains(risk.place) && isReal(risk)) {
         reported.add(risk.place);
-        problems.warning(
-            risk.place,
+        diagnostics.warning(
+            Marks.of(risk.place),
             risk.code,
             risk.message + risk.context.where() + ". The comparison around it is then false");
       }

@@ -11,6 +11,7 @@ import dev.aion.dsl.stream.syntax.TableDeclaration;
 import dev.aion.dsl.stream.syntax.VariableName;
 import dev.aion.dsl.stream.syntax.Variables;
 import dev.aion.dsl.stream.validation.Codes;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.model.Declaration;
 import dev.aion.solver.stream.model.Indexed;
 import dev.aion.solver.stream.model.Interval;
@@ -35,17 +36,18 @@ final class Symbols {
 
   private final Expressions expressions;
   private final Terms terms;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private final Map<String, Long> parameters;
   private final Map<Symbol, Object> values = new HashMap<>();
   private final Set<Symbol> started = new HashSet<>();
   private final Set<Symbol> failed = new HashSet<>();
   private long variableCount;
 
-  Symbols(Expressions expressions, Terms terms, Problems problems, Map<String, Long> parameters) {
+  Symbols(
+      Expressions expressions, Terms terms, Diagnostics diagnostics, Map<String, Long> parameters) {
     this.expressions = expressions;
     this.terms = terms;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
     this.parameters = parameters;
   }
 
@@ -59,13 +61,15 @@ final class Symbols {
       return known;
     }
     if (failed.contains(symbol)) {
-      throw new Problems.AbandonedException();
+      throw new Diagnostics.Abandoned();
     }
     if (!started.add(symbol)) {
-      throw problems.error(
-          symbol, Codes.CIRCULAR_DEFINITION, "`" + symbol.getName() + "` is defined by itself");
+      throw diagnostics.reject(
+          Marks.of(symbol),
+          Codes.CIRCULAR_DEFINITION,
+          "`" + symbol.getName() + "` is defined by itself");
     }
-    if (!problems.attempt(() -> values.put(symbol, evaluate(symbol)))) {
+    if (!diagnostics.attempt(() -> values.put(symbol, evaluate(symbol)))) {
       failed.add(symbol);
     }
     return value(symbol);
@@ -75,8 +79,10 @@ final class Symbols {
     if (symbol instanceof Parameter parameter) {
       Long given = parameters.get(parameter.getName());
       if (given != null && (given > Term.LIMIT || given < -Term.LIMIT)) {
-        throw problems.error(
-            parameter, Codes.OVERFLOW, "The value " + given + " is not between -10^18 and 10^18");
+        throw diagnostics.reject(
+            Marks.of(parameter),
+            Codes.OVERFLOW,
+            "The value " + given + " is not between -10^18 and 10^18");
       }
       return terms.constant(
           given != null ? given : constant(parameter.getValue(), "A parameter's value"));
@@ -101,8 +107,10 @@ final class Symbols {
       count = Math.min(count * Math.min(indices.size(), MAX_VARIABLES + 1), MAX_VARIABLES + 1);
     }
     if (variableCount + count > MAX_VARIABLES) {
-      throw problems.error(
-          variable, Codes.TOO_LARGE, "This takes the model past the limit of 100,000 variables");
+      throw diagnostics.reject(
+          Marks.of(variable),
+          Codes.TOO_LARGE,
+          "This takes the model past the limit of 100,000 variables");
     }
     variableCount += count;
     Variable.Role role =
@@ -118,8 +126,10 @@ final class Symbols {
     }
     long size = constant(range.getLow(), "An array's size");
     if (size < 1) {
-      throw problems.error(
-          range, Codes.REVERSED_RANGE, "An array needs at least one element, but this is " + size);
+      throw diagnostics.reject(
+          Marks.of(range),
+          Codes.REVERSED_RANGE,
+          "An array needs at least one element, but this is " + size);
     }
     return new Interval(0, size - 1);
   }
@@ -127,8 +137,8 @@ final class Symbols {
   private Interval filled(Range range) {
     Interval interval = range(range, Context.TOP);
     if (interval.size() == 0) {
-      throw problems.error(
-          range,
+      throw diagnostics.reject(
+          Marks.of(range),
           Codes.REVERSED_RANGE,
           "This range is empty, because " + interval.low() + " is greater than " + interval.high());
     }
@@ -145,8 +155,8 @@ final class Symbols {
     return indicesOf(range.getLow())
         .orElseThrow(
             () ->
-                problems.error(
-                    range,
+                diagnostics.reject(
+                    Marks.of(range),
                     Codes.MISSING_RANGE,
                     "Expected a range such as `1..n`, or the name of a table or array"));
   }
@@ -166,7 +176,8 @@ final class Symbols {
         cell instanceof Row row;
         cell = row.getCells().get(0)) {
       if (row.getCells().isEmpty()) {
-        throw problems.error(row, Codes.TABLE_SHAPE, "A table needs at least one value");
+        throw diagnostics.reject(
+            Marks.of(row), Codes.TABLE_SHAPE, "A table needs at least one value");
       }
       sizes.add(row.getCells().size());
     }
@@ -185,8 +196,10 @@ final class Symbols {
       row.getCells().forEach(each -> fill(each, inner, cells));
     } else {
       String expected = sizes.isEmpty() ? "a single value" : "a row of " + sizes.get(0);
-      throw problems.error(
-          cell, Codes.TABLE_SHAPE, "Expected " + expected + ", as at the start of the table");
+      throw diagnostics.reject(
+          Marks.of(cell),
+          Codes.TABLE_SHAPE,
+          "Expected " + expected + ", as at the start of the table");
     }
   }
 }

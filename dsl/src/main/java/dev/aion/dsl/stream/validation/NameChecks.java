@@ -1,5 +1,6 @@
 package dev.aion.dsl.stream.validation;
 
+import com.google.inject.Inject;
 import dev.aion.dsl.stream.scoping.StreamScopes;
 import dev.aion.dsl.stream.syntax.Argument;
 import dev.aion.dsl.stream.syntax.Definition;
@@ -12,6 +13,9 @@ import dev.aion.dsl.stream.syntax.SyntaxPackage;
 import dev.aion.dsl.stream.syntax.TableDeclaration;
 import dev.aion.dsl.stream.syntax.VariableName;
 import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,12 +23,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.Check;
 
-/** Names that are declared twice or never used, and files that declare nothing. */
+/** Names that are undeclared, declared twice or never used, and files that declare nothing. */
 public class NameChecks extends Checks {
+  @Inject private IScopeProvider scopes;
+
+  /** The hints are the name, and the one that may have been meant. */
+  @Check
+  public void namesAreDeclared(Reference reference) {
+    if (!reference.getTarget().eIsProxy() || diagnostics().isFull(Codes.UNDECLARED_NAME)) {
+      return;
+    }
+    EReference target = SyntaxPackage.Literals.REFERENCE__TARGET;
+    String name = Nodes.linkText(reference, target);
+    List<String> visible = new ArrayList<>();
+    scopes
+        .getScope(reference, target)
+        .getAllElements()
+        .forEach(each -> visible.add(each.getName().toString()));
+    Optional<String> nearest = Spelling.nearest(name, visible);
+    error(
+        "`"
+            + name
+            + "` is not declared"
+            + nearest.map(n -> ". Did you mean `" + n + "`?").orElse(""),
+        reference,
+        target,
+        Codes.UNDECLARED_NAME,
+        name,
+        nearest.orElse(""));
+  }
+
   @Check
   public void declarationsAreDistinct(Document document) {
     distinct(StreamScopes.declarations(document));
@@ -47,14 +80,14 @@ public class NameChecks extends Checks {
       Optional<Symbol> rival = earlier.stream().filter(other -> clash(symbol, other)).findFirst();
       if (rival.isEmpty()) {
         earlier.add(symbol);
-      } else if (Quota.of(getContext()).admits(Codes.DUPLICATE_NAME)) {
-        int line = NodeModelUtils.getNode(rival.get()).getStartLine();
-        error(
-            "`" + symbol.getName() + "` is already declared on line " + line,
-            symbol,
-            SyntaxPackage.Literals.SYMBOL__NAME,
-            Codes.DUPLICATE_NAME,
-            related(rival.get(), "The first declaration"));
+      } else {
+        Location first = Nodes.location(rival.get());
+        diagnostics()
+            .error(
+                Nodes.location(symbol, SyntaxPackage.Literals.SYMBOL__NAME, 0),
+                Codes.DUPLICATE_NAME,
+                "`" + symbol.getName() + "` is already declared on line " + first.line())
+            .related(first, "The first declaration");
       }
     }
   }
@@ -84,7 +117,7 @@ public class NameChecks extends Checks {
     for (Symbol symbol : StreamScopes.declarations(document)) {
       boolean variable = symbol instanceof VariableName;
       String code = variable ? Codes.UNUSED_VARIABLE : Codes.UNUSED_DECLARATION;
-      if (used.add(symbol.getName()) && Quota.of(getContext()).admits(code)) {
+      if (used.add(symbol.getName())) {
         warning(
             "`"
                 + symbol.getName()

@@ -16,12 +16,10 @@ import org.eclipse.xtext.validation.Check;
 public class PrecedenceChecks extends Checks {
   @Check
   public void elseCoversOneOperand(Conditional conditional) {
-    Quota quota = Quota.of(getContext());
-    if (quota.isSpent(Codes.ELSE_PRECEDENCE)) {
+    if (diagnostics().isFull(Codes.ELSE_PRECEDENCE)) {
       return;
     }
     followingOperator(conditional)
-        .filter(any -> quota.admits(Codes.ELSE_PRECEDENCE))
         .ifPresent(
             operator ->
                 warning(
@@ -35,13 +33,11 @@ public class PrecedenceChecks extends Checks {
 
   @Check
   public void fbyBindsTightly(Chain chain) {
-    Quota quota = Quota.of(getContext());
-    if (!chain.getOperators().get(0).equals("fby") || quota.isSpent(Codes.FBY_PRECEDENCE)) {
+    if (!chain.getOperators().get(0).equals("fby") || diagnostics().isFull(Codes.FBY_PRECEDENCE)) {
       return;
     }
     followingOperator(chain)
         .or(() -> precedingArithmetic(chain))
-        .filter(any -> quota.admits(Codes.FBY_PRECEDENCE))
         .ifPresent(
             operator ->
                 warning(
@@ -57,8 +53,7 @@ public class PrecedenceChecks extends Checks {
   public void notBindsLoosely(Prefix prefix) {
     if (prefix.getOperator().equals("not")
         && prefix.getOperand() instanceof Chain chain
-        && List.of("and", "or").contains(chain.getOperators().get(0))
-        && Quota.of(getContext()).admits(Codes.NOT_PRECEDENCE)) {
+        && List.of("and", "or").contains(chain.getOperators().get(0))) {
       warning(
           "This `not` covers the whole `"
               + chain.getOperators().get(0)

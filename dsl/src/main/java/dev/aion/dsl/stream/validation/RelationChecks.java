@@ -26,7 +26,7 @@ public class RelationChecks extends Checks {
         relation.getOperators().stream().map(Spellings::relation).toList();
     int main = relation.eContainer() instanceof Assertion ? mainOperator(kinds) : -1;
     for (int at = 0; at < kinds.size(); at++) {
-      if (at != main && Quota.of(getContext()).admits(Codes.NESTED_CONSTRAINT)) {
+      if (at != main && !diagnostics().isFull(Codes.NESTED_CONSTRAINT)) {
         Constraint.Kind kind = kinds.get(at);
         boolean chained = main >= 0 && kinds.get(main).comparison().isPresent();
         String instead = kind.comparison().map(Operator::symbol).orElse("");

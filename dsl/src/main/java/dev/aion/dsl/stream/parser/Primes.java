@@ -1,38 +1,38 @@
-package dev.aion.dsl.stream.validation;
+package dev.aion.dsl.stream.parser;
 
-import dev.aion.dsl.xtext.SyntaxFirstValidator;
+import dev.aion.dsl.stream.validation.Codes;
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.dsl.xtext.SyntaxErrors;
+import dev.aion.solver.checking.Diagnostics;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.TextRegion;
-import org.eclipse.xtext.validation.CheckMode;
-import org.eclipse.xtext.validation.Issue;
 
 /**
  * Warns of {@code x'}, which other tools read as the next value, and which here starts a comment.
  * It looks at tokens, because the line that the comment cuts short often does not parse.
  */
-public class Primes extends SyntaxFirstValidator {
+public class Primes extends SyntaxErrors {
   private static final int NO_OPERAND = -1;
   private static final Set<String> ITERATORS = Set.of("forall", "sum", "any", "all");
 
   @Override
-  public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
-    List<Issue> issues = new ArrayList<>(super.validate(resource, mode, cancel));
-    ICompositeNode root = ((XtextResource) resource).getParseResult().getRootNode();
-    if (root.getText().indexOf('\'') >= 0) {
-      primed(root).stream().limit(Quota.MOST).forEach(at -> issues.add(warning(root, at)));
+  public void review(ModelFile file, Diagnostics diagnostics) {
+    if (file.source().text().indexOf('\'') < 0) {
+      return;
     }
-    return issues;
+    for (TextRegion at : primed(file.getParseResult().getRootNode())) {
+      diagnostics.warning(
+          file.location(at.getOffset(), at.getOffset() + at.getLength()),
+          Codes.PRIME,
+          "This `'` starts a comment, so the rest of the line is ignored. The next value of `x` is written `next x`");
+    }
   }
 
   /** Each name, cell or bracketed expression that a prime touches, with its primes. */
@@ -69,17 +69,5 @@ public class Primes extends SyntaxFirstValidator {
             .chars()
             .limit(1)
             .anyMatch(first -> first == '_' || Character.isLetter(first));
-  }
-
-  private static Issue warning(ICompositeNode root, TextRegion at) {
-    Issue.IssueImpl issue =
-        (Issue.IssueImpl)
-            error(
-                root,
-                at,
-                Codes.PRIME,
-                "This `'` starts a comment, so the rest of the line is ignored. The next value of `x` is written `next x`");
-    issue.setSeverity(Severity.WARNING);
-    return issue;
   }
 }
