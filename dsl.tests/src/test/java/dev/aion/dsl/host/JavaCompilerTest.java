@@ -2,6 +2,7 @@ package dev.aion.dsl.host;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -110,5 +112,19 @@ class JavaCompilerTest {
     assertTrue(Files.createDirectory(home.resolve("classes")).toFile().setWritable(true, false));
     assertEquals(1, run(compiled("return one;")));
     assertEquals(List.of(), entries());
+  }
+
+  @Test
+  void anEntryIsOnlyForTheCompilerThatMadeIt() {
+    List<JavaSource> sources = sources("return one;");
+    compiled("return one;");
+    Predicate<String> finds =
+        compiler ->
+            new ClassCache(home.resolve("classes"), getClass().getClassLoader(), compiler)
+                .read(sources)
+                .isPresent();
+    assertTrue(finds.test(EcjSettings.IDENTITY));
+    assertFalse(finds.test(EcjSettings.IDENTITY.replaceFirst("3\\.\\d+\\.\\d+", "3.0.0")));
+    assertFalse(finds.test(EcjSettings.IDENTITY.replace("source=17", "source=11")));
   }
 }

@@ -28,9 +28,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Compiled classes, in files named after their sources' content. An entry appears in one step,
- * carries its own checksum, and names the library classes that it was compiled against. A cache
- * that cannot be used or trusted only costs time.
+ * Compiled classes, in files named after their sources and their compiler. An entry appears in one
+ * step, carries its own checksum, and names the library classes that it was compiled against. A
+ * cache that cannot be used or trusted only costs time.
  */
 final class ClassCache {
   private static final int DIGEST_BYTES = 32;
@@ -38,8 +38,11 @@ final class ClassCache {
 
   private final Path directory;
   private final ClassLoader libraries;
+  private final String compiler;
 
-  ClassCache(Path directory, ClassLoader libraries) {
+  /** The compiler is given as any text that changes with its version and its options. */
+  ClassCache(Path directory, ClassLoader libraries, String compiler) {
+    this.compiler = compiler;
     this.directory = directory;
     this.libraries = libraries;
   }
@@ -142,7 +145,8 @@ final class ClassCache {
   }
 
   private Path file(List<JavaSource> sources) {
-    StringBuilder content = new StringBuilder("java " + Runtime.version().feature());
+    StringBuilder content =
+        new StringBuilder("java " + Runtime.version().feature() + " " + compiler);
     for (JavaSource source : sources) {
       String text = source.text();
       content

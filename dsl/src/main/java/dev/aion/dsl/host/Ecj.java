@@ -50,19 +50,12 @@ final class Ecj implements INameEnvironment {
           new CompilationUnit(source.text().toCharArray(), source.className() + ".java", null),
           source);
     }
-    Map<String, String> options =
-        Map.of(
-            CompilerOptions.OPTION_Compliance, CompilerOptions.VERSION_17,
-            CompilerOptions.OPTION_Source, CompilerOptions.VERSION_17,
-            CompilerOptions.OPTION_TargetPlatform, CompilerOptions.VERSION_17,
-            CompilerOptions.OPTION_LineNumberAttribute, CompilerOptions.GENERATE,
-            CompilerOptions.OPTION_SourceFileAttribute, CompilerOptions.GENERATE);
     List<CompilationResult> results = new ArrayList<>();
     Compiler compiler =
         new Compiler(
             this,
             DefaultErrorHandlingPolicies.proceedWithAllProblems(),
-            new CompilerOptions(options),
+            new CompilerOptions(EcjSettings.OPTIONS),
             results::add,
             new DefaultProblemFactory(Locale.ROOT));
     compiler.useSingleThread = true;

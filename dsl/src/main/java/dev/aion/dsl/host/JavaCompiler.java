@@ -36,7 +36,7 @@ public final class JavaCompiler {
   /** A compiler that caches classes in this directory. */
   public JavaCompiler(ClassLoader libraries, Path directory) {
     this.libraries = libraries;
-    cache = new ClassCache(directory, libraries);
+    cache = new ClassCache(directory, libraries, EcjSettings.IDENTITY);
   }
 
   /** The errors in the sources. Nothing is added to the cache, so this suits an editor. */

@@ -2,6 +2,7 @@ package dev.aion.dsl.qchr;
 
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.host.JavaFailure;
 import dev.aion.dsl.qchr.compiler.HostSource;
 import dev.aion.dsl.qchr.compiler.Translation;
 import dev.aion.dsl.qchr.compiler.Variant;
@@ -12,8 +13,6 @@ import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Status;
-import dev.aion.solver.Stop;
-import dev.aion.solver.StoppedException;
 import dev.aion.solver.qchr.QchrAnswer;
 import dev.aion.solver.qchr.RulesView;
 import dev.aion.solver.qchr.interpreter.HostFailure;
@@ -31,7 +30,6 @@ import dev.aion.solver.qchr.runtime.Tally;
 import dev.aion.solver.qchr.term.ModelError;
 import dev.aion.solver.qchr.term.Overflow;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -108,10 +106,8 @@ final class Execution {
       earlierNanos = System.nanoTime() - start;
       tally.restart();
       return run(new Variant(false, variant.tabled(), variant.traced()));
-    } catch (InvocationTargetException | HostFailure failure) {
+    } catch (HostFailure failure) {
       return failed(failure.getCause(), classes, linkage);
-    } catch (ReflectiveOperationException impossible) {
-      throw new IllegalStateException(impossible);
     } catch (Exception | Error failure) {
       return failed(failure, classes, linkage);
     }
@@ -136,24 +132,20 @@ final class Execution {
     return constructor.newInstance();
   }
 
-  private Answer failed(Throwable failure, CompiledClasses classes, Linkage linkage) {
+  private Answer failed(Throwable thrown, CompiledClasses classes, Linkage linkage) {
     compilations.forget();
-    if (failure instanceof StoppedException stopped) {
-      throw stopped;
-    }
-    if (failure instanceof OutOfMemoryError || failure instanceof StackOverflowError) {
-      throw new StoppedException(Stop.MEMORY);
-    }
-    if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
-      return failed(failure.getCause(), classes, linkage);
-    }
-    Optional<Location> place = classes.locate(failure).or(linkage::place);
-    return failure instanceof ModelError
-        ? error(place, Codes.RUNTIME, failure.getMessage())
-        : error(
-            place,
-            Codes.EXCEPTION,
-            "Java threw " + failure.toString().lines().findFirst().orElse(""));
+    JavaFailure failure = JavaFailure.of(thrown, classes, Execution::runsRules);
+    Optional<Location> place = failure.place().or(linkage::place);
+    return failure.cause() instanceof ModelError mistake
+        ? error(place, Codes.RUNTIME, mistake.getMessage())
+        : error(place, Codes.EXCEPTION, failure.message());
+  }
+
+  /** Nested quantifiers, conditions and terms take stack, which is a limit and no mistake. */
+  private static boolean runsRules(String className) {
+    return className.startsWith(QchrAnswer.class.getPackageName())
+        || className.equals(Translation.MAIN)
+        || className.startsWith(Translation.MAIN + "$");
   }
 
   private Answer error(Optional<Location> place, String code, String message) {

@@ -4,6 +4,7 @@ import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.host.JavaFailure;
 import dev.aion.dsl.spacetime.generator.Entries;
 import dev.aion.dsl.spacetime.generator.Generator;
 import dev.aion.dsl.spacetime.validation.Codes;
@@ -14,8 +15,6 @@ import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Status;
-import dev.aion.solver.Stop;
-import dev.aion.solver.StoppedException;
 import dev.aion.solver.spacetime.SpacetimeAnswer;
 import dev.aion.solver.spacetime.queue.QueueLR;
 import dev.aion.solver.spacetime.queue.QueueRL;
@@ -26,7 +25,6 @@ import dev.aion.solver.spacetime.runtime.Clock;
 import dev.aion.solver.spacetime.runtime.Monitor;
 import dev.aion.solver.spacetime.runtime.SpaceMachine;
 import java.io.PrintStream;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +59,9 @@ record SpacetimeProgram(Compilation compilation) implements Program {
           new SpaceMachine(
               (Clock) strategy.getMethod("process").invoke(null), queue(options), monitor);
       return SpacetimeAnswer.ended(monitor, machine.execute());
-    } catch (Exception | Error failure) {
-      return failed(failure, classes, control);
+    } catch (Exception | Error thrown) {
+      JavaFailure failure = JavaFailure.of(thrown, classes, className -> false);
+      return error(failure.place(), Codes.EXCEPTION, failure.message(), control);
     }
   }
 
@@ -73,24 +72,6 @@ record SpacetimeProgram(Compilation compilation) implements Program {
       case "bfs" -> new QueueLR();
       default -> new QueueRL();
     };
-  }
-
-  private Answer failed(Throwable failure, CompiledClasses classes, Control control) {
-    if ((failure instanceof InvocationTargetException
-            || failure instanceof ExceptionInInitializerError)
-        && failure.getCause() != null) {
-      return failed(failure.getCause(), classes, control);
-    }
-    if (failure instanceof StoppedException || failure instanceof OutOfMemoryError) {
-      throw failure instanceof StoppedException stopped
-          ? stopped
-          : new StoppedException(Stop.MEMORY);
-    }
-    return error(
-        classes.locate(failure),
-        Codes.EXCEPTION,
-        "Java threw " + failure.toString().lines().findFirst().orElse(""),
-        control);
   }
 
   private Answer error(Optional<Location> place, String code, String message, Control control) {
