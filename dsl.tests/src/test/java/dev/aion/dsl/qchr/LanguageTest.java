@@ -1,9 +1,11 @@
 package dev.aion.dsl.qchr;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.Gson;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Control;
@@ -57,6 +59,19 @@ class LanguageTest {
         "['A b',[1|T],1-(2-3),1-2-3,a- -1,- 1,-a,f((a,b)),(a:-b),1 mod 2,\"s\\n\",{a},'it\\'s',\\+a,1*(2+3)]",
         value(
             "X = ['A b', [1|T], 1-(2-3), 1-2-3, a-(-1), -(1), -a, f((a,b)), (a:-b), 1 mod 2, \"s\\n\", {a}, 'it''s', \\+a, 1*(2+3)]"));
+  }
+
+  @Test
+  void randomTermsAreWrittenAsSwiPrologWroteThem() throws IOException {
+    record Recorded(String operators, List<List<String>> terms) {}
+    Recorded recorded = new Gson().fromJson(Run.resource("writeq.json"), Recorded.class);
+    String goal =
+        recorded.terms.stream()
+            .map(each -> "writeq(" + each.get(0) + "), nl")
+            .collect(Collectors.joining(",\n"));
+    assertIterableEquals(
+        recorded.terms.stream().map(each -> each.get(1)).toList(),
+        Run.of(recorded.operators + "?- " + goal + ".").output().lines().toList());
   }
 
   @Test
@@ -200,7 +215,8 @@ class LanguageTest {
               public void progress(String message) {
                 stopping[0].stop(Stop.TIME);
               }
-            });
+            },
+            true);
     Outcome outcome =
         Supervisor.run(
             "qchr", "m", Optional.empty(), stopping[0], () -> loop.run(Map.of(), stopping[0]));
@@ -211,6 +227,9 @@ class LanguageTest {
             .text()
             .matches("(?s)The busiest rules:\n  spin \\(m:3:1\\) fired .*start .* 1 time\n"),
         outcome.answer().text());
+    List<?> reported = (List<?>) ((Map<?, ?>) stopping[0].views().get("rules")).get("rules");
+    assertEquals(
+        new Run(outcome).statistic("firings") - 1, ((Map<?, ?>) reported.get(1)).get("firings"));
   }
 
   @ParameterizedTest

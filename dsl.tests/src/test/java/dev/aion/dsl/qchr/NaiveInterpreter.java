@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,11 @@ final class NaiveInterpreter {
     private static final long serialVersionUID = 1L;
   }
 
+  /** The program would make a term that contains itself. */
+  static final class Cyclic extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   /** A stored constraint. Waking it makes a new entry with the same id, at the young end. */
   private record Entry(long id, long stamp, Object term) {}
 
@@ -56,19 +62,26 @@ final class NaiveInterpreter {
     this.steps = steps;
   }
 
-  /** The final store as text, with {@code _} for each variable; empty if the goal fails. */
+  /** The final store and the goal's bindings as text; empty if the goal fails. */
   Optional<List<String>> solve() {
     State start = new State(new ArrayList<>(), new HashSet<>(), new HashMap<>());
-    State end = run(instance(reading.goal().orElseThrow(), new HashMap<>()), start, state -> state);
+    Map<String, Object> named = new LinkedHashMap<>();
+    State end = run(instance(reading.goal().orElseThrow(), named), start, state -> state);
+    if (end == null) {
+      return Optional.empty();
+    }
     TermWriter writer = new TermWriter(Operators.standard(), true);
-    return Optional.ofNullable(end)
-        .map(
-            state ->
-                state.store.stream()
-                    .map(
-                        entry -> writer.write(resolve(entry.term, state)).replaceAll("_G\\d+", "_"))
-                    .sorted()
-                    .toList());
+    named.forEach(
+        (name, variable) -> {
+          if (resolve(variable, end) instanceof Var free) {
+            writer.name(free, name);
+          }
+        });
+    List<String> lines = new ArrayList<>();
+    end.store.forEach(entry -> lines.add(writer.write(resolve(entry.term, end))));
+    named.forEach((name, variable) -> lines.add(name + "=" + writer.write(resolve(variable, end))));
+    lines.removeIf(line -> line.matches("(\\w+)=\\1"));
+    return Optional.of(lines);
   }
 
   private Object instance(Term term, Map<String, Object> values) {
@@ -126,6 +139,8 @@ final class NaiveInterpreter {
         return first != null ? first : run(parts.get(1), state, rest);
       case "\\+/1":
         return run(parts.get(0), state.copy(), next -> next) == null ? rest.apply(state) : null;
+      case "\\=/2":
+        return run(new Struct("\\+", new Struct("=", parts.toArray())), state, rest);
       case "=/2":
         return unifyAndWake(parts.get(0), parts.get(1), state, rest);
       default:
@@ -144,8 +159,10 @@ final class NaiveInterpreter {
       case "=:=/2" -> value(parts.get(0)) == value(parts.get(1));
       case "=\\=/2" -> value(parts.get(0)) != value(parts.get(1));
       case "=/2", "==/2" -> Terms.same(parts.get(0), parts.get(1));
-      case "\\==/2" -> !Terms.same(parts.get(0), parts.get(1));
+      case "\\==/2", "\\=/2" -> !Terms.same(parts.get(0), parts.get(1));
       case "nonvar/1" -> !(parts.get(0) instanceof Var);
+      case "\\+/1" -> !holds(parts.get(0));
+      case ",/2" -> holds(parts.get(0)) && holds(parts.get(1));
       case ";/2" -> holds(parts.get(0)) || holds(parts.get(1));
       default -> throw new IllegalArgumentException(indicator(test));
     };
@@ -184,7 +201,7 @@ final class NaiveInterpreter {
     if (left instanceof Var variable
         && !(right instanceof Var && holders(right, before).isEmpty())) {
       if (Terms.anyVariable(right, inner -> inner == variable)) {
-        throw new TooLong();
+        throw new Cyclic();
       }
       state.bindings.put(variable, right);
       woken.addAll(holders(left, before));

@@ -56,7 +56,7 @@ class PastedTextTest {
   @Test
   void aSignThatTheFileDeclaresKeepsItsOwnMeaning() {
     String text = ":- op(700, xfx, [≤, ≠]). :- chr_constraint (≤)/2, (≠)/2. ?- 2 ≤ 1, a ≠ b.";
-    assertEquals(List.of("2'≤'1", "a'≠'b"), Run.of(text).result("store"));
+    assertEquals(List.of("2≤1", "a≠b"), Run.of(text).result("store"));
   }
 
   @Test

@@ -26,6 +26,9 @@ final class RandomProgram {
         new StringBuilder(
             ":- chr_constraint p(+int), q(+int,+int), r/1, s(+int,?any), t/2, u/0, log/2, say/1.\n");
     text.append("say(X), log(N, L) <=> log(N, [X|L]).\n");
+    if (random.nextBoolean()) {
+      text.append("r(X) ==> nonvar(X) | X = " + pick(List.of("a", "f(_)")) + ".\n");
+    }
     for (int count = 4 + random.nextInt(5); count > 0; count--) {
       text.append(rule()).append(".\n");
     }
@@ -33,10 +36,30 @@ final class RandomProgram {
     terms.clear();
     terms.addAll(List.of("A", "B", "C"));
     String goal =
-        IntStream.range(0, 10)
-            .mapToObj(at -> "(" + (random.nextInt(5) == 0 ? unification() : call(0)) + " ; true)")
+        IntStream.range(0, 12)
+            .mapToObj(at -> "(" + query(at) + " ; true)")
             .collect(Collectors.joining(", "));
     return text + "?- log(0, []), " + goal + ".\n";
+  }
+
+  private String query(int at) {
+    return switch (random.nextInt(8)) {
+      case 0 -> unification();
+      case 1 -> "r(" + pick(terms) + ")";
+      case 2 -> negation(unification()) + ", say(" + at + ")";
+      default -> call(0);
+    };
+  }
+
+  /** Some of the forms are compiled and interpreted by shortcuts. */
+  private String negation(String equation) {
+    return switch (random.nextInt(6)) {
+      case 0, 1 -> equation.replace(" = ", " \\= ");
+      case 2 -> "\\+ " + equation;
+      case 3 -> "\\+ (" + equation + ", true)";
+      case 4 -> "\\+ \\+ " + equation;
+      default -> "\\+ " + equation.replace(" = ", " \\= ");
+    };
   }
 
   private String pick(List<String> choices) {
@@ -113,13 +136,14 @@ final class RandomProgram {
   }
 
   private String guard() {
-    return switch (random.nextInt(7)) {
+    return switch (random.nextInt(9)) {
       case 0 -> integer() + " < " + integer() + " + 1";
       case 1 -> integer() + " =:= " + integer() + pick(List.of("", " + 1", " - 1"));
       case 2 -> integer() + " =\\= " + integer();
       case 3 -> term() + pick(List.of(" == ", " \\== ", " = ")) + term();
       case 4 -> "nonvar(" + term() + ")";
       case 5 -> "(" + integer() + " < 1 ; " + term() + " = a)";
+      case 6, 7 -> negation(term() + " = " + term());
       default -> guard() + ", " + guard();
     };
   }
@@ -150,6 +174,7 @@ final class RandomProgram {
     return switch (random.nextInt(depth == 0 ? 9 : 13)) {
       case 0, 1 -> unification();
       case 2 -> integer() + " =\\= " + integer();
+      case 3 -> negation(unification());
       case 9, 10 -> "(" + goals(depth - 1, lowest) + " ; " + goals(depth - 1, lowest) + ")";
       case 11 ->
           "("

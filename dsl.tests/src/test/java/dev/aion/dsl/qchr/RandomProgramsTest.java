@@ -8,44 +8,76 @@ import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.dsl.xtext.Resources;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Status;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import net.jqwik.api.Assume;
+import java.util.regex.Pattern;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 
 /** Each rule logs its firing in the store, so equal stores mean equal orders of firing too. */
 class RandomProgramsTest {
   private static final int STEPS = 5_000;
+  private static final Pattern NAMELESS = Pattern.compile("_G\\d+");
 
   private final Injector language = new QchrStandaloneSetup().createInjectorAndDoEMFRegistration();
 
-  @Property(tries = 80, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void bothEnginesAgreeWithTheNaiveInterpreter(@ForAll long seed, @ForAll boolean tabled) {
     String text = new RandomProgram(seed).text();
     Optional<Optional<List<String>>> naive = Fixture.onDeepStack(() -> interpret(text));
-    Assume.that(naive.isPresent());
+    Statistics.collect(naive.isPresent());
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 85));
+    if (naive.isEmpty()) {
+      return;
+    }
     for (String interpreted : List.of("false", "true")) {
       Run run =
           Run.of(
               text, "table", "" + tabled, "trace", "" + (seed % 5 == 0), "interpret", interpreted);
-      List<String> store =
-          ((List<?>) run.result("store"))
-              .stream()
-                  .map(each -> each.toString().replaceAll("_G\\d+|\\b[A-C]\\b", "_"))
-                  .sorted()
-                  .toList();
+      if (run.status() == Status.ERROR) {
+        assertEquals(
+            naive.get(), Optional.of(List.of(run.error().replaceFirst("\\d+ ", ""))), text);
+        continue;
+      }
+      List<String> lines = new ArrayList<>();
+      ((List<?>) run.result("store")).forEach(each -> lines.add(each.toString()));
+      ((Map<?, ?>) run.result("bindings")).forEach((name, value) -> lines.add(name + "=" + value));
       assertEquals(
-          naive.get(), run.status() == Status.SOLVED ? Optional.of(store) : Optional.empty(), text);
+          naive.get().map(RandomProgramsTest::canonical),
+          run.status() == Status.SOLVED ? Optional.of(canonical(lines)) : Optional.empty(),
+          text);
     }
   }
 
+  /** Names each nameless variable after all the places where it stands, which shows aliasing. */
+  private static List<String> canonical(List<String> lines) {
+    return lines.stream()
+        .map(line -> NAMELESS.matcher(line).replaceAll(found -> "_" + places(found.group(), lines)))
+        .sorted()
+        .toList();
+  }
+
+  private static int places(String variable, List<String> lines) {
+    return lines.stream()
+        .map(line -> line.replaceAll(variable + "\\b", "*").replaceAll(NAMELESS.pattern(), "_"))
+        .sorted()
+        .toList()
+        .hashCode();
+  }
+
+  /** Empty if the program takes too long. */
   private Optional<Optional<List<String>>> interpret(String text) {
     Reading reading = Reading.of(Resources.parse(language, text), Cancellation.NEVER);
     try {
       return Optional.of(new NaiveInterpreter(reading, STEPS).solve());
+    } catch (NaiveInterpreter.Cyclic cyclic) {
+      return Optional.of(
+          Optional.of(List.of("qchr.runtime This would make a term that contains itself")));
     } catch (NaiveInterpreter.TooLong endless) {
       return Optional.empty();
     }

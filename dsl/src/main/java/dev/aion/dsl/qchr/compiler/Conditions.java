@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Writes the goals that bind nothing and leave no choice as Java conditions. */
+/** Writes the goals that leave no binding and no choice as Java conditions. */
 final class Conditions {
   private static final Set<Builtin> PRINTING =
       Set.of(Builtin.WRITE, Builtin.WRITELN, Builtin.WRITEQ, Builtin.PRINT, Builtin.NL);
@@ -158,9 +158,9 @@ final class Conditions {
   private String differ(Term goal) {
     Value left = term(goal, 0);
     Value right = term(goal, 1);
-    return left.isGround() && right.isGround()
+    return asking || left.isGround() && right.isGround()
         ? "!(" + left.same(right) + ")"
-        : "!unifiable(" + left.boxed() + ", " + right.boxed() + ")";
+        : "differ(" + left.boxed() + ", " + right.boxed() + ")";
   }
 
   private String order(Term goal, String operator) {

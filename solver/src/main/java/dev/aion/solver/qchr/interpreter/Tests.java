@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** Prepares the built-in goals that bind nothing and leave no choice. */
+/** Prepares the built-in goals that leave no binding and no choice. */
 final class Tests {
   /** Says whether a goal holds. */
   interface Test {
@@ -72,8 +72,7 @@ final class Tests {
   private static Test differ(Term goal, Values values) {
     Value left = values.term(goal.argument(0));
     Value right = values.term(goal.argument(1));
-    return (machine, slots) ->
-        !machine.unifiable(left.of(machine, slots), right.of(machine, slots));
+    return (machine, slots) -> machine.differ(left.of(machine, slots), right.of(machine, slots));
   }
 
   private static Test order(Term goal, Values values, IntPredicate wanted) {

@@ -15,7 +15,7 @@ public enum Builtin {
   FAIL("fail", 0, "Fails."),
   FALSE("false", 0, "Fails."),
   UNIFY("=", 2, "Unifies two terms. In a guard it never binds a variable of the heads."),
-  DIFFER("\\=", 2, "Succeeds if the terms cannot be unified."),
+  DIFFER("\\=", 2, "Succeeds if unifying the terms fails, as `\\+ A = B` does."),
   SAME("==", 2, "Succeeds if the terms are identical already."),
   NOT_SAME("\\==", 2, "Succeeds unless the terms are identical already."),
   BEFORE("@<", 2, "Compares terms in the standard order."),

@@ -176,14 +176,29 @@ public abstract class Machine extends Store {
 
   /** Unifies the terms, and runs the constraints that this wakes. */
   public final int unify(int depth, Object one, Object other) {
-    if (!bindAll(one, other, true)) {
+    if (!bindAll(one, other)) {
       disturbed.clear();
       tracer.clashed();
       return fail();
     }
-    if (disturbed.isEmpty()) {
-      return DONE;
+    return disturbed.isEmpty() ? DONE : wakeDisturbed(depth);
+  }
+
+  /** Whether unifying the terms would fail, by a clash or in a constraint that it wakes. */
+  public final boolean differ(Object one, Object other) {
+    int mark = mark();
+    boolean unified = bindAll(one, other);
+    if (unified && !disturbed.isEmpty()) {
+      tracer.supposing();
+      unified = settle(wakeDisturbed(0)) == DONE;
     }
+    disturbed.clear();
+    undo(mark);
+    release(mark);
+    return !unified;
+  }
+
+  private int wakeDisturbed(int depth) {
     List<Constraint> woken = renewDisturbed();
     wakeUps++;
     return wake(depth + 1, woken, 0, tracer.cause());

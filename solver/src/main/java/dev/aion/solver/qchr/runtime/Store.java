@@ -156,27 +156,14 @@ public abstract class Store extends Trail {
     return new Words(entry);
   }
 
-  /** Whether the terms could be unified; nothing changes. */
-  public final boolean unifiable(Object one, Object other) {
-    long protectedBefore = oldestBindable;
-    oldestBindable = 0;
-    int mark = mark();
-    boolean unified = bindAll(one, other, false);
-    undo(mark);
-    release(mark);
-    disturbed.clear();
-    oldestBindable = protectedBefore;
-    return unified;
-  }
-
-  /** Unifies, and wakes nothing yet. A cyclic term is an error if strict, and else a failure. */
-  final boolean bindAll(Object one, Object other, boolean strict) {
+  /** Unifies, and wakes nothing yet. A cyclic term is an error. */
+  final boolean bindAll(Object one, Object other) {
     Object left = Terms.deref(one);
     Object right = Terms.deref(other);
     while (left != right && left instanceof Struct a && Struct.is(right, a.name(), a.arity())) {
       int last = a.arity() - 1;
       for (int at = 0; at < last; at++) {
-        if (!bindAll(a.argument(at), ((Struct) right).argument(at), strict)) {
+        if (!bindAll(a.argument(at), ((Struct) right).argument(at))) {
           return false;
         }
       }
@@ -190,21 +177,21 @@ public abstract class Store extends Trail {
       return alias(a.age() < b.age() ? a : b, a.age() < b.age() ? b : a);
     }
     if (left instanceof Var variable) {
-      return bind(variable, right, strict);
+      return bind(variable, right);
     }
-    return right instanceof Var variable ? bind(variable, left, strict) : left.equals(right);
+    return right instanceof Var variable ? bind(variable, left) : left.equals(right);
   }
 
   /** Constraints are woken only if both variables are in the store, since nothing else is news. */
   private boolean alias(Var older, Var newer) {
     if (!isWatched(newer)) {
-      return bind(newer, older, true);
+      return bind(newer, older);
     }
     if (!isWatched(older)) {
-      return bind(older, newer, true);
+      return bind(older, newer);
     }
     disturbed.add((Watch) older.watchers());
-    return bind(newer, older, true);
+    return bind(newer, older);
   }
 
   private static boolean isWatched(Var variable) {
@@ -215,15 +202,12 @@ public abstract class Store extends Trail {
     return each != null;
   }
 
-  private boolean bind(Var variable, Object value, boolean strict) {
+  private boolean bind(Var variable, Object value) {
     if (variable.age() < oldestBindable) {
       return false;
     }
     if (value instanceof Struct && Terms.anyVariable(value, inner -> inner == variable)) {
-      if (strict) {
-        throw new ModelError("This would make a term that contains itself");
-      }
-      return false;
+      throw new ModelError("This would make a term that contains itself");
     }
     variable.set(value);
     if (isRecording()) {

@@ -85,6 +85,11 @@ public final class Tracer {
     cause = writer.abridged(one) + " = " + writer.abridged(other) + " on line " + line;
   }
 
+  /** A unification has been made that a negation will undo. */
+  void supposing() {
+    cause = "a negated unification";
+  }
+
   /** A built-in goal has failed; its status is passed on. */
   public int failed(int line, int status) {
     line(line, "fail", "the goal on line " + line);

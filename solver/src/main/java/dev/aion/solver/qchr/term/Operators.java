@@ -24,15 +24,18 @@ public record Operators(
           .with(1050, "xfy", "->", "*->")
           .with(1000, "xfy", ",")
           .with(900, "fy", "\\+")
+          .with(800, "xfx", ":=")
           .with(
               700,
               "xfx",
-              "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@=".split(" "))
+              "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@= as >:< :<"
+                  .split(" "))
+          .with(600, "xfy", ":")
           .with(500, "yfx", "+", "-", "/\\", "\\/", "#")
           .with(500, "fx", "?")
-          .with(400, "yfx", "*", "/", "//", "mod", "rem", "div", "xor", "<<", ">>")
+          .with(400, "yfx", "*", "/", "//", "mod", "rem", "div", "rdiv", "xor", "<<", ">>")
           .with(200, "xfx", "**")
-          .with(200, "xfy", "^", ":")
+          .with(200, "xfy", "^")
           .with(200, "fy", "-", "+", "\\");
 
   /** An operator's own priority, and the greatest that each operand may have. */

@@ -4,13 +4,12 @@ import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Writes terms as Prolog does. One writer gives each variable the same name every time. */
+/** Writes terms as SWI-Prolog does. One writer gives each variable the same name every time. */
 public final class TermWriter {
-  private static final String SYMBOLS = "+-*/\\^<>=~:.?@#&$";
-  private static final Pattern PLAIN =
-      Pattern.compile("[\\p{Ll}\\p{Lo}][\\p{L}\\p{N}_]*|[-+*/\\\\^<>=~:.?@#&$]+|\\[]|\\{}|!|;");
+  private static final Pattern VARIABLE = Pattern.compile("[\\p{Lu}_][\\p{L}\\p{Nd}_]*");
   private static final int ARGUMENT = 999;
   private static final int ANY = 1200;
   private static final int ABRIDGED = 200;
@@ -20,6 +19,9 @@ public final class TermWriter {
   private final Map<Var, String> names = new IdentityHashMap<>();
   private final StringBuilder text = new StringBuilder();
   private int room;
+
+  /** The prefix operator that the text ends in, or null. */
+  private String prefix;
 
   /** With quotes it is {@code writeq}, and without them {@code write}. */
   public TermWriter(Operators operators, boolean quoted) {
@@ -46,6 +48,7 @@ public final class TermWriter {
   private String write(Object term, int most) {
     text.setLength(0);
     room = most;
+    prefix = null;
     term(term, ANY);
     return text.toString();
   }
@@ -60,10 +63,9 @@ public final class TermWriter {
     } else if (found instanceof Var variable) {
       token(names.getOrDefault(variable, "_G" + variable.age()));
     } else if (found instanceof String name) {
-      boolean bracketed = priority < ARGUMENT && operators.has(name);
-      token(bracketed ? "(" + atom(name) + ")" : atom(name));
+      token(atom(name));
     } else if (found instanceof Text string) {
-      token(quoted ? quote(string.value(), '"') : string.value());
+      token(quoted ? Spelling.quote(string.value(), '"') : string.value());
     } else {
       token(found instanceof Double real ? real(real) : found.toString());
     }
@@ -75,9 +77,11 @@ public final class TermWriter {
     if (Struct.is(struct, Struct.CONS, 2)) {
       list(struct);
     } else if (unary && name.equals("{}")) {
-      text.append('{');
+      token("{");
       term(struct.argument(0), ANY);
       text.append('}');
+    } else if (unary && name.equals("$VAR") && variable(struct.argument(0)).isPresent()) {
+      token(variable(struct.argument(0)).orElseThrow());
     } else if (struct.arity() == 2 && operators.infix().containsKey(name)) {
       operation(struct, operators.infix().get(name), priority, false);
     } else if (unary && operators.prefix().containsKey(name)) {
@@ -94,29 +98,45 @@ public final class TermWriter {
     }
   }
 
-  private void operation(Struct struct, Operators.Operator operator, int priority, boolean prefix) {
-    boolean bracketed = operator.priority() > priority;
-    text.append(bracketed ? "(" : "");
-    if (!prefix) {
-      term(struct.argument(0), operator.left());
+  /** The name that {@code '$VAR'(Number)} stands for. */
+  private static Optional<String> variable(Object number) {
+    if (number instanceof Long at) {
+      return Optional.of(
+          at < 0
+              ? "S_" + at.toString().substring(1)
+              : (char) ('A' + at % 26) + (at < 26 ? "" : "" + at / 26));
     }
-    String name =
-        struct.name.equals(",") || struct.name.equals("|") ? struct.name : atom(struct.name);
-    int before = text.length();
-    token(name);
-    int end = text.length();
-    if (prefix || struct.arity() == 2) {
-      Object operand = struct.argument(struct.arity() - 1);
-      if (!prefix && end - before > name.length()
-          || prefix && operand instanceof Number && name.matches("[-+]")) {
-        text.append(' ');
-      }
-      term(operand, operator.right());
-      if (prefix && text.length() > end && text.charAt(end) == '(') {
-        text.insert(end, ' ');
-      }
+    return number instanceof String name && VARIABLE.matcher(name).matches()
+        ? Optional.of(name)
+        : Optional.empty();
+  }
+
+  private void operation(
+      Struct struct, Operators.Operator operator, int priority, boolean isPrefix) {
+    boolean bracketed = operator.priority() > priority;
+    token(bracketed ? "(" : "");
+    if (!isPrefix) {
+      operand(struct.argument(0), operator.left());
+    }
+    boolean bare = struct.name.equals(",") || struct.name.equals("|");
+    boolean spaced = token(bare ? struct.name : atom(struct.name));
+    if (isPrefix) {
+      prefix = struct.name;
+      operand(struct.argument(0), operator.right());
+    } else if (struct.arity() == 2) {
+      // SWI-Prolog balances the space only around an operator in Latin-1.
+      text.append(spaced && struct.name.chars().allMatch(letter -> letter <= 0xff) ? " " : "");
+      operand(struct.argument(1), operator.right());
     }
     text.append(bracketed ? ")" : "");
+  }
+
+  private void operand(Object term, int priority) {
+    if (term instanceof String name && (operators.has(name) || name.equals("."))) {
+      token("(" + atom(name) + ")");
+    } else {
+      term(term, priority);
+    }
   }
 
   private void list(Struct cells) {
@@ -124,7 +144,7 @@ public final class TermWriter {
     for (char before = '[';
         Struct.is(rest, Struct.CONS, 2) && text.length() <= room;
         before = ',') {
-      text.append(before);
+      token(String.valueOf(before));
       term(((Struct) rest).argument(0), ARGUMENT);
       rest = ((Struct) rest).argument(1);
     }
@@ -135,42 +155,23 @@ public final class TermWriter {
     text.append(']');
   }
 
-  /** Appends a token, after a space if it would otherwise join the one before. */
-  private void token(String token) {
-    if (!text.isEmpty() && !token.isEmpty()) {
-      char last = text.charAt(text.length() - 1);
-      char first = token.charAt(0);
-      if (isWordPart(last) && isWordPart(first)
-          || SYMBOLS.indexOf(last) >= 0 && SYMBOLS.indexOf(first) >= 0) {
-        text.append(' ');
-      }
+  /** Appends a token, and says whether it needed a space to be read as what it is. */
+  private boolean token(String token) {
+    if (token.isEmpty()) {
+      return false;
     }
-    text.append(token);
-  }
-
-  private static boolean isWordPart(char letter) {
-    return Character.isLetterOrDigit(letter) || letter == '_';
+    int first = token.codePointAt(0);
+    boolean spaced =
+        !text.isEmpty() && Spelling.joins(text.codePointBefore(text.length()), first)
+            || prefix != null
+                && (first == '(' || first == '{' || prefix.equals("-") && Character.isDigit(first));
+    prefix = null;
+    text.append(spaced ? " " : "").append(token);
+    return spaced;
   }
 
   private String atom(String name) {
-    return !quoted || PLAIN.matcher(name).matches() && !name.equals(".") ? name : quote(name, '\'');
-  }
-
-  private static String quote(String value, char mark) {
-    StringBuilder out = new StringBuilder().append(mark);
-    for (char letter : value.toCharArray()) {
-      int named = "\007\b\t\n\013\f\r".indexOf(letter);
-      if (letter == mark || letter == '\\') {
-        out.append('\\').append(letter);
-      } else if (named >= 0) {
-        out.append('\\').append("abtnvfr".charAt(named));
-      } else if (letter < ' ' || letter == 127) {
-        out.append('\\').append(Integer.toOctalString(letter)).append('\\');
-      } else {
-        out.append(letter);
-      }
-    }
-    return out.append(mark).toString();
+    return quoted ? Spelling.atom(name) : name;
   }
 
   /** The shortest digits that read back as the same float. */
