@@ -8,13 +8,16 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
+import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.Status;
+import dev.aion.solver.Stop;
 import dev.aion.solver.spacetime.lattice.Truth;
 import dev.aion.solver.spacetime.store.VarStore;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
 import org.chocosolver.solver.variables.IntVar;
@@ -181,5 +184,29 @@ class SolvingTest {
         tree.getAsJsonArray("fates").asList().stream()
             .map(JsonElement::getAsInt)
             .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void aStoppedSearchKeepsItsCountsASolutionAndItsTree() {
+    AtomicReference<Control> control = new AtomicReference<>();
+    RunListener stopping =
+        new RunListener() {
+          @Override
+          public void solution(Map<String, Object> solution) {
+            control.get().stop(Stop.CANCELLED);
+          }
+        };
+    control.set(new Control(stopping, true));
+    Outcome outcome =
+        Spacetime.run(
+            Spacetime.file(Spacetime.example("queens")).program(Map.of("n", "14")),
+            Map.of(),
+            control.get());
+    assertEquals(Status.CANCELLED, outcome.status());
+    assertEquals(1L, outcome.answer().result().get("solutions"));
+    assertEquals(14, ((Map<?, ?>) outcome.answer().result().get("solution")).size());
+    JsonObject tree = new Gson().toJsonTree(control.get().views().get("tree")).getAsJsonObject();
+    assertEquals(
+        outcome.answer().statistics().get("nodes"), (long) tree.getAsJsonArray("visits").size());
   }
 }

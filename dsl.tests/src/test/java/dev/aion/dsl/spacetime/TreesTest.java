@@ -2,9 +2,15 @@ package dev.aion.dsl.spacetime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.aion.dsl.Program;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -116,7 +122,9 @@ class TreesTest {
       delimiter = ';',
       textBlock =
           """
-      IDS(); . . L R . L LL LR R RL RR . L LL LR R RL RR
+      IDS(); . . L R . L LL LR R RL RR
+      IDS(9); . . L R . L LL LR R RL RR
+      LDS(); . L LL . L LL LR R RL . L LL LR R RL RR
       IDS(1); . . L R
       LDS(1); . L LL . L LL LR R RL
       ILDS(2,2); . L LL . L LR R RL . R RR
@@ -136,5 +144,40 @@ class TreesTest {
                         .formatted(strategy.replaceAll("\\(.*", ""), strategy))
                 .program(Map.of()),
             Map.of()));
+  }
+
+  /** Its nodes have one to three branches, of which it prunes some itself. */
+  private static final String RAGGED =
+      """
+      param seed = 0;
+      class Main {
+        public proc whole = run tree()
+        public proc deepening = module IDS rounds = new IDS(); run rounds.search(tree) end
+        public proc discrepancies = module LDS rounds = new LDS(); run rounds.search(tree) end
+        proc tree =
+          world_line Turns way;
+          flow
+            System.out.println(way);
+            single_time ES a = has(way, 0); single_time ES b = has(way, 1); single_time ES c = has(way, 2);
+            when a then space readwrite way.add("a") end else prune end;
+            when b then space readwrite way.add("b") end else prune end;
+            when c then space readwrite way.add("c") end end
+          end
+        end
+        static boolean has(Turns way, int child) {
+          return way.text.length() < 4
+              && new java.util.SplittableRandom((seed + " " + way + child).hashCode()).nextBoolean();
+        }
+      }""";
+
+  @Property(tries = 8, seed = "20190607", edgeCases = EdgeCasesMode.NONE)
+  void theLastRoundIsTheFirstThatVisitsTheWholeTree(@ForAll @IntRange(max = 9999) int seed) {
+    Program program = Spacetime.file(RAGGED).program(Map.of("seed", "" + seed));
+    String whole = Spacetime.printed(program, Map.of("process", "Main.whole"));
+    for (String process : List.of("Main.deepening", "Main.discrepancies")) {
+      List<String> rounds =
+          List.of(Spacetime.printed(program, Map.of("process", process)).split(" (?=\\.)"));
+      assertEquals(rounds.size() - 1, rounds.indexOf(whole), process + rounds);
+    }
   }
 }

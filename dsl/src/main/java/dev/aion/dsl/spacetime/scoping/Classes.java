@@ -47,6 +47,7 @@ public final class Classes extends AdapterImpl {
           "QueueLR",
           "QueueRL",
           "BestFirst",
+          "RoundStack",
           "VariableOrder",
           "ValueOrder",
           "Lattice",

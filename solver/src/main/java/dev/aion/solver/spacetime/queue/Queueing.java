@@ -12,6 +12,9 @@ public interface Queueing {
     N pop();
 
     boolean isEmpty();
+
+    /** Hears that in {@code par tree <> bound end}, the bound pruned what the tree did not. */
+    default void cut() {}
   }
 
   /** A frontier without nodes. */

@@ -8,6 +8,7 @@ public final class Branches {
   private int[] starts = new int[16];
   private int size;
   private int open;
+  private boolean cut;
 
   /** Appends to the topmost sequence. */
   public void add(Branch branch) {
@@ -31,14 +32,22 @@ public final class Branches {
     int start = starts[open - 1];
     int left = middle - start;
     int right = size - middle;
-    if (left > 0 && right > 0) {
+    if (left + right > 0) {
+      cut = false;
+    }
+    if (left == 0) {
+      for (int at = start; at < size; at++) {
+        cut |= conjunctive && branches[at] == Branch.PRUNED;
+      }
+    } else if (right > 0) {
       Branch lastLeft = branches[middle - 1];
       Branch lastRight = branches[size - 1];
       size = start + Math.max(left, right);
       for (int at = 0; start + at < size; at++) {
+        Branch own = at < left ? branches[start + at] : lastLeft;
         branches[start + at] =
-            (at < left ? branches[start + at] : lastLeft)
-                .merge(at < right ? branches[middle + at] : lastRight, conjunctive);
+            own.merge(at < right ? branches[middle + at] : lastRight, conjunctive);
+        cut |= own != Branch.PRUNED && branches[start + at] == Branch.PRUNED;
       }
     }
   }
@@ -48,8 +57,14 @@ public final class Branches {
     open--;
   }
 
+  /** Whether the right side of the last merge pruned a branch that the left side did not. */
+  boolean wasCut() {
+    return cut;
+  }
+
   void clear() {
     size = 0;
+    cut = false;
   }
 
   int size() {

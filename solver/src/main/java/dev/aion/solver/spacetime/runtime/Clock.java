@@ -159,6 +159,9 @@ public abstract class Clock {
       }
       children.add(new Node(saved, captured, branch, monitor.child(current, branch, this)));
     }
+    if (frontier != null && branches.wasCut()) {
+      frontier.cut();
+    }
     monitor.visited(current, this, !hosting, !children.isEmpty());
     if (!children.isEmpty()) {
       frontier.push(children);

@@ -25,7 +25,9 @@ public final class Monitor {
   private long solutions;
   private boolean constrained;
   private Integer objective;
-  private Map<String, Object> solution = Map.of();
+
+  /** The host reads it from another thread if it has to leave the search behind. */
+  private volatile Map<String, Object> solution = Map.of();
 
   /** Starts the clock. */
   public Monitor(Control control) {

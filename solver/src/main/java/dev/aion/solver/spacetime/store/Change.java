@@ -1,9 +1,11 @@
 package dev.aion.solver.spacetime.store;
 
+import java.util.List;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
 
 /** Something that was done to a store, and can be done again. */
 sealed interface Change {
@@ -33,15 +35,31 @@ sealed interface Change {
     private void exclude(Trail trail) throws ContradictionException {
       variable.removeValue(value, Cause.Null);
       if (variable.contains(value)) {
-        trail.post(variable.getModel().arithm(variable, "!=", value));
+        trail.additions.post(variable.getModel().arithm(variable, "!=", value));
       }
     }
   }
 
-  record Posting(Constraint constraint) implements Change {
+  /** A tell, with the constraint that it stands for in this node. */
+  record Posting(ConstraintStore.Told told, Constraint constraint) implements Change {
     @Override
     public void apply(Trail trail) {
-      trail.post(constraint);
+      trail.additions.receive(told, constraint);
+    }
+  }
+
+  /** What Java added to the model itself, such as the helpers of a constraint that it made. */
+  record Growth(List<Variable> variables, List<Constraint> constraints) implements Change {
+    @Override
+    public void apply(Trail trail) {
+      trail.additions.regrow(this);
+    }
+  }
+
+  record Rejection() implements Change {
+    @Override
+    public void apply(Trail trail) throws ContradictionException {
+      throw new ContradictionException();
     }
   }
 

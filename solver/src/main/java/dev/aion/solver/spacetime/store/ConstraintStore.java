@@ -4,6 +4,7 @@ import dev.aion.solver.spacetime.lattice.ES;
 import dev.aion.solver.spacetime.lattice.Restorable;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.expression.discrete.relational.ReExpression;
 
@@ -11,43 +12,52 @@ import org.chocosolver.solver.expression.discrete.relational.ReExpression;
 public final class ConstraintStore implements Restorable<ConstraintStore.Told> {
   private Told last = Told.NOTHING;
 
-  /** A constraint and all those before it. */
+  /** A constraint or a relation, and all those before it. */
   public static final class Told {
-    static final Told NOTHING = new Told(null, null);
+    static final Told NOTHING = new Told(null, null, null);
 
     private final Constraint constraint;
+    private final ReExpression relation;
     private final Told earlier;
 
-    private Told(Constraint constraint, Told earlier) {
+    private Told(Constraint constraint, ReExpression relation, Told earlier) {
       this.constraint = constraint;
+      this.relation = relation;
       this.earlier = earlier;
     }
 
-    /** Posts what came after the known constraints, oldest first. */
-    void postSince(Told known, Trail trail) {
-      if (this != known) {
-        Deque<Constraint> fresh = new ArrayDeque<>();
-        for (Told each = this; each != known && each != NOTHING; each = each.earlier) {
-          fresh.push(each.constraint);
-        }
-        fresh.forEach(each -> trail.apply(new Change.Posting(each)));
+    /** Posts those that the present node does not have yet, oldest first. */
+    void postTo(Trail trail) {
+      Deque<Told> fresh = new ArrayDeque<>();
+      for (Told each = this; each != NOTHING && !trail.additions.has(each); each = each.earlier) {
+        fresh.push(each);
+      }
+      // A relation is decomposed where it is posted, since the result suits only those domains.
+      while (!fresh.isEmpty() && !trail.hasFailed()) {
+        Told each = fresh.pop();
+        trail.apply(
+            new Change.Posting(
+                each,
+                each.relation == null ? each.constraint : Relations.decompose(each.relation)));
       }
     }
   }
 
   /** Adds a constraint that is not posted: {@code constraints <- c}. */
   public void join(Constraint constraint) {
-    last = new Told(constraint, last);
+    last = new Told(Objects.requireNonNull(constraint, "The constraint is null"), null, last);
   }
 
   /** Adds the constraint that a relation stands for. */
   public void join(ReExpression relation) {
-    join(relation.decompose());
+    last = new Told(null, Objects.requireNonNull(relation, "The relation is null"), last);
   }
 
   /** Propagates these constraints and the model's, and answers as {@link VarStore#propagate}. */
   public ES propagate(VarStore domains) {
-    domains.receive(last);
+    if (last != Told.NOTHING) {
+      domains.receive(last);
+    }
     return domains.propagate();
   }
 
@@ -63,6 +73,8 @@ public final class ConstraintStore implements Restorable<ConstraintStore.Told> {
 
   @Override
   public String toString() {
-    return last == Told.NOTHING ? "bot" : "..., " + last.constraint;
+    return last == Told.NOTHING
+        ? "bot"
+        : "..., " + (last.relation == null ? last.constraint : last.relation);
   }
 }

@@ -1,11 +1,9 @@
 package dev.aion.solver.spacetime.store;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import org.chocosolver.memory.trailing.EnvironmentTrailing;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.propagation.PropagationEngine;
 
@@ -17,36 +15,44 @@ final class Trail {
   private static final int NEVER = Integer.MAX_VALUE;
   private static final Change PROPAGATION = new Change.Propagation();
 
-  private final Model model;
+  final Additions additions;
+
+  private final EnvironmentTrailing worlds;
   private final PropagationEngine engine;
   private final List<Segment> path = new ArrayList<>();
   private final List<Change> open = new ArrayList<>();
-  private final Deque<Posted> posted = new ArrayDeque<>();
+  private Nursery nursery;
   private int startedAt = NEVER;
   private boolean failed;
   private boolean settled;
 
-  /** The changes of one world. It is settled if nothing waited to be propagated at its end. */
+  /** The changes of one world. It is settled if no event waited to be propagated at its end. */
   static final class Segment {
     private final Segment parent;
     private final int depth;
     private final Change[] changes;
+    private final Additions.Mark additions;
     private final boolean failed;
     private final boolean settled;
+
+    /** Whether Choco can come back to its end. It would forget events that were still pending. */
+    private final boolean resumable;
 
     private Segment(Trail trail) {
       depth = trail.path.size();
       parent = depth == 0 ? null : trail.path.get(depth - 1);
       changes = trail.open.toArray(new Change[0]);
+      additions = trail.additions.mark();
       failed = trail.failed;
       settled = trail.settled;
+      resumable = settled || failed || trail.startedAt == NEVER;
     }
   }
 
-  private record Posted(Constraint constraint, int depth) {}
-
   Trail(Model model) {
-    this.model = model;
+    additions = new Additions(model);
+    worlds = (EnvironmentTrailing) model.getEnvironment();
+    nursery = Nursery.in(worlds);
     engine = model.getSolver().getEngine();
   }
 
@@ -55,6 +61,7 @@ final class Trail {
   }
 
   void apply(Change change) {
+    adopt();
     if (!failed) {
       open.add(change);
       settled = false;
@@ -67,48 +74,60 @@ final class Trail {
     }
   }
 
-  void settle() {
-    apply(PROPAGATION);
+  /** Makes whatever Java has added to the model since the last look a change of this world. */
+  private void adopt() {
+    if (additions.hasGrown()) {
+      nursery = nursery.next();
+      open.add(additions.adopt());
+    }
   }
 
-  void post(Constraint constraint) {
-    if (constraint.getStatus() != Constraint.Status.POSTED) {
-      model.post(constraint);
-      posted.push(new Posted(constraint, path.size()));
-    }
+  void settle() {
+    apply(PROPAGATION);
   }
 
   void propagate() throws ContradictionException {
     if (startedAt == NEVER) {
       startedAt = path.size();
+      additions.start();
       engine.initialize();
     }
-    engine.propagate();
+    nursery.close();
+    try {
+      engine.propagate();
+      additions.activate();
+    } finally {
+      nursery = nursery.next();
+    }
     settled = true;
   }
 
   Segment save() {
+    adopt();
     Segment segment = new Segment(this);
     close(segment);
     return segment;
   }
 
+  /** A new world drops the removed values that wait for a propagator, so those get none. */
   private void close(Segment segment) {
     path.add(segment);
     open.clear();
-    model.getEnvironment().worldPush();
+    if (segment.resumable) {
+      worlds.worldPush();
+    }
   }
 
   void restore(Segment target) {
     Segment shared = target;
     int missing = 0;
-    // Choco forgets its pending events on backtracking, so an unsettled world is made again.
-    while (!(isOnPath(shared) && (shared.settled || shared.failed || shared.depth < startedAt))) {
+    while (!(isOnPath(shared) && shared.resumable)) {
       shared = shared.parent;
       missing++;
     }
     retreat(shared);
     if (missing > 0) {
+      additions.recompute();
       Segment[] way = new Segment[missing];
       for (Segment each = target; each != shared; each = each.parent) {
         way[--missing] = each;
@@ -117,6 +136,7 @@ final class Trail {
         for (Change change : each.changes) {
           apply(change);
         }
+        settled = each.settled;
         close(each);
       }
     }
@@ -128,22 +148,22 @@ final class Trail {
 
   /** The first segment is saved before any propagation, so there always is a shared one. */
   private void retreat(Segment shared) {
+    adopt();
     engine.flush();
-    model.getEnvironment().worldPop();
-    while (path.size() > shared.depth + 1) {
-      path.remove(path.size() - 1);
-      model.getEnvironment().worldPop();
-    }
-    while (!posted.isEmpty() && posted.peek().depth > shared.depth) {
-      model.unpost(posted.pop().constraint);
-    }
     if (startedAt != NEVER && startedAt > shared.depth) {
       engine.reset();
       startedAt = NEVER;
     }
+    worlds.worldPop();
+    while (path.size() > shared.depth + 1) {
+      if (path.remove(path.size() - 1).resumable) {
+        worlds.worldPop();
+      }
+    }
+    additions.retreat(shared.additions);
     open.clear();
     failed = shared.failed;
     settled = shared.settled;
-    model.getEnvironment().worldPush();
+    worlds.worldPush();
   }
 }

@@ -5,6 +5,7 @@ import dev.aion.solver.spacetime.lattice.LMax;
 import dev.aion.solver.spacetime.lattice.LMin;
 import dev.aion.solver.spacetime.lattice.Restorable;
 import dev.aion.solver.spacetime.lattice.Truth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
 
 /**
  * The domains of a Choco model. Changes made through this class are recorded, so that any queue can
@@ -21,7 +23,7 @@ public final class VarStore implements Restorable<VarStore.State> {
   private final Model model;
   private final IntVar[] decisions;
   private final Trail trail;
-  private ConstraintStore.Told received = ConstraintStore.Told.NOTHING;
+  private final int given;
   private Truth verdict;
   private IntVar objective;
   private boolean minimizing;
@@ -29,11 +31,9 @@ public final class VarStore implements Restorable<VarStore.State> {
   /** A node's domains. */
   public static final class State {
     private final Trail.Segment segment;
-    private final ConstraintStore.Told received;
 
-    private State(Trail.Segment segment, ConstraintStore.Told received) {
+    private State(Trail.Segment segment) {
       this.segment = segment;
-      this.received = received;
     }
   }
 
@@ -55,11 +55,12 @@ public final class VarStore implements Restorable<VarStore.State> {
   private VarStore(Model model, IntVar[] decisions) {
     this.model = model;
     this.decisions = decisions.clone();
+    given = model.getNbVars();
     trail = new Trail(model);
     trail.save();
   }
 
-  /** The model, to which variables and constraints may be added before the first propagation. */
+  /** The model. Variables and constraints that are added to it belong to the present node. */
   public Model model() {
     return model;
   }
@@ -70,9 +71,29 @@ public final class VarStore implements Restorable<VarStore.State> {
   public List<IntVar> variables() {
     return decisions.length > 0
         ? List.of(decisions)
-        : Stream.of(model.retrieveIntVars(true))
+        : IntStream.range(0, own())
+            .mapToObj(model::getVar)
+            .filter(IntVar.class::isInstance)
+            .map(IntVar.class::cast)
             .filter(each -> !each.getName().startsWith("cste -- "))
             .toList();
+  }
+
+  /** How many of the model's variables are the problem's. Those after them are helpers. */
+  private int own() {
+    return decisions.length > 0 ? given : trail.additions.variablesAtStart();
+  }
+
+  /** A helper needs no value unless a constraint of this node is about it. */
+  private boolean isOpen(int position) {
+    Variable variable = model.getVar(position);
+    return !variable.isInstantiated() && (position < own() || isConstrained(variable));
+  }
+
+  private static boolean isConstrained(Variable variable) {
+    return variable.getNbProps() > 0
+        || IntStream.range(0, variable.getNbViews())
+            .anyMatch(at -> isConstrained(variable.getView(at)));
   }
 
   /** The model's variable of this name. */
@@ -87,12 +108,23 @@ public final class VarStore implements Restorable<VarStore.State> {
   public IntVar select(VariableOrder order) {
     IntVar chosen = order.among(decisions);
     if (chosen == null) {
-      chosen = order.among(model.retrieveIntVars(true));
+      chosen = order.among(openIntegers());
     }
     if (chosen == null) {
       throw new IllegalStateException("Every variable is fixed, so there is none to branch on");
     }
     return chosen;
+  }
+
+  private IntVar[] openIntegers() {
+    IntVar[] open = new IntVar[model.getNbVars()];
+    int count = 0;
+    for (int at = 0; at < open.length; at++) {
+      if (isOpen(at) && model.getVar(at) instanceof IntVar integer) {
+        open[count++] = integer;
+      }
+    }
+    return Arrays.copyOf(open, count);
   }
 
   /** Narrows the variable to the value. */
@@ -134,27 +166,30 @@ public final class VarStore implements Restorable<VarStore.State> {
   }
 
   void receive(ConstraintStore.Told constraints) {
-    constraints.postSince(received, trail);
-    received = constraints;
+    if (!trail.additions.has(constraints)) {
+      trail.settle();
+      constraints.postTo(trail);
+    }
   }
 
   /** False on a contradiction, true once every variable has a value that fits, or else unknown. */
   public ES propagate() {
     trail.settle();
-    if (trail.hasFailed()) {
-      verdict = Truth.FALSE;
-    } else {
-      verdict =
-          VariableOrder.INPUT_ORDER.among(decisions) != null || hasOpenVariable()
-              ? Truth.UNKNOWN
-              : Truth.TRUE;
+    boolean fixed =
+        !trail.hasFailed()
+            && VariableOrder.INPUT_ORDER.among(decisions) == null
+            && !hasOpenVariable();
+    // Some of Choco's propagators let values through that their constraint forbids.
+    if (fixed && !model.getSettings().checkModel(model.getSolver())) {
+      trail.apply(new Change.Rejection());
     }
+    verdict = trail.hasFailed() ? Truth.FALSE : fixed ? Truth.TRUE : Truth.UNKNOWN;
     return new ES(verdict);
   }
 
   private boolean hasOpenVariable() {
     for (int at = 0; at < model.getNbVars(); at++) {
-      if (!model.getVar(at).isInstantiated()) {
+      if (isOpen(at)) {
         return true;
       }
     }
@@ -197,13 +232,12 @@ public final class VarStore implements Restorable<VarStore.State> {
 
   @Override
   public State save() {
-    return new State(trail.save(), received);
+    return new State(trail.save());
   }
 
   @Override
   public void restore(State state) {
     trail.restore(state.segment);
-    received = state.received;
   }
 
   @Override
