@@ -50,7 +50,12 @@ final class CheckCommand implements Subcommand {
       for (String file : reading.of(place, cancellation -> models(place)).orElse(List.of())) {
         reading
             .of(file, cancellation -> check(file, cancellation))
-            .ifPresent(checked -> report(checked.diagnostics(), checked.sources(), console));
+            .ifPresent(
+                checked ->
+                    report(
+                        checked.emptiness().map(List::of).orElse(checked.diagnostics()),
+                        checked.sources(),
+                        console));
       }
     }
     if (format == Format.JSON) {

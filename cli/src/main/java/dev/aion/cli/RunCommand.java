@@ -15,7 +15,6 @@ import dev.aion.solver.report.HtmlReport;
 import dev.aion.solver.report.OutputFile;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,12 +87,10 @@ final class RunCommand implements Subcommand {
       files.add(List.of(source));
       Language.Prepared prepared = language.prepare(source, parameters.values, control);
       files.add(prepared.sources());
-      List<Diagnostic> found = new ArrayList<>(prepared.diagnostics());
-      if (found.removeIf(each -> each.code().equals(Source.EMPTY))
-          && !addsText(language, options)) {
+      control.report(prepared.diagnostics());
+      if (prepared.emptiness().isPresent() && !addsText(language, options)) {
         throw new UsageException(file + " is empty");
       }
-      control.report(found);
       return prepared.program().isPresent()
           ? prepared.program().get().run(options, control)
           : Answer.empty(Status.ERROR);

@@ -1,6 +1,6 @@
 package dev.aion.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -11,6 +11,7 @@ import dev.aion.dsl.ide.Span;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,36 @@ final class Client implements AutoCloseable {
   final Process server;
   private int lastId;
 
+  /** What the server has said or asked of its own accord, and nobody has looked at yet. */
+  final List<JsonObject> heard = new ArrayList<>();
+
+  /** A client that takes all that the server has to give. */
   Client(Path root) throws IOException {
+    this();
+    String capabilities =
+        """
+        {textDocument: {
+          completion: {completionItem: {snippetSupport: true}},
+          hover: {contentFormat: [markdown]},
+          documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+          codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}}},
+          publishDiagnostics: {relatedInformation: true}}}""";
+    initialize(root, capabilities);
+  }
+
+  /** A client that has not said anything yet. */
+  Client() throws IOException {
     server = Installed.command("lsp").start();
-    request("initialize", Map.of("rootUri", root.toUri().toString(), "capabilities", Map.of()));
+  }
+
+  void initialize(Path root, String capabilities) throws IOException {
+    request(
+        "initialize",
+        Map.of(
+            "rootUri",
+            root.toUri().toString(),
+            "capabilities",
+            JsonParser.parseString(capabilities)));
     tell("initialized", Map.of());
   }
 
@@ -64,7 +92,8 @@ final class Client implements AutoCloseable {
     send(Map.of("jsonrpc", "2.0", "method", method, "params", params));
   }
 
-  private JsonObject receive(String member) throws IOException {
+  /** Reads up to the next response. The server's own requests are all granted. */
+  private JsonObject response() throws IOException {
     while (true) {
       StringBuilder header = new StringBuilder();
       while (header.indexOf("\r\n\r\n") < 0) {
@@ -76,8 +105,12 @@ final class Client implements AutoCloseable {
               .readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
       JsonObject message =
           JsonParser.parseString(new String(body, StandardCharsets.UTF_8)).getAsJsonObject();
-      if (message.has(member)) {
+      if (!message.has("method")) {
         return message;
+      }
+      heard.add(message);
+      if (message.has("id")) {
+        send(Map.of("jsonrpc", "2.0", "id", message.get("id"), "result", Map.of("applied", true)));
       }
     }
   }
@@ -85,7 +118,7 @@ final class Client implements AutoCloseable {
   /** The result, or else the error. */
   JsonElement request(String method, Map<String, Object> params) throws IOException {
     send(Map.of("jsonrpc", "2.0", "id", ++lastId, "method", method, "params", params));
-    JsonObject response = receive("id");
+    JsonObject response = response();
     return response.get(response.has("error") ? "error" : "result");
   }
 
@@ -98,10 +131,26 @@ final class Client implements AutoCloseable {
     return request("textDocument/" + method, params);
   }
 
+  /** Each list of diagnostics that has been published for the document since the last call. */
+  List<JsonArray> publications(String uri) throws IOException {
+    // The server answers in order, and checks the users of a document after the document.
+    ask("codeLens", uri);
+    ask("codeLens", uri);
+    List<JsonObject> messages =
+        heard.stream()
+            .filter(each -> json(uri).equals(each.getAsJsonObject("params").get("uri")))
+            .toList();
+    heard.removeAll(messages);
+    return messages.stream()
+        .map(each -> each.getAsJsonObject("params").getAsJsonArray("diagnostics"))
+        .toList();
+  }
+
+  /** The last of those, of which there must be one. */
   JsonArray diagnostics(String uri) throws IOException {
-    JsonObject params = receive("method").getAsJsonObject("params");
-    assertEquals(uri, params.get("uri").getAsString());
-    return params.getAsJsonArray("diagnostics");
+    List<JsonArray> all = publications(uri);
+    assertFalse(all.isEmpty(), uri);
+    return all.get(all.size() - 1);
   }
 
   JsonArray open(String uri, String text) throws IOException {

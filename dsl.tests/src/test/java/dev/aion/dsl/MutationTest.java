@@ -3,6 +3,8 @@ package dev.aion.dsl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aion.dsl.xtext.FrontEnd;
+import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
@@ -84,6 +86,34 @@ class MutationTest {
         throw new AssertionError("Seed " + seed + " of " + example + ":\n" + text, failure);
       }
     }
+  }
+
+  /** An example is clean, so whatever else is reported beside the damage is false. */
+  @ParameterizedTest
+  @MethodSource("dev.aion.dsl.Checkout#examples")
+  void aSyntaxErrorCausesNoOtherFinding(Path example) {
+    Language language = Languages.ofFile(example.toString()).orElseThrow();
+    String text = Checkout.read(example);
+    List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
+    Random random = new Random(example.getFileName().toString().hashCode());
+    int damaged = 0;
+    for (int round = 0; round < MUTATIONS / 4; round++) {
+      MatchResult token = pick(tokens, random);
+      boolean deletes = random.nextBoolean() && !token.group().matches("(?s)\\w.*");
+      String mutant =
+          text.substring(0, token.start())
+              + (deletes ? " " : pick(List.of(") ", "( ", "} ", "= = ", "] "), random))
+              + text.substring(token.start() + (deletes ? 1 : 0));
+      Fixture fixture = new Fixture(language, mutant);
+      FrontEnd frontEnd = ((XtextLanguage) language).frontEnd();
+      FrontEnd.Checked first =
+          Fixture.onDeepStack(() -> frontEnd.check(fixture.parsed(), Cancellation.NEVER));
+      if (!first.parses()) {
+        damaged++;
+        assertEquals(first.diagnostics().all(), fixture.diagnostics(), mutant);
+      }
+    }
+    assertTrue(damaged > MUTATIONS / 20);
   }
 
   private static Language.Formatted check(Language language, Source source) throws UsageException {

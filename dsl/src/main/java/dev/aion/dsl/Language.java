@@ -2,6 +2,7 @@ package dev.aion.dsl;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,8 @@ public interface Language {
   /**
    * What checking found; there is a program exactly if no diagnostic is an error.
    *
-   * @param sources the files that were read, under the names that locations give them
+   * @param sources the files that were read, the entry first, under the names that locations give
+   *     them
    */
   record Prepared(
       List<Diagnostic> diagnostics,
@@ -65,6 +67,20 @@ public interface Language {
     public Prepared(
         List<Diagnostic> diagnostics, List<ModelParameter> parameters, Optional<Program> program) {
       this(diagnostics, parameters, program, List.of());
+    }
+
+    /** A warning, if the entry has nothing in it and its language has not objected to that. */
+    public Optional<Diagnostic> emptiness() {
+      return sources.stream()
+          .findFirst()
+          .filter(entry -> diagnostics.isEmpty() && entry.text().isBlank())
+          .map(
+              entry ->
+                  new Diagnostic(
+                      Location.startOf(entry.name()),
+                      Diagnostic.Severity.WARNING,
+                      "aion.empty",
+                      "This file is empty"));
     }
   }
 

@@ -25,9 +25,6 @@ public record Source(String name, String text, Charset charset, boolean marked) 
   /** The largest file that is read. */
   public static final int MAX_BYTES = 16 << 20;
 
-  /** The code of the warning that a file has nothing in it. */
-  public static final String EMPTY = "aion.empty";
-
   /** The byte-order mark. */
   public static final String MARK = "\uFEFF";
 

@@ -2,8 +2,8 @@ package dev.aion.dsl.qchr;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.google.inject.Injector;
 import dev.aion.dsl.Fixture;
+import dev.aion.dsl.Languages;
 import dev.aion.dsl.qchr.reading.Reading;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Status;
@@ -22,8 +22,6 @@ import net.jqwik.api.statistics.Statistics;
 class RandomProgramsTest {
   private static final int STEPS = 5_000;
   private static final Pattern NAMELESS = Pattern.compile("_G\\d+");
-
-  private final Injector language = new QchrStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void bothEnginesAgreeWithTheNaiveInterpreter(@ForAll long seed, @ForAll boolean tabled) {
@@ -71,7 +69,9 @@ class RandomProgramsTest {
 
   /** Empty if the program takes too long. */
   private Optional<Optional<List<String>>> interpret(String text) {
-    Reading reading = Reading.of(Resources.parse(language, text), Cancellation.NEVER);
+    Reading reading =
+        Reading.of(
+            new Fixture(Languages.byId("qchr").orElseThrow(), text).parsed(), Cancellation.NEVER);
     try {
       return Optional.of(new NaiveInterpreter(reading, STEPS).solve());
     } catch (NaiveInterpreter.Cyclic cyclic) {

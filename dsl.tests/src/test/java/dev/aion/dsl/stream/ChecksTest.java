@@ -252,11 +252,15 @@ class ChecksTest {
         "x == 1 € 2; | 8 | Unexpected U+20AC (EURO SIGN)",
         "x == 1; /* open | 9 | This comment or quotation is never closed"
       })
-  void syntaxErrorsAreInPlainWordsAndStandAlone(String line, int column, String message) {
+  void syntaxErrorsAreInPlainWordsAndHideNothingElse(String line, int column, String message) {
     List<Diagnostic> found =
         Fixture.stream("var x : [0, 1];\n" + line + "\nundeclared == 1;").diagnostics();
     assertEquals(
-        List.of("m:2:" + column + " syntax " + message),
+        Stream.of(
+                "m:2:" + column + " syntax " + message,
+                "m:3:1 stream.undeclared-name `undeclared` is not declared")
+            .limit(line.contains("/*") ? 1 : 2)
+            .toList(),
         found.stream()
             .map(each -> each.location() + " " + each.code() + " " + each.message())
             .toList());

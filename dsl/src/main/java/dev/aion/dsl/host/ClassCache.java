@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -45,16 +44,6 @@ final class ClassCache {
     this.compiler = compiler;
     this.directory = directory;
     this.libraries = libraries;
-  }
-
-  static Path usualDirectory() {
-    return Stream.of(System.getenv("XDG_CACHE_HOME"), System.getenv("LOCALAPPDATA"))
-        .filter(name -> name != null && new File(name).isAbsolute())
-        .map(Path::of)
-        .findFirst()
-        .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"))
-        .resolve("aion")
-        .resolve("classes");
   }
 
   /** The bytes of a class named as in {@code a/b/C}. */

@@ -1,5 +1,6 @@
 package dev.aion.dsl.host;
 
+import dev.aion.dsl.UserCache;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ public final class JavaCompiler {
    * @param libraries gives the classes that the sources may use, both to compile and to run
    */
   public JavaCompiler(ClassLoader libraries) {
-    this(libraries, ClassCache.usualDirectory());
+    this(libraries, UserCache.folder("classes"));
   }
 
   /** A compiler that caches classes in this directory. */

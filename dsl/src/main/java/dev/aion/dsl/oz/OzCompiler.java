@@ -45,6 +45,11 @@ final class OzCompiler implements ModelCompiler {
   }
 
   @Override
+  public String parameterName(String spelling) {
+    return Parameters.outerName(spelling);
+  }
+
+  @Override
   public Set<String> localCodes() {
     return Set.of(Codes.UNDECLARED);
   }

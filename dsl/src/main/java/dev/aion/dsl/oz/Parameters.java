@@ -23,7 +23,7 @@ final class Parameters {
     }
   }
 
-  private static String outerName(String name) {
+  static String outerName(String name) {
     return name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
@@ -42,10 +42,6 @@ final class Parameters {
       String name = setting.getKey();
       String text = setting.getValue().strip();
       Parameter parameter = byName.get(outerName(name));
-      if (parameter == null) {
-        String others = byName.isEmpty() ? "none" : String.join(", ", byName.keySet());
-        throw new UsageException("The program has no parameter '" + name + "'; it has " + others);
-      }
       if (parameter.getValue() instanceof Atom) {
         values.put(parameter, (text.matches("'.*'") ? Syntax.atom(text) : text).intern());
       } else if (text.matches("[-~+]?[0-9]+")) {

@@ -43,11 +43,6 @@ final class StreamCompiler implements ModelCompiler {
   @Override
   public Set<String> localCodes() {
     return Set.of(
-        Codes.UNDECLARED_NAME,
-        Codes.DUPLICATE_NAME,
-        Codes.UNUSED_VARIABLE,
-        Codes.UNUSED_DECLARATION,
-        Codes.NESTED_CONSTRAINT,
-        Codes.REVERSED_RANGE);
+        Codes.UNDECLARED_NAME, Codes.DUPLICATE_NAME, Codes.NESTED_CONSTRAINT, Codes.REVERSED_RANGE);
   }
 }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.GrammarUtil;
@@ -74,6 +75,10 @@ public final class FrontEnd {
       this.diagnostics = diagnostics;
     }
 
+    public boolean parses() {
+      return syntaxErrors.isEmpty();
+    }
+
     public Diagnostics diagnostics() {
       return diagnostics;
     }
@@ -85,7 +90,7 @@ public final class FrontEnd {
 
     /** The second pass for an editor, with the parameters' defaults. */
     public void finish(Cancellation cancellation) {
-      if (syntaxErrors.isEmpty()) {
+      if (parses()) {
         compileDraft(entry, diagnostics, cancellation);
       } else {
         checkTheRest(cancellation);
@@ -95,19 +100,18 @@ public final class FrontEnd {
     /** The second pass for a run. */
     Language.Prepared prepare(Map<String, String> parameters, Cancellation cancellation)
         throws UsageException {
-      if (!syntaxErrors.isEmpty()) {
+      if (!parses()) {
         checkTheRest(cancellation);
         return new Language.Prepared(diagnostics.all(), List.of(), Optional.empty(), sources());
       }
       List<Language.ModelParameter> declared = compiler.parameters(entry, cancellation);
-      Parameters.requireDeclared(parameters.keySet(), declared);
+      Parameters.requireDeclared(
+          parameters.keySet().stream().map(compiler::parameterName).collect(Collectors.toSet()),
+          declared);
       Supplier<Program> program =
           compiler.compile(new Compilation(entry, parameters, false, diagnostics, cancellation));
       syntax.review(entry, diagnostics);
       cancellation.poll();
-      if (entry.source().text().isBlank() && diagnostics.errors() == 0) {
-        diagnostics.warning(entry.location(0, 0), Source.EMPTY, "This file is empty");
-      }
       List<Diagnostic> found = diagnostics.all();
       Optional<Program> result =
           Diagnostic.anyError(found) ? Optional.empty() : Optional.of(program.get());

@@ -80,7 +80,7 @@ final class Recovery {
   private Optional<Trial> blankOneBlock(Trial current) {
     Trial best = current;
     Block chosen = null;
-    for (Block block : suspects(current.errorLine())) {
+    for (Block block : suspects(current.error.orElseThrow())) {
       if (best.error.isEmpty() || trialsLeft-- <= 0) {
         break;
       }
@@ -98,12 +98,14 @@ final class Recovery {
   }
 
   /** A missing token is noticed only at the next one, so the line before is suspect too. */
-  private List<Block> suspects(int errorLine) {
+  private List<Block> suspects(Location error) {
+    // An unclosed comment or quotation is one error to the end of the file.
+    int errorEnd = Math.min(error.endLine(), rows.size());
     Set<Block> blocks = new LinkedHashSet<>();
-    int own = filledAtOrBefore(Math.min(errorLine, rows.size()));
+    int own = filledAtOrBefore(Math.min(error.line(), rows.size()));
     for (int start : List.of(own, filledAtOrBefore(own - 1))) {
       for (int line = start; line > 0; line = parent(line)) {
-        int last = lastIndentedUnder(line);
+        int last = Math.max(lastIndentedUnder(line), error.endLine() > error.line() ? errorEnd : 0);
         blocks.add(new Block(line, last));
         // The next line may close the block.
         if (last > line && last < rows.size()) {
