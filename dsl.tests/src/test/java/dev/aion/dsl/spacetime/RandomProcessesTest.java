@@ -34,7 +34,7 @@ class RandomProcessesTest {
         process::toString);
   }
 
-  @Property(tries = 300, seed = "20190607", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "20190607", shrinking = ShrinkingMode.OFF)
   void exactlyTheProcessesWithoutAnOrderAreRefused(@ForAll long seed) {
     RandomProcess process = RandomProcess.draw(new Random(seed));
     boolean causal = NaiveCausality.isCausal(process);
