@@ -13,7 +13,7 @@ record Formula(String text, Predicate<int[]> holds) {
 
   /** An integer that no finite domain holds. */
   static int outside(Random random) {
-    return List.of(-1, -1, -2, -3, 134_217_728, 2_000_000_000).get(random.nextInt(6));
+    return List.of(-1, -1, -2, -3, 134_217_728, 1_000_000_000).get(random.nextInt(6));
   }
 
   static String numeral(long number) {

@@ -16,6 +16,8 @@ class OptimaTest {
   enum Cost {
     /** By arithmetic, with any sign and size. */
     COMPUTED,
+    /** By a propagator in the cost function. */
+    PROPAGATED,
     /** It lies in a range that they move, and is not labelled. */
     BOUNDED,
     /** The same, but the ends of the range need not be solutions. */
@@ -28,13 +30,19 @@ class OptimaTest {
     Formula problem =
         Formula.domains(random)
             .and(PropagatorsTest.constraint(PropagatorsTest.Kind.LINEAR, random));
-    long scale = List.of(1L, -1L, 100_000_000L, -3_000_000_000_000L).get(random.nextInt(4));
+    long scale =
+        List.of(
+                1L,
+                -1L,
+                100_000_000L,
+                cost == Cost.PROPAGATED ? -900_000_000L : -3_000_000_000_000L)
+            .get(random.nextInt(4));
     int shift = random.nextInt(9) - 6;
     String value =
         "(A - 2 * B + C + %s) * %s".formatted(Formula.numeral(shift), Formula.numeral(scale));
     String relation =
         switch (cost) {
-          case COMPUTED -> "K = " + value;
+          case COMPUTED, PROPAGATED -> "K = " + value;
           case BOUNDED -> "le(%s K) le(K %1$s + 5)".formatted(value);
           case SPARSE -> "le(%s K) le(K %1$s + 5) K mod 3 = 0".formatted(value);
         };
@@ -42,15 +50,28 @@ class OptimaTest {
         problem.models().stream()
             .map(model -> Arrays.stream(model.split("#")).mapToLong(Long::parseLong).toArray())
             .mapToLong(v -> (v[0] - 2 * v[1] + v[2] + shift) * scale)
-            .flatMap(low -> LongStream.rangeClosed(low, cost == Cost.COMPUTED ? low : low + 5))
+            .flatMap(
+                low ->
+                    LongStream.rangeClosed(
+                        low, cost == Cost.BOUNDED || cost == Cost.SPARSE ? low + 5 : low))
             .filter(each -> cost != Cost.SPARSE || each % 3 == 0);
     OptionalLong best = greatest ? costs.max() : costs.min();
+    String measure =
+        cost == Cost.PROPAGATED
+            ? "{FdLinear [%d %d %1$d %1$d] [A B C %d] '='}"
+                .formatted(scale, -2 * scale, shift)
+                .replace('-', '~')
+            : "K";
     String program =
-        "{BrowseOutcome {%s proc {K} A B C in %s %s {Label [A B C]} end fun {K} K end}}"
-            .formatted(greatest ? "Maximize" : "Minimize", problem.text(), relation);
+        """
+        case {%s proc {R} A B C K in R = A#B#C#K %s %s {Label [A B C]} end
+                 fun {R} case R of A#B#C#K then %s end end}
+        of solved(P) then case {P} of _#_#_#K then {Browse K} end
+        else {Browse none} end"""
+            .formatted(greatest ? "Maximize" : "Minimize", problem.text(), relation, measure);
 
     assertEquals(
-        List.of(best.isEmpty() ? "'no solution found'" : Formula.numeral(best.getAsLong())),
+        List.of(best.isEmpty() ? "none" : Formula.numeral(best.getAsLong())),
         Oz.browsed(program),
         program);
   }

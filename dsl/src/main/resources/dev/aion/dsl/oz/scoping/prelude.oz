@@ -238,18 +238,22 @@ fun {Optimize Query Cost Step}
       Root Value Open
     in
       Pair = 'with cost'(Root Value)
+      {MarkCost Value}
       or true then {Settle Value} [] Open = yes then false ro
       if {IsInt Value} then Open = no else Open = no fi
       {Query Root}
       {Cost Root Value}
     end
-    fun {ValueOf Pair}
-      Value in Pair = 'with cost'(_ Value) Value
+    proc {Better Old New}
+      case Old of 'with cost'(_ Before) then
+        case New of 'with cost'(_ After) then {Reach After Before + Step} end
+      end
+    end
+    proc {Notice Pair}
+      case Pair of 'with cost'(_ Value) then {Objective Value} end
     end
   in
-    case {BranchAndBound Costed
-      proc {Old New} {Reach {ValueOf New} {ValueOf Old} + Step} end
-      proc {Pair} {Objective {ValueOf Pair}} end}
+    case {BranchAndBound Costed Better Notice}
     of solved(Solution) then solved(proc {Root} {Solution 'with cost'(Root _)} end)
     else failed end
   end

@@ -47,6 +47,11 @@ final class Element extends FiniteConstraint {
   }
 
   @Override
+  boolean defines(int index) {
+    return index == 1;
+  }
+
+  @Override
   Domain reach(int index) {
     if (!occursOnce(index)) {
       return Domain.INTEGERS;

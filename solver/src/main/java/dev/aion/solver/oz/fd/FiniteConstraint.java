@@ -8,11 +8,13 @@ import dev.aion.solver.oz.machine.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A propagator whose parts are integers, or variables with finite domains. A variable without one
  * is open, and keeps the propagator from starting. It is given Inf..Sup only when nothing else can
- * move its space, because a statement that comes later may yet make it any integer.
+ * move its space, because a statement that comes later may yet make it any integer. Only a cost may
+ * stay outside that range, since cutting its values off would change the optimum.
  */
 abstract class FiniteConstraint extends Propagator {
   FiniteConstraint(Object[] variables) {
@@ -22,6 +24,13 @@ abstract class FiniteConstraint extends Propagator {
   /** Includes all integers that an open part can be, if the others are {@link #finite}. */
   Domain reach(int index) {
     return Domain.INTEGERS;
+  }
+
+  /**
+   * Whether the others determine the part, and the propagator works on all of its {@link #reach}.
+   */
+  boolean defines(int index) {
+    return false;
   }
 
   /** The values of a part, or those that it will be left with if it stays open. */
@@ -58,28 +67,48 @@ abstract class FiniteConstraint extends Propagator {
     return open.stream().distinct().toList();
   }
 
-  /** Starts the propagator, or makes the running primitive wait for the open parts. */
-  final void post(Machine machine) {
+  private boolean isDefinedCost(int index) {
+    return isOpen(index) && ((Variable) resolve(parts[index])).isCost() && defines(index);
+  }
+
+  /**
+   * Starts the propagator, or makes the running primitive wait for the open parts.
+   *
+   * @return false if an open part has become an integer, so that the constraint must be read again
+   */
+  final boolean post(Machine machine) {
     Store store = machine.store();
     for (Object part : parts) {
       store.requireInteger(part);
     }
-    if (!store.isFailed() && firstOpen() >= 0 && openVariables().size() == 1) {
-      store.narrow(parts[firstOpen()], reach(firstOpen()));
+    int first = store.isFailed() ? -1 : firstOpen();
+    boolean isCost = false;
+    if (first >= 0 && openVariables().size() == 1) {
+      Domain reach = reach(first);
+      isCost = isDefinedCost(first) && reach.isBounded();
+      store.narrow(parts[first], reach);
+      if (resolve(parts[first]) instanceof Number) {
+        return false;
+      }
     }
     if (store.isFailed()) {
-      return;
+      return true;
     }
-    if (firstOpen() < 0) {
+    if (first < 0 || isCost || firstOpen() < 0) {
       machine.post(this);
-      return;
+    } else {
+      awaitDomains(machine);
     }
+    return true;
+  }
+
+  private void awaitDomains(Machine machine) {
     // Nothing follows while two are open, so of the local variables it is enough to wait for two.
     List<Variable> open = openVariables();
     List<Variable> last = open.subList(Math.max(0, open.size() - 2), open.size());
     for (Object part : parts) {
       if (resolve(part) instanceof Variable variable
-          && (open.size() == 1 || last.contains(variable) || !store.isLocal(variable))) {
+          && (open.size() == 1 || last.contains(variable) || !machine.store().isLocal(variable))) {
         machine.await(variable, true);
       }
     }
@@ -88,12 +117,16 @@ abstract class FiniteConstraint extends Propagator {
 
   /** Gives the open parts their domains, and says so if that loses solutions. */
   final void assume(Machine machine) {
-    List<Variable> open = openVariables();
-    if (open.isEmpty()) {
-      return;
-    }
+    List<Object> costs =
+        IntStream.range(0, parts.length)
+            .filter(this::isDefinedCost)
+            .mapToObj(at -> resolve(parts[at]))
+            .toList();
+    List<Variable> open = openVariables().stream().filter(each -> !costs.contains(each)).toList();
     open.forEach(variable -> requireFinite(variable.domain()));
-    requireFinite(open.get(0).domain().intersect(reach(firstOpen())));
+    if (costs.isEmpty() && !open.isEmpty()) {
+      requireFinite(open.get(0).domain().intersect(reach(firstOpen())));
+    }
     for (Variable variable : open) {
       if (variable.domain().isBounded()) {
         machine.warnOfRange(variable, "in " + variable.domain().intersect(Domain.OUTSIDE));

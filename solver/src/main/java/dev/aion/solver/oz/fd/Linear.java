@@ -117,6 +117,11 @@ final class Linear extends FiniteConstraint {
   }
 
   @Override
+  boolean defines(int index) {
+    return relation == Relation.EQUAL;
+  }
+
+  @Override
   Domain reach(int index) {
     long weight = 0;
     long least = constant;

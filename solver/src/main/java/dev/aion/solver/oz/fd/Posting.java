@@ -3,6 +3,7 @@ package dev.aion.solver.oz.fd;
 import dev.aion.solver.oz.machine.Arithmetic;
 import dev.aion.solver.oz.machine.Fault;
 import dev.aion.solver.oz.machine.Machine;
+import dev.aion.solver.oz.machine.Node;
 import dev.aion.solver.oz.machine.Primitive;
 import dev.aion.solver.oz.machine.Primitives;
 import dev.aion.solver.oz.machine.Printer;
@@ -26,7 +27,10 @@ record Posting(BiFunction<Machine, Object[], Optional<FiniteConstraint>> reader)
 
   @Override
   public void run(Machine machine, Object[] arguments) {
-    reader.apply(machine, arguments).ifPresent(constraint -> constraint.post(machine));
+    Optional<FiniteConstraint> constraint = reader.apply(machine, arguments);
+    if (constraint.isPresent() && !constraint.get().post(machine)) {
+      run(machine, Arrays.stream(arguments).map(Node::resolve).toArray());
+    }
   }
 
   @Override

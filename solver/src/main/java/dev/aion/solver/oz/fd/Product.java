@@ -3,7 +3,7 @@ package dev.aion.solver.oz.fd;
 import dev.aion.solver.oz.machine.Node;
 import dev.aion.solver.oz.machine.Store;
 
-/** {@code X * Y = Z}, by its bounds. Only the product may be a constant outside Inf..Sup. */
+/** {@code X * Y = Z}, by its bounds. Only the product may lie outside Inf..Sup. */
 final class Product extends FiniteConstraint {
   Product(Object[] variables) {
     super(variables);
@@ -30,6 +30,11 @@ final class Product extends FiniteConstraint {
     divide(store, 0, domain(1));
     divide(store, 1, domain(0));
     return false;
+  }
+
+  @Override
+  boolean defines(int index) {
+    return index == 2;
   }
 
   @Override

@@ -49,6 +49,10 @@ public final class Primitives {
         entry(
             new Primitive("Objective", 1, Primitives::objective),
             "`{Objective N}` notes a solution's value on the report page."));
+    all.add(
+        entry(
+            new Primitive("MarkCost", 1, Primitives::markCost),
+            "`{MarkCost X}` lets a propagator whose result is the new variable X give it any integer."));
     return all;
   }
 
@@ -83,6 +87,12 @@ public final class Primitives {
   private static void objective(Machine machine, Object[] arguments) {
     if (machine.needInteger(arguments[0])) {
       machine.search.objective((Number) arguments[0]);
+    }
+  }
+
+  private static void markCost(Machine machine, Object[] arguments) {
+    if (arguments[0] instanceof Variable variable && machine.store.isLocal(variable)) {
+      variable.cost = true;
     }
   }
 }

@@ -121,6 +121,7 @@ public final class Store {
       kept.loan.onDomain = true;
     } else if (isLocal(kept)) {
       kept.name = kept.name == null ? bound.name : kept.name;
+      kept.cost = false;
       kept.assumed |= bound.assumed && kept.domain == null;
     }
     if (bound.domain != null) {

@@ -19,6 +19,9 @@ public final class Variable extends Node {
   /** Whether its domain lies within Inf..Sup only because the program gave it none. */
   boolean assumed;
 
+  /** Whether it is the result of an optimiser's cost function, and no variable of the query. */
+  boolean cost;
+
   /** What the program calls it, if anything. */
   String name;
 
@@ -33,11 +36,17 @@ public final class Variable extends Node {
     return domain;
   }
 
+  /** Whether it is a cost, which a constraint that defines it may leave outside Inf..Sup. */
+  public boolean isCost() {
+    return cost;
+  }
+
   @Override
   protected Node twin() {
     Variable twin = new Variable(null, name);
     twin.domain = domain;
     twin.assumed = assumed;
+    twin.cost = cost;
     return twin;
   }
 
