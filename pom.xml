@@ -58,20 +58,21 @@
         <artifactId>org.eclipse.emf.codegen</artifactId>
         <version>2.23.0</version>
       </dependency>
+      <!-- Later than Xtext asks for: earlier EMF's classes are too old for Java's class archive. -->
       <dependency>
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.common</artifactId>
-        <version>2.30.0</version>
+        <version>2.46.0</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.ecore</artifactId>
-        <version>2.36.0</version>
+        <version>2.43.0</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
-        <version>2.37.0</version>
+        <version>2.41.0</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.platform</groupId>

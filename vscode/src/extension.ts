@@ -31,7 +31,7 @@ async function startServer(context: vscode.ExtensionContext, command: Promise<Co
   await deactivate();
   try {
     const aion = await command;
-    
+
     client = new LanguageClient('aion', 'Aion Language Server', () => Promise.resolve(aion.start(['lsp'])), {
       documentSelector: modelLanguages(context).flatMap(({ id }) =>
         ['file', 'untitled'].map((scheme) => ({ language: id, scheme })),

@@ -43,10 +43,13 @@ export class ReportPanel {
   private async serve({ reveal, save }: PageRequest): Promise<void> {
     if (reveal) {
       const caret = new vscode.Position(reveal.line - 1, reveal.column - 1);
-      await vscode.window.showTextDocument(vscode.Uri.file(path.resolve(path.dirname(this.model), reveal.file)), {
-        viewColumn: vscode.ViewColumn.One,
-        selection: new vscode.Range(caret, caret),
-      });
+      await vscode.window.showTextDocument(
+        vscode.Uri.file(path.resolve(path.dirname(this.model), reveal.file)),
+        {
+          viewColumn: vscode.ViewColumn.One,
+          selection: new vscode.Range(caret, caret),
+        },
+      );
     } else if (save) {
       const suggestion = vscode.Uri.file(path.join(path.dirname(this.model), path.basename(save.name)));
       const target = await vscode.window.showSaveDialog({ defaultUri: suggestion });

@@ -34,6 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "3:stopped by a limit, or cancelled"
     })
 final class Aion {
+  private static final List<String> COMMANDS =
+      List.of("run", "check", "show", "format", "languages", "lsp", "channel");
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
@@ -48,7 +51,7 @@ final class Aion {
   static int execute(List<String> arguments, Console console) {
     try {
       CommandLine.ParseResult parsed =
-          commandLine()
+          commandLine(arguments.isEmpty() ? "" : arguments.get(0))
               .setOut(console.out)
               .setErr(console.err)
               .parseArgs(arguments.toArray(String[]::new));
@@ -75,19 +78,30 @@ final class Aion {
     }
   }
 
-  static CommandLine commandLine() {
-    CommandLine run = new CommandLine(new RunCommand());
-    RunOptions.addTo(run.getCommandSpec());
-    return new CommandLine(new Aion())
-        .addSubcommand(run)
-        .addSubcommand(new CheckCommand())
-        .addSubcommand(new ShowCommand())
-        .addSubcommand(new FormatCommand())
-        .addSubcommand(new LanguagesCommand())
-        .addSubcommand(new LspCommand())
-        .addSubcommand(new ChannelCommand())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+  /** Describing a command takes time, so if the word is one's name, only that one is known. */
+  static CommandLine commandLine(String word) {
+    CommandLine aion = new CommandLine(new Aion());
+    for (String name : COMMANDS.contains(word) ? List.of(word) : COMMANDS) {
+      CommandLine command = new CommandLine(command(name));
+      if (name.equals("run")) {
+        RunOptions.addTo(command.getCommandSpec());
+      }
+      aion.addSubcommand(command);
+    }
+    return aion.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static Subcommand command(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "check" -> new CheckCommand();
+      case "show" -> new ShowCommand();
+      case "format" -> new FormatCommand();
+      case "languages" -> new LanguagesCommand();
+      case "lsp" -> new LspCommand();
+      case "channel" -> new ChannelCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static int fail(Diagnostic cause, List<String> arguments, Console console) {

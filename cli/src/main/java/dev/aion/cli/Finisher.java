@@ -26,7 +26,7 @@ final class Finisher {
     }
     Files.writeString(
         Files.createDirectories(home.resolve("completion")).resolve("aion.bash"),
-        AutoComplete.bash("aion", Aion.commandLine()));
+        AutoComplete.bash("aion", Aion.commandLine("")));
   }
 
   /** Verifying the signatures of Eclipse's jars would take a fifth of every command's start. */

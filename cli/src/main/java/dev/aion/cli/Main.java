@@ -27,6 +27,10 @@ public final class Main {
     // Java 24 and later the former draw warnings.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
+    // Nor does picocli need converters for java.sql and java.time, or to look for Groovy.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("log4j.configuration", "dev/aion/cli/log4j.properties");
     Console console =
         new Console(
             System.in,
@@ -43,7 +47,9 @@ public final class Main {
         DeepStack.thread(() -> exitCode.complete(Aion.execute(List.of(arguments), console)));
     command.setUncaughtExceptionHandler((thread, failure) -> giveUp());
     command.start();
-    System.exit(exitCode.join());
+    int code = exitCode.join();
+    ClassArchive.renewIfUnused();
+    System.exit(code);
   }
 
   /**

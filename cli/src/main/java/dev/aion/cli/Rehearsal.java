@@ -5,6 +5,8 @@ import dev.aion.dsl.Languages;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.ide.EditorSetup;
 import dev.aion.solver.Control;
 import dev.aion.solver.DeepStack;
@@ -15,6 +17,7 @@ import dev.aion.solver.Supervisor;
 import dev.aion.solver.report.HtmlReport;
 import dev.aion.solver.report.JsonReport;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +29,8 @@ import java.util.concurrent.Executors;
  * language's own starter model, unseen, and nothing of the user's.
  */
 final class Rehearsal {
+  private static final int COMPILATIONS = 4;
+
   private final Control control = new Control(RunListener.SILENT, true);
   private final ExecutorService worker = Executors.newSingleThreadExecutor(DeepStack::thread);
 
@@ -40,6 +45,7 @@ final class Rehearsal {
   }
 
   private String rehearse(Language language) throws UsageException {
+    Aion.commandLine("run").parseArgs("run", "--format=events", "model");
     language.load();
     control.poll();
     Source starter =
@@ -52,9 +58,23 @@ final class Rehearsal {
             Optional.empty(),
             control,
             () -> program.run(Map.of(), control));
+    if (language.forms().contains("java")) {
+      compile(program.show("java", control));
+    }
     control.poll();
     return JsonReport.of(outcome)
         + HtmlReport.of(starter.name(), starter.lines(), outcome, control.views());
+  }
+
+  /**
+   * The starter's classes come from the cache, but an edited model's need a compiler that is warm.
+   */
+  private void compile(String java) {
+    String unnamed = java.replaceFirst("(?m)^public ", "");
+    for (int round = 0; round < COMPILATIONS; round++) {
+      new JavaCompiler(Control.class.getClassLoader())
+          .check(List.of(new JavaSource("Rehearsal").add(unnamed)), control);
+    }
   }
 
   /** Leaves the processor to the real run. */

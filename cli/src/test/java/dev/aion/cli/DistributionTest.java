@@ -40,6 +40,7 @@ class DistributionTest {
   private static Result run(String... command) throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     builder.environment().put("LC_ALL", "C");
+    builder.environment().put("AION_CLASS_ARCHIVE", "off");
     builder.environment().put("XDG_CACHE_HOME", directory.resolve("cache").toString());
     return Installed.finish(builder.start());
   }

@@ -71,6 +71,7 @@ class ProcessTest {
     Path log = directory.resolve("classes.log");
     ProcessBuilder builder = Installed.command("run", Installed.ROOT + "/examples/" + example);
     builder.environment().put("XDG_CACHE_HOME", directory.toString());
+    builder.environment().put("AION_CLASS_ARCHIVE", "off");
     builder.environment().put("AION_JAVA_OPTIONS", "-Xlog:class+load:file=" + log);
     for (boolean first : List.of(true, false)) {
       assertEquals(0, Installed.finish(start(builder)).code());

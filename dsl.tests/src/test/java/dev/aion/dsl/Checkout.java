@@ -13,8 +13,18 @@ public final class Checkout {
 
   private Checkout() {}
 
+  /** All languages, or the one that {@code aion.language} names. */
+  public static List<Language> languages() {
+    return Languages.all().stream()
+        .filter(each -> System.getProperty("aion.language", each.id()).equals(each.id()))
+        .toList();
+  }
+
+  /** The examples of those languages. */
   public static List<Path> examples() {
-    return files("examples", "");
+    return languages().stream()
+        .flatMap(each -> files("examples/" + each.id(), "").stream())
+        .toList();
   }
 
   /** The files below a folder whose names have this ending, in order. */

@@ -48,7 +48,7 @@ class ManualTest {
   record Listing(Fixture model, List<MatchResult> outputs) {}
 
   static List<String> languages() {
-    return Languages.all().stream().map(Language::id).toList();
+    return Checkout.languages().stream().map(Language::id).toList();
   }
 
   static List<Listing> listings() {
@@ -63,6 +63,7 @@ class ManualTest {
         }
       }
     }
+    listings.removeIf(listing -> !Checkout.languages().contains(listing.model.language()));
     return listings;
   }
 

@@ -1,7 +1,10 @@
 package dev.aion.dsl;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 
 /** Where Aion keeps what it can make again. */
@@ -17,5 +20,22 @@ public final class UserCache {
         .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache"))
         .resolve("aion")
         .resolve(name);
+  }
+
+  /**
+   * Whether the folder, which is made now if need be, is this user's alone. Whoever can write code
+   * to it can run that code as this user.
+   */
+  public static boolean isPrivate(Path folder) throws IOException {
+    if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return Files.isDirectory(Files.createDirectories(folder));
+    }
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    }
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(folder)).endsWith("------")
+        && Files.getOwner(folder).getName().equals(System.getProperty("user.name"));
   }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What the editors need of each language. */
 class EveryLanguageTest {
   static List<Language> languages() {
-    return Languages.all();
+    return Checkout.languages();
   }
 
   @ParameterizedTest

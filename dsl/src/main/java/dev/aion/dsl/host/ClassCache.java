@@ -1,5 +1,6 @@
 package dev.aion.dsl.host;
 
+import dev.aion.dsl.UserCache;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -12,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ final class ClassCache {
 
   Optional<Map<String, byte[]>> read(List<JavaSource> sources) {
     try {
-      if (!isPrivate()) {
+      if (!UserCache.isPrivate(directory)) {
         return Optional.empty();
       }
       byte[] entry = Files.readAllBytes(file(sources));
@@ -85,14 +85,7 @@ final class ClassCache {
         return;
       }
       Files.createDirectories(directory.getParent());
-      if (isPosix()) {
-        Files.createDirectories(
-            directory,
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      } else {
-        Files.createDirectories(directory);
-      }
-      if (isPrivate()) {
+      if (UserCache.isPrivate(directory)) {
         ByteArrayOutputStream entry = new ByteArrayOutputStream();
         writeMap(used.stream().collect(Collectors.toMap(name -> name, this::fingerprint)), entry);
         writeMap(classes, entry);
@@ -104,18 +97,6 @@ final class ClassCache {
     } catch (IOException unusable) {
       // The classes are at hand, and the next run compiles them again.
     }
-  }
-
-  private boolean isPosix() {
-    return directory.getFileSystem().supportedFileAttributeViews().contains("posix");
-  }
-
-  /** Whoever can write an entry can run code as this user. */
-  private boolean isPrivate() throws IOException {
-    return !isPosix()
-        || PosixFilePermissions.toString(Files.getPosixFilePermissions(directory))
-                .endsWith("------")
-            && Files.getOwner(directory).getName().equals(System.getProperty("user.name"));
   }
 
   /** Drops the older half of a full cache. */

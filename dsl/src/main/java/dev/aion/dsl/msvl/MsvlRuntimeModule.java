@@ -6,6 +6,7 @@ import dev.aion.dsl.msvl.parser.BoundedParser;
 import dev.aion.dsl.msvl.parser.ForeignFeatures;
 import dev.aion.dsl.msvl.parser.MsvlSyntaxErrors;
 import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
 
@@ -25,5 +26,10 @@ public class MsvlRuntimeModule extends AbstractMsvlRuntimeModule {
             Checks.class,
             MsvlCompiler.class,
             MsvlLayout.class));
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    UnusedServices.leaveOut(super::configure, binder);
   }
 }

@@ -6,6 +6,7 @@ import dev.aion.dsl.oz.parser.BoundedParser;
 import dev.aion.dsl.oz.parser.OzSyntaxErrors;
 import dev.aion.dsl.oz.parser.SyntaxReview;
 import dev.aion.dsl.oz.validation.OzValidator;
+import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
 
@@ -25,5 +26,10 @@ public class OzRuntimeModule extends AbstractOzRuntimeModule {
             OzValidator.class,
             OzCompiler.class,
             OzLayout.class));
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    UnusedServices.leaveOut(super::configure, binder);
   }
 }

@@ -6,6 +6,7 @@ import dev.aion.dsl.qchr.parser.ClauseParser;
 import dev.aion.dsl.qchr.parser.Misreadings;
 import dev.aion.dsl.qchr.parser.QchrSyntaxErrors;
 import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
@@ -35,5 +36,10 @@ public class QchrRuntimeModule extends AbstractQchrRuntimeModule {
             Checks.class,
             QchrCompiler.class,
             QchrLayout.class));
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    UnusedServices.leaveOut(super::configure, binder);
   }
 }

@@ -6,6 +6,7 @@ import dev.aion.dsl.spacetime.parser.ClosingParser;
 import dev.aion.dsl.spacetime.parser.SpacetimeSyntaxErrors;
 import dev.aion.dsl.xtext.Checks;
 import dev.aion.dsl.xtext.SyntaxErrors;
+import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
 
@@ -26,5 +27,10 @@ public class SpacetimeRuntimeModule extends AbstractSpacetimeRuntimeModule {
             Checks.class,
             SpacetimeCompiler.class,
             SpacetimeLayout.class));
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    UnusedServices.leaveOut(super::configure, binder);
   }
 }

@@ -7,6 +7,7 @@ import dev.aion.dsl.stream.parser.Primes;
 import dev.aion.dsl.stream.parser.StreamSyntaxErrors;
 import dev.aion.dsl.stream.scoping.StreamScopes;
 import dev.aion.dsl.stream.validation.StreamValidator;
+import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.scoping.IScopeProvider;
@@ -32,5 +33,10 @@ public class StreamRuntimeModule extends AbstractStreamRuntimeModule {
             StreamValidator.class,
             StreamCompiler.class,
             StreamLayout.class));
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    UnusedServices.leaveOut(super::configure, binder);
   }
 }

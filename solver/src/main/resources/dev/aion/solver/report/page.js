@@ -8,7 +8,11 @@ function buildSummary(panel) {
     html(
       'p',
       {},
-      button(file === report.file ? `Line ${line}` : `${file}:${line}`, () => goTo(line, column, file), 'link'),
+      button(
+        file === report.file ? `Line ${line}` : `${file}:${line}`,
+        () => goTo(line, column, file),
+        'link',
+      ),
       ` ${severity}: ${message}`,
     ),
   );
