@@ -35,6 +35,15 @@ import org.eclipse.xtext.scoping.impl.FilteringScope;
 @Singleton
 public final class Index implements IGlobalScopeProvider {
   @Inject private Library library;
+  @Inject private Sieve sieve;
+
+  /** Spares files from being parsed. A language binds one that knows how its declarations start. */
+  public static class Sieve {
+    /** False only if the text cannot export the name. Any text may export the empty name. */
+    public boolean mayExport(String text, String name) {
+      return text.contains(name);
+    }
+  }
 
   /** The exports of one version of a file, by proxies that keep no syntax tree alive. */
   private record Exports(List<IEObjectDescription> all) {}
@@ -61,7 +70,7 @@ public final class Index implements IGlobalScopeProvider {
         type,
         name ->
             library.sources().stream()
-                .filter(source -> source.text().contains(name))
+                .filter(source -> sieve.mayExport(source.text(), name))
                 .flatMap(source -> Streams.stream(library.exports(source))));
   }
 
@@ -75,7 +84,7 @@ public final class Index implements IGlobalScopeProvider {
         : new Lookup(IScope.NULLSCOPE, type, name -> exportsBeside(from, name));
   }
 
-  private static Stream<IEObjectDescription> exportsBeside(ModelFile from, String name) {
+  private Stream<IEObjectDescription> exportsBeside(ModelFile from, String name) {
     ModelSet model = from.model();
     Stream<IEObjectDescription> entry =
         from == model.entry()
@@ -83,7 +92,7 @@ public final class Index implements IGlobalScopeProvider {
             : Streams.stream(describe(model.entry()).getExportedObjects());
     return Stream.concat(
         entry,
-        model.neighboursWith(name).stream()
+        model.neighboursWith(name, sieve).stream()
             .filter(file -> !from.path().equals(Optional.of(file)))
             .flatMap(file -> exports(model, file).all.stream()));
   }

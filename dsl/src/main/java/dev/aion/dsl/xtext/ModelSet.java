@@ -107,15 +107,15 @@ public final class ModelSet extends ResourceSetImpl {
     return texts.computeIfAbsent(file, workspace::text);
   }
 
-  /** The files beside the entry whose text has the name in it. All have the empty name. */
-  List<Path> neighboursWith(String name) {
+  /** The files beside the entry that may export the name. */
+  List<Path> neighboursWith(String name, Index.Sieve sieve) {
     dependencies.sought(name);
     if (neighbours == null) {
       neighbours = entry().path().map(own -> workspace.beside(own, language)).orElse(List.of());
     }
     List<Path> found =
         neighbours.stream()
-            .filter(file -> text(file).filter(text -> text.contains(name)).isPresent())
+            .filter(file -> text(file).filter(text -> sieve.mayExport(text, name)).isPresent())
             .toList();
     found.forEach(dependencies::used);
     return found;
