@@ -1,9 +1,14 @@
 package dev.aion.dsl.host;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Tells Java's code from its comments and literals, and respells what was pasted from a PDF. */
 public final class JavaCode {
+  /** White space as a character class, with the odd kinds that come with pasted text. */
+  public static final String SPACE = "[\\s\\p{Z}\\u0085\\u200B\\u2060\\uFEFF]";
+
+  private static final Pattern ONE_SPACE = Pattern.compile(SPACE);
   private static final String BLOCK = "\"\"\"";
 
   private static final Map<Character, String> OPERATORS = Map.of('≤', "<=", '≥', ">=", '≠', "!=");
@@ -57,7 +62,7 @@ public final class JavaCode {
       char letter = code.charAt(at);
       if (letter == '\u2212') {
         plain[at] = '-';
-      } else if (letter != ' ' && isOddSpace(letter)) {
+      } else if (isOddSpace(letter)) {
         plain[at] = ' ';
       }
     }
@@ -81,6 +86,7 @@ public final class JavaCode {
   }
 
   private static boolean isOddSpace(char letter) {
-    return Character.isSpaceChar(letter) || "\u000B\u0085\u200B\u2060\uFEFF".indexOf(letter) >= 0;
+    return letter == '\u000B'
+        || letter > '~' && ONE_SPACE.matcher(String.valueOf(letter)).matches();
   }
 }
