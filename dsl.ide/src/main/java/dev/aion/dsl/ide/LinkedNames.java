@@ -9,7 +9,10 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
-/** The names of a grammar that declares with {@code name=} and refers with cross-references. */
+/**
+ * The names of a grammar that refers with cross-references, and declares with {@code name=} or with
+ * an occurrence that refers to itself.
+ */
 public abstract class LinkedNames implements Names {
   /** The style of a named element. */
   protected abstract Style style(EObject declaration);
@@ -35,7 +38,12 @@ public abstract class LinkedNames implements Names {
         List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
         for (int at = 0; at < Math.min(nodes.size(), targets.size()); at++) {
           if (targets.get(at) instanceof EObject target && !target.eIsProxy()) {
-            names.add(new Name(Span.of(nodes.get(at)), target, style(target), false));
+            names.add(
+                new Name(
+                    Span.of(nodes.get(at)),
+                    target,
+                    style(target),
+                    name == null && target == element));
           }
         }
       }
