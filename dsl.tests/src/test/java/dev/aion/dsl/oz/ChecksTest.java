@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aion.dsl.Fixture;
-import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.parser.Syntax;
+import dev.aion.dsl.oz.syntax.Document;
+import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.oz.builtins.Primitives;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,8 +79,32 @@ class ChecksTest {
   }
 
   @Test
+  void otherMistakesAreReportedBesideASyntaxError() {
+    assertEquals(
+        List.of("oz.duplicate", "syntax", "oz.undeclared", "oz.malformed"),
+        Oz.of("proc {P X X} true end\n{Browse 1 = = 2}\n{Lenght nil _}\n{show 1}\n")
+            .diagnostics()
+            .stream()
+            .map(Diagnostic::code)
+            .toList());
+  }
+
+  @Test
+  void theLibraryDeclaresExactlyThePrimitives() {
+    Fixture builtins = Oz.of(Oz.of("").language().library().get(0).text());
+
+    assertEquals(List.of(), builtins.diagnostics());
+    assertEquals(
+        Primitives.all().keySet(),
+        EcoreUtil2.getAllContentsOfType(builtins.parsed().root(Document.class), Identifier.class)
+            .stream()
+            .map(Syntax::name)
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
   void thePreludeIsCleanAndFormatted() {
-    Fixture prelude = Oz.of(Prelude.source().text());
+    Fixture prelude = Oz.of(Oz.prelude());
 
     assertEquals(List.of(), prelude.diagnostics());
     assertEquals(prelude, prelude.formatted());

@@ -3,7 +3,6 @@ package dev.aion.dsl.oz;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aion.dsl.oz.scoping.Prelude;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,6 +43,19 @@ class InputTest {
   }
 
   @Test
+  void backquotesDoNotChangeAName() {
+    assertEquals(List.of("1#2"), Oz.browsed("declare `X` = 1 `a.b` = 2 in {`Browse` X#`a.b`}"));
+  }
+
+  @Test
+  void aSolverAtTheTopLevelKeepsThePreludeInItsCopies() {
+    assertEquals(
+        List.of("2"),
+        Oz.browsed(
+            "declare U in solve[X: or X = 1 [] X = {Length [a b]} ro; U] case U of distributed(_ R) then {Browse {R}} end"));
+  }
+
+  @Test
   void aKeywordBeforeAParenthesisIsNoLabel() {
     assertEquals(
         List.of("3", "1", "or(a b)"),
@@ -71,12 +83,12 @@ class InputTest {
     assertEquals(List.of("" + browsed), Oz.browsed(text));
   }
 
-  /** A run parses only the definitions that it reaches, so each must bring along all it needs. */
+  /** A run compiles only the definitions that it reaches, so each must bring along all it needs. */
   @Test
   void eachDefinitionOfThePreludeCanBeUsedAlone() {
     List<String> names =
         Pattern.compile("(?m)^(?:proc \\{|fun \\{|create )([^\\s}]+)")
-            .matcher(Prelude.source().text())
+            .matcher(Oz.prelude())
             .results()
             .map(each -> each.group(1))
             .toList();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Program;
+import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
@@ -42,6 +43,10 @@ final class Oz {
     Outcome outcome = run(text);
     assertEquals(Status.SOLVED, outcome.status(), () -> text + "\n" + outcome);
     return outcome.output().lines().toList();
+  }
+
+  static String prelude() {
+    return Fixture.onDeepStack(() -> of("").program(Map.of()).show("prelude", Cancellation.NEVER));
   }
 
   static String file(String path) throws IOException {

@@ -1,11 +1,12 @@
 package dev.aion.dsl.oz;
 
 import com.google.inject.Inject;
+import dev.aion.dsl.Language;
 import dev.aion.dsl.Language.ModelParameter;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.oz.lowering.Lowering;
-import dev.aion.dsl.oz.scoping.Prelude;
+import dev.aion.dsl.oz.scoping.OzScopeProvider;
 import dev.aion.dsl.oz.syntax.Document;
 import dev.aion.dsl.oz.syntax.Parameter;
 import dev.aion.dsl.oz.validation.Codes;
@@ -15,54 +16,59 @@ import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
-import dev.aion.solver.oz.machine.Interpreter;
-import dev.aion.solver.oz.machine.Routine;
+import dev.aion.solver.oz.model.Routine;
+import dev.aion.solver.oz.runtime.Interpreter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Lowers an Oz program to the machine's code. */
 final class OzCompiler implements ModelCompiler {
-  @Inject private Prelude prelude;
+  private static final String PRELUDE_TITLE =
+      "% The prelude. Every file sees these definitions, unless it has its own of the same name.\n";
+
+  @Inject private Language language;
+  @Inject private OzScopeProvider scopes;
 
   @Override
   public List<ModelParameter> parameters(ModelFile entry, Cancellation cancellation) {
-    return new Parameters(entry.root(Document.class)).defaults();
+    return new OzParameters(entry.root(Document.class)).defaults();
   }
 
   @Override
   public Supplier<Program> compile(Compilation compilation) throws UsageException {
     Document document = compilation.entry().root(Document.class);
-    Map<Parameter, Object> values = new Parameters(document).values(compilation.parameters());
+    Map<Parameter, Object> values = new OzParameters(document).values(compilation.parameters());
     return () ->
-        new OzProgram(
-            Lowering.of(
-                prelude.scopesOf(document),
-                compilation.entry().source().name(),
-                values,
-                compilation.cancellation()));
+        new OzProgram(Lowering.of(document, scopes, values, compilation.cancellation()), language);
   }
 
   @Override
   public String parameterName(String spelling) {
-    return Parameters.outerName(spelling);
+    return OzParameters.outerName(spelling);
   }
 
   @Override
   public Set<String> localCodes() {
-    return Set.of(Codes.UNDECLARED);
+    return Set.of(Codes.UNDECLARED, Codes.DUPLICATE, Codes.MALFORMED, Codes.LATER_SYNTAX);
   }
 
-  private record OzProgram(Routine routine) implements Program {
+  private record OzProgram(Routine routine, Language language) implements Program {
     @Override
     public Answer run(Map<String, String> options, Control control) {
-      return Interpreter.run(routine, control);
+      return Interpreter.run(routine.body(), routine.frameSize(), control);
     }
 
     @Override
     public String show(String form, Cancellation cancellation) {
-      return Prelude.source().text();
+      // The first file only declares what is written in Java.
+      return PRELUDE_TITLE
+          + language.library().stream()
+              .skip(1)
+              .map(file -> "\n" + file.text())
+              .collect(Collectors.joining());
     }
   }
 }

@@ -4,24 +4,24 @@ import com.google.inject.Inject;
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.oz.parser.Brackets;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Syntax;
+import dev.aion.dsl.oz.scoping.OzScopeProvider;
 import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.xtext.Nodes;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** The variables in scope, an object's attributes, and templates for the constructs. */
 final class OzCompletions implements Completions {
-  @Inject private Prelude prelude;
+  @Inject private OzScopeProvider scopes;
 
   @Override
   public List<Snippet> snippets() {
@@ -50,20 +50,21 @@ final class OzCompletions implements Completions {
 
   @Override
   public List<Candidate> names(AbstractElement expected, EObject context, int offset) {
-    if (context == null || !(expected instanceof RuleCall call)) {
+    if (context == null || !(expected instanceof Assignment assignment)) {
       return List.of();
     }
-    String rule = GrammarUtil.containingRule(call).getName();
-    if (call.getRule().getName().equals("ATOM") && rule.equals("Primary")) {
+    if (assignment.getFeature().equals("name")) {
       return attributes(context);
     }
-    if (!call.getRule().getName().equals("VARIABLE")) {
+    if (!(assignment.getTerminal() instanceof CrossReference)) {
       return List.of();
     }
-    return prelude.scopesOf(context).visible(place(context, offset)).stream()
-        .filter(symbol -> symbol.name().matches("\\p{Lu}[\\p{L}\\w]*"))
+    return scopes.visible(place(context, offset)).stream()
+        .filter(variable -> Syntax.name(variable).matches("\\p{Lu}[\\p{L}\\w]*"))
         .map(
-            symbol -> new Candidate(symbol.name(), OzNames.style(symbol), OzNames.describe(symbol)))
+            variable ->
+                new Candidate(
+                    Syntax.name(variable), OzNames.styleOf(variable), OzNames.describe(variable)))
         .toList();
   }
 

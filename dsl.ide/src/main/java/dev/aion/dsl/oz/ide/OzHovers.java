@@ -1,16 +1,14 @@
 package dev.aion.dsl.oz.ide;
 
-import com.google.inject.Inject;
 import dev.aion.dsl.ide.Hovers;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Positions;
+import dev.aion.dsl.oz.parser.Syntax;
+import dev.aion.dsl.oz.scoping.Variables;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Definition;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Parameter;
+import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
 import java.util.Optional;
@@ -20,7 +18,6 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Explains variables by their declarations, and constructs by when they reduce. */
 final class OzHovers implements Hovers {
-  @Inject private Prelude prelude;
 
   @Override
   public Optional<String> explain(ILeafNode token, Cancellation cancellation) {
@@ -29,9 +26,8 @@ final class OzHovers implements Hovers {
     }
     EObject element = NodeModelUtils.findActualSemanticObjectFor(token);
     String text = Syntax.ascii(token.getText());
-    if (element instanceof Identifier name && token.getText().equals(name.getName())) {
-      Scopes scopes = prelude.scopesOf(name);
-      return scopes.meaning(name).map(symbol -> explain(symbol, scopes));
+    if (element instanceof Identifier name && token.getText().equals(Syntax.spelling(name))) {
+      return Variables.meaning(name).map(OzHovers::explain);
     }
     if (element instanceof Application call && text.equals("{") && Positions.isValue(call)) {
       return Optional.of("A nested call. It gets one more argument, which stands for its value.");
@@ -39,23 +35,24 @@ final class OzHovers implements Hovers {
     return Optional.of(construct(text) + operator(text)).filter(help -> !help.isEmpty());
   }
 
-  private static String explain(Symbol symbol, Scopes scopes) {
-    if (symbol.primitive().isPresent()) {
-      return "`" + symbol.name() + "`, built in\n\n" + symbol.primitive().get().help();
+  private static String explain(Identifier variable) {
+    String name = "`" + Syntax.name(variable) + "`, ";
+    if (Variables.builtIn(variable).isPresent()) {
+      return name + "built in\n\n" + Nodes.commentBefore(variable);
     }
-    EObject owner =
-        symbol.definition().map(EObject.class::cast).orElse(symbol.declaration().eContainer());
+    Phrase definition = Variables.definition(variable).orElse(null);
+    EObject owner = definition == null ? variable.eContainer() : definition;
     String title =
-        symbol.definition().orElse(null) instanceof Definition
-            ? "`" + OzNames.describe(symbol) + "`"
-            : "`" + symbol.name() + "`, " + OzNames.describe(symbol);
+        definition instanceof Definition
+            ? "`" + OzNames.describe(variable) + "`"
+            : name + OzNames.describe(variable);
     if (owner instanceof Parameter parameter && parameter.getValue() != null) {
       title += ", by default " + Nodes.text(parameter.getValue());
     }
-    boolean commented = symbol.definition().isPresent() || owner instanceof Parameter;
+    boolean commented = definition != null || owner instanceof Parameter;
     String comment = commented ? Nodes.commentBefore(owner) : "";
     return title
-        + (scopes.isOwn(symbol) ? "" : ", from the prelude")
+        + (Variables.isPredefined(variable) ? ", from the prelude" : "")
         + (comment.isEmpty() ? "" : "\n\n" + comment);
   }
 

@@ -3,7 +3,8 @@ package dev.aion.dsl.oz.ide;
 import dev.aion.dsl.ide.NestedOutline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.oz.scoping.Positions;
+import dev.aion.dsl.oz.parser.Positions;
+import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.oz.syntax.Definition;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Method;
@@ -46,7 +47,8 @@ final class OzOutline extends NestedOutline {
   private static Optional<Item> named(
       EObject element, Identifier name, String detail, Style style, List<Item> inner) {
     return Optional.ofNullable(name)
-        .map(Identifier::getName)
+        .map(Syntax::spelling)
+        .filter(label -> !label.isEmpty())
         .map(label -> new Item(label, detail, style, Span.of(element), OzNames.span(name), inner));
   }
 }

@@ -64,6 +64,14 @@ class OzEditingTest {
     assertEquals(new Span(14, 19), own.span());
   }
 
+  @Test
+  void aPrimitiveLeadsToItsDeclarationInTheLibrary() {
+    Navigation.Place place = declaration(at("{§FdIn _ 1 2}"));
+
+    assertEquals("builtins.oz", place.file().orElseThrow().getFileName().toString());
+    assertEquals("`FdIn`", place.span().of(place.text()));
+  }
+
   private static Navigation.Place declaration(Editing editing) {
     return editing.ask(
         analysis ->

@@ -1,7 +1,7 @@
 package dev.aion.dsl.oz.formatting;
 
 import dev.aion.dsl.oz.parser.Brackets;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.xtext.Layout;
 import java.util.ArrayDeque;
 import java.util.Deque;

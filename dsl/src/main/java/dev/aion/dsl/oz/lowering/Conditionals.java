@@ -1,7 +1,6 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Block;
@@ -10,9 +9,10 @@ import dev.aion.dsl.oz.syntax.Clause;
 import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Wildcard;
-import dev.aion.solver.oz.machine.Conditional;
-import dev.aion.solver.oz.machine.Operand;
-import dev.aion.solver.oz.machine.Statement;
+import dev.aion.solver.oz.model.Conditional;
+import dev.aion.solver.oz.model.Operand;
+import dev.aion.solver.oz.model.Statements;
+import dev.aion.solver.oz.runtime.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -32,13 +32,13 @@ final class Conditionals {
     Assembly assembly = new Assembly(phrase, result);
     for (Clause clause : phrase.getClauses()) {
       Block guard = clause.getGuard();
-      Collection<Symbol> symbols = code.scopes.declaredBy(guard);
-      Statement locals = code.nested(() -> code.declare(symbols));
+      Collection<Identifier> variables = Emitter.declaredBy(guard);
+      Statement locals = code.nested(() -> code.declare(guard));
       assembly.branches.add(
           new Conditional.Branch(
-              new FlatGuard(code, symbols).of(guard),
+              new FlatGuard(code, variables).of(guard),
               locals,
-              slots(symbols),
+              slots(variables),
               code.nested(() -> lowering.contents(guard, null)),
               assembly.body(clause.getBody()),
               code.excerpt(guard)));
@@ -51,18 +51,18 @@ final class Conditionals {
     Assembly assembly = new Assembly(phrase, result);
     for (Arm arm : phrase.getArms()) {
       Phrase pattern = Syntax.bare(arm.getPattern());
-      Collection<Symbol> symbols = code.scopes.declaredBy(arm);
+      Collection<Identifier> variables = Emitter.declaredBy(arm);
       if (pattern instanceof Identifier || pattern instanceof Wildcard) {
         // As a clause it would be entailed at once, before the others had had a chance.
         assembly.finish(false, code.nested(() -> catchAll(arm, subject, assembly)));
         return;
       }
-      Statement locals = code.nested(() -> code.declare(symbols));
+      Statement locals = code.nested(() -> code.declare(arm));
       assembly.branches.add(
           new Conditional.Branch(
-              new FlatGuard(code, symbols).matching(code.slot(subject), pattern),
+              new FlatGuard(code, variables).matching(code.slot(subject), pattern),
               locals,
-              slots(symbols),
+              slots(variables),
               code.nested(() -> code.unify(code.slot(subject), lowering.operand(pattern))),
               assembly.body(arm.getBody()),
               code.excerpt(pattern)));
@@ -70,12 +70,12 @@ final class Conditionals {
     assembly.finish(false, assembly.otherwise(phrase.getOtherwise()));
   }
 
-  private int[] slots(Collection<Symbol> symbols) {
-    return symbols.stream().mapToInt(code.frame::use).toArray();
+  private int[] slots(Collection<Identifier> variables) {
+    return variables.stream().mapToInt(code.frame::use).toArray();
   }
 
   private void catchAll(Arm arm, Object subject, Assembly assembly) {
-    code.scopes.declaredBy(arm).forEach(symbol -> code.keep(symbol, code.slot(subject)));
+    Emitter.declaredBy(arm).forEach(variable -> code.keep(variable, code.slot(subject)));
     assembly.emitBody(arm.getBody());
   }
 
@@ -114,7 +114,7 @@ final class Conditionals {
     }
 
     Statement otherwise(Block block) {
-      return block == null ? Statement.fail(code.site) : body(block);
+      return block == null ? Statements.fail(code.site) : body(block);
     }
 
     void finish(boolean disjunction, Statement otherwise) {

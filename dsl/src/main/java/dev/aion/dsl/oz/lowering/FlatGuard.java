@@ -1,7 +1,6 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Block;
@@ -11,15 +10,15 @@ import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.dsl.oz.syntax.Listing;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Wildcard;
-import dev.aion.solver.oz.fd.FiniteDomains;
-import dev.aion.solver.oz.fd.Measure;
-import dev.aion.solver.oz.machine.Arithmetic;
-import dev.aion.solver.oz.machine.Ask;
-import dev.aion.solver.oz.machine.Comparison;
-import dev.aion.solver.oz.machine.Operand;
-import dev.aion.solver.oz.machine.Primitives;
-import dev.aion.solver.oz.machine.Shape;
-import dev.aion.solver.oz.machine.Tuple;
+import dev.aion.solver.oz.builtins.FiniteDomains;
+import dev.aion.solver.oz.builtins.Measure;
+import dev.aion.solver.oz.builtins.Primitives;
+import dev.aion.solver.oz.model.Arithmetic;
+import dev.aion.solver.oz.model.Ask;
+import dev.aion.solver.oz.model.Comparison;
+import dev.aion.solver.oz.model.Operand;
+import dev.aion.solver.oz.model.Shape;
+import dev.aion.solver.oz.store.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,14 +30,14 @@ import java.util.Set;
 /** Compiles one guard to a test that needs no space. Each method gives null if there is none. */
 final class FlatGuard {
   private final Emitter code;
-  private final Set<Symbol> locals;
-  private final Set<Symbol> unseen;
+  private final Set<Identifier> locals;
+  private final Set<Identifier> unseen;
   private boolean isBody;
 
   /** Whether the guard has one statement, so that no other can narrow a domain that it measures. */
   private boolean isSingle;
 
-  FlatGuard(Emitter code, Collection<Symbol> locals) {
+  FlatGuard(Emitter code, Collection<Identifier> locals) {
     this.code = code;
     this.locals = Set.copyOf(locals);
     unseen = new LinkedHashSet<>(locals);
@@ -46,7 +45,7 @@ final class FlatGuard {
 
   /** A procedure's body as a test. It follows no further call, so that asking always ends. */
   static Ask ofBody(Emitter code, Block body) {
-    FlatGuard guard = new FlatGuard(code, code.scopes.declaredBy(body));
+    FlatGuard guard = new FlatGuard(code, Emitter.declaredBy(body));
     guard.isBody = true;
     return guard.of(body);
   }
@@ -121,7 +120,7 @@ final class FlatGuard {
   private Operand known(Phrase bracketed) {
     Phrase phrase = Syntax.bare(bracketed);
     if (phrase instanceof Identifier name) {
-      return locals.contains(code.meaning(name)) ? null : code.variable(code.meaning(name));
+      return locals.contains(name.getDeclaration()) ? null : code.variable(name.getDeclaration());
     }
     if (phrase instanceof Chain chain) {
       return calculation(chain);
@@ -158,8 +157,8 @@ final class FlatGuard {
     if (pattern instanceof Wildcard) {
       return new Shape.Capture(code.frame.define(new Object()));
     }
-    if (pattern instanceof Identifier name && unseen.remove(code.meaning(name))) {
-      return new Shape.Capture(code.frame.use(code.meaning(name)));
+    if (pattern instanceof Identifier name && unseen.remove(name.getDeclaration())) {
+      return new Shape.Capture(code.frame.use(name.getDeclaration()));
     }
     if (pattern instanceof Listing list) {
       Shape rest = new Shape.Same(new Operand.Constant(Tuple.NIL));

@@ -1,12 +1,15 @@
 package dev.aion.dsl.oz.lowering;
 
+import dev.aion.dsl.oz.syntax.Identifier;
 import dev.aion.solver.collect.IntList;
-import dev.aion.solver.oz.machine.Ask;
-import dev.aion.solver.oz.machine.Operand;
-import dev.aion.solver.oz.machine.Routine;
-import dev.aion.solver.oz.machine.Statement;
+import dev.aion.solver.oz.model.Ask;
+import dev.aion.solver.oz.model.Operand;
+import dev.aion.solver.oz.model.Routine;
+import dev.aion.solver.oz.runtime.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -17,6 +20,9 @@ final class Frame {
 
   /** For each captured slot, its source in the outer frame. */
   private final Map<Integer, Integer> captures = new LinkedHashMap<>();
+
+  /** In the outermost frame, the variables that were used without being defined: the prelude's. */
+  final List<Identifier> free = new ArrayList<>();
 
   private final IntList uses = new IntList();
   private int size = 1;
@@ -39,7 +45,10 @@ final class Frame {
   }
 
   int use(Object key) {
-    if (!slots.containsKey(key)) {
+    if (!slots.containsKey(key) && outer == null) {
+      define(key);
+      free.add((Identifier) key);
+    } else if (!slots.containsKey(key)) {
       captures.put(define(key), outer.use(key));
     }
     uses.add(slots.get(key));

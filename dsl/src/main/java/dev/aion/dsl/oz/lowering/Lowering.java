@@ -1,8 +1,9 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Positions;
+import dev.aion.dsl.oz.parser.Syntax;
+import dev.aion.dsl.oz.scoping.OzScopeProvider;
+import dev.aion.dsl.oz.scoping.Variables;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Atom;
@@ -27,17 +28,20 @@ import dev.aion.dsl.oz.syntax.Reflection;
 import dev.aion.dsl.oz.syntax.Self;
 import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.oz.syntax.Wildcard;
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.oz.fd.BasicConstraints;
-import dev.aion.solver.oz.fd.FiniteDomains;
-import dev.aion.solver.oz.machine.Arithmetic;
-import dev.aion.solver.oz.machine.Ask;
-import dev.aion.solver.oz.machine.Operand;
-import dev.aion.solver.oz.machine.Primitive;
-import dev.aion.solver.oz.machine.Primitives;
-import dev.aion.solver.oz.machine.Routine;
-import dev.aion.solver.oz.machine.Solve;
-import dev.aion.solver.oz.machine.Statement;
+import dev.aion.solver.oz.builtins.BasicConstraints;
+import dev.aion.solver.oz.builtins.FiniteDomains;
+import dev.aion.solver.oz.builtins.Primitives;
+import dev.aion.solver.oz.model.Arithmetic;
+import dev.aion.solver.oz.model.Ask;
+import dev.aion.solver.oz.model.Operand;
+import dev.aion.solver.oz.model.Routine;
+import dev.aion.solver.oz.model.Solve;
+import dev.aion.solver.oz.model.Statements;
+import dev.aion.solver.oz.runtime.Primitive;
+import dev.aion.solver.oz.runtime.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,8 +52,9 @@ import java.util.function.Supplier;
 import org.eclipse.xtext.EcoreUtil2;
 
 /**
- * Compiles a checked program, after the prelude, into one routine. Where a phrase has a result,
- * that is the key of the slot whose variable it must be equated with; a statement's is null.
+ * Compiles a checked program, with what it uses of the prelude, into one routine. Where a phrase
+ * has a result, that is the key of the slot whose variable it must be equated with; a statement's
+ * is null.
  */
 public final class Lowering {
   private final Emitter code;
@@ -66,17 +71,41 @@ public final class Lowering {
 
   /** The routine that runs the file, with these values in place of its parameters' defaults. */
   public static Routine of(
-      Scopes scopes, String file, Map<Parameter, Object> parameters, Cancellation cancellation) {
-    Lowering lowering = new Lowering(new Emitter(file, cancellation), parameters);
+      Document document,
+      OzScopeProvider scopes,
+      Map<Parameter, Object> parameters,
+      Cancellation cancellation) {
+    Lowering lowering = new Lowering(new Emitter(scopes, cancellation), parameters);
     Statement body =
-        lowering.code.nested(() -> List.of(scopes.prelude(), scopes).forEach(lowering::file));
+        lowering.code.nested(() -> lowering.code.at(document, () -> lowering.program(document)));
     return lowering.code.frame.close("", 0, body, null).routine();
   }
 
-  private void file(Scopes scopes) {
-    code.enterFile(scopes);
-    Document document = scopes.document();
-    code.at(document, () -> code.declare(scopes.declaredBy(document)));
+  /** The file is a procedure, so its free variables tell which definitions must come before it. */
+  private void program(Document document) {
+    Operand main = routine("", List.of(), () -> file(document), () -> null);
+    List<Identifier> used = code.frame.free;
+    for (int at = 0; at < used.size(); at++) {
+      define(used.get(at));
+    }
+    code.createFirst(used);
+    call(main, List.of(), null);
+  }
+
+  /** A definition of the prelude, and if it is an object's, the first messages to that. */
+  private void define(Identifier variable) {
+    for (Phrase phrase : ModelFile.of(variable).root(Document.class).getPhrases()) {
+      if (phrase == variable.eContainer()
+          || phrase instanceof Application message
+              && message.getTarget() instanceof Identifier target
+              && target.getDeclaration() == variable) {
+        phrase(phrase, null);
+      }
+    }
+  }
+
+  private void file(Document document) {
+    code.declare(document);
     for (Parameter parameter : EcoreUtil2.typeSelect(document.getPhrases(), Parameter.class)) {
       Object value = parameters.getOrDefault(parameter, Syntax.constant(parameter.getValue()));
       code.at(
@@ -87,7 +116,7 @@ public final class Lowering {
   }
 
   void block(Block block, Object result) {
-    code.declare(code.scopes.declaredBy(block));
+    code.declare(block);
     contents(block, result);
   }
 
@@ -129,9 +158,10 @@ public final class Lowering {
     if (result != null) {
       operands.add(code.slot(result));
     }
-    code.emit(Statement.call(code.site, target, operands));
+    code.emit(Statements.call(code.site, target, operands));
   }
 
+  /** A bare variable and a parameter only declare, which their scope has done already. */
   private void statement(Phrase phrase) {
     if (Syntax.changesState(phrase)) {
       methods.change(phrase);
@@ -139,7 +169,7 @@ public final class Lowering {
       equation(equation);
     } else if (phrase instanceof Binary relation) {
       call(
-          code.variable(code.operator(relation.getOperator(), relation)),
+          code.operator(relation.getOperator(), relation),
           List.of(relation.getLeft(), relation.getRight()),
           null);
     } else if (phrase instanceof Definition definition) {
@@ -158,11 +188,20 @@ public final class Lowering {
               .orElseThrow();
       call(new Operand.Constant(constraint), basic.getItems(), null);
     } else if (phrase instanceof Declare declare) {
-      code.declare(code.scopes.declaredBy(declare));
+      code.declare(declare);
       declare.getPhrases().forEach(each -> phrase(each, null));
     } else if (Syntax.isAtom(phrase, "false")) {
-      code.emit(Statement.fail(code.site));
+      code.emit(Statements.fail(code.site));
+    } else if (!(phrase instanceof Identifier
+        || phrase instanceof Parameter
+        || Syntax.isAtom(phrase, "true"))) {
+      throw unknown(phrase);
     }
+  }
+
+  private static IllegalStateException unknown(Phrase phrase) {
+    return new IllegalStateException(
+        "No code for the " + phrase.eClass().getName() + " at " + Nodes.location(phrase));
   }
 
   /** Equates the sides, the calls among them last, and returns the key of their slot. */
@@ -185,8 +224,8 @@ public final class Lowering {
 
   /** The key of a slot that holds the phrase's value. */
   Object key(Phrase phrase) {
-    if (phrase instanceof Identifier name && code.meaning(name).primitive().isEmpty()) {
-      return code.meaning(name);
+    if (phrase instanceof Identifier name && Variables.builtIn(name.getDeclaration()).isEmpty()) {
+      return name.getDeclaration();
     }
     Object key = new Object();
     code.keep(key, operand(phrase));
@@ -207,7 +246,7 @@ public final class Lowering {
     if (tuple.isPresent()) {
       return tuple.get();
     }
-    boolean simple = Scopes.isPatternNode(phrase) && !(phrase instanceof Equation);
+    boolean simple = Syntax.isPatternNode(phrase) && !(phrase instanceof Equation);
     if (simple || calls.isEmpty() && !isNested(phrase)) {
       return operand(phrase);
     }
@@ -241,7 +280,7 @@ public final class Lowering {
   Operand operand(Phrase bracketed) {
     Phrase phrase = Syntax.bare(bracketed);
     if (phrase instanceof Identifier identifier) {
-      return code.variable(code.meaning(identifier));
+      return code.variable(identifier.getDeclaration());
     }
     if (phrase instanceof Numeral || phrase instanceof Atom) {
       return new Operand.Constant(Syntax.constant(phrase));
@@ -276,10 +315,7 @@ public final class Lowering {
       } else {
         Operand result = code.keep(new Object(), new Operand.Fresh(null));
         code.emit(
-            Statement.call(
-                code.site,
-                code.variable(code.operator(token, chain)),
-                List.of(value, right, result)));
+            Statements.call(code.site, code.operator(token, chain), List.of(value, right, result)));
         value = result;
       }
     }
@@ -287,6 +323,9 @@ public final class Lowering {
   }
 
   private Operand computed(Phrase phrase) {
+    if (!isNested(phrase)) {
+      throw unknown(phrase);
+    }
     Object result = new Object();
     Operand slot = code.keep(result, new Operand.Fresh(null));
     phrase(phrase, result);
@@ -311,7 +350,8 @@ public final class Lowering {
   /** The keys of the formal parameters' slots. */
   List<Object> keys(List<Phrase> formals) {
     List<Object> keys = new ArrayList<>();
-    formals.forEach(each -> keys.add(each instanceof Identifier name ? code.meaning(name) : each));
+    formals.forEach(
+        each -> keys.add(each instanceof Identifier name ? name.getDeclaration() : each));
     return keys;
   }
 
@@ -328,9 +368,9 @@ public final class Lowering {
   private void solve(Solving solving) {
     Object result = key(solving.getResult());
     Frame.Mark mark = code.frame.mark();
-    Statement creation = code.nested(() -> code.declare(code.scopes.declaredBy(solving)));
+    Statement creation = code.nested(() -> code.declare(solving));
     Statement query = code.nested(() -> block(solving.getBody(), null));
-    int root = code.frame.use(code.meaning(solving.getVariable()));
+    int root = code.frame.use(solving.getVariable().getDeclaration());
     int output = code.frame.use(result);
     code.emit(new Solve(code.site, root, creation, query, output, code.frame.readsSince(mark)));
   }

@@ -1,14 +1,14 @@
 package dev.aion.dsl.oz.lowering;
 
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.oz.syntax.Attribute;
 import dev.aion.dsl.oz.syntax.Binary;
 import dev.aion.dsl.oz.syntax.Creation;
 import dev.aion.dsl.oz.syntax.Method;
 import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Send;
-import dev.aion.solver.oz.machine.Instance;
-import dev.aion.solver.oz.machine.Operand;
+import dev.aion.solver.oz.builtins.Instance;
+import dev.aion.solver.oz.model.Operand;
 import java.util.ArrayList;
 import java.util.List;
 

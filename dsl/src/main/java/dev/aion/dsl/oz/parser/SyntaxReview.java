@@ -1,6 +1,5 @@
 package dev.aion.dsl.oz.parser;
 
-import dev.aion.dsl.oz.scoping.Syntax;
 import dev.aion.dsl.oz.validation.Codes;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;

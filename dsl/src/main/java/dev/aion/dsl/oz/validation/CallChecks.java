@@ -1,11 +1,8 @@
 package dev.aion.dsl.oz.validation;
 
-import com.google.inject.Inject;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Positions;
+import dev.aion.dsl.oz.parser.Syntax;
+import dev.aion.dsl.oz.scoping.Variables;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Atom;
 import dev.aion.dsl.oz.syntax.Block;
@@ -19,7 +16,7 @@ import dev.aion.dsl.oz.syntax.Phrase;
 import dev.aion.dsl.oz.syntax.Send;
 import dev.aion.dsl.oz.syntax.SyntaxPackage;
 import dev.aion.dsl.xtext.Checks;
-import dev.aion.solver.oz.machine.Instance;
+import dev.aion.solver.oz.builtins.Instance;
 import dev.aion.solver.report.TextReport;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,31 +34,30 @@ import org.eclipse.xtext.validation.Check;
 final class CallChecks extends Checks {
   private static final int MOST_LISTED = 20;
 
-  @Inject private Prelude prelude;
-
   /** What one validation has found out about objects. */
   private record Selectors(Map<EObject, Optional<Set<String>>> byOwner) {}
 
   @Check
   public void applicationFits(Application call) {
-    Scopes scopes = prelude.scopesOf(call);
+
     if (!(Syntax.bare(call.getTarget()) instanceof Identifier target)
-        || scopes.meaning(target).isEmpty()) {
+        || Variables.meaning(target).isEmpty()) {
       return;
     }
-    Symbol symbol = scopes.meaning(target).get();
+    Identifier variable = Variables.meaning(target).get();
     boolean nested = Positions.isValue(call);
     int given = call.getArguments().size() + (nested ? 1 : 0);
-    int arity = symbol.arity().orElse(given);
-    Phrase definition = symbol.definition().orElse(null);
+    int arity = Variables.arity(variable).orElse(given);
+    Phrase definition = Variables.definition(variable).orElse(null);
     if (arity != given) {
-      reportArity(call, symbol.name(), arity, given, nested);
+      reportArity(call, Syntax.name(variable), arity, given, nested);
     } else if (definition instanceof Creation object && !nested) {
-      selectors(object, scopes)
-          .ifPresent(known -> checkMessage(call.getArguments().get(0), known, symbol.name()));
+      selectors(object)
+          .ifPresent(
+              known -> checkMessage(call.getArguments().get(0), known, Syntax.name(variable)));
     } else if (isUnguardedInGuard(call, definition)) {
       warning(
-          symbol.name()
+          Syntax.name(variable)
               + " calls itself in a guard. Guards run at once, so this may never end;"
               + " move the call after `then`",
           call,
@@ -102,16 +98,15 @@ final class CallChecks extends Checks {
   }
 
   /** Adds the object's methods, and says whether all its ancestors are known. */
-  private static boolean inherit(
-      Creation object, Scopes scopes, Set<String> selectors, Set<Creation> seen) {
+  private static boolean inherit(Creation object, Set<String> selectors, Set<Creation> seen) {
     boolean known = true;
     if (seen.add(object)) {
       object.getMethods().forEach(method -> selectors.add(Syntax.selector(method)));
       for (Identifier parent : object.getParents()) {
         known &=
-            scopes.meaning(parent).flatMap(Symbol::definition).orElse(null)
+            Variables.meaning(parent).flatMap(Variables::definition).orElse(null)
                     instanceof Creation other
-                && inherit(other, scopes, selectors, seen);
+                && inherit(other, selectors, seen);
       }
     }
     return known;
@@ -121,16 +116,16 @@ final class CallChecks extends Checks {
   @Check
   public void ownMethodExists(Send send) {
     Creation object = EcoreUtil2.getContainerOfType(send, Creation.class);
-    Scopes scopes = prelude.scopesOf(send);
+
     if (object != null) {
-      selectors(scopes.document(), scopes)
+      selectors(EcoreUtil2.getRootContainer(send))
           .ifPresent(
               known -> checkMessage(send.getMessage(), known, Syntax.name(object.getVariable())));
     }
   }
 
   /** The methods of an object, or of all in a file; empty if an ancestor is not known. */
-  private Optional<Set<String>> selectors(EObject owner, Scopes scopes) {
+  private Optional<Set<String>> selectors(EObject owner) {
     Selectors known =
         (Selectors)
             getContext().computeIfAbsent(Selectors.class, unused -> new Selectors(new HashMap<>()));
@@ -143,7 +138,7 @@ final class CallChecks extends Checks {
               owner instanceof Creation one
                   ? List.of(one)
                   : EcoreUtil2.getAllContentsOfType(owner, Creation.class);
-          return objects.stream().allMatch(each -> inherit(each, scopes, selectors, seen))
+          return objects.stream().allMatch(each -> inherit(each, selectors, seen))
               ? Optional.of(selectors)
               : Optional.empty();
         });

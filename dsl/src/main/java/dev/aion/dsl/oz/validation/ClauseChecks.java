@@ -1,6 +1,6 @@
 package dev.aion.dsl.oz.validation;
 
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.oz.syntax.Alternatives;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Block;

@@ -1,11 +1,11 @@
 package dev.aion.dsl.oz.validation;
 
 import com.google.inject.Inject;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Prelude;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.oz.scoping.Symbol;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Positions;
+import dev.aion.dsl.oz.parser.Syntax;
+import dev.aion.dsl.oz.scoping.Declarations;
+import dev.aion.dsl.oz.scoping.OzScopeProvider;
+import dev.aion.dsl.oz.scoping.Variables;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Block;
 import dev.aion.dsl.oz.syntax.Declare;
@@ -18,81 +18,93 @@ import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.xtext.Checks;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.Spelling;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
 /** Variables are declared once, and used. */
 final class NameChecks extends Checks {
-  /** Looking for a near name is slow, so a file full of undeclared ones gets few suggestions. */
-  private static final int MOST_SUGGESTIONS = 100;
-
-  @Inject private Prelude prelude;
+  @Inject private OzScopeProvider scopes;
 
   @Check
   public void variablesAreDeclaredAndUsed(Document document) {
-    Scopes scopes = prelude.scopesOf(document);
-    Map<Symbol, Integer> occurrences = new LinkedHashMap<>();
-    int undeclared = 0;
-    for (Identifier identifier : scopes.identifiers()) {
-      Optional<Symbol> symbol = scopes.meaning(identifier);
-      if (symbol.isEmpty()) {
-        reportUndeclared(identifier, scopes, undeclared++ < MOST_SUGGESTIONS);
-      } else if (scopes.isOwn(symbol.get())) {
-        occurrences.merge(symbol.get(), 1, Integer::sum);
-        checkDefinedOnce(identifier, symbol.get(), scopes);
+    List<Identifier> declared = new ArrayList<>();
+    Set<Identifier> used = new HashSet<>();
+    for (Identifier occurrence : EcoreUtil2.getAllContentsOfType(document, Identifier.class)) {
+      cancellation().poll();
+      Identifier variable = occurrence.getDeclaration();
+      if (variable.eIsProxy()) {
+        reportUndeclared(occurrence);
+      } else if (variable == occurrence) {
+        declared.add(variable);
+      } else {
+        used.add(variable);
+        checkNotIntroducedAgain(occurrence, variable);
       }
     }
-    occurrences.forEach(
-        (symbol, count) -> {
-          if (count == 1 && needsUse(symbol, scopes)) {
-            warning(symbol.name() + " is never used", symbol.declaration(), null, Codes.UNUSED);
-          }
-        });
+    for (Identifier variable : declared) {
+
+      if (!used.contains(variable) && needsUse(variable)) {
+        warning(Syntax.name(variable) + " is never used", variable, null, Codes.UNUSED);
+      }
+    }
   }
 
   /** A file may offer definitions that it does not use, and an operator is used by its sign. */
-  private static boolean needsUse(Symbol symbol, Scopes scopes) {
-    EObject owner = symbol.declaration().eContainer();
+  private static boolean needsUse(Identifier variable) {
     boolean offered =
-        symbol.definition().isPresent()
-            && (scopes.isOutermost(symbol) || owner.eContainer() instanceof Declare);
-    return !offered && !symbol.declaration().getName().startsWith("`");
+        Variables.definition(variable).isPresent()
+            && (Declarations.of(variable).isOutermost(variable)
+                || variable.eContainer().eContainer() instanceof Declare);
+    return !offered && !Syntax.spelling(variable).startsWith("`");
   }
 
-  private void reportUndeclared(Identifier identifier, Scopes scopes, boolean suggests) {
-    String name = Syntax.name(identifier);
-    List<Symbol> visible = suggests ? scopes.visible(identifier) : List.of();
+  private void reportUndeclared(Identifier occurrence) {
+    if (diagnostics().isFull(Codes.UNDECLARED)) {
+      return;
+    }
+    String name = Syntax.name(occurrence);
     Optional<String> nearest =
         Spelling.nearest(
             name,
-            visible.stream().map(Symbol::name).filter(each -> each.matches("\\p{Lu}.*")).toList());
+            scopes.visible(occurrence).stream()
+                .map(Syntax::name)
+                .filter(each -> each.matches("\\p{Lu}.*"))
+                .toList());
     error(
         name + " is not declared" + nearest.map(each -> ". Did you mean " + each + "?").orElse(""),
-        identifier,
+        occurrence,
         null,
         Codes.UNDECLARED,
         nearest.stream().toArray(String[]::new));
   }
 
-  private void checkDefinedOnce(Identifier identifier, Symbol symbol, Scopes scopes) {
-    EObject owner = identifier.eContainer();
-    boolean defines = Positions.defined(owner).orElse(null) == identifier;
-    boolean again =
-        defines
-            ? owner.eContainer() instanceof Document && scopes.isOutermost(symbol)
-                || Positions.isDeclaration(owner)
-                    && symbol.declaration().eContainer().eContainer() == owner.eContainer()
-            : owner instanceof Definition || owner instanceof Method || owner instanceof Parameter;
-    if (again && symbol.declaration() != identifier) {
+  private void checkNotIntroducedAgain(Identifier occurrence, Identifier variable) {
+    if (introduces(occurrence, variable)) {
       diagnostics()
           .error(
-              Nodes.location(identifier), Codes.DUPLICATE, symbol.name() + " is introduced twice")
-          .related(Nodes.location(symbol.declaration()), "The first is here");
+              Nodes.location(occurrence),
+              Codes.DUPLICATE,
+              Syntax.name(variable) + " is introduced twice")
+          .related(Nodes.location(variable), "The first is here");
     }
+  }
+
+  /** A definition may also bind a variable that was declared bare, or further out. */
+  private static boolean introduces(Identifier occurrence, Identifier variable) {
+    EObject owner = occurrence.eContainer();
+    if (Positions.defined(owner).orElse(null) != occurrence) {
+      return owner instanceof Definition || owner instanceof Method || owner instanceof Parameter;
+    }
+    return owner.eContainer() instanceof Document
+        ? Declarations.of(owner).isOutermost(variable)
+        : Positions.isDeclaration(owner)
+            && variable.eContainer().eContainer() == owner.eContainer();
   }
 
   /** A file may hide the prelude's names freely, and {@code declare} its own. */
@@ -105,20 +117,18 @@ final class NameChecks extends Checks {
         || scope instanceof Solving)) {
       return;
     }
-    Scopes scopes = prelude.scopesOf(scope);
-    for (Symbol symbol : scopes.declaredBy(scope)) {
-      scopes
-          .lookUp(symbol.name(), Positions.isGuard(scope) ? scope.eContainer() : scope)
-          .filter(scopes::isOwn)
-          .ifPresent(
-              outer ->
-                  diagnostics()
-                      .warning(
-                          Nodes.location(symbol.declaration()),
-                          Codes.SHADOWING,
-                          "This " + symbol.name() + " is a new variable, which hides an outer one")
-                      .related(
-                          Nodes.location(outer.declaration()), "The outer one is declared here"));
+    Declarations own = Declarations.of(scope);
+    for (Identifier variable : own.declaredBy(scope)) {
+      String name = Syntax.name(variable);
+      Identifier outer = own.find(name, Positions.isGuard(scope) ? scope.eContainer() : scope);
+      if (outer != null) {
+        diagnostics()
+            .warning(
+                Nodes.location(variable),
+                Codes.SHADOWING,
+                "This " + name + " is a new variable, which hides an outer one")
+            .related(Nodes.location(outer), "The outer one is declared here");
+      }
     }
   }
 }

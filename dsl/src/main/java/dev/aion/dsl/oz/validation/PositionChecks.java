@@ -1,9 +1,8 @@
 package dev.aion.dsl.oz.validation;
 
 import dev.aion.dsl.oz.parser.LaterOz;
-import dev.aion.dsl.oz.scoping.Positions;
-import dev.aion.dsl.oz.scoping.Scopes;
-import dev.aion.dsl.oz.scoping.Syntax;
+import dev.aion.dsl.oz.parser.Positions;
+import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.oz.syntax.Application;
 import dev.aion.dsl.oz.syntax.Arm;
 import dev.aion.dsl.oz.syntax.Atom;
@@ -25,7 +24,7 @@ import dev.aion.dsl.oz.syntax.Reflection;
 import dev.aion.dsl.oz.syntax.Self;
 import dev.aion.dsl.oz.syntax.Solving;
 import dev.aion.dsl.xtext.Checks;
-import dev.aion.solver.oz.fd.BasicConstraints;
+import dev.aion.solver.oz.builtins.BasicConstraints;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
@@ -79,7 +78,7 @@ final class PositionChecks extends Checks {
     boolean fits =
         phrase instanceof Group || Syntax.isAtom(phrase, "true") || Syntax.isAtom(phrase, "false");
     return !fits
-        && (Scopes.isPatternNode(phrase)
+        && (Syntax.isPatternNode(phrase)
             || phrase instanceof Chain
             || phrase instanceof Self
             || phrase instanceof Attribute);
@@ -133,7 +132,7 @@ final class PositionChecks extends Checks {
   }
 
   private void checkPattern(EObject pattern) {
-    if (Scopes.isPatternNode(pattern)) {
+    if (Syntax.isPatternNode(pattern)) {
       pattern.eContents().forEach(this::checkPattern);
     } else {
       error("A pattern has only tuples, constants and variables", pattern, null, Codes.MALFORMED);

@@ -1,18 +1,19 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Store;
+import dev.aion.solver.oz.store.Domain;
+import dev.aion.solver.oz.store.Node;
+import dev.aion.solver.oz.store.Store;
 
 /**
  * Two tasks do not overlap. The parts are their starts, and their order: 0 if the first task comes
  * first, and 1 if the second does.
  */
-final class Disjoint extends FiniteConstraint {
+public final class Disjoint extends FiniteConstraint {
   private static final int ORDER = 2;
 
   private final long[] durations;
 
-  Disjoint(Object[] variables, long[] durations) {
+  public Disjoint(Object[] variables, long[] durations) {
     super(variables);
     this.durations = durations;
   }

@@ -1,17 +1,17 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Store;
+import dev.aion.solver.oz.store.Node;
+import dev.aion.solver.oz.store.Store;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The variables, each plus its offset, all differ. A value that is taken leaves the others. */
-final class Distinct extends FiniteConstraint {
+public final class Distinct extends FiniteConstraint {
   private long[] offsets;
 
-  Distinct(Object[] variables, long[] offsets) {
+  public Distinct(Object[] variables, long[] offsets) {
     super(variables);
     this.offsets = offsets;
   }

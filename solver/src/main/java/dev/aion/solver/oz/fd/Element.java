@@ -1,7 +1,8 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Store;
+import dev.aion.solver.oz.store.Domain;
+import dev.aion.solver.oz.store.Node;
+import dev.aion.solver.oz.store.Store;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,8 +10,8 @@ import java.util.List;
  * The first part, which must be a position from 1, is that of the second among the rest. It works
  * on domains.
  */
-final class Element extends FiniteConstraint {
-  Element(Object[] variables) {
+public final class Element extends FiniteConstraint {
+  public Element(Object[] variables) {
     super(variables);
   }
 

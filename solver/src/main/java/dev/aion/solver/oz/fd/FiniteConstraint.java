@@ -1,10 +1,11 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Fault;
-import dev.aion.solver.oz.machine.Machine;
-import dev.aion.solver.oz.machine.Propagator;
-import dev.aion.solver.oz.machine.Store;
-import dev.aion.solver.oz.machine.Variable;
+import dev.aion.solver.oz.store.Domain;
+import dev.aion.solver.oz.store.Fault;
+import dev.aion.solver.oz.store.Propagator;
+import dev.aion.solver.oz.store.Scheduler;
+import dev.aion.solver.oz.store.Store;
+import dev.aion.solver.oz.store.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  * move its space, because a statement that comes later may yet make it any integer. Only a cost may
  * stay outside that range, since cutting its values off would change the optimum.
  */
-abstract class FiniteConstraint extends Propagator {
+public abstract class FiniteConstraint extends Propagator {
   FiniteConstraint(Object[] variables) {
     super(variables);
   }
@@ -76,7 +77,7 @@ abstract class FiniteConstraint extends Propagator {
    *
    * @return false if an open part has become an integer, so that the constraint must be read again
    */
-  final boolean post(Machine machine) {
+  public final boolean post(Scheduler machine) {
     Store store = machine.store();
     for (Object part : parts) {
       store.requireInteger(part);
@@ -102,7 +103,7 @@ abstract class FiniteConstraint extends Propagator {
     return true;
   }
 
-  private void awaitDomains(Machine machine) {
+  private void awaitDomains(Scheduler machine) {
     // Nothing follows while two are open, so of the local variables it is enough to wait for two.
     List<Variable> open = openVariables();
     List<Variable> last = open.subList(Math.max(0, open.size() - 2), open.size());
@@ -116,7 +117,7 @@ abstract class FiniteConstraint extends Propagator {
   }
 
   /** Gives the open parts their domains, and says so if that loses solutions. */
-  final void assume(Machine machine) {
+  public final void assume(Scheduler machine) {
     List<Object> costs =
         IntStream.range(0, parts.length)
             .filter(this::isDefinedCost)

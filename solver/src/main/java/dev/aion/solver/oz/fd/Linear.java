@@ -1,14 +1,15 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Store;
+import dev.aion.solver.oz.store.Domain;
+import dev.aion.solver.oz.store.Node;
+import dev.aion.solver.oz.store.Store;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A weighted sum compared with a constant, by its bounds. No sum of its terms can overflow. */
-final class Linear extends FiniteConstraint {
+public final class Linear extends FiniteConstraint {
   /** How the sum relates to the constant. */
-  enum Relation {
+  public enum Relation {
     EQUAL,
     AT_MOST,
     DIFFERENT
@@ -20,7 +21,7 @@ final class Linear extends FiniteConstraint {
   private final long constant;
   private long[] weights;
 
-  Linear(long[] weights, Object[] variables, Relation relation, long constant) {
+  public Linear(long[] weights, Object[] variables, Relation relation, long constant) {
     super(variables);
     this.weights = weights;
     this.relation = relation;

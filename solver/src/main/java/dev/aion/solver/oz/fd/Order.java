@@ -1,11 +1,11 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Arithmetic;
-import dev.aion.solver.oz.machine.Comparison;
-import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Propagator;
-import dev.aion.solver.oz.machine.Store;
-import dev.aion.solver.oz.machine.Variable;
+import dev.aion.solver.oz.store.Domain;
+import dev.aion.solver.oz.store.Integers;
+import dev.aion.solver.oz.store.Node;
+import dev.aion.solver.oz.store.Propagator;
+import dev.aion.solver.oz.store.Store;
+import dev.aion.solver.oz.store.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -16,11 +16,19 @@ import java.util.Set;
  * {@code le(X Y)}, on any integers. These constraints are the edges of a graph over the variables:
  * one is entailed if the bounds or a path say so, and a cycle makes its variables equal.
  */
-final class Order extends Propagator {
+public final class Order extends Propagator {
+  /** The greatest integer that can be an end of a domain. */
+  private static final long LARGEST = (1L << 62) - 1;
+
   private boolean implied;
 
-  Order(Object[] sides) {
+  public Order(Object[] sides) {
     super(sides);
+  }
+
+  /** Whether the value is an integer that can be an end of a domain. */
+  public static boolean isOrdinary(Object value) {
+    return value instanceof Long number && -LARGEST <= number && number <= LARGEST;
   }
 
   @Override
@@ -86,7 +94,7 @@ final class Order extends Propagator {
       store.bound(high, bounds(0).min(), Long.MAX_VALUE);
     }
     if (side(0) instanceof Number low && side(1) instanceof Number high) {
-      if (!Comparison.AT_MOST.holds(low, high)) {
+      if (Integers.compare(low, high) > 0) {
         store.fail();
       }
       return true;
@@ -101,11 +109,11 @@ final class Order extends Propagator {
   /** A domain that holds the side. An integer too large for one is somewhere beyond its end. */
   private Domain bounds(int index) {
     Object side = side(index);
-    if (side instanceof Variable || BasicConstraints.isOrdinary(side)) {
+    if (side instanceof Variable || isOrdinary(side)) {
       return domain(index);
     }
-    return Arithmetic.big(side).signum() > 0
-        ? Domain.range(BasicConstraints.LARGEST, Long.MAX_VALUE)
-        : Domain.range(Long.MIN_VALUE, -BasicConstraints.LARGEST);
+    return Integers.big(side).signum() > 0
+        ? Domain.range(LARGEST, Long.MAX_VALUE)
+        : Domain.range(Long.MIN_VALUE, -LARGEST);
   }
 }

@@ -1,11 +1,12 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.machine.Node;
-import dev.aion.solver.oz.machine.Store;
+import dev.aion.solver.oz.store.Domain;
+import dev.aion.solver.oz.store.Node;
+import dev.aion.solver.oz.store.Store;
 
 /** {@code X * Y = Z}, by its bounds. Only the product may lie outside Inf..Sup. */
-final class Product extends FiniteConstraint {
-  Product(Object[] variables) {
+public final class Product extends FiniteConstraint {
+  public Product(Object[] variables) {
     super(variables);
   }
 
