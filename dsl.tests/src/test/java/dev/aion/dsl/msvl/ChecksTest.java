@@ -61,6 +61,12 @@ class ChecksTest {
       function f(a) { empty } «f(1, 2)» ==> arguments
       function f(RValue) { RValue <== g } x <== «f()» ==> impure-function
       int t[2], «t[3]» ==> duplicate
+      function f() { skip } «function f() { skip }» ==> duplicate
+      «function len(n) { skip }» len(1) ==> duplicate
+      function f(a, «a») { skip } f(1, 2) ==> duplicate
+      function f(«RValue», a) { skip } ==> arguments
+      «missing()» ==> unknown-function
+      x <== «missing()» ==> unknown-function
       int «t[2000, 2000]» ==> too-large
       «int *»p and skip ==> unsupported
       int n and «char *»name and skip ==> unsupported
@@ -97,6 +103,8 @@ class ChecksTest {
         "frame(x) and alw(x in [1, 9]) and skip",
         "x <== 1 and (x <== 1 or x <== 2)",
         "x <== 1; x <== 2",
+        "if (false) then { missing() } else { skip }",
+        "x <== (false and missing()) and empty",
         "k <== 2 and k * x = 6",
         "int t[3] and forall i in 0..2: { if (i > 0) then { t[i] = t[i - 1] } else { t[i] = 0 } }",
         "t = 0 and len(2) and next(alw(t = prev(t) + 1))",
@@ -106,6 +114,15 @@ class ChecksTest {
       })
   void aSoundProgramIsLeftAlone(String program) {
     assertEquals(List.of(), Msvl.of(program).diagnostics());
+  }
+
+  @Test
+  void otherMistakesAreReportedBesideASyntaxError() {
+    assertEquals(
+        List.of("msvl.rank", "syntax", "msvl.unknown-function", "msvl.not-a-variable"),
+        Msvl.of("x[0] = 1;\ny <== = 2;\nfrmae(z);\n1 <== 2\n").diagnostics().stream()
+            .map(Diagnostic::code)
+            .toList());
   }
 
   @Test

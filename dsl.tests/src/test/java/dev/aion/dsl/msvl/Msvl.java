@@ -6,6 +6,7 @@ import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
+import dev.aion.dsl.msvl.lowering.Lowering;
 import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
@@ -13,12 +14,13 @@ import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.Status;
 import dev.aion.solver.Supervisor;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.msvl.MsvlAnswer;
 import dev.aion.solver.msvl.MsvlResult;
 import dev.aion.solver.msvl.model.Model;
 import dev.aion.solver.msvl.reduction.Machine;
-import dev.aion.solver.msvl.reduction.Models;
 import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.msvl.runtime.Models;
 import dev.aion.solver.msvl.smt.Backend;
 import dev.aion.solver.msvl.smt.Oracle;
 import java.time.Duration;
@@ -37,7 +39,7 @@ final class Msvl {
   static Model compiled(String text) {
     Document document =
         new Fixture(Languages.byId("msvl").orElseThrow(), text).parsed().root(Document.class);
-    return Compilation.of(document, Cancellation.NEVER).model().orElseThrow();
+    return Lowering.of(document, Map.of(), new Diagnostics(), Cancellation.NEVER).orElseThrow();
   }
 
   /** All the models, sorted, however many they are. A run's result would list only the first. */

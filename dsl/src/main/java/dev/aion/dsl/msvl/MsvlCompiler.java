@@ -4,17 +4,20 @@ import dev.aion.dsl.Language.ModelParameter;
 import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
-import dev.aion.dsl.msvl.lowering.Findings;
+import dev.aion.dsl.msvl.lowering.Lowering;
 import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.dsl.msvl.syntax.Parameter;
 import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.dsl.xtext.Compilation;
 import dev.aion.dsl.xtext.ModelCompiler;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Location;
-import dev.aion.solver.checking.Finding;
+import dev.aion.solver.msvl.analysis.ModelChecks;
+import dev.aion.solver.msvl.analysis.Warnings;
+import dev.aion.solver.msvl.model.Model;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.xtext.EcoreUtil2;
@@ -30,29 +33,26 @@ final class MsvlCompiler implements ModelCompiler {
   }
 
   @Override
-  public Supplier<Program> compile(dev.aion.dsl.xtext.Compilation compilation)
-      throws UsageException {
-    Compilation lowered =
-        new Compilation(
+  public Supplier<Program> compile(Compilation compilation) throws UsageException {
+    Optional<Model> model =
+        Lowering.of(
             compilation.entry().root(Document.class),
-            compilation.entry().source().name(),
             Parameters.integers(compilation.parameters()),
+            compilation.diagnostics(),
             compilation.cancellation());
-    for (Findings.Finding each : lowered.findings()) {
-      Location place = Nodes.location(each.place());
-      Finding finding =
-          each.isError()
-              ? compilation.diagnostics().error(place, each.code(), each.message())
-              : compilation.diagnostics().warning(place, each.code(), each.message());
-      finding.hint(each.subject());
-      each.other()
-          .ifPresent(other -> finding.related(Nodes.location(other), "The other one is here"));
+    if (model.isPresent()) {
+      ModelChecks.run(model.get(), compilation.diagnostics(), compilation.cancellation());
     }
-    return () -> new MsvlProgram(lowered.model().orElseThrow());
+    return () -> new MsvlProgram(model.orElseThrow());
   }
 
   @Override
   public Set<String> localCodes() {
-    return Set.of(Codes.UNKNOWN_FUNCTION);
+    return Set.of(
+        Codes.UNKNOWN_FUNCTION,
+        Codes.NOT_A_VARIABLE,
+        Codes.RANK,
+        Codes.MISPLACED_TIME,
+        Warnings.CIRCULAR);
   }
 }

@@ -5,10 +5,12 @@ import dev.aion.dsl.msvl.formatting.MsvlLayout;
 import dev.aion.dsl.msvl.parser.BoundedParser;
 import dev.aion.dsl.msvl.parser.ForeignFeatures;
 import dev.aion.dsl.msvl.parser.MsvlSyntaxErrors;
-import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.msvl.scoping.MsvlScopeProvider;
+import dev.aion.dsl.msvl.validation.MsvlValidator;
 import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.scoping.IScopeProvider;
 
 /** MSVL's services. */
 public class MsvlRuntimeModule extends AbstractMsvlRuntimeModule {
@@ -17,13 +19,18 @@ public class MsvlRuntimeModule extends AbstractMsvlRuntimeModule {
     return BoundedParser.class;
   }
 
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return MsvlScopeProvider.class;
+  }
+
   public void configureWiring(Binder binder) {
     binder.install(
         new Wiring(
             "msvl",
             MsvlSyntaxErrors.class,
             ForeignFeatures.class,
-            Checks.class,
+            MsvlValidator.class,
             MsvlCompiler.class,
             MsvlLayout.class));
   }

@@ -1,21 +1,24 @@
 package dev.aion.dsl.msvl.ide;
 
+import com.google.inject.Inject;
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.msvl.lowering.Builtin;
-import dev.aion.dsl.msvl.lowering.Scopes;
-import dev.aion.dsl.msvl.syntax.Function;
-import java.util.LinkedHashSet;
+import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Builtin;
+import dev.aion.dsl.msvl.scoping.MsvlScopeProvider;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.resource.IEObjectDescription;
 
 /** The names in scope, the operators that are written as calls, and templates for statements. */
 final class MsvlCompletions implements Completions {
+  @Inject private MsvlScopeProvider scopes;
+
   @Override
   public List<Snippet> snippets() {
     return List.of(
@@ -42,25 +45,24 @@ final class MsvlCompletions implements Completions {
   @Override
   public List<Candidate> names(AbstractElement expected, EObject context, int offset) {
     if (context == null
-        || !(expected instanceof RuleCall call && call.getRule().getName().equals("Name"))
-        || !GrammarUtil.containingRule(expected).getName().equals("Unary")) {
+        || !(expected instanceof Assignment link
+            && link.getTerminal() instanceof CrossReference cross)) {
       return List.of();
     }
-    EObject root = EcoreUtil2.getRootContainer(context);
-    Scopes scopes = new Scopes(root);
-    Set<Candidate> candidates = new LinkedHashSet<>();
-    for (EObject mention : MsvlNames.mentions(root)) {
-      String name = MsvlNames.name(mention);
-      Object meaning = MsvlNames.meaning(mention, scopes);
-      boolean visible =
-          meaning instanceof Function || scopes.meaning(name, context).equals(meaning);
-      if (visible && MsvlNames.span(mention).end() != offset) {
-        candidates.add(new Candidate(name, MsvlNames.style(meaning), MsvlNames.describe(meaning)));
+    List<Candidate> candidates = new ArrayList<>();
+    for (IEObjectDescription each :
+        scopes.getScope(context, GrammarUtil.getReference(cross)).getAllElements()) {
+      EObject meaning = each.getEObjectOrProxy();
+      // The word that is being typed has made a variable of its own.
+      if (!Spellings.name(meaning).isEmpty() && MsvlNames.span(meaning).end() != offset) {
+        candidates.add(
+            new Candidate(
+                Spellings.name(meaning), MsvlNames.style(meaning), MsvlNames.describe(meaning)));
       }
     }
     for (Builtin builtin : Builtin.values()) {
       candidates.add(new Candidate(builtin.word(), Style.KEYWORD, builtin.form()));
     }
-    return List.copyOf(candidates);
+    return candidates;
   }
 }

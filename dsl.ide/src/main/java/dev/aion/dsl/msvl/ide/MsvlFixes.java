@@ -3,8 +3,8 @@ package dev.aion.dsl.msvl.ide;
 import dev.aion.dsl.ide.Edit;
 import dev.aion.dsl.ide.QuickFixes;
 import dev.aion.dsl.ide.Span;
-import dev.aion.dsl.msvl.lowering.Scopes;
-import dev.aion.dsl.msvl.lowering.Spellings;
+import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Declarations;
 import dev.aion.dsl.msvl.syntax.Assignment;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Braces;
@@ -22,11 +22,11 @@ import dev.aion.dsl.msvl.syntax.Phrase;
 import dev.aion.dsl.msvl.syntax.Prefix;
 import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Relation;
-import dev.aion.dsl.msvl.syntax.Symbol;
 import dev.aion.dsl.msvl.syntax.SyntaxPackage;
 import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.checking.Finding;
+import dev.aion.solver.msvl.analysis.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,16 +46,16 @@ final class MsvlFixes implements QuickFixes {
     EObject place = resource.elementAt(finding.location(), EObject.class).orElseThrow();
     String name = finding.hintAt(0);
     return switch (finding.code()) {
-      case Codes.FRAMED_CONSTRAINT -> solveAndAssign(place, name);
-      case Codes.NO_VALUE -> name.isEmpty() ? List.of() : frame(place, name);
-      case Codes.INSTANT_LOOP -> List.of(addStep(((Loop) place).getBody()));
-      case Codes.MISSING_ELSE ->
+      case Warnings.FRAMED_CONSTRAINT -> solveAndAssign(place, name);
+      case Warnings.NO_VALUE -> name.isEmpty() ? List.of() : frame(place, name);
+      case Warnings.INSTANT_LOOP -> List.of(addStep(((Loop) place).getBody()));
+      case Warnings.MISSING_ELSE ->
           List.of(
               new Fix(
                   "Add an else that fits any length",
                   Span.at(Span.of(place).end()),
                   " else { true }"));
-      case Codes.CIRCULAR ->
+      case Warnings.CIRCULAR ->
           place instanceof Assignment
               ? List.of(
                   new Fix(
@@ -67,7 +67,7 @@ final class MsvlFixes implements QuickFixes {
                       ":="))
               : List.of();
       case Codes.UNKNOWN_FUNCTION, Codes.NOT_A_STATEMENT ->
-          name.isEmpty() || MsvlNames.name(place) == null
+          name.isEmpty() || Spellings.name(place).isEmpty()
               ? List.of()
               : List.of(new Fix("Change to " + name, MsvlNames.span(place), name));
       default -> List.of();
@@ -92,8 +92,9 @@ final class MsvlFixes implements QuickFixes {
   /** Joins the outermost frame around the read, or else frames the variable's whole scope. */
   private static List<Fix> frame(EObject read, String name) {
     EObject root = EcoreUtil2.getRootContainer(read);
-    EObject scope =
-        new Scopes(root).meaning(name, read) instanceof Symbol local ? local.eContainer() : root;
+    Declarations file = Declarations.of(read);
+    EObject variable = file.find(name, read);
+    EObject scope = file.isGlobal(variable) ? root : variable.eContainer();
     scope =
         scope instanceof Declaration ? EcoreUtil2.getContainerOfType(scope, Function.class) : scope;
     EObject body =
@@ -109,7 +110,7 @@ final class MsvlFixes implements QuickFixes {
     if (steps.size() == 1
         && steps.get(0) instanceof Conjunction all
         && all.getOperands().get(0) instanceof Call first
-        && first.getName().equals("frame")) {
+        && Spellings.name(first).equals("frame")) {
       return List.of(new Fix("Frame " + name, Span.at(Span.of(first).end() - 1), ", " + name));
     }
     Span span = new Span(Span.of(steps.get(0)).start(), Span.of(steps.get(steps.size() - 1)).end());
@@ -143,7 +144,7 @@ final class MsvlFixes implements QuickFixes {
     }
     Set<String> taken =
         MsvlNames.mentions(EcoreUtil2.getRootContainer(constraint)).stream()
-            .map(MsvlNames::name)
+            .map(Spellings::name)
             .collect(Collectors.toSet());
     String fresh =
         Stream.iterate(name + "New", each -> each + "_")
@@ -172,12 +173,12 @@ final class MsvlFixes implements QuickFixes {
         || phrase instanceof Reference
         || phrase instanceof Prefix prefix && Spellings.plain(prefix.getOperator()).equals("!")
         || phrase instanceof Call call
-            && List.of("allequal", "alldiffer", "any").contains(call.getName());
+            && List.of("allequal", "alldiffer", "any").contains(Spellings.name(call));
   }
 
   private static Stream<Reference> references(EObject phrase, String name) {
     return EcoreUtil2.eAllOfType(phrase, Reference.class).stream()
-        .filter(each -> each.getName().equals(name));
+        .filter(each -> Spellings.name(each).equals(name));
   }
 
   /** How many states after the constraint's own the reference is read. */
@@ -186,7 +187,7 @@ final class MsvlFixes implements QuickFixes {
     for (EObject outer = reference; outer != constraint.eContainer(); outer = outer.eContainer()) {
       String word =
           outer instanceof Call call
-              ? call.getName()
+              ? Spellings.name(call)
               : outer instanceof Prefix prefix ? Spellings.plain(prefix.getOperator()) : "";
       ahead += word.equals("next") ? 1 : word.equals("prev") ? -1 : 0;
     }

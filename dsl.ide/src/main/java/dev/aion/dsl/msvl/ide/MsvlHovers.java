@@ -1,25 +1,26 @@
 package dev.aion.dsl.msvl.ide;
 
 import dev.aion.dsl.ide.Hovers;
-import dev.aion.dsl.msvl.Compilation;
-import dev.aion.dsl.msvl.analysis.Extent;
-import dev.aion.dsl.msvl.lowering.Builtin;
-import dev.aion.dsl.msvl.lowering.Scopes;
-import dev.aion.dsl.msvl.lowering.Spellings;
+import dev.aion.dsl.msvl.lowering.Lowering;
+import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Builtin;
+import dev.aion.dsl.msvl.scoping.Declarations;
 import dev.aion.dsl.msvl.syntax.Call;
-import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Document;
-import dev.aion.dsl.msvl.syntax.Symbol;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.msvl.analysis.Extent;
+import dev.aion.solver.msvl.analysis.ModelChecks;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** Says what a name or operator means, and how many steps its statement takes. */
 final class MsvlHovers implements Hovers {
@@ -30,55 +31,63 @@ final class MsvlHovers implements Hovers {
       return Optional.empty();
     }
     String meaning =
-        token.getText().equals(MsvlNames.name(owner))
+        token.getText().equals(Spellings.name(owner))
             ? name(owner)
             : keyword(Spellings.plain(token.getText()));
     if (meaning.isEmpty()) {
       return Optional.empty();
     }
-    boolean parsed = !((XtextResource) owner.eResource()).getParseResult().hasSyntaxErrors();
     Optional<Extent> extent =
-        parsed
-            ? Compilation.of((Document) EcoreUtil2.getRootContainer(owner), cancellation)
-                .extent(owner)
-            : Optional.empty();
+        Optional.ofNullable(extents(ModelFile.of(owner), cancellation).get(Nodes.location(owner)));
     return Optional.of(
         meaning + extent.map(steps -> "\n\nThis statement takes " + steps + ".").orElse(""));
   }
 
+  /** With the parameters' defaults; none if the file has errors. */
+  private static Map<Location, Extent> extents(ModelFile file, Cancellation cancellation) {
+    if (file.getParseResult().hasSyntaxErrors()) {
+      return Map.of();
+    }
+    Diagnostics ignored = new Diagnostics();
+    return file.getCache()
+        .get(
+            Extent.class,
+            file,
+            () ->
+                Lowering.of(file.root(Document.class), Map.of(), ignored, cancellation)
+                    .map(model -> ModelChecks.run(model, ignored, cancellation))
+                    .orElse(Map.of()));
+  }
+
   private static String name(EObject named) {
-    EObject root = EcoreUtil2.getRootContainer(named);
-    Scopes scopes = new Scopes(root);
-    Object meaning = MsvlNames.meaning(named, scopes);
+    Object meaning = MsvlNames.meaning(named);
     if (meaning == null) {
       return "";
     } else if (meaning instanceof Builtin builtin) {
       return "`" + builtin.form() + "`: " + builtin.meaning();
     }
-    String head = "`" + MsvlNames.name(named) + "`: " + MsvlNames.describe(meaning);
-    if (meaning instanceof Symbol symbol) {
-      return (head + "\n\n" + Nodes.commentBefore(symbol)).strip();
-    }
-    List<EObject> mentions =
-        MsvlNames.mentions(root).stream()
-            .filter(each -> meaning.equals(MsvlNames.meaning(each, scopes)))
-            .toList();
-    if (MsvlNames.isObjective(meaning)
-        && mentions.stream().noneMatch(Declarator.class::isInstance)) {
+    EObject declaration = (EObject) meaning;
+    String name = Spellings.name(named);
+    String head = "`" + name + "`: " + MsvlNames.describe(declaration);
+    if (!Declarations.of(named).isGlobal(declaration)) {
+      return (head + "\n\n" + Nodes.commentBefore(declaration)).strip();
+    } else if (MsvlNames.isObjective(meaning)) {
       return "`%s <== e` is an objective: of this state's solutions, it allows those where `e` is %s."
-          .formatted(meaning, meaning.equals("max") ? "greatest" : "least");
+          .formatted(name, name.equals("max") ? "greatest" : "least");
     }
+    boolean framed =
+        MsvlNames.mentions(EcoreUtil2.getRootContainer(named)).stream()
+            .anyMatch(each -> MsvlNames.meaning(each) == meaning && isInFrame(each));
     return head
         + "\n\n"
-        + (mentions.stream().anyMatch(MsvlHovers::isInFrame)
+        + (framed
             ? "Where it is framed, it keeps its value until `<==` or `:=` assigns it; a constraint cannot change it."
             : "It is not framed, so it is nil in every state that neither assigns nor constrains it.");
   }
 
   private static boolean isInFrame(EObject mention) {
     Call call = EcoreUtil2.getContainerOfType(mention, Call.class);
-    return call != null
-        && Stream.of("frame", "lbf", "await").anyMatch(word -> word.equals(call.getName()));
+    return call != null && List.of("frame", "lbf", "await").contains(Spellings.name(call));
   }
 
   private static String keyword(String word) {

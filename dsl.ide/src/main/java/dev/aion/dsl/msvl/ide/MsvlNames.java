@@ -3,111 +3,85 @@ package dev.aion.dsl.msvl.ide;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.msvl.lowering.Builtin;
-import dev.aion.dsl.msvl.lowering.Scopes;
+import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Builtin;
+import dev.aion.dsl.msvl.scoping.Declarations;
 import dev.aion.dsl.msvl.syntax.Binder;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Function;
 import dev.aion.dsl.msvl.syntax.Parameter;
-import dev.aion.dsl.msvl.syntax.Symbol;
+import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.xtext.Nodes;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
-/** MSVL's names. A global variable without a declaration is introduced by its first mention. */
+/** MSVL's names, by their links. Built-in operators and objectives are coloured as keywords. */
 final class MsvlNames implements Names {
   @Override
   public List<Name> find(XtextResource resource) {
-    EObject root = resource.getParseResult().getRootASTElement();
-    if (root == null) {
-      return List.of();
-    }
-    Scopes scopes = new Scopes(root);
-    List<EObject> mentions = mentions(root);
-    Map<Object, EObject> introductions = new HashMap<>();
-    for (EObject mention : mentions) {
-      Object meaning = meaning(mention, scopes);
-      introductions.merge(
-          meaning,
-          meaning instanceof Symbol symbol ? symbol : mention,
-          (first, later) -> later instanceof Symbol && !(first instanceof Symbol) ? later : first);
-    }
     List<Name> names = new ArrayList<>();
-    for (EObject mention : mentions) {
-      Object meaning = meaning(mention, scopes);
-      if (meaning != null) {
-        boolean fixed =
-            meaning instanceof Builtin
-                || isObjective(meaning) && !(introductions.get(meaning) instanceof Symbol);
-        names.add(
-            new Name(
-                span(mention),
-                meaning,
-                fixed ? Style.KEYWORD : style(meaning),
-                !fixed && introductions.get(meaning) == mention));
+    for (EObject root : resource.getContents()) {
+      for (EObject mention : mentions(root)) {
+        Object meaning = meaning(mention);
+        if (meaning instanceof Builtin || isObjective(meaning)) {
+          names.add(new Name(span(mention), meaning, Style.KEYWORD, false));
+        } else if (meaning instanceof EObject declaration) {
+          names.add(new Name(span(mention), meaning, style(declaration), meaning == mention));
+        }
       }
     }
     return names;
   }
 
+  /** Whether it is {@code max} or {@code min}, and nothing declares that. */
   static boolean isObjective(Object meaning) {
-    return "max".equals(meaning) || "min".equals(meaning);
+    return meaning instanceof Reference first
+        && List.of("max", "min").contains(Spellings.name(first));
   }
 
-  /** The elements that have a name, in the order of the text. */
+  /** The elements that have a name. */
   static List<EObject> mentions(EObject root) {
-    List<EObject> mentions = new ArrayList<>();
-    root.eAllContents().forEachRemaining(mentions::add);
-    mentions.removeIf(element -> name(element) == null);
-    mentions.sort(Comparator.comparingInt(element -> span(element).start()));
-    return mentions;
-  }
-
-  /** The element's name; null if it has none. */
-  static String name(EObject element) {
-    EStructuralFeature name = element.eClass().getEStructuralFeature("name");
-    return name == null || !(element.eGet(name) instanceof String text) || text.isBlank()
-        ? null
-        : text;
+    return EcoreUtil2.eAllContentsAsList(root).stream()
+        .filter(element -> !Spellings.name(element).isEmpty())
+        .toList();
   }
 
   static Span span(EObject named) {
-    return Span.of(
-        NodeModelUtils.findNodesForFeature(named, named.eClass().getEStructuralFeature("name"))
-            .get(0));
+    return Span.of(NodeModelUtils.findNodesForFeature(named, Spellings.nameFeature(named)).get(0));
   }
 
-  /** A {@link Builtin}, or what {@link Scopes} says; null for a function that does not exist. */
-  static Object meaning(EObject named, Scopes scopes) {
+  /** A {@link Builtin}, or the element that introduces the name; null for an unknown function. */
+  static Object meaning(EObject named) {
     if (named instanceof Call call) {
-      Optional<Builtin> builtin = Builtin.named(call.getName());
-      return builtin.isPresent() ? builtin.get() : scopes.functions().get(call.getName());
+      return Builtin.of(call)
+          .<Object>map(builtin -> builtin)
+          .orElseGet(() -> linked(call.getFunction()));
+    } else if (named instanceof Declarator repeated) {
+      return Declarations.of(named).find(repeated.getName(), named);
     }
-    return named instanceof Definition || named instanceof Binder
-        ? named
-        : scopes.meaning(name(named), named);
+    return named instanceof Reference reference ? linked(reference.getTarget()) : named;
   }
 
-  static Style style(Object meaning) {
+  private static EObject linked(EObject target) {
+    return target == null || target.eIsProxy() ? null : target;
+  }
+
+  static Style style(EObject meaning) {
     if (meaning instanceof Definition) {
       return meaning instanceof Parameter ? Style.CONSTANT : Style.FUNCTION;
     }
-    return meaning instanceof Symbol ? Style.LOCAL : Style.VARIABLE;
+    return Declarations.of(meaning).isGlobal(meaning) ? Style.VARIABLE : Style.LOCAL;
   }
 
   /** What kind of thing a name means, in a few words. */
-  static String describe(Object meaning) {
+  static String describe(EObject meaning) {
     if (meaning instanceof Parameter parameter) {
       return "parameter"
           + (parameter.getValue() == null
@@ -117,7 +91,7 @@ final class MsvlNames implements Names {
       return function.getArguments().stream()
           .map(Nodes::text)
           .collect(Collectors.joining(", ", "function (", ")"));
-    } else if (meaning instanceof Declarator local) {
+    } else if (meaning instanceof Declarator local && style(local) == Style.LOCAL) {
       return local.eContainer() instanceof Function ? "argument" : "local variable";
     }
     return meaning instanceof Binder ? "index" : "variable";

@@ -3,6 +3,7 @@ package dev.aion.dsl.msvl.ide;
 import dev.aion.dsl.ide.NestedOutline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.syntax.Conditional;
 import dev.aion.dsl.msvl.syntax.Declaration;
 import dev.aion.dsl.msvl.syntax.Definition;
@@ -21,13 +22,13 @@ final class MsvlOutline extends NestedOutline {
   @Override
   protected Optional<Item> item(EObject element, List<Item> inner) {
     if ((element instanceof Definition || element.eContainer() instanceof Declaration)
-        && MsvlNames.name(element) != null) {
-      Object meaning = element instanceof Definition ? element : MsvlNames.name(element);
+        && !Spellings.name(element).isEmpty()) {
+      boolean defines = element instanceof Definition;
       return Optional.of(
           new Item(
-              MsvlNames.name(element),
-              MsvlNames.describe(meaning),
-              MsvlNames.style(meaning),
+              Spellings.name(element),
+              defines ? MsvlNames.describe(element) : "variable",
+              defines ? MsvlNames.style(element) : Style.VARIABLE,
               Span.of(element),
               MsvlNames.span(element),
               inner));

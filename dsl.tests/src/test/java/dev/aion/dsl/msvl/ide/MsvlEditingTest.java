@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.ide.Editing;
 import dev.aion.dsl.ide.Outline;
+import dev.aion.dsl.ide.Span;
 import dev.aion.solver.Status;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,18 @@ class MsvlEditingTest {
         "function g(n) { len(n) } g(1)", at("function f(n) { len(n) } §f(1)").renamed("g"));
     assertTrue(at("§x <== 1 and y <== 1").renamed("y").contains("clash"));
     assertTrue(at("§frame(x)").renamed("y").startsWith("Only a name"));
+  }
+
+  @Test
+  void aVariableIsIntroducedByItsDeclarationOrElseItsFirstOccurrence() {
+    assertEquals(new Span(15, 16), declaration("function f() { x <== 1 } §x = 1"));
+    assertEquals(new Span(14, 15), declaration("§x = 1 and int x and int x"));
+  }
+
+  private static Span declaration(String marked) {
+    Editing editing = at(marked);
+    return editing.ask(
+        analysis -> analysis.occurrences().declaration(editing.caret()).orElseThrow());
   }
 
   @Test

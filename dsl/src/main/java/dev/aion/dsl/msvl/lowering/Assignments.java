@@ -1,5 +1,6 @@
 package dev.aion.dsl.msvl.lowering;
 
+import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.syntax.Assignment;
 import dev.aion.dsl.msvl.syntax.Declaration;
 import dev.aion.dsl.msvl.syntax.Declarator;
@@ -19,35 +20,33 @@ import org.eclipse.emf.ecore.EObject;
 /** Lowers assignments and declarations. */
 final class Assignments {
   private final Lowering lowering;
-  private final Findings findings;
 
   Assignments(Lowering lowering) {
     this.lowering = lowering;
-    findings = lowering.findings;
   }
 
   /** A declaration says nothing about its state, unless it gives a value. */
   Statement lower(Declaration declaration) {
     List<Statement> parts = new ArrayList<>();
     for (Declarator declarator : declaration.getDeclarators()) {
-      Variable variable = lowering.variables.named(declarator.getName(), declarator);
+      Variable variable = lowering.variables.of(declarator);
       if (declarator.getValue() != null) {
         parts.add(whole(variable, declarator.getOperator(), declarator.getValue(), declarator));
       }
     }
-    return new Statement.And(parts, findings.place(declaration));
+    return new Statement.And(parts, lowering.place(declaration));
   }
 
   Statement lower(Assignment assignment) {
     if (!(Spellings.bare(assignment.getTarget()) instanceof Reference target)) {
-      throw findings.reject(
+      throw lowering.reject(
           assignment.getTarget(),
           Codes.NOT_A_VARIABLE,
           "Only a variable or a cell of an array can be assigned");
     }
     return target.getIndices().isEmpty()
         ? whole(
-            lowering.variables.named(target.getName(), target),
+            lowering.variables.of(target),
             assignment.getOperator(),
             assignment.getValue(),
             assignment)
@@ -63,7 +62,7 @@ final class Assignments {
     if (variable.sizes().isEmpty()) {
       return one(cells.get(0), operator, value, place);
     } else if (!(value instanceof Row row)) {
-      throw findings.reject(
+      throw lowering.reject(
           place,
           Codes.RANK,
           variable.name() + " is an array. Assign one of its cells, or a list such as [1, 2]");
@@ -73,7 +72,7 @@ final class Assignments {
           IntStream.range(0, cells.size())
               .mapToObj(at -> one(cells.get(at), operator, values.get(at), place))
               .toList(),
-          findings.place(place));
+          lowering.place(place));
     }
   }
 
@@ -89,7 +88,7 @@ final class Assignments {
 
   private List<Phrase> counted(Row row, int needed, String noun) {
     if (row.getCells().size() != needed) {
-      throw findings.reject(
+      throw lowering.reject(
           row,
           Codes.SIZE,
           "The array needs "
@@ -103,15 +102,13 @@ final class Assignments {
   private Statement one(Term.Read target, String operator, Phrase phrase, EObject place) {
     Term value = lowering.terms.fitted(lowering.terms.present(phrase), target.variable(), phrase);
     return operator.equals(":=")
-        ? new Statement.Update(target, value, findings.place(place))
-        : new Statement.Assign(target, value, goal(target.variable()), findings.place(place));
+        ? new Statement.Update(target, value, lowering.place(place))
+        : new Statement.Assign(target, value, goal(target.variable()), lowering.place(place));
   }
 
   /** A program that declares {@code max} or {@code min} has an ordinary variable of that name. */
   private Statement.Goal goal(Variable variable) {
-    return switch (variable.local() || lowering.variables.isDeclared(variable.name())
-        ? ""
-        : variable.name()) {
+    return switch (lowering.variables.isUndeclared(variable) ? variable.name() : "") {
       case "max" -> Statement.Goal.GREATEST;
       case "min" -> Statement.Goal.LEAST;
       default -> Statement.Goal.ANY;

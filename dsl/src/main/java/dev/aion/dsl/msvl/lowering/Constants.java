@@ -30,7 +30,7 @@ final class Constants {
     if (lowering.terms.lower(phrase) instanceof Term.Constant constant) {
       return constant.value();
     }
-    throw lowering.findings.reject(
+    throw lowering.reject(
         phrase,
         Codes.NOT_CONSTANT,
         role + " must be known before the run, so it can use only numbers, parameters and indices");
@@ -40,7 +40,7 @@ final class Constants {
   long valueOf(Symbol symbol, EObject place) {
     if (!values.containsKey(symbol)) {
       if (!(symbol instanceof Parameter parameter) || !underWay.add(symbol)) {
-        throw lowering.findings.reject(
+        throw lowering.reject(
             place, Codes.NOT_CONSTANT, symbol.getName() + " has no value yet where this is needed");
       }
       try {

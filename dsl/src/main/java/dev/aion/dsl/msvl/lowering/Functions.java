@@ -2,18 +2,17 @@ package dev.aion.dsl.msvl.lowering;
 
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
-import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Function;
 import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.dsl.msvl.validation.MsvlValidator;
 import dev.aion.dsl.xtext.Nodes;
-import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.checking.Diagnostics.Abandoned;
 import dev.aion.solver.msvl.model.Procedure;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
 import dev.aion.solver.report.TextReport;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,17 +25,13 @@ import java.util.stream.Stream;
 
 /** Lowers functions and their calls. */
 final class Functions {
-  /** A misspelt name is compared with at most so many of a program's own. */
-  private static final int MOST_SUGGESTED = 200;
 
   private final Lowering lowering;
-  private final Findings findings;
   private final Map<String, Procedure> procedures = new LinkedHashMap<>();
   private final Set<Call> valueCalls = new LinkedHashSet<>();
 
   Functions(Lowering lowering) {
     this.lowering = lowering;
-    findings = lowering.findings;
   }
 
   Map<String, Procedure> procedures() {
@@ -44,17 +39,12 @@ final class Functions {
   }
 
   void define(Function function) {
-    if (Builtin.named(function.getName()).isPresent()) {
-      throw findings.reject(
-          function,
-          Codes.DUPLICATE,
-          function.getName() + " is built in. Give this function another name");
-    }
+
     List<Variable> arguments = arguments(function);
     List<Variable> declared =
-        lowering.scopes.locals(function).stream()
+        lowering.declarations.locals(function).stream()
             .filter(local -> local.eContainer() != function)
-            .map(local -> lowering.variables.named(local.getName(), local))
+            .map(lowering.variables::of)
             .toList();
     Statement body = lowering.statements.lower(function.getBody());
     procedures.put(
@@ -66,40 +56,15 @@ final class Functions {
   }
 
   private List<Variable> arguments(Function function) {
-    Set<Variable> arguments = new LinkedHashSet<>();
-    for (Declarator argument : function.getArguments()) {
-      Variable variable = lowering.variables.named(argument.getName(), argument);
-      if (!arguments.add(variable)) {
-        throw findings.reject(
-            argument, Codes.DUPLICATE, "There is already an argument " + variable.name());
-      }
-      if (variable.name().equals(Procedure.RESULT)
-          && (arguments.size() < function.getArguments().size() || !variable.sizes().isEmpty())) {
-        throw findings.reject(
-            argument, Codes.ARGUMENTS, "RValue must be the last argument, and not an array");
-      }
-    }
-    return List.copyOf(arguments);
+    return function.getArguments().stream().map(lowering.variables::of).toList();
   }
 
   private List<Variable> signature(Call call) {
-    Function function = lowering.scopes.functions().get(call.getName());
-    if (function == null) {
-      List<String> known =
-          Stream.concat(
-                  lowering.scopes.functions().keySet().stream().limit(MOST_SUGGESTED),
-                  Arrays.stream(Builtin.values()).map(Builtin::word))
-              .toList();
-      Optional<String> meant = Spelling.nearest(call.getName(), known);
-      throw findings.reject(
-          call,
-          Codes.UNKNOWN_FUNCTION,
-          "There is no function "
-              + call.getName()
-              + meant.map(name -> ". Did you mean " + name + "?").orElse(""),
-          meant.orElse(""));
+    if (call.getFunction().eIsProxy()) {
+      MsvlValidator.reportUnknown(call, lowering.diagnostics);
+      throw new Abandoned();
     }
-    return arguments(function);
+    return arguments(call.getFunction());
   }
 
   private static boolean hasResult(List<Variable> formals) {
@@ -112,19 +77,20 @@ final class Functions {
     List<Block> given = Lowering.arguments(call);
     boolean dropped = hasResult(formals) && given.size() == formals.size() - 1;
     return new Statement.Call(
-        call.getName(),
+        call.getFunction().getName(),
         pass(call, given, formals.subList(0, formals.size() - (dropped ? 1 : 0))),
-        findings.place(call));
+        lowering.place(call));
   }
 
   /** Programs for other tools write {@code RValue} itself as the last argument of such a call. */
   Term result(Call call) {
     List<Variable> formals = signature(call);
     if (!hasResult(formals)) {
-      throw findings.reject(
+      throw lowering.reject(
           call,
           Codes.ARGUMENTS,
-          call.getName() + " gives no value, because its last argument is not RValue");
+          call.getFunction().getName()
+              + " gives no value, because its last argument is not RValue");
     }
     int inputs = formals.size() - 1;
     List<Block> given = Lowering.arguments(call);
@@ -133,18 +99,21 @@ final class Functions {
     }
     valueCalls.add(call);
     return new Term.Result(
-        call.getName(),
+        call.getFunction().getName(),
         pass(call, given, formals.subList(0, inputs)),
         formals.get(inputs).logical(),
-        findings.place(call));
+        lowering.place(call));
   }
 
   private List<Term> pass(Call call, List<Block> given, List<Variable> formals) {
     if (given.size() != formals.size() || call.getIteration() != null) {
-      throw findings.reject(
+      throw lowering.reject(
           call,
           Codes.ARGUMENTS,
-          call.getName() + " takes " + TextReport.count(formals.size(), "argument") + " here");
+          call.getFunction().getName()
+              + " takes "
+              + TextReport.count(formals.size(), "argument")
+              + " here");
     }
     List<Term> terms = new ArrayList<>();
     for (int at = 0; at < given.size(); at++) {
@@ -158,7 +127,7 @@ final class Functions {
           && read.logical() == formal.logical()) {
         terms.add(read);
       } else {
-        throw findings.reject(
+        throw lowering.reject(
             argument,
             Codes.ARGUMENTS,
             formal.name()
@@ -177,14 +146,14 @@ final class Functions {
     Map<String, Optional<String>> effects = new HashMap<>();
     for (Call call : valueCalls) {
       effects
-          .computeIfAbsent(call.getName(), name -> effect(name, new HashSet<>()))
+          .computeIfAbsent(call.getFunction().getName(), name -> effect(name, new HashSet<>()))
           .ifPresent(
               effect ->
-                  findings.reject(
+                  lowering.reject(
                       call,
                       Codes.IMPURE_FUNCTION,
                       "A function that is called for its value sees only its arguments, but "
-                          + call.getName()
+                          + call.getFunction().getName()
                           + " "
                           + effect));
     }

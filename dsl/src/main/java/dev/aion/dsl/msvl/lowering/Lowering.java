@@ -1,15 +1,24 @@
 package dev.aion.dsl.msvl.lowering;
 
+import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Declarations;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.dsl.msvl.syntax.Function;
 import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.checking.Diagnostics.Abandoned;
+import dev.aion.solver.checking.Finding;
+import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Model;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +29,8 @@ import org.eclipse.xtext.EcoreUtil2;
 public final class Lowering {
   private static final int MOST_PHRASES = 2_000_000;
 
-  final Findings findings;
-  final Scopes scopes;
+  final Diagnostics diagnostics;
+  final Declarations declarations;
   final Constants constants;
   final Variables variables;
   final Terms terms;
@@ -29,6 +38,10 @@ public final class Lowering {
   final Statements statements;
 
   private final Cancellation cancellation;
+
+  /** A phrase that {@code forall} repeats has one place for all its copies. */
+  private final Map<EObject, Location> places = new HashMap<>();
+
   private int phrases;
 
   /** Gives up the whole document. */
@@ -37,13 +50,14 @@ public final class Lowering {
   }
 
   private Lowering(
+      Declarations declarations,
       List<EObject> elements,
       Map<String, Long> parameters,
-      Findings findings,
+      Diagnostics diagnostics,
       Cancellation cancellation) {
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.cancellation = cancellation;
-    scopes = new Scopes(elements);
+    this.declarations = declarations;
     constants = new Constants(parameters, this);
     variables = new Variables(elements, this);
     terms = new Terms(this);
@@ -51,43 +65,51 @@ public final class Lowering {
     statements = new Statements(this);
   }
 
-  /** The model; empty if an error went to the findings. */
+  /** The model; empty if the diagnostics have an error. */
   public static Optional<Model> of(
       Document document,
       Map<String, Long> parameters,
-      Findings findings,
+      Diagnostics diagnostics,
       Cancellation cancellation) {
     List<EObject> elements = EcoreUtil2.eAllContentsAsList(document);
-    Lowering lowering = new Lowering(elements, parameters, findings, cancellation);
+    Lowering lowering =
+        new Lowering(Declarations.of(document), elements, parameters, diagnostics, cancellation);
     try {
       EcoreUtil2.typeSelect(elements, Definition.class).forEach(lowering::define);
       Statement body = lowering.statements.lower(document.getBody());
       lowering.functions.checkPurity();
       return Optional.of(
               new Model(lowering.variables.globals(), lowering.functions.procedures(), body))
-          .filter(unused -> findings.all().isEmpty());
+          .filter(unused -> diagnostics.errors() == 0);
     } catch (Exhaustion recorded) {
       return Optional.empty();
     }
   }
 
+  /** The validator has reported a second definition of one name. */
   private void define(Definition definition) {
-    String name = definition.getName();
-    Object first =
-        definition instanceof Function
-            ? scopes.functions().get(name)
-            : scopes.meaning(name, definition);
-    try {
-      if (first != definition) {
-        throw findings.reject(definition, Codes.DUPLICATE, name + " is already defined");
-      } else if (definition instanceof Function function) {
-        functions.define(function);
-      } else {
-        constants.valueOf(definition, definition);
-      }
-    } catch (Findings.Rejection recorded) {
-      // The other definitions are still checked.
+    if (!declarations.isFirst(definition)) {
+      return;
     }
+    if (definition instanceof Function function) {
+      diagnostics.attempt(() -> functions.define(function));
+    } else {
+      diagnostics.attempt(() -> constants.valueOf(definition, definition));
+    }
+  }
+
+  Location place(EObject element) {
+    return places.computeIfAbsent(element, Nodes::location);
+  }
+
+  /** Reports an error. The caller throws what this returns, to give up the statement at hand. */
+  Abandoned reject(EObject element, String code, String message) {
+    return diagnostics.reject(place(element), code, message);
+  }
+
+  Abandoned reject(Fault fault) {
+    diagnostics.add(Finding.of(fault.diagnostic("")));
+    return new Abandoned();
   }
 
   /** Counts one phrase against the limit on what ranges may expand to. */
@@ -105,7 +127,7 @@ public final class Lowering {
   /** Gives up at once if so many more phrases would pass the limit. */
   void reserve(double more, EObject place) {
     if (phrases + more > MOST_PHRASES) {
-      findings.reject(place, Codes.TOO_LARGE, "The program expands to more than 2,000,000 terms");
+      reject(place, Codes.TOO_LARGE, "The program expands to more than 2,000,000 terms");
       throw new Exhaustion();
     }
   }
@@ -118,7 +140,7 @@ public final class Lowering {
 
   Block onlyArgument(Call call) {
     if (arguments(call).size() != 1 || call.getIteration() != null) {
-      throw findings.reject(call, Codes.ARGUMENTS, call.getName() + " takes one argument");
+      throw reject(call, Codes.ARGUMENTS, Spellings.name(call) + " takes one argument");
     }
     return call.getArguments().get(0);
   }

@@ -1,5 +1,7 @@
 package dev.aion.dsl.msvl.lowering;
 
+import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Builtin;
 import dev.aion.dsl.msvl.syntax.Assignment;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
@@ -21,6 +23,7 @@ import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.Spelling;
 import dev.aion.solver.Location;
+import dev.aion.solver.checking.Diagnostics.Abandoned;
 import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Statement.States;
@@ -35,13 +38,11 @@ import org.eclipse.emf.ecore.EObject;
 /** Lowers phrases that stand for statements. */
 final class Statements {
   private final Lowering lowering;
-  private final Findings findings;
   private final Terms terms;
   private final Assignments assignments;
 
   Statements(Lowering lowering) {
     this.lowering = lowering;
-    findings = lowering.findings;
     terms = lowering.terms;
     assignments = new Assignments(lowering);
   }
@@ -51,13 +52,13 @@ final class Statements {
     EObject phrase = Spellings.bare(element);
     lowering.spend(phrase);
     Location place =
-        findings.place(
+        lowering.place(
             phrase instanceof Block block && block.getSteps().isEmpty()
                 ? phrase.eContainer()
                 : phrase);
     try {
       return compound(phrase, place);
-    } catch (Findings.Rejection recorded) {
+    } catch (Abandoned recorded) {
       return new Statement.And(List.of(), place);
     }
   }
@@ -137,11 +138,11 @@ final class Statements {
     } else if (phrase instanceof Declaration declaration) {
       return assignments.lower(declaration);
     } else if (phrase instanceof Call call) {
-      return Builtin.named(call.getName())
+      return Builtin.of(call)
           .map(builtin -> builtin(builtin, call, place))
           .orElseGet(() -> lowering.functions.call(call));
     } else if (phrase instanceof Group) {
-      throw findings.reject(
+      throw lowering.reject(
           phrase,
           Codes.NOT_A_STATEMENT,
           "A list of processes needs `prj` and a statement after it");
@@ -169,12 +170,15 @@ final class Statements {
       Optional<String> meant =
           Spelling.nearest(
               Nodes.excerpt(phrase), List.of("empty", "skip", "more", "true", "false"));
-      throw findings.reject(
-          phrase,
-          Codes.NOT_A_STATEMENT,
-          "This is a number, and a statement is needed here"
-              + meant.map(word -> ". Did you mean " + word + "?").orElse(""),
-          meant.orElse(""));
+      lowering
+          .diagnostics
+          .error(
+              place,
+              Codes.NOT_A_STATEMENT,
+              "This is a number, and a statement is needed here"
+                  + meant.map(word -> ". Did you mean " + word + "?").orElse(""))
+          .hint(meant.orElse(""));
+      throw new Abandoned();
     }
     Term atom = term instanceof Term.Not not ? not.operand() : term;
     if (atom instanceof Term.Read) {
@@ -204,7 +208,7 @@ final class Statements {
   private Statement length(Call call, Location place) {
     Term steps = terms.present(lowering.onlyArgument(call));
     if (steps instanceof Term.Constant constant && constant.value() < 0) {
-      throw findings.reject(
+      throw lowering.reject(
           call, Codes.SIZE, "A length cannot be negative, and this is " + constant.value());
     }
     return new Statement.Length(steps, place);
@@ -224,12 +228,13 @@ final class Statements {
       if (!(Spellings.bare(argument) instanceof Reference reference
           && reference.getIndices().isEmpty()
           && call.getIteration() == null)) {
-        throw findings.reject(
+        throw lowering.reject(
             call,
             Codes.NOT_A_VARIABLE,
-            call.getName() + " takes names of variables. An array's name covers all its cells");
+            Spellings.name(call)
+                + " takes names of variables. An array's name covers all its cells");
       }
-      variables.add(lowering.variables.named(reference.getName(), reference));
+      variables.add(lowering.variables.of(reference));
     }
     return variables;
   }

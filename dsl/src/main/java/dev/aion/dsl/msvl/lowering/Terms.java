@@ -1,5 +1,7 @@
 package dev.aion.dsl.msvl.lowering;
 
+import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Builtin;
 import dev.aion.dsl.msvl.syntax.Binder;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Call;
@@ -20,6 +22,7 @@ import dev.aion.dsl.msvl.syntax.Symbol;
 import dev.aion.dsl.msvl.syntax.Text;
 import dev.aion.dsl.msvl.syntax.Word;
 import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.solver.checking.Diagnostics.Abandoned;
 import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Term;
@@ -31,18 +34,16 @@ import org.eclipse.emf.ecore.EObject;
 /** Lowers phrases that stand for values, and folds what is constant. */
 final class Terms {
   private final Lowering lowering;
-  private final Findings findings;
 
   Terms(Lowering lowering) {
     this.lowering = lowering;
-    findings = lowering.findings;
   }
 
   /** A term that is computed in its state, and so cannot look ahead. */
   Term present(EObject phrase) {
     Term term = lower(phrase);
     if (term.contains(Term.Next.class::isInstance)) {
-      throw findings.reject(
+      throw lowering.reject(
           phrase,
           Codes.MISPLACED_TIME,
           "This is computed before the next state exists. Only the operands of a constraint can use next");
@@ -55,10 +56,7 @@ final class Terms {
     if (Spellings.bare(phrase) instanceof Reference reference
         && reference.getIndices().isEmpty()
         && !isConstant(reference)) {
-      return new Term.Read(
-          lowering.variables.named(reference.getName(), reference),
-          List.of(),
-          findings.place(reference));
+      return new Term.Read(lowering.variables.of(reference), List.of(), lowering.place(reference));
     }
     return present(phrase);
   }
@@ -113,7 +111,7 @@ final class Terms {
     } else if (phrase instanceof Prefix prefix) {
       return prefix(prefix);
     } else if (phrase instanceof Call call) {
-      return Builtin.named(call.getName())
+      return Builtin.of(call)
           .map(builtin -> builtin(builtin, call))
           .orElseGet(() -> lowering.functions.result(call));
     } else if (phrase instanceof Word word && List.of("true", "false").contains(word.getWord())) {
@@ -128,7 +126,7 @@ final class Terms {
         phrase instanceof Block block && block.getSteps().isEmpty() ? phrase.eContainer() : phrase);
   }
 
-  private Findings.Rejection notAnExpression(EObject phrase) {
+  private Abandoned notAnExpression(EObject phrase) {
     String advice = "";
     if (phrase instanceof Parallel) {
       advice = ". `||` runs statements in parallel; a condition uses `or`";
@@ -141,37 +139,34 @@ final class Terms {
     } else if (phrase instanceof Word) {
       advice = ". To act by whether the interval ends, use fin or keep";
     }
-    return findings.reject(phrase, Codes.NOT_AN_EXPRESSION, "A value is needed here" + advice);
+    return lowering.reject(phrase, Codes.NOT_AN_EXPRESSION, "A value is needed here" + advice);
   }
 
   private Term number(String digits, EObject place) {
     try {
       return Term.of(Long.parseLong(digits));
     } catch (NumberFormatException tooLong) {
-      throw findings.reject(place, Fault.OVERFLOW, "This number does not fit in 64 bits");
+      throw lowering.reject(place, Fault.OVERFLOW, "This number does not fit in 64 bits");
     }
   }
 
-  private boolean isConstant(Reference reference) {
-    Object meaning = lowering.scopes.meaning(reference.getName(), reference);
-    return meaning instanceof Parameter || meaning instanceof Binder;
+  private static boolean isConstant(Reference reference) {
+    return reference.getTarget() instanceof Parameter || reference.getTarget() instanceof Binder;
   }
 
   private Term constant(Reference reference) {
     if (!reference.getIndices().isEmpty()) {
-      throw findings.reject(
-          reference, Codes.RANK, reference.getName() + " is a number, not an array");
+      throw lowering.reject(
+          reference, Codes.RANK, Spellings.name(reference) + " is a number, not an array");
     }
-    return Term.of(
-        lowering.constants.valueOf(
-            (Symbol) lowering.scopes.meaning(reference.getName(), reference), reference));
+    return Term.of(lowering.constants.valueOf((Symbol) reference.getTarget(), reference));
   }
 
   Term.Read cell(Reference reference) {
-    Variable variable = lowering.variables.named(reference.getName(), reference);
+    Variable variable = lowering.variables.of(reference);
     int rank = variable.sizes().size();
     if (reference.getIndices().size() != rank) {
-      throw findings.reject(
+      throw lowering.reject(
           reference,
           Codes.RANK,
           variable.name()
@@ -185,13 +180,13 @@ final class Terms {
         new Term.Read(
             variable,
             reference.getIndices().stream().map(this::present).toList(),
-            findings.place(reference));
+            lowering.place(reference));
     for (int at = 0; at < rank; at++) {
       int size = variable.sizes().get(at);
       if (size > 0
           && read.operands().get(at) instanceof Term.Constant index
           && (index.value() < 0 || index.value() >= size)) {
-        throw findings.reject(Fault.outOfBounds(read, index.value(), size));
+        throw lowering.reject(Fault.outOfBounds(read, index.value(), size));
       }
     }
     return read;
@@ -247,12 +242,12 @@ final class Terms {
   private Term previous(EObject operand, EObject place) {
     Term term = present(operand);
     if (term.contains(Term.Previous.class::isInstance)) {
-      throw findings.reject(
+      throw lowering.reject(
           place,
           Codes.MISPLACED_TIME,
           "prev looks back one state only. Carry an older value in a variable");
     }
-    return new Term.Previous(term, findings.place(place));
+    return new Term.Previous(term, lowering.place(place));
   }
 
   private Term builtin(Builtin builtin, Call call) {
@@ -305,7 +300,7 @@ final class Terms {
   /** All the cells of a variable, row by row. */
   List<Term.Read> cells(Variable variable, EObject place) {
     if (variable.cells() == 0) {
-      throw findings.reject(
+      throw lowering.reject(
           place,
           Codes.SIZE,
           "The size of "
@@ -315,7 +310,7 @@ final class Terms {
     List<Term.Read> cells = new ArrayList<>();
     for (int cell = 0; cell < variable.cells(); cell++) {
       lowering.spend(place);
-      cells.add(new Term.Read(variable, variable.indices(cell), findings.place(place)));
+      cells.add(new Term.Read(variable, variable.indices(cell), lowering.place(place)));
     }
     return cells;
   }
@@ -334,11 +329,11 @@ final class Terms {
   }
 
   private Term binary(Operator operator, Term left, Term right, EObject place) {
-    Term.Binary term = new Term.Binary(operator, left, right, findings.place(place));
+    Term.Binary term = new Term.Binary(operator, left, right, lowering.place(place));
     if (!(right instanceof Term.Constant second)) {
       return term;
     } else if (operator.divides() && second.value() == 0) {
-      throw findings.reject(place, Fault.DIVISION_BY_ZERO, "This divides by zero");
+      throw lowering.reject(place, Fault.DIVISION_BY_ZERO, "This divides by zero");
     }
     try {
       return left instanceof Term.Constant first
@@ -346,7 +341,7 @@ final class Terms {
               Fault.checked(operator, first.value(), second.value(), term.place()), term.logical())
           : term;
     } catch (Fault overflow) {
-      throw findings.reject(overflow);
+      throw lowering.reject(overflow);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.aion.dsl.msvl.lowering;
 
+import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.syntax.Assignment;
 import dev.aion.dsl.msvl.syntax.Binder;
 import dev.aion.dsl.msvl.syntax.Conjunction;
@@ -15,6 +16,7 @@ import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Relation;
 import dev.aion.dsl.msvl.syntax.Word;
 import dev.aion.dsl.msvl.validation.Codes;
+import dev.aion.solver.checking.Diagnostics.Abandoned;
 import dev.aion.solver.msvl.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,13 +34,14 @@ final class Variables {
   private final Lowering lowering;
   private final List<Variable> globals = new ArrayList<>();
 
-  /** These go by {@link Scopes#meaning}. */
-  private final Map<Object, List<Declarator>> declarations = new HashMap<>();
+  /** The keys are what names are linked to, and so one element for each variable. */
+  private final Map<EObject, List<Declarator>> declarations = new HashMap<>();
 
-  private final Map<Object, List<Phrase>> values = new HashMap<>();
-  private final Map<Object, Boolean> logical = new HashMap<>();
-  private final Map<Object, Variable> made = new HashMap<>();
-  private final Set<Object> sizing = new HashSet<>();
+  private final Map<EObject, List<Phrase>> values = new HashMap<>();
+  private final Map<EObject, Boolean> logical = new HashMap<>();
+  private final Map<EObject, Variable> made = new HashMap<>();
+  private final Set<EObject> sizing = new HashSet<>();
+  private final Set<Variable> undeclared = new HashSet<>();
   private int locals;
   private long cells;
 
@@ -46,7 +49,7 @@ final class Variables {
     this.lowering = lowering;
     for (EObject element : elements) {
       if (element instanceof Declarator declarator) {
-        Object key = lowering.scopes.meaning(declarator.getName(), declarator);
+        EObject key = lowering.declarations.find(declarator.getName(), declarator);
         declarations.computeIfAbsent(key, unused -> new ArrayList<>()).add(declarator);
       } else if (element instanceof Assignment assignment) {
         note(assignment.getTarget(), assignment.getValue());
@@ -60,10 +63,7 @@ final class Variables {
 
   private void note(Phrase target, Phrase value) {
     if (target instanceof Reference reference) {
-      values
-          .computeIfAbsent(
-              lowering.scopes.meaning(reference.getName(), reference), unused -> new ArrayList<>())
-          .add(value);
+      values.computeIfAbsent(reference.getTarget(), unused -> new ArrayList<>()).add(value);
     }
   }
 
@@ -71,15 +71,27 @@ final class Variables {
     return globals;
   }
 
-  boolean isDeclared(String global) {
-    return declarations.containsKey(global);
+  /** Whether nothing declares the variable, which is then a global one. */
+  boolean isUndeclared(Variable variable) {
+    return undeclared.contains(variable);
   }
 
-  /** The variable that the name means at the place. */
-  Variable named(String name, EObject place) {
-    Object key = lowering.scopes.meaning(name, place);
+  Variable of(Reference reference) {
+    return variable(reference.getTarget(), reference);
+  }
+
+  /** A declaration may repeat an earlier one. */
+  Variable of(Declarator declarator) {
+    return variable(lowering.declarations.find(declarator.getName(), declarator), declarator);
+  }
+
+  private Variable variable(EObject key, EObject place) {
+    if (made.containsKey(key)) {
+      return made.get(key);
+    }
+    String name = Spellings.name(key);
     if (key instanceof Parameter || key instanceof Binder) {
-      throw lowering.findings.reject(
+      throw lowering.reject(
           place,
           Codes.NOT_A_VARIABLE,
           name
@@ -87,16 +99,14 @@ final class Variables {
               + (key instanceof Binder ? "an index" : "a parameter")
               + ", and a variable is needed here");
     }
-    if (!made.containsKey(key)) {
-      if (!sizing.add(key)) {
-        throw lowering.findings.reject(
-            place, Codes.NOT_CONSTANT, "The size of " + name + " cannot depend on " + name);
-      }
-      try {
-        made.put(key, make(name, key, place));
-      } finally {
-        sizing.remove(key);
-      }
+    if (!sizing.add(key)) {
+      throw lowering.reject(
+          place, Codes.NOT_CONSTANT, "The size of " + name + " cannot depend on " + name);
+    }
+    try {
+      made.put(key, make(name, key, place));
+    } finally {
+      sizing.remove(key);
     }
     return made.get(key);
   }
@@ -104,26 +114,29 @@ final class Variables {
   /** A new variable for one that {@code exists} introduces; {@code forall} may repeat it. */
   Variable renew(Declarator local) {
     made.remove(local);
-    return named(local.getName(), local);
+    return of(local);
   }
 
-  private Variable make(String name, Object key, EObject place) {
+  private Variable make(String name, EObject key, EObject place) {
     List<Integer> sizes = List.of();
     for (Declarator declarator : declarations.getOrDefault(key, List.of())) {
       List<Integer> declared = sizes(declarator);
       if (!sizes.isEmpty() && !declared.equals(sizes)
           || type(declarator) != null && isBool(declarator) != isLogical(key)) {
-        throw lowering.findings.reject(
+        throw lowering.reject(
             declarator, Codes.DUPLICATE, name + " is already declared with another type or size");
       }
       sizes = declared;
     }
-    boolean local = key instanceof Declarator;
+    boolean local = !lowering.declarations.isGlobal(key);
     Variable variable =
         new Variable(name, isLogical(key), sizes, local, local ? locals++ : globals.size());
     if (!local) {
       globals.add(variable);
       cells += variable.cells();
+    }
+    if (key instanceof Reference) {
+      undeclared.add(variable);
     }
     if (cells > MOST_CELLS) {
       throw tooLarge(place);
@@ -131,16 +144,15 @@ final class Variables {
     return variable;
   }
 
-  private Findings.Rejection tooLarge(EObject place) {
-    return lowering.findings.reject(
-        place, Codes.TOO_LARGE, "A state can have at most 1,000,000 cells");
+  private Abandoned tooLarge(EObject place) {
+    return lowering.reject(place, Codes.TOO_LARGE, "A state can have at most 1,000,000 cells");
   }
 
   private List<Integer> sizes(Declarator declarator) {
     boolean argument = declarator.eContainer() instanceof Definition;
     int rank = (argument ? declarator.getOpen() : declarator.getSizes()).size();
     if (rank > 2) {
-      throw lowering.findings.reject(declarator, Codes.RANK, "An array has one or two dimensions");
+      throw lowering.reject(declarator, Codes.RANK, "An array has one or two dimensions");
     } else if (argument) {
       return Collections.nCopies(rank, 0);
     }
@@ -149,7 +161,7 @@ final class Variables {
     for (Phrase phrase : declarator.getSizes()) {
       long size = lowering.constants.of(phrase, "An array's size");
       if (size < 1) {
-        throw lowering.findings.reject(
+        throw lowering.reject(
             phrase, Codes.SIZE, "An array's size must be at least 1, and this is " + size);
       } else if (size > MOST_CELLS / product) {
         throw tooLarge(declarator);
@@ -171,7 +183,7 @@ final class Variables {
   }
 
   /** Without a declared type, a variable is Boolean if all that is assigned to it is. */
-  private boolean isLogical(Object key) {
+  private boolean isLogical(EObject key) {
     if (logical.putIfAbsent(key, false) == null) {
       List<Phrase> assigned = values.getOrDefault(key, List.of());
       logical.put(
@@ -189,7 +201,7 @@ final class Variables {
   private boolean isCondition(Phrase phrase) {
     EObject bare = Spellings.bare(phrase);
     if (bare instanceof Reference reference) {
-      return isLogical(lowering.scopes.meaning(reference.getName(), reference));
+      return isLogical(reference.getTarget());
     }
     return bare instanceof Word
         || bare instanceof Relation

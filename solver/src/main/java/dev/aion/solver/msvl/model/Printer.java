@@ -31,68 +31,89 @@ public final class Printer {
   }
 
   private Printer add(Term term, int context) {
-    if (term instanceof Term.Binary binary) {
-      Operator operator = binary.operator();
-      int own = operator.precedence();
-      add(own < context ? "(" : "").add(binary.left(), operator.compares() ? own + 1 : own);
-      add(" " + operator.symbol() + " ").add(binary.right(), operator.connects() ? own : own + 1);
-      return add(own < context ? ")" : "");
-    } else if (term instanceof Term.Constant constant) {
-      return add(constant.logical() ? "" + (constant.value() != 0) : "" + constant.value());
-    } else if (term instanceof Term.Read read) {
-      add(read.variable().name());
-      return read.operands().isEmpty() ? this : add("[").list(read.operands()).add("]");
-    } else if (term instanceof Term.Not not) {
-      return add("!").add(not.operand(), TIGHTEST);
-    } else if (term instanceof Term.Cases cases) {
-      add("(if (").add(cases.condition(), 0).add(") then ").add(cases.whenTrue(), OPERAND);
-      return add(" else ").add(cases.whenFalse(), OPERAND).add(")");
-    } else if (term instanceof Term.Nil) {
-      return add("nil");
-    }
-    String name =
-        term instanceof Term.Result result
-            ? result.function()
-            : term instanceof Term.Next
-                ? "next"
-                : term instanceof Term.Previous ? "prev" : "alldiffer";
-    return add(name + "(").list(term.operands()).add(")");
+    return switch (term.kind()) {
+      case BINARY -> binary((Term.Binary) term, context);
+      case CONSTANT -> {
+        long value = ((Term.Constant) term).value();
+        yield add(term.logical() ? Boolean.toString(value != 0) : Long.toString(value));
+      }
+      case READ -> {
+        add(((Term.Read) term).variable().name());
+        yield term.operands().isEmpty() ? this : add("[").list(term.operands()).add("]");
+      }
+      case NOT -> add("!").add(((Term.Not) term).operand(), TIGHTEST);
+      case CASES -> {
+        Term.Cases cases = (Term.Cases) term;
+        add("(if (").add(cases.condition(), 0).add(") then ").add(cases.whenTrue(), OPERAND);
+        yield add(" else ").add(cases.whenFalse(), OPERAND).add(")");
+      }
+      case NIL -> add("nil");
+      case RESULT -> call(((Term.Result) term).function(), term.operands());
+      case NEXT -> call("next", term.operands());
+      case PREVIOUS -> call("prev", term.operands());
+      case DISTINCT -> call("alldiffer", term.operands());
+    };
+  }
+
+  private Printer binary(Term.Binary binary, int context) {
+    Operator operator = binary.operator();
+    int own = operator.precedence();
+    add(own < context ? "(" : "").add(binary.left(), operator.compares() ? own + 1 : own);
+    add(" " + operator.symbol() + " ").add(binary.right(), operator.connects() ? own : own + 1);
+    return add(own < context ? ")" : "");
   }
 
   private Printer add(Statement statement) {
-    if (statement instanceof Statement.And and) {
-      return and.parts().isEmpty() ? add("true") : joined(and.parts(), " and ");
-    } else if (statement instanceof Statement.Or or) {
-      return joined(or.parts(), " or ");
-    } else if (statement instanceof Statement.Chop chop) {
-      return joined(steps(chop), "; ");
-    } else if (statement instanceof Statement.Parallel parallel) {
-      return joined(parallel.parts(), " || ");
-    } else if (statement instanceof Statement.Projection projection) {
-      return add("(")
-          .joined(projection.processes(), ", ")
-          .add(" prj ")
-          .add(projection.coarse())
-          .add(")");
-    } else if (statement instanceof Statement.Next next) {
-      return add("next").joined(next.parts(), "");
-    } else if (statement instanceof Statement.Throughout throughout) {
-      String name =
-          switch (throughout.states()) {
-            case ALL -> "alw";
-            case ALL_BUT_LAST -> "keep";
-            case LAST -> "fin";
-          };
-      return add(name).joined(throughout.parts(), "");
-    } else if (statement instanceof Statement.If choice) {
-      add("if (").add(choice.condition(), 0).add(") then ").braced(choice.whenTrue());
-      return add(" else ").braced(choice.whenFalse());
-    } else if (statement instanceof Statement.While loop) {
-      return add("while (").add(loop.condition(), 0).add(") ").braced(loop.body());
-    } else if (statement instanceof Statement.Exists exists) {
-      return add("exists " + names(exists.locals()) + ": ").braced(exists.body());
-    }
-    return simple(statement);
+    List<Statement> parts = statement.parts();
+    List<Term> terms = statement.terms();
+    return switch (statement.kind()) {
+      case AND -> parts.isEmpty() ? add("true") : joined(parts, " and ");
+      case OR -> joined(parts, " or ");
+      case CHOP -> joined(steps((Statement.Chop) statement), "; ");
+      case PARALLEL -> joined(parts, " || ");
+      case PROJECTION -> {
+        Statement.Projection projection = (Statement.Projection) statement;
+        yield add("(")
+            .joined(projection.processes(), ", ")
+            .add(" prj ")
+            .add(projection.coarse())
+            .add(")");
+      }
+      case NEXT -> add("next").joined(parts, "");
+      case THROUGHOUT -> add(word(((Statement.Throughout) statement).states())).joined(parts, "");
+      case IF -> {
+        add("if (").list(terms).add(") then ").braced(parts.get(0));
+        yield add(" else ").braced(parts.get(1));
+      }
+      case WHILE -> add("while (").list(terms).add(") ").braced(parts.get(0));
+      case EXISTS ->
+          add("exists " + names(((Statement.Exists) statement).locals()) + ": ")
+              .braced(parts.get(0));
+      case ASSIGN -> add(terms.get(0), OPERAND).add(" <== ").add(terms.get(1), OPERAND);
+      case UPDATE -> add(terms.get(0), OPERAND).add(" := ").add(terms.get(1), OPERAND);
+      case CONSTRAINT -> add(terms.get(0), OPERAND);
+      case LENGTH -> {
+        String steps = print(terms.get(0));
+        yield add(steps.equals("0") ? "empty" : steps.equals("1") ? "skip" : "len(" + steps + ")");
+      }
+      case STATE_FRAME -> add("lbf(" + names(statement.framed()) + ")");
+      case FRAME -> add("frame(" + names(statement.framed()) + ")");
+      case OUTPUT -> add(output((Statement.Output) statement));
+      case CALL -> call(((Statement.Call) statement).function(), terms);
+      case HALT -> call("halt", terms);
+    };
+  }
+
+  private static String word(Statement.States states) {
+    return switch (states) {
+      case ALL -> "alw";
+      case ALL_BUT_LAST -> "keep";
+      case LAST -> "fin";
+    };
+  }
+
+  private Printer call(String name, List<Term> arguments) {
+    return add(name + "(").list(arguments).add(")");
   }
 
   private static List<Statement> steps(Statement.Chop sequence) {
@@ -103,27 +124,6 @@ public final class Printer {
     }
     steps.add(rest);
     return steps;
-  }
-
-  private Printer simple(Statement statement) {
-    if (statement instanceof Statement.Assign assign) {
-      return add(assign.target(), OPERAND).add(" <== ").add(assign.value(), OPERAND);
-    } else if (statement instanceof Statement.Update update) {
-      return add(update.target(), OPERAND).add(" := ").add(update.value(), OPERAND);
-    } else if (statement instanceof Statement.Constraint constraint) {
-      return add(constraint.condition(), OPERAND);
-    } else if (statement instanceof Statement.Length length) {
-      String steps = print(length.steps());
-      return add(steps.equals("0") ? "empty" : steps.equals("1") ? "skip" : "len(" + steps + ")");
-    } else if (statement instanceof Statement.StateFrame frame) {
-      return add("lbf(" + names(frame.framed()) + ")");
-    } else if (statement instanceof Statement.Frame frame) {
-      return add("frame(" + names(frame.framed()) + ")");
-    } else if (statement instanceof Statement.Output output) {
-      return add(output(output));
-    }
-    String name = statement instanceof Statement.Call call ? call.function() : "halt";
-    return add(name + "(").list(statement.terms()).add(")");
   }
 
   private static String output(Statement.Output output) {

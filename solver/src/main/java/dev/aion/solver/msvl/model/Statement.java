@@ -7,6 +7,32 @@ import java.util.stream.Stream;
 
 /** A formula over an interval of states. */
 public sealed interface Statement {
+  /** One for each record. A pass switches over these, so that a new one breaks its compilation. */
+  enum Kind {
+    ASSIGN,
+    UPDATE,
+    CONSTRAINT,
+    OUTPUT,
+    LENGTH,
+    STATE_FRAME,
+    FRAME,
+    AND,
+    OR,
+    CHOP,
+    PARALLEL,
+    PROJECTION,
+    NEXT,
+    THROUGHOUT,
+    HALT,
+    IF,
+    WHILE,
+    EXISTS,
+    CALL
+  }
+
+  /** Which of the records it is. */
+  Kind kind();
+
   /** Where the program says it. */
   Location place();
 
@@ -43,6 +69,11 @@ public sealed interface Statement {
   /** {@code x <== e}, and the objectives {@code max <== e} and {@code min <== e}. */
   record Assign(Term.Read target, Term value, Goal goal, Location place) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.ASSIGN;
+    }
+
+    @Override
     public List<Term> terms() {
       return List.of(target, value);
     }
@@ -50,6 +81,11 @@ public sealed interface Statement {
 
   /** {@code x := e}. */
   record Update(Term.Read target, Term value, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.UPDATE;
+    }
+
     @Override
     public List<Term> terms() {
       return List.of(target, value);
@@ -62,6 +98,11 @@ public sealed interface Statement {
    * @param mixed whether it has a {@link Term.Next}
    */
   record Constraint(Term condition, boolean mixed, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.CONSTRAINT;
+    }
+
     /** Finds out whether it is mixed. */
     public Constraint(Term condition, Location place) {
       this(condition, condition.contains(Term.Next.class::isInstance), place);
@@ -74,10 +115,20 @@ public sealed interface Statement {
   }
 
   /** Prints the values with the texts around them, of which there is one more. */
-  record Output(List<String> texts, List<Term> terms, Location place) implements Statement {}
+  record Output(List<String> texts, List<Term> terms, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.OUTPUT;
+    }
+  }
 
   /** {@code len(n)}, and so {@code empty} and {@code skip}. */
   record Length(Term steps, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.LENGTH;
+    }
+
     @Override
     public List<Term> terms() {
       return List.of(steps);
@@ -85,19 +136,44 @@ public sealed interface Statement {
   }
 
   /** {@code lbf}: unless they are assigned in this state, the variables keep their values. */
-  record StateFrame(List<Variable> framed, Location place) implements Statement {}
+  record StateFrame(List<Variable> framed, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.STATE_FRAME;
+    }
+  }
 
   /** {@code frame}: a {@link StateFrame} in every state but the first. */
-  record Frame(List<Variable> framed, Location place) implements Statement {}
+  record Frame(List<Variable> framed, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.FRAME;
+    }
+  }
 
   /** All the parts over one interval; with none, {@code true}. */
-  record And(List<Statement> parts, Location place) implements Statement {}
+  record And(List<Statement> parts, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.AND;
+    }
+  }
 
   /** One of the parts, tried from the left. */
-  record Or(List<Statement> parts, Location place) implements Statement {}
+  record Or(List<Statement> parts, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.OR;
+    }
+  }
 
   /** {@code first; rest}, which share a state. */
   record Chop(Statement first, Statement rest, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.CHOP;
+    }
+
     @Override
     public List<Statement> parts() {
       return List.of(first, rest);
@@ -122,6 +198,11 @@ public sealed interface Statement {
   /** {@code left || right}, which lasts as long as the longer. */
   record Parallel(Statement left, Statement right, Location place) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.PARALLEL;
+    }
+
+    @Override
     public List<Statement> parts() {
       return List.of(left, right);
     }
@@ -131,6 +212,11 @@ public sealed interface Statement {
   record Projection(List<Statement> processes, Statement coarse, Location place)
       implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.PROJECTION;
+    }
+
+    @Override
     public List<Statement> parts() {
       return Stream.concat(processes.stream(), Stream.of(coarse)).toList();
     }
@@ -138,6 +224,11 @@ public sealed interface Statement {
 
   /** The body from the next state on, which must exist. */
   record Next(Statement body, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.NEXT;
+    }
+
     @Override
     public List<Statement> parts() {
       return List.of(body);
@@ -154,6 +245,11 @@ public sealed interface Statement {
   /** {@code alw}, {@code keep} and {@code fin}. */
   record Throughout(States states, Statement body, Location place) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.THROUGHOUT;
+    }
+
+    @Override
     public List<Statement> parts() {
       return List.of(body);
     }
@@ -161,6 +257,11 @@ public sealed interface Statement {
 
   /** The interval ends in the first state where the condition holds. */
   record Halt(Term condition, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.HALT;
+    }
+
     @Override
     public List<Term> terms() {
       return List.of(condition);
@@ -170,6 +271,11 @@ public sealed interface Statement {
   /** One of two statements, by the first state's values. */
   record If(Term condition, Statement whenTrue, Statement whenFalse, Location place)
       implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.IF;
+    }
+
     @Override
     public List<Statement> parts() {
       return List.of(whenTrue, whenFalse);
@@ -184,6 +290,11 @@ public sealed interface Statement {
   /** Rounds of the body, each at least one step long. */
   record While(Term condition, Statement body, Location place) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.WHILE;
+    }
+
+    @Override
     public List<Statement> parts() {
       return List.of(body);
     }
@@ -197,11 +308,21 @@ public sealed interface Statement {
   /** The body with new, hidden variables. */
   record Exists(List<Variable> locals, Statement body, Location place) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.EXISTS;
+    }
+
+    @Override
     public List<Statement> parts() {
       return List.of(body);
     }
   }
 
   /** A function's body over the caller's interval; the terms are the arguments. */
-  record Call(String function, List<Term> terms, Location place) implements Statement {}
+  record Call(String function, List<Term> terms, Location place) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.CALL;
+    }
+  }
 }

@@ -9,6 +9,23 @@ import java.util.function.Predicate;
 
 /** An expression, whose value in a state is an integer or nil. */
 public sealed interface Term {
+  /** One for each record. A pass switches over these, so that a new one breaks its compilation. */
+  enum Kind {
+    CONSTANT,
+    NIL,
+    READ,
+    BINARY,
+    NOT,
+    DISTINCT,
+    CASES,
+    NEXT,
+    PREVIOUS,
+    RESULT
+  }
+
+  /** Which of the records it is. */
+  Kind kind();
+
   /** The condition that always holds. */
   Term TRUE = new Constant(1, true);
 
@@ -67,6 +84,11 @@ public sealed interface Term {
   /** An integer or a truth value. */
   record Constant(long value, boolean logical) implements Term {
     @Override
+    public Kind kind() {
+      return Kind.CONSTANT;
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of();
     }
@@ -80,6 +102,11 @@ public sealed interface Term {
   /** What an unset variable leaves behind in a constraint that moves on to the next state. */
   record Nil() implements Term {
     @Override
+    public Kind kind() {
+      return Kind.NIL;
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of();
     }
@@ -92,6 +119,11 @@ public sealed interface Term {
 
   /** A cell. Only a function's argument and {@code output} name an array without indices. */
   record Read(Variable variable, List<Term> operands, Location place) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.READ;
+    }
+
     @Override
     public Term with(List<Term> indices) {
       return new Read(variable, indices, place);
@@ -111,6 +143,11 @@ public sealed interface Term {
   /** Arithmetic over nil is nil, and a comparison with nil is false. */
   record Binary(Operator operator, Term left, Term right, Location place) implements Term {
     @Override
+    public Kind kind() {
+      return Kind.BINARY;
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of(left, right);
     }
@@ -128,6 +165,11 @@ public sealed interface Term {
 
   /** True unless the operand is. */
   record Not(Term operand) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.NOT;
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(operand);
@@ -147,6 +189,11 @@ public sealed interface Term {
   /** True if no two operands are equal, and none is nil. */
   record Distinct(List<Term> operands) implements Term {
     @Override
+    public Kind kind() {
+      return Kind.DISTINCT;
+    }
+
+    @Override
     public Term with(List<Term> others) {
       return new Distinct(others);
     }
@@ -159,6 +206,11 @@ public sealed interface Term {
 
   /** One of two values. */
   record Cases(Term condition, Term whenTrue, Term whenFalse) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.CASES;
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(condition, whenTrue, whenFalse);
@@ -178,6 +230,11 @@ public sealed interface Term {
   /** The operand's value in the next state. Only a constraint has one. */
   record Next(Term operand) implements Term {
     @Override
+    public Kind kind() {
+      return Kind.NEXT;
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of(operand);
     }
@@ -195,6 +252,11 @@ public sealed interface Term {
 
   /** The operand's value in the previous state; nil in the first state of an interval. */
   record Previous(Term operand, Location place) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.PREVIOUS;
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(operand);
@@ -214,6 +276,11 @@ public sealed interface Term {
   /** The last value of a function's {@code RValue}, after a run in an interval of its own. */
   record Result(String function, List<Term> operands, boolean logical, Location place)
       implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.RESULT;
+    }
+
     @Override
     public Term with(List<Term> arguments) {
       return new Result(function, arguments, logical, place);

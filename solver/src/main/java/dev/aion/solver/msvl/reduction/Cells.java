@@ -2,10 +2,15 @@ package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.Location;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
-/** Gives the current state's cells their values, by the rules of framing, and remembers who did. */
-final class Cells {
+/**
+ * Gives the current state's cells their values, by the rules of framing, and remembers which
+ * statement gave each.
+ */
+public final class Cells {
   private static final int FINAL = State.KNOWN | State.NIL;
 
   private State state;
@@ -15,17 +20,17 @@ final class Cells {
 
   private Location[] frames = new Location[0];
 
-  State state() {
+  public State state() {
     return state;
   }
 
-  void begin(State empty) {
+  public void begin(State empty) {
     state = empty;
     reserve();
   }
 
   /** The storage's first cell. */
-  int place(Storage storage) {
+  public int place(Storage storage) {
     if (storage.offset >= 0) {
       return storage.offset;
     }
@@ -41,28 +46,28 @@ final class Cells {
     }
   }
 
-  boolean isFinal(int cell) {
+  public boolean isFinal(int cell) {
     return state.has(cell, FINAL);
   }
 
   /** Whether the cell keeps its value unless an assignment turns up. */
-  boolean isKeepable(int cell) {
+  public boolean isKeepable(int cell) {
     return state.has(cell, State.FRAMED) && isUnclaimed(cell);
   }
 
   /** Whether nothing has given the cell a value or promised to. */
-  boolean isUnclaimed(int cell) {
+  public boolean isUnclaimed(int cell) {
     return !state.has(cell, FINAL | State.ASSIGNED | State.AWAITED);
   }
 
   /** The statement that gave the cell its value, if there is one. */
-  Optional<Location> source(int cell) {
+  public Optional<Location> source(int cell) {
     return state.has(cell, State.KNOWN)
         ? Optional.of(sources[cell])
         : state.has(cell, State.FRAMED) ? Optional.of(frames[cell]) : Optional.empty();
   }
 
-  void bind(int cell, long value, Location place) {
+  public void bind(int cell, long value, Location place) {
     if (isFinal(cell)) {
       if (state.has(cell, State.NIL) || state.read(cell) != value) {
         throw clash(cell, value, place);
@@ -78,8 +83,41 @@ final class Cells {
     sources[cell] = place;
   }
 
+  /** Sets one of {@link State}'s flags. */
+  public void mark(int cell, int flag) {
+    state.mark(cell, flag);
+  }
+
+  /** Sets the state's output. */
+  public void print(String text) {
+    state.output = text;
+  }
+
+  /** Binds the cells to a solver's solution, which the choices hold. */
+  public void pick(List<Integer> unknowns, long[] values, Choices choices, Location place) {
+    state.picker = choices;
+    for (int at = 0; at < unknowns.size(); at++) {
+      bind(unknowns.get(at), values[at], place);
+      state.mark(unknowns.get(at), State.PICKED);
+    }
+  }
+
+  /** Asks the test while the cells have these values, and then takes them back. */
+  public boolean holdsWith(List<Integer> unknowns, long[] values, BooleanSupplier test) {
+    long[] oldValues = state.values.clone();
+    byte[] oldFlags = state.flags.clone();
+    for (int at = 0; at < values.length; at++) {
+      state.values[unknowns.get(at)] = values[at];
+      state.mark(unknowns.get(at), State.KNOWN);
+    }
+    boolean holds = test.getAsBoolean();
+    state.values = oldValues;
+    state.flags = oldFlags;
+    return holds;
+  }
+
   /** Names the statement as the source of the cell's value, if a solver picked that. */
-  void credit(int cell, Location place) {
+  public void credit(int cell, Location place) {
     if (state.has(cell, State.PICKED)) {
       sources[cell] = place;
     }
@@ -99,7 +137,7 @@ final class Cells {
   }
 
   /** Frames each cell of the storage with its value in the previous state, which may be null. */
-  void keep(Storage storage, State previous, Location place) {
+  public void keep(Storage storage, State previous, Location place) {
     int first = place(storage);
     int old = previous == null ? -1 : previous.find(storage);
     for (int index = 0; index < storage.cells; index++) {
@@ -120,7 +158,7 @@ final class Cells {
   }
 
   /** Makes the cell final as it is when nothing gives it a value: framed, or else nil. */
-  void settle(int cell) {
+  public void settle(int cell) {
     if (state.has(cell, State.FRAMED) && !state.has(cell, State.FRAMED_NIL)) {
       state.mark(cell, State.KNOWN);
       sources[cell] = frames[cell];
@@ -130,7 +168,7 @@ final class Cells {
   }
 
   /** Settles every cell that keeps its value; false if there is none. */
-  boolean settleFramed() {
+  public boolean settleFramed() {
     boolean any = false;
     for (int cell = 0; cell < state.flags.length; cell++) {
       if (isKeepable(cell)) {
@@ -142,7 +180,7 @@ final class Cells {
   }
 
   /** The minimal model: no assignment flag is set that no statement asked for. */
-  void finish() {
+  public void finish() {
     for (int cell = 0; cell < state.flags.length; cell++) {
       if (state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED)) {
         if (state.has(cell, State.CHANGED)) {

@@ -8,7 +8,7 @@ import java.util.List;
  * The choices made within one state. To backtrack, the last open one is advanced and the state is
  * reduced again, which makes the same choices up to that one.
  */
-final class Choices {
+public final class Choices {
   private final List<Choice> made = new ArrayList<>(0);
   private int position;
   private boolean observed;
@@ -23,13 +23,13 @@ final class Choices {
   }
 
   /** The solver's current solution; null when the next one is due. */
-  static final class Draw extends Choice {
-    final Solutions solutions = new Solutions();
-    long[] values;
+  public static final class Draw extends Choice {
+    public final Solutions solutions = new Solutions();
+    public long[] values;
   }
 
   /** One of so many alternatives, from 0. */
-  int pick(int count) {
+  public int pick(int count) {
     if (position == made.size()) {
       Branch branch = new Branch();
       branch.count = count;
@@ -38,44 +38,50 @@ final class Choices {
     return ((Branch) made.get(position++)).taken;
   }
 
-  Draw draw() {
+  public Draw draw() {
     if (position == made.size()) {
       made.add(new Draw());
     }
     return (Draw) made.get(position++);
   }
 
-  /** Notes that something has read a solved value. Until then, another solution changes nothing. */
-  void observe() {
+  /**
+   * Notes that a value which the solver picked has been read. While none has, every other solution
+   * would fail in the same way, so {@link #advance} asks for none.
+   */
+  public void observe() {
     observed = true;
   }
 
-  /** Notes that a model was found, which another solution would change. */
-  void succeed() {
+  /**
+   * Notes that a model was found. It shows the picked values, so another solution gives another
+   * model.
+   */
+  public void succeed() {
     observed = true;
     draws = 0;
   }
 
   /** How many solutions were given up since the last model. */
-  int draws() {
+  public int draws() {
     return draws;
   }
 
   /** Notes that an interval which must end some time could have ended here, and goes on. */
-  void stretch() {
+  public void stretch() {
     stretched = true;
   }
 
-  boolean isStretched() {
+  public boolean isStretched() {
     return stretched;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return made.isEmpty();
   }
 
   /** Whether {@link #advance} may succeed, now or later. */
-  boolean isOpen() {
+  public boolean isOpen() {
     for (Choice choice : made) {
       if (choice instanceof Branch branch
           ? branch.taken + 1 < branch.count
@@ -87,7 +93,7 @@ final class Choices {
   }
 
   /** Moves on to the next combination; false if there is none. */
-  boolean advance() {
+  public boolean advance() {
     position = 0;
     stretched = false;
     for (; !made.isEmpty(); made.remove(made.size() - 1)) {

@@ -4,7 +4,7 @@ import dev.aion.solver.msvl.model.Variable;
 import java.util.List;
 
 /** What the variables of a statement stand for: its own locals, and then those around it. */
-final class Scope {
+public final class Scope {
   private final Storage[] globals;
   private final Scope outer;
 
@@ -24,7 +24,7 @@ final class Scope {
     this.first = first;
   }
 
-  Storage storage(Variable variable) {
+  public Storage storage(Variable variable) {
     if (!variable.local()) {
       return globals[variable.slot()];
     }
@@ -35,7 +35,7 @@ final class Scope {
   }
 
   /** An inner scope, in which each variable stands for the storage at its position. */
-  Scope with(List<Variable> variables, List<Storage> storages) {
+  public Scope with(List<Variable> variables, List<Storage> storages) {
     if (variables.isEmpty()) {
       return this;
     }
@@ -53,7 +53,7 @@ final class Scope {
   }
 
   /** A local variable like the given one, which clashes with none of a program's. */
-  static Variable alias(Variable variable) {
+  public static Variable alias(Variable variable) {
     return new Variable(variable.name(), variable.logical(), variable.sizes(), true, -1);
   }
 }

@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 /** The values of one state. It changes while the state is reduced, and never afterwards. */
 public final class State {
   /** The cell has its final value. */
-  static final int KNOWN = 1;
+  public static final int KNOWN = 1;
 
   /** The cell is final, and has no value. */
-  static final int NIL = 2;
+  public static final int NIL = 2;
 
   /** The paper's assignment flag. */
-  static final int ASSIGNED = 4;
+  public static final int ASSIGNED = 4;
 
   /** An {@code lbf} covers the cell. Until the cell is final, it holds the value to keep. */
-  static final int FRAMED = 8;
+  public static final int FRAMED = 8;
 
   /** What there is to keep is nil. */
   static final int FRAMED_NIL = 16;
@@ -32,7 +32,7 @@ public final class State {
   static final int PICKED = 64;
 
   /** This branch of the search supposes that a statement will yet give the cell a value. */
-  static final int AWAITED = 128;
+  public static final int AWAITED = 128;
 
   long[] values;
   byte[] flags;
@@ -47,7 +47,7 @@ public final class State {
   private final int globalCells;
   private Map<Storage, Integer> locals = Map.of();
 
-  /** The arrays have spare cells beyond so many, to which nothing happens. */
+  /** How many cells are in use. The arrays may be longer, to leave room for more locals. */
   private int used;
 
   /** Where a value came from. */
@@ -86,7 +86,7 @@ public final class State {
     return bindings;
   }
 
-  boolean has(int cell, int anyOf) {
+  public boolean has(int cell, int anyOf) {
     return (flags[cell] & anyOf) != 0;
   }
 
@@ -94,16 +94,28 @@ public final class State {
     flags[cell] = (byte) (flags[cell] | flag);
   }
 
-  /** A known cell's value. Whatever follows may now depend on the solver's pick. */
-  long read(int cell) {
+  /**
+   * A known cell's value. If a solver picked it, another pick is now worth trying after a failure.
+   */
+  public long read(int cell) {
     if (has(cell, PICKED)) {
       picker.observe();
     }
     return values[cell];
   }
 
+  /** The same for a message or a finished run, where nothing can come to depend on it. */
+  public long peek(int cell) {
+    return values[cell];
+  }
+
+  /** Whether a solver picked some of its values. */
+  public boolean isPicked() {
+    return picker != null;
+  }
+
   /** The storage's first cell; negative if this state has none for it. */
-  int find(Storage storage) {
+  public int find(Storage storage) {
     return storage.offset >= 0 ? storage.offset : locals.getOrDefault(storage, -1);
   }
 
@@ -123,14 +135,14 @@ public final class State {
     return first;
   }
 
-  Storage owner(int cell) {
+  public Storage owner(int cell) {
     return Stream.concat(Arrays.stream(globals), locals.keySet().stream())
         .filter(storage -> find(storage) <= cell && cell < find(storage) + storage.cells)
         .findFirst()
         .orElseThrow();
   }
 
-  String name(int cell) {
+  public String name(int cell) {
     Storage storage = owner(cell);
     return storage.variable.cellName(cell - find(storage));
   }

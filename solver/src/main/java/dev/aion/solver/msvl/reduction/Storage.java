@@ -5,17 +5,17 @@ import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
 
 /** A global variable, or one incarnation of a local one. It is equal only to itself. */
-final class Storage {
-  final Variable variable;
-  final int cells;
+public final class Storage {
+  public final Variable variable;
+  public final int cells;
 
   /** Its first cell in every state; negative for a local, which each state places anew. */
-  final int offset;
+  public final int offset;
 
   /** Whether a statement behind a guard may give it a value in the guard's own state. */
-  final boolean late;
+  public final boolean late;
 
-  /** Its hash. The JVM's own is slow to come by for an object that lives for one state. */
+  /** Its hash code. Computing an identity hash is slow, and a local may be hashed only once. */
   private final int serial;
 
   Storage(Variable variable, int offset, boolean late, int serial) {
@@ -27,7 +27,7 @@ final class Storage {
   }
 
   /** The cell as a term. */
-  Term.Read read(Variable named, int cell, Location place) {
+  public Term.Read read(Variable named, int cell, Location place) {
     return new Term.Read(named, variable.indices(cell), place);
   }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The states on the search's current path, in bounded memory, and their output. */
-final class Trace {
+public final class Trace {
   private final int mostKept;
   private final MessageDigest hash;
   private final Consumer<String> printer;
@@ -25,10 +25,10 @@ final class Trace {
   private BigInteger digest = BigInteger.ZERO;
 
   /** A point on the path to return to. */
-  record Mark(long length, State last, long output, BigInteger digest) {}
+  public record Mark(long length, State last, long output, BigInteger digest) {}
 
   /** Only a trace that is identified has a {@link #digest}. */
-  Trace(int mostKept, boolean identified, Consumer<String> printer) {
+  public Trace(int mostKept, boolean identified, Consumer<String> printer) {
     this.mostKept = mostKept;
     this.printer = printer;
     try {
@@ -38,24 +38,24 @@ final class Trace {
     }
   }
 
-  long length() {
+  public long length() {
     return length;
   }
 
-  State last() {
+  public State last() {
     return last;
   }
 
   /** The same for two paths exactly if they show the same values. */
-  BigInteger digest() {
+  public BigInteger digest() {
     return digest;
   }
 
-  Sequence sequence() {
+  public Sequence sequence() {
     return new Sequence(length, List.copyOf(states), Optional.ofNullable(last));
   }
 
-  void add(State state) {
+  public void add(State state) {
     if (length++ < mostKept) {
       states.add(state);
     }
@@ -76,24 +76,24 @@ final class Trace {
     }
   }
 
-  Mark mark() {
+  public Mark mark() {
     return new Mark(length, last, printed + held.length(), digest);
   }
 
-  void rewind(Mark mark) {
+  public void rewind(Mark mark) {
     length = mark.length;
     last = mark.last;
     digest = mark.digest;
-    Reducer.truncate(states, (int) Math.min(length, mostKept));
+    states.subList((int) Math.min(length, mostKept), states.size()).clear();
     held.setLength((int) Math.max(0, mark.output - printed));
   }
 
-  int heldOutput() {
+  public int heldOutput() {
     return held.length();
   }
 
   /** Prints the output from before the mark. */
-  void release(Mark mark) {
+  public void release(Mark mark) {
     int count = (int) (mark.output - printed);
     if (count > 0) {
       printer.accept(held.substring(0, count));

@@ -1,0 +1,9 @@
+/**
+ * Runs MSVL programs by reducing them to normal form, state by state.
+ *
+ * <p>An {@link dev.aion.solver.msvl.Interpreter} takes a {@link dev.aion.solver.msvl.model.Model}
+ * and gives an {@link dev.aion.solver.msvl.MsvlResult}. To follow the engine, read the packages
+ * {@code model}, {@code reduction}, {@code temporal}, {@code values} and {@code runtime}, in that
+ * order.
+ */
+package dev.aion.solver.msvl;

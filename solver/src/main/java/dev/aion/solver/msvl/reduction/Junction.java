@@ -1,7 +1,0 @@
-package dev.aion.solver.msvl.reduction;
-
-/** A compound statement that waits to see whether its inner intervals end in this state. */
-interface Junction extends Part {
-  /** Does what the decisions so far allow; true if nothing is left to wait for. */
-  boolean advance(Reducer reducer);
-}
