@@ -6,6 +6,7 @@ import dev.aion.dsl.Language.ModelParameter;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.oz.lowering.Lowering;
+import dev.aion.dsl.oz.parser.LaterOz;
 import dev.aion.dsl.oz.scoping.OzScopeProvider;
 import dev.aion.dsl.oz.syntax.Document;
 import dev.aion.dsl.oz.syntax.Parameter;
@@ -52,7 +53,7 @@ final class OzCompiler implements ModelCompiler {
 
   @Override
   public Set<String> localCodes() {
-    return Set.of(Codes.UNDECLARED, Codes.DUPLICATE, Codes.MALFORMED, Codes.LATER_SYNTAX);
+    return Set.of(Codes.UNDECLARED, Codes.DUPLICATE, Codes.MALFORMED, LaterOz.CODE);
   }
 
   private record OzProgram(Routine routine, Language language) implements Program {

@@ -3,6 +3,7 @@ package dev.aion.dsl.oz.ide;
 import dev.aion.dsl.ide.QuickFixes;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.oz.parser.Brackets;
+import dev.aion.dsl.oz.parser.LaterOz;
 import dev.aion.dsl.oz.parser.Positions;
 import dev.aion.dsl.oz.parser.Syntax;
 import dev.aion.dsl.oz.syntax.Block;
@@ -41,7 +42,7 @@ final class OzFixes implements QuickFixes {
                   Stream.of(declare(element, text)))
               .toList();
       case Codes.UNUSED -> unused(element, span);
-      case Codes.LATER_SYNTAX -> laterSyntax(text, span, root.getText());
+      case LaterOz.CODE -> laterSyntax(text, span, root.getText());
       case Codes.GUARD_RECURSION -> moveToBody(element, span);
       case PlainSyntaxErrors.CODE ->
           data.isEmpty() ? List.of() : close(finding, span, data.get(0), text);

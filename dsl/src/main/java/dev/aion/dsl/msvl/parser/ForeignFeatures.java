@@ -1,6 +1,5 @@
 package dev.aion.dsl.msvl.parser;
 
-import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.SyntaxErrors;
 import dev.aion.solver.Cancellation;
@@ -22,6 +21,8 @@ import java.util.stream.Stream;
  * parses as a product.
  */
 public class ForeignFeatures extends SyntaxErrors {
+  private static final String CODE = "msvl.unsupported";
+
   /** A feature, by a pattern over text in which comments and quotations are blanked out. */
   private record Feature(Pattern pattern, String message) {
     Feature(String pattern, String message) {
@@ -80,9 +81,7 @@ public class ForeignFeatures extends SyntaxErrors {
     for (Feature feature : FEATURES) {
       Matcher use = feature.pattern.matcher(code);
       if (use.find()) {
-        named.add(
-            Finding.error(
-                file.location(use.start(), use.end()), Codes.UNSUPPORTED, feature.message));
+        named.add(Finding.error(file.location(use.start(), use.end()), CODE, feature.message));
       }
     }
     named.sort(Comparator.comparing(each -> file.lines().start(each.location())));
@@ -111,7 +110,7 @@ public class ForeignFeatures extends SyntaxErrors {
                   each.isError()
                       && use.start() <= file.lines().start(each.location())
                       && file.lines().start(each.location()) < use.end())) {
-        diagnostics.error(file.location(use.start(), use.end(2)), Codes.UNSUPPORTED, POINTERS);
+        diagnostics.error(file.location(use.start(), use.end(2)), CODE, POINTERS);
       }
     }
   }

@@ -2,7 +2,7 @@ package dev.aion.dsl.msvl.validation;
 
 /** The codes of errors in the text. {@link Fault} has those that a run can find too. */
 public final class Codes {
-  public static final String UNSUPPORTED = "msvl.unsupported";
+
   public static final String NOT_A_STATEMENT = "msvl.not-a-statement";
   public static final String NOT_AN_EXPRESSION = "msvl.not-an-expression";
   public static final String NOT_A_VARIABLE = "msvl.not-a-variable";

@@ -4,6 +4,8 @@ import java.util.Optional;
 
 /** Words of later versions of Oz, and what to write here instead. */
 public final class LaterOz {
+  public static final String CODE = "oz.later-syntax";
+
   private LaterOz() {}
 
   /** The message for a token of later Oz; empty for any other. */

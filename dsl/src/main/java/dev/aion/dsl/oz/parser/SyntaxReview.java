@@ -1,6 +1,5 @@
 package dev.aion.dsl.oz.parser;
 
-import dev.aion.dsl.oz.validation.Codes;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import dev.aion.dsl.xtext.SyntaxErrors;
@@ -44,8 +43,7 @@ public class SyntaxReview extends SyntaxErrors {
         .flatMap(
             token ->
                 LaterOz.explain(token.getText())
-                    .map(
-                        message -> Finding.error(file.location(token), Codes.LATER_SYNTAX, message))
+                    .map(message -> Finding.error(file.location(token), LaterOz.CODE, message))
                     .stream())
         .findFirst();
   }

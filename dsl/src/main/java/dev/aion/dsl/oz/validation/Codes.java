@@ -14,7 +14,6 @@ public final class Codes {
   public static final String MISPLACED_STATE = "oz.misplaced-state";
   public static final String MALFORMED = "oz.malformed";
   public static final String UNREACHABLE = "oz.unreachable";
-  public static final String LATER_SYNTAX = "oz.later-syntax";
 
   private Codes() {}
 }

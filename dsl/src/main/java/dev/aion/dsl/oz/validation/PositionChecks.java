@@ -49,7 +49,7 @@ final class PositionChecks extends Checks {
           later.orElse("This is a value, but a statement is needed"),
           phrase,
           null,
-          later.isPresent() ? Codes.LATER_SYNTAX : Codes.NEEDS_STATEMENT);
+          later.isPresent() ? LaterOz.CODE : Codes.NEEDS_STATEMENT);
     }
   }
 

@@ -138,7 +138,7 @@ public final class Machine implements Scheduler {
       boolean propagating = running.firstQueued != null;
       Task task = propagating && !isOverdue(running) ? null : running.pop();
       if (task instanceof Continuation code) {
-        execute(running, code);
+        code.run(this, running);
       } else if (task != null) {
         site = task.actor.site;
         control.poll();
@@ -222,38 +222,6 @@ public final class Machine implements Scheduler {
 
   private boolean isOverdue(Space running) {
     return fuel == SLICE && running.preemptions > 1;
-  }
-
-  /** Runs statements until one leaves other work that comes first. */
-  private void execute(Space running, Continuation task) {
-    Object[] frame = task.frame;
-    Task below = running.tasks;
-    for (Statement statement = task.statement; statement != null; statement = statement.next) {
-      site = statement.site.seenFrom(frame);
-      statement.run(this, frame);
-      if (running.tasks != below
-          || running.woken != null
-          || running.firstQueued != null
-          || running.failed) {
-        if (statement.next != null) {
-          insert(running, new Continuation(statement.next, frame, below));
-        }
-        return;
-      }
-    }
-  }
-
-  /** Puts the rest of a sequence under the tasks that its last statement has pushed. */
-  private static void insert(Space running, Task rest) {
-    if (running.tasks == rest.next) {
-      running.tasks = rest;
-    } else {
-      Task lowest = running.tasks;
-      while (lowest.next != rest.next) {
-        lowest = lowest.next;
-      }
-      lowest.next = rest;
-    }
   }
 
   /** The top level reports a failure and carries on. */
