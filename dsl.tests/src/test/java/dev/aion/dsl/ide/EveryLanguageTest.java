@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aion.dsl.Checkout;
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;

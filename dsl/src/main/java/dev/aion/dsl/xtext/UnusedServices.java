@@ -9,6 +9,7 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.xtext.resource.IContainer;
+import org.eclipse.xtext.resource.IResourceDescriptions;
 import org.eclipse.xtext.scoping.IGlobalScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.validation.IConcreteSyntaxValidator;
@@ -19,11 +20,12 @@ import org.eclipse.xtext.validation.IResourceValidator;
  * use. Guice examines all that each binding depends on, and these would slow every command's start.
  */
 public final class UnusedServices {
-  /** Every resource is handed these. */
+  /** Every resource is handed these, or the editors' services are. */
   private static final Class<?>[] DEMANDED = {
     ISerializer.class,
     IConcreteSyntaxValidator.class,
     IResourceValidator.class,
+    IResourceDescriptions.class,
     IContainer.Manager.class
   };
 
@@ -33,7 +35,6 @@ public final class UnusedServices {
           "IFormatter",
           "INodeModelFormatter",
           "IPartialParsingHelper",
-          "IResourceDescriptions",
           "ISemanticSequencer",
           "ITransientValueService",
           "IGlobalScopeProvider");
