@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
@@ -38,6 +39,11 @@ public final class Startup implements IStartup {
     thread.start();
   }
 
+  /** The property {@code aion.only} narrows the run to the classes whose names it matches. */
+  private static boolean isChosen(Class<?> test) {
+    return Pattern.compile(System.getProperty("aion.only")).matcher(test.getSimpleName()).find();
+  }
+
   private static void runAndClose() {
     try (PrintWriter report =
         new PrintWriter(Ui.RESULTS.resolve("summary.txt").toFile(), StandardCharsets.UTF_8)) {
@@ -46,7 +52,11 @@ public final class Startup implements IStartup {
       LauncherFactory.create()
           .execute(
               LauncherDiscoveryRequestBuilder.request()
-                  .selectors(TESTS.stream().map(DiscoverySelectors::selectClass).toList())
+                  .selectors(
+                      TESTS.stream()
+                          .filter(Startup::isChosen)
+                          .map(DiscoverySelectors::selectClass)
+                          .toList())
                   .build(),
               listener);
       TestExecutionSummary summary = listener.getSummary();

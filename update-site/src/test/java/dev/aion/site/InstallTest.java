@@ -144,6 +144,8 @@ class InstallTest {
         workbench.command(
             "-Daion.examples=true",
             "-Daion.root=" + ROOT,
+            "-Daion.patience=" + Long.getLong("aion.patience", 60),
+            "-Daion.only=" + System.getProperty("aion.only", ""),
             "-Daion.results=" + results,
             "-Daion.expectedVersion=" + version,
             "-Duser.home=" + work));
@@ -168,7 +170,7 @@ class InstallTest {
     String summary = Files.readString(results.resolve("summary.txt"));
     System.out.print(summary);
     assertTrue(
-        summary.matches("workbench: [1-9]\\d+ passed, 0 failed\n"),
+        summary.matches("workbench: [1-9]\\d* passed, 0 failed\n"),
         "See the screenshots in " + results);
     Path log = workspace.resolve(".metadata/.log");
     assertEquals("", Files.exists(log) ? Files.readString(log) : "");
