@@ -53,7 +53,7 @@ final class OzCompletions implements Completions {
     if (context == null || !(expected instanceof Assignment assignment)) {
       return List.of();
     }
-    if (assignment.getFeature().equals("name")) {
+    if (assignment.getFeature().equals("attribute")) {
       return attributes(context);
     }
     if (!(assignment.getTerminal() instanceof CrossReference)) {

@@ -64,7 +64,7 @@ final class Methods {
       return code.slot(self);
     }
     Operand value = code.keep(new Object(), new Operand.Fresh(null));
-    Operand name = new Operand.Constant(Syntax.atom(attribute.getName()));
+    Operand name = new Operand.Constant(Syntax.atom(attribute.getAttribute()));
     code.call(Instance.ACCESS, code.slot(code.state), name, value);
     return value;
   }
