@@ -64,7 +64,7 @@ class ChecksTest {
       function f() { skip } «function f() { skip }» ==> duplicate
       «function len(n) { skip }» len(1) ==> duplicate
       function f(a, «a») { skip } f(1, 2) ==> duplicate
-      function f(«RValue», a) { skip } ==> arguments
+      function f(«RValue», a) { skip } x <== f(1) ==> arguments
       «missing()» ==> unknown-function
       x <== «missing()» ==> unknown-function
       int «t[2000, 2000]» ==> too-large

@@ -56,6 +56,9 @@ final class Functions {
   }
 
   private List<Variable> arguments(Function function) {
+    if (!MsvlValidator.checkArguments(function, lowering.diagnostics)) {
+      throw new Abandoned();
+    }
     return function.getArguments().stream().map(lowering.variables::of).toList();
   }
 

@@ -54,18 +54,29 @@ public class MsvlValidator extends Checks {
 
   @Check
   public void argumentsAreWellFormed(Function function) {
+    checkArguments(function, diagnostics());
+  }
+
+  /** Reports the first argument that is out of place; false if there is one. */
+  public static boolean checkArguments(Function function, Diagnostics diagnostics) {
     Set<String> names = new HashSet<>();
     List<Declarator> arguments = function.getArguments();
     for (Declarator argument : arguments) {
       String name = argument.getName();
       if (!names.add(name)) {
-        error("There is already an argument " + name, argument, null, Codes.DUPLICATE);
+        diagnostics.error(
+            Nodes.location(argument), Codes.DUPLICATE, "There is already an argument " + name);
+        return false;
       } else if (name.equals(Procedure.RESULT)
           && (argument != arguments.get(arguments.size() - 1) || !argument.getOpen().isEmpty())) {
-        error(
-            "RValue must be the last argument, and not an array", argument, null, Codes.ARGUMENTS);
+        diagnostics.error(
+            Nodes.location(argument),
+            Codes.ARGUMENTS,
+            "RValue must be the last argument, and not an array");
+        return false;
       }
     }
+    return true;
   }
 
   @Check
