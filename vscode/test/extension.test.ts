@@ -38,6 +38,8 @@ describe('in a trusted workspace', () => {
       {
         'misspelt.stcsp': MISSPELT,
         'endless.stcsp': ENDLESS,
+        'counter.spacetime': 'public class Counter {\n  public proc tick = pause\n}\n',
+        'user.spacetime': 'class User {\n  public proc p = module Counter c = new Counter();\n  run c.tick() end\n}\n',
         'größe.OZ': Buffer.from("\uFEFF% café\r\n{Browse 'süß'#(7\u00a0−\u00a02)}", 'utf16le'),
         'latin.msvl': Buffer.from('// café\routput(6 * 7, "°") and empty // é', 'latin1'),
         'river.stcsp': read('examples/stream/river-crossing.stcsp'),
@@ -150,6 +152,16 @@ describe('in a trusted workspace', () => {
       .waitFor();
     await button('Run Model').click();
     await output('42°');
+  });
+
+  it('checks a file again when one that it uses is edited, before that is saved', async () => {
+    await code.edit('user.spacetime');
+    await code.edit('counter.spacetime');
+    await code.page.locator('.view-line').getByText('tick').last().dblclick();
+    await code.page.keyboard.type('tock');
+    await code.edit('user.spacetime');
+    await code.page.waitForSelector('.editor-group-container.active .squiggly-error', { state: 'attached' });
+    assert.match(readFileSync(path.join(code.folder, 'counter.spacetime'), 'utf8'), /tick/);
   });
 
   it('creates the examples', async () => {

@@ -216,6 +216,14 @@ class ProcessTest {
   }
 
   @Test
+  void aClosedPipeEndsACheckQuietly() throws Exception {
+    Process process = start(longCheck());
+    process.getInputStream().close();
+    assertEquals(3, process.waitFor());
+    assertEquals("", new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
+  }
+
+  @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     Process process = endless("--format", "events");
     awaitProgress(process).close();

@@ -148,6 +148,7 @@ class LaunchingTest {
     Browser page = report();
     Ui.eventuallyEquals(
         true, () -> page.evaluate("return document.body.innerText.includes('cancelled')"));
+    awaitPaint(page);
     Ui.screenshot("stopped");
     assertEquals(0, jvms(process));
 
@@ -194,6 +195,14 @@ class LaunchingTest {
     Ui.eventuallyEquals(1L, () -> children().count());
     Models.reset();
     Ui.eventuallyEquals(0L, () -> children().count());
+  }
+
+  private static void awaitPaint(Browser page) {
+    Ui.run(
+        () ->
+            page.execute(
+                "requestAnimationFrame(() => requestAnimationFrame(() => self.painted = true))"));
+    Ui.eventuallyEquals(true, () -> page.evaluate("return self.painted"));
   }
 
   private static Browser report() {
@@ -266,6 +275,7 @@ class LaunchingTest {
             Ui.page().getActiveEditor() instanceof ITextEditor editor
                 ? ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine()
                 : -1);
+    awaitPaint(page);
     Ui.screenshot("report");
   }
 }

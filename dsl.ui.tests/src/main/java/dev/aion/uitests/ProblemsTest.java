@@ -71,6 +71,29 @@ class ProblemsTest {
   }
 
   @Test
+  void anUnsavedEditRechecksTheFilesThatUseItOpenOrClosed() throws CoreException {
+    IFolder folder = Models.PROJECT.getFolder("several");
+    folder.create(true, true, null);
+    String user = "class %s { public proc p = module Counter c = new Counter(); run c.tick() end }";
+    IFile counter =
+        Models.write(
+            folder.getFile("counter.spacetime"),
+            "public class Counter { public proc tick = pause }");
+    IFile closed = Models.write(folder.getFile("closed.spacetime"), user.formatted("Closed"));
+    ITextEditor open =
+        Models.open(Models.write(folder.getFile("open.spacetime"), user.formatted("Open")));
+    Models.replace(open, "Open", "Unsaved");
+    ITextEditor edited = Models.open(counter);
+    Models.replace(edited, "tick", "tock");
+    Ui.eventuallyEquals(List.of("tick"), () -> Models.annotated(open, ".error"));
+    expectMarkers(1, closed);
+    Ui.run(() -> Ui.page().closeEditor(edited, false));
+    expectMarkers(0, folder);
+    Models.reset();
+    folder.delete(true, null);
+  }
+
+  @Test
   void theBuilderMarksClosedFilesUntilTheyAreFixedRenamedOrDeleted() throws CoreException {
     IFolder folder = Models.PROJECT.getFolder("closed");
     folder.create(true, true, null);

@@ -159,7 +159,11 @@ class InstallTest {
         new ProcessBuilder(command)
             .redirectErrorStream(true)
             .redirectOutput(results.resolve("output.txt").toFile());
-    builder.environment().putAll(Map.of("NO_AT_BRIDGE", "1", "GDK_BACKEND", "x11"));
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "NO_AT_BRIDGE", "1", "GDK_BACKEND", "x11", "WEBKIT_DISABLE_COMPOSITING_MODE", "1"));
     Process process = builder.start();
     try {
       assertTrue(
