@@ -19,10 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 
@@ -125,6 +127,14 @@ public final class FrontEnd {
     }
 
     private void checkTheRest(Cancellation cancellation) {
+      if (syntax.skipsDamage()) {
+        Diagnostics rest = new Diagnostics();
+        if (entry.root(EObject.class) != null) {
+          checks.check(entry, rest, cancellation);
+        }
+        addLocal(rest, finding -> true);
+        return;
+      }
       Recovery recovery =
           new Recovery(
               entry,
@@ -134,11 +144,15 @@ public final class FrontEnd {
       if (mended.isPresent()) {
         Diagnostics rest = check(mended.get(), cancellation).diagnostics;
         compileDraft(mended.get(), rest, cancellation);
-        rest.findings().stream()
-            .filter(each -> compiler.localCodes().contains(each.code()))
-            .filter(recovery::isIndependent)
-            .forEach(each -> besideDamage.add(diagnostics.add(each)));
+        addLocal(rest, recovery::isIndependent);
       }
+    }
+
+    private void addLocal(Diagnostics rest, Predicate<Finding> independent) {
+      rest.findings().stream()
+          .filter(each -> compiler.localCodes().contains(each.code()))
+          .filter(independent)
+          .forEach(each -> besideDamage.add(diagnostics.add(each)));
     }
 
     private Recovery.Trial trial(String text, Cancellation cancellation) {

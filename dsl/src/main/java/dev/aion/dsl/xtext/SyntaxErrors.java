@@ -37,6 +37,14 @@ public class SyntaxErrors {
     return kept;
   }
 
+  /**
+   * Whether the language's reader skips damaged text itself, so that its checks can take a file
+   * that does not parse, and need no {@link Recovery}.
+   */
+  public boolean skipsDamage() {
+    return false;
+  }
+
   /** Adds or rewords findings by what the tokens show, after each pass and whatever it found. */
   public void review(ModelFile file, Diagnostics diagnostics) {}
 }

@@ -85,7 +85,12 @@ public final class Diagnostics {
 
   /** Takes back what a better explanation replaces. Returns whether there was any. */
   public boolean withdraw(Predicate<Finding> which) {
-    return found.values().removeIf(which);
+    boolean any = found.values().removeIf(which);
+    if (any) {
+      counts.clear();
+      found.values().forEach(kept -> counts.merge(kept.code(), 1, Integer::sum));
+    }
+    return any;
   }
 
   /** By file, and then in the order of the text. */
