@@ -4,10 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aion.dsl.Fixture;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
+import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +82,61 @@ class ChecksTest {
       })
   void soundRulesAreLeftAlone(String rules) {
     assertEquals(List.of(), Run.fixture(DECLARED + rules).diagnostics());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a <=> p(1)).",
+        "a <=> p(X,\n  [X).",
+        "a <=> p(1) p(X).",
+        "a <=> p(1),. long_name(X).",
+        "a <=> write('open).",
+        ":- op(700, xfx, leq)). :- chr_constraint leq/2, b/0. X leq X <=> b.",
+        ":- op(700 xfx, ≼). :- chr_constraint (≼)/2. X ≼ X <=> true.",
+        ":- chr_constraint b/0,\n  c/1 (≼)/2. b <=> c(1), ≼(1, 2).",
+        ":- chr_constraint p/2 b/0. a <=> p(1, 2).",
+        ":- param size = = 1. a <=> n(size), n(size + 1).",
+        ":- chr_type t ---> (r. :- chr_constraint k(+t). a <=> k(r).",
+        "java { void m() int i; } public int f() { return 1; } } a <=> true. p(_) <=> n(f)."
+      })
+  void damageNeitherHidesNorCausesFindings(String damaged) {
+    String text = DECLARED + "g(Y) <=> true.\n" + damaged + "\nx(X) <=> nope, long_name(X, X).";
+    assertEquals(
+        List.of("qchr.singleton", "syntax", "qchr.undeclared", "qchr.wrong-arity"),
+        codes(Run.fixture(text).diagnostics()).stream().distinct().toList());
+    assertEquals(
+        3,
+        Run.fixture(text).diagnostics().stream()
+            .filter(each -> !each.code().equals("syntax"))
+            .count());
+  }
+
+  @Test
+  void aRefusedOperatorIsReportedAndItsUsesAreNot() {
+    String text = ":- op(1300, xfx, leq). :- chr_constraint a/0, (x leq y). a <=> 1 leq 2. ?- a.";
+    assertEquals(List.of("qchr.malformed"), codes(Run.fixture(text).diagnostics()));
+    String uses = ":- chr_constraint leq/2. :- op(700, xfx, leq)). X leq X <=> true.";
+    assertEquals(List.of("syntax"), codes(Run.fixture(uses).diagnostics()));
+  }
+
+  @Test
+  void aTypeIsCheckedAgainstTheGivenParameter() throws UsageException {
+    String text =
+        ":- param k = %d. :- chr_constraint c(+natural). ?- " + "c(k), ".repeat(150) + "true.";
+    assertEquals(List.of(), prepared(text.formatted(-1), "1"));
+    assertEquals(100, prepared(text.formatted(1), "-1").size());
+    assertEquals(100, prepared(text.formatted(-1), "-2").size());
+  }
+
+  private static List<Diagnostic> prepared(String text, String value) throws UsageException {
+    return Run.QCHR
+        .prepare(new Source("m", text), Map.of("k", value), Cancellation.NEVER)
+        .diagnostics();
+  }
+
+  private static List<String> codes(List<Diagnostic> found) {
+    return found.stream().map(Diagnostic::code).toList();
   }
 
   @Test

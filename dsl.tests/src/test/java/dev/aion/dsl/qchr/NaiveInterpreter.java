@@ -1,6 +1,6 @@
 package dev.aion.dsl.qchr;
 
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;

@@ -3,6 +3,7 @@ package dev.aion.dsl.qchr;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aion.dsl.PastedText;
 import dev.aion.solver.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,16 +23,10 @@ class PastedTextTest {
       ?- größe(2). % the end""";
 
   static List<String> variants() {
-    return List.of(
-        CLEAN.replace('-', '−'),
+    return PastedText.variants(
+        CLEAN,
         CLEAN.replace("=<", "≤").replace(" <= ", " ≤ ").replace(">=", "≥").replace("!=", "≠"),
-        CLEAN.replace("<=>", "⇔").replace("->", "→"),
-        CLEAN.replace(' ', '\u00a0'),
-        CLEAN.replace(' ', '\u2003'),
-        CLEAN.replace(" ", "\u200b\u202f"),
-        CLEAN.replace(' ', '\t'),
-        CLEAN.replace("\n", "\r"),
-        CLEAN.replace("\n", "\r\n"));
+        CLEAN.replace("<=>", "⇔").replace("->", "→"));
   }
 
   @ParameterizedTest

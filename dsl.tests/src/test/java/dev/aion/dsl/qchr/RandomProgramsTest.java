@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Languages;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Status;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aion.dsl.Fixture;
+import dev.aion.dsl.PastedText;
 import dev.aion.solver.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,15 +22,8 @@ class PastedTextTest {
       größe eq 2 -> δ eq 0 // the end""";
 
   static List<String> variants() {
-    return List.of(
-        CLEAN.replace('-', '−'),
-        CLEAN.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠").replace("->", "→"),
-        CLEAN.replace(' ', '\u00a0'),
-        CLEAN.replace(' ', '\u2003'),
-        CLEAN.replace(" ", "\u200b\u3000"),
-        CLEAN.replace(' ', '\t'),
-        CLEAN.replace("\n", "\r"),
-        CLEAN.replace("\n", "\r\n"));
+    return PastedText.variants(
+        CLEAN, CLEAN.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠").replace("->", "→"));
   }
 
   @ParameterizedTest

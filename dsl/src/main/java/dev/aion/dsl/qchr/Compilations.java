@@ -2,10 +2,10 @@ package dev.aion.dsl.qchr;
 
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaSource;
-import dev.aion.dsl.qchr.compiler.HostSource;
-import dev.aion.dsl.qchr.compiler.Translation;
-import dev.aion.dsl.qchr.compiler.Variant;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.generator.HostSource;
+import dev.aion.dsl.qchr.generator.Translation;
+import dev.aion.dsl.qchr.generator.Variant;
+import dev.aion.dsl.qchr.lowering.Instance;
 import dev.aion.solver.Cancellation;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +17,11 @@ final class Compilations {
   /** The translation is empty if the rules are to be interpreted, and only the host is compiled. */
   record Compiled(Optional<Translation> translation, JavaCompiler.Compilation java) {}
 
-  private final Reading reading;
+  private final Instance program;
   private final Map<Optional<Variant>, Compiled> known = new ConcurrentHashMap<>();
 
-  Compilations(Reading reading) {
-    this.reading = reading;
+  Compilations(Instance program) {
+    this.program = program;
   }
 
   /** The classes of a variant; without one, those for the interpreter. */
@@ -42,9 +42,9 @@ final class Compilations {
   private Compiled compile(Optional<Variant> variant, Cancellation cancellation) {
     JavaCompiler compiler = HostSource.compiler();
     Optional<Translation> translation =
-        variant.flatMap(chosen -> Translation.of(reading, chosen, cancellation));
-    List<JavaSource> host = List.of(HostSource.of(reading));
-    if (reading.host().isPresent() && translation.isPresent()) {
+        variant.flatMap(chosen -> Translation.of(program, chosen, cancellation));
+    List<JavaSource> host = List.of(HostSource.of(program));
+    if (program.reading().host().isPresent() && translation.isPresent()) {
       // Checking looks for this in the cache, and then need not start the compiler.
       compiler.compile(host, cancellation);
     }

@@ -3,11 +3,11 @@ package dev.aion.dsl.qchr;
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaFailure;
-import dev.aion.dsl.qchr.compiler.HostSource;
-import dev.aion.dsl.qchr.compiler.Translation;
-import dev.aion.dsl.qchr.compiler.Variant;
-import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.generator.HostSource;
+import dev.aion.dsl.qchr.generator.Translation;
+import dev.aion.dsl.qchr.generator.Variant;
+import dev.aion.dsl.qchr.parser.Codes;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
@@ -58,12 +58,12 @@ final class Execution {
   Execution(
       QchrProgram program, Term goal, int strategySize, boolean interpreted, Control control) {
     this.interpreted = interpreted;
-    reading = program.reading();
+    reading = program.instance().reading();
     compilations = program.compilations();
     this.goal = goal;
     this.strategySize = strategySize;
     this.control = control;
-    handler = reading.handler();
+    handler = program.instance().handler();
     tally = new Tally(handler.rules().size());
   }
 
@@ -149,7 +149,7 @@ final class Execution {
   }
 
   private Answer error(Optional<Location> place, String code, String message) {
-    Location start = Location.startOf(reading.file());
+    Location start = Location.startOf(reading.file().source().name());
     boolean inGoal = place.orElse(start).file().equals(QchrProgram.GOAL_FILE);
     control.report(
         List.of(

@@ -7,20 +7,26 @@ import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
-import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.dsl.qchr.validation.ProgramChecks;
+import dev.aion.dsl.host.JavaCompiler;
+import dev.aion.dsl.qchr.generator.HostSource;
+import dev.aion.dsl.qchr.lowering.Instance;
+import dev.aion.dsl.qchr.parser.Codes;
+import dev.aion.dsl.qchr.parser.HostCode;
+import dev.aion.dsl.qchr.parser.Reading;
+import dev.aion.dsl.qchr.validation.GoalChecks;
+import dev.aion.dsl.qchr.validation.HiddenRules;
 import dev.aion.dsl.xtext.Compilation;
 import dev.aion.dsl.xtext.FrontEnd;
 import dev.aion.dsl.xtext.ModelCompiler;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.checking.Finding;
+import dev.aion.solver.Location;
+import dev.aion.solver.checking.Diagnostics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Reads and checks the rules of a program. */
+/** The second pass: puts the parameters in, looks for hidden rules, and checks the Java. */
 final class QchrCompiler implements ModelCompiler {
   @Inject private Provider<FrontEnd> frontEnd;
 
@@ -34,25 +40,49 @@ final class QchrCompiler implements ModelCompiler {
   @Override
   public Supplier<Program> compile(Compilation compilation) throws UsageException {
     Cancellation cancellation = compilation.cancellation();
-    Reading reading =
-        compilation.parameters().isEmpty()
-            ? Reading.of(compilation.entry(), cancellation)
-            : Reading.read(
-                compilation.entry(),
-                compilation.entry().source().name(),
-                Parameters.integers(compilation.parameters()),
-                cancellation);
-    ProgramChecks.findings(reading, cancellation)
-        .forEach(each -> compilation.diagnostics().add(Finding.of(each)));
+    Diagnostics diagnostics = compilation.diagnostics();
+    Reading reading = Reading.of(compilation.entry(), cancellation);
+    Instance program = new Instance(reading, Parameters.integers(compilation.parameters()));
+    if (!compilation.parameters().isEmpty()) {
+      // The first pass has tried the defaults, and whether a value has a type depends on the value.
+      diagnostics.withdraw(finding -> finding.code().equals(Codes.TYPE_CLASH));
+      new GoalChecks(reading, diagnostics, cancellation).check(program);
+    }
+    new HiddenRules(reading).check(program.handler().rules(), diagnostics, cancellation);
+    HostCode host = reading.host();
+    if (host.isPresent() && reading.mistakes().isEmpty()) {
+      Location block =
+          (host.members().isEmpty() ? host.imports() : host.members()).get(0).location();
+      for (JavaCompiler.Problem problem :
+          HostSource.compiler().check(List.of(HostSource.of(program)), cancellation)) {
+        diagnostics.error(problem.place().orElse(block), Codes.JAVA, problem.message());
+      }
+    }
     return () ->
         new QchrProgram(
-            reading,
-            new Compilations(reading),
+            program,
+            new Compilations(program),
             goal -> frontEnd.get().parse(new Source(QchrProgram.GOAL_FILE, goal)));
   }
 
+  /** Every code of the first pass, which leaves out what a damaged clause may have caused. */
   @Override
   public Set<String> localCodes() {
-    return Set.of(Codes.UNDECLARED);
+    return Set.of(
+        Codes.UNDECLARED,
+        Codes.WRONG_ARITY,
+        Codes.UNKNOWN_FUNCTION,
+        Codes.UNKNOWN_TYPE,
+        Codes.UNKNOWN_DIRECTIVE,
+        Codes.PROLOG_CLAUSE,
+        Codes.MALFORMED,
+        Codes.DUPLICATE,
+        Codes.CONSTRAINT_IN_GUARD,
+        Codes.SINGLETON,
+        Codes.UNBOUND,
+        Codes.UNUSED_QUANTIFIED,
+        Codes.MODE_CLASH,
+        Codes.TYPE_CLASH,
+        Codes.UNDECLARED_STATE);
   }
 }

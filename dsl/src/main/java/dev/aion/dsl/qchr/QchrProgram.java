@@ -4,16 +4,17 @@ import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.JavaSource;
-import dev.aion.dsl.qchr.compiler.HostSource;
-import dev.aion.dsl.qchr.compiler.Translation;
-import dev.aion.dsl.qchr.compiler.Variant;
-import dev.aion.dsl.qchr.reading.Findings;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.generator.HostSource;
+import dev.aion.dsl.qchr.generator.Translation;
+import dev.aion.dsl.qchr.generator.Variant;
+import dev.aion.dsl.qchr.lowering.Instance;
 import dev.aion.dsl.qchr.validation.GoalChecks;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Term;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +22,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.resource.XtextResource;
 
 /**
  * A checked program, ready to compile and run.
  *
  * @param parser parses the text of a goal
  */
-record QchrProgram(
-    Reading reading, Compilations compilations, Function<String, XtextResource> parser)
+record QchrProgram(Instance instance, Compilations compilations, Function<String, ModelFile> parser)
     implements Program {
   /** Stands for the file in the places of a goal that an option gave. */
   static final String GOAL_FILE = "--goal";
@@ -54,14 +53,15 @@ record QchrProgram(
     Term goal =
         given.isPresent()
             ? goal(given.get(), control)
-            : reading
+            : instance
                 .goal()
                 .orElseThrow(
                     () ->
                         new UsageException(
                             "There is no goal: give one with --goal, or write `?- Goal.` in the file"));
     boolean traced = Boolean.parseBoolean(TRACE.in(options).orElseThrow());
-    boolean tabled = reading.isTabled() || Boolean.parseBoolean(TABLE.in(options).orElseThrow());
+    boolean tabled =
+        instance.reading().isTabled() || Boolean.parseBoolean(TABLE.in(options).orElseThrow());
     int strategySize = Integer.parseInt(STRATEGY.in(options).orElseThrow());
     boolean interpreted = Boolean.parseBoolean(INTERPRET.in(options).orElseThrow());
     return new Execution(this, goal, strategySize, interpreted, control)
@@ -70,17 +70,18 @@ record QchrProgram(
 
   private Term goal(String text, Cancellation cancellation) throws UsageException {
     String bare = text.strip().replaceFirst("^\\?-", "  ");
-    XtextResource resource = parser.apply(bare);
+    ModelFile resource = parser.apply(bare);
     if (resource.getParseResult().hasSyntaxErrors()) {
       resource = parser.apply(bare + " .");
     }
     for (INode node : resource.getParseResult().getSyntaxErrors()) {
       throw new UsageException("In --goal: " + node.getSyntaxErrorMessage().getMessage());
     }
-    Findings findings = new Findings();
-    Optional<Term> goal = reading.readGoal(resource, GOAL_FILE, findings);
-    goal.ifPresent(term -> new GoalChecks(reading, findings, cancellation).checkQuery(term));
-    for (Diagnostic found : findings.all()) {
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<Term> goal = instance.reading().readGoal(resource, diagnostics).map(instance::inGoal);
+    goal.ifPresent(
+        term -> new GoalChecks(instance.reading(), diagnostics, cancellation).checkQuery(term));
+    for (Diagnostic found : diagnostics.all()) {
       if (found.severity() == Diagnostic.Severity.ERROR) {
         throw new UsageException(
             "In --goal, at column " + found.location().column() + ": " + found.message());
@@ -92,13 +93,13 @@ record QchrProgram(
 
   @Override
   public String show(String form, Cancellation cancellation) {
-    Variant variant = new Variant(true, reading.isTabled(), false);
-    return Translation.of(reading, variant, cancellation)
+    Variant variant = new Variant(true, instance.reading().isTabled(), false);
+    return Translation.of(instance, variant, cancellation)
         .map(
             java -> java.sources().stream().map(JavaSource::text).collect(Collectors.joining("\n")))
         .orElseGet(
             () ->
                 "// The rules are too large for a Java class, so they are interpreted.\n"
-                    + HostSource.of(reading).text());
+                    + HostSource.of(instance).text());
   }
 }

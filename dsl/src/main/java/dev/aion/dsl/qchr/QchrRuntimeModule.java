@@ -2,10 +2,10 @@ package dev.aion.dsl.qchr;
 
 import com.google.inject.Binder;
 import dev.aion.dsl.qchr.formatting.QchrLayout;
+import dev.aion.dsl.qchr.parser.ClauseErrors;
 import dev.aion.dsl.qchr.parser.ClauseParser;
-import dev.aion.dsl.qchr.parser.Misreadings;
 import dev.aion.dsl.qchr.parser.QchrSyntaxErrors;
-import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.qchr.validation.QchrValidator;
 import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.conversion.IValueConverterService;
@@ -32,8 +32,8 @@ public class QchrRuntimeModule extends AbstractQchrRuntimeModule {
         new Wiring(
             "qchr",
             QchrSyntaxErrors.class,
-            Misreadings.class,
-            Checks.class,
+            ClauseErrors.class,
+            QchrValidator.class,
             QchrCompiler.class,
             QchrLayout.class));
   }

@@ -3,7 +3,7 @@ package dev.aion.dsl.qchr.ide;
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.qchr.model.Builtin;

@@ -2,18 +2,14 @@ package dev.aion.dsl.qchr.ide;
 
 import dev.aion.dsl.ide.QuickFixes;
 import dev.aion.dsl.ide.Span;
-import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Codes;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.checking.Finding;
-import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -21,20 +17,21 @@ import org.eclipse.xtext.resource.XtextResource;
 
 /** Corrects a spelling, declares a constraint or state, marks a variable unused, deletes a rule. */
 public class QchrFixes implements QuickFixes {
-  private static final Pattern SUGGESTION = Pattern.compile("Did you mean `(.+)`\\?$");
-
   @Override
   public List<Fix> of(Finding finding, ModelFile resource) {
     Span span = Span.of(finding.location(), resource);
-    String text = resource.getParseResult().getRootNode().getText();
+    String text = resource.source().text();
     List<Fix> fixes = new ArrayList<>();
-    Matcher suggestion = SUGGESTION.matcher(finding.message());
-    if (suggestion.find()) {
-      fixes.add(new Fix("Change to " + suggestion.group(1), span, suggestion.group(1)));
+    String meant = finding.hintAt(0);
+    if (!meant.isEmpty()) {
+      fixes.add(new Fix("Change to " + meant, span, meant));
     }
     switch (finding.code()) {
-      case Codes.UNDECLARED, Codes.WRONG_ARITY ->
-          declaration(span, text, resource).ifPresent(fixes::add);
+      case Codes.UNDECLARED, Codes.WRONG_ARITY -> {
+        if (Character.isLetter(text.charAt(span.start()))) {
+          fixes.add(declaration(finding.hintAt(1), span, resource));
+        }
+      }
       case Codes.SINGLETON, Codes.UNUSED_QUANTIFIED ->
           fixes.add(new Fix("Rename to _" + span.of(text), Span.at(span.start()), "_"));
       case Codes.UNDECLARED_STATE -> {
@@ -60,7 +57,7 @@ public class QchrFixes implements QuickFixes {
   /**
    * Adds a directive before the clause that first declares a constraint, or else before this one.
    */
-  private static Optional<Fix> declaration(Span span, String text, XtextResource resource) {
+  private static Fix declaration(String indicator, Span span, ModelFile resource) {
     Reading reading = Reading.of(resource, Cancellation.NEVER);
     Span before =
         reading.declarations().values().stream()
@@ -68,21 +65,7 @@ public class QchrFixes implements QuickFixes {
             .map(first -> QchrNames.span(reading, first.location()))
             .orElse(span);
     Span place = Span.at(Span.of(clauseAt(before, resource)).start());
-    return reading.clauses().stream()
-        .filter(clause -> QchrNames.span(reading, clause.location()).touches(span))
-        .flatMap(clause -> clause.subterms().stream())
-        .filter(
-            term ->
-                term instanceof Term.Compound call
-                    && QchrNames.span(reading, call.nameLocation()).equals(span)
-                    && Character.isLetter(text.charAt(span.start())))
-        .map(call -> ((Term.Compound) call).indicator())
-        .findFirst()
-        .map(
-            indicator ->
-                new Fix(
-                    "Declare " + indicator,
-                    place,
-                    ":- chr_constraint " + indicator + (text.contains("\r\n") ? ".\r\n" : ".\n")));
+    String end = resource.source().text().contains("\r\n") ? ".\r\n" : ".\n";
+    return new Fix("Declare " + indicator, place, ":- chr_constraint " + indicator + end);
   }
 }

@@ -4,7 +4,7 @@ import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.syntax.Document;
 import dev.aion.dsl.qchr.syntax.JavaBlock;
 import dev.aion.solver.Cancellation;
@@ -41,7 +41,7 @@ public class QchrNames implements Names {
 
   /** A stretch of a reading's text. */
   static Span span(Reading reading, Location place) {
-    return new Span(reading.places().start(place), reading.places().end(place));
+    return Span.of(place, reading.file());
   }
 
   private static final class Finder {
@@ -128,7 +128,9 @@ public class QchrNames implements Names {
 
     private void value(Term term) {
       for (Term part : term.subterms()) {
-        if (part instanceof Term.Compound call && reading.host().function(call).isPresent()) {
+        if (part instanceof Term.Compound call
+            && reading.host().function(call).isPresent()
+            && !(call.arity() == 0 && reading.parameters().containsKey(call.name()))) {
           add(call.nameLocation(), call.indicator(), Style.FUNCTION, false);
         }
       }

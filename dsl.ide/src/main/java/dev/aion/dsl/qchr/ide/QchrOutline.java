@@ -3,7 +3,7 @@ package dev.aion.dsl.qchr.ide;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.syntax.Document;
 import dev.aion.dsl.qchr.syntax.JavaBlock;
 import dev.aion.solver.Cancellation;

@@ -4,7 +4,10 @@ import dev.aion.dsl.qchr.parser.antlr.QchrParser;
 import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
 import dev.aion.dsl.xtext.NestingLimit;
 import dev.aion.dsl.xtext.Tokenised;
+import java.util.ArrayList;
+import java.util.List;
 import org.antlr.runtime.CharStream;
+import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
@@ -16,7 +19,9 @@ public class ClauseParser extends QchrParser {
     if (in instanceof Tokenised settled) {
       return settled;
     }
-    return new Tokenised("", Tokens.read(in.size() == 0 ? "" : in.substring(0, in.size() - 1)));
+    List<Token> tokens = new ArrayList<>();
+    Tokens.read(in.size() == 0 ? "" : in.substring(0, in.size() - 1), tokens::add);
+    return new Tokenised("", tokens);
   }
 
   @Override

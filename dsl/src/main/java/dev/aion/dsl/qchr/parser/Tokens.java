@@ -2,19 +2,18 @@ package dev.aion.dsl.qchr.parser;
 
 import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.runtime.CommonToken;
-import org.antlr.runtime.Token;
 
 /** Splits text into Prolog's tokens, quantifiers and blocks of Java. */
 final class Tokens {
-  private static final String SPACE = Typography.SPACE;
+  private static final String SPACE = JavaCode.SPACE;
   private static final Pattern JAVA = Pattern.compile("java" + SPACE + "*+\\{");
 
   /** The first kind that matches is taken. */
@@ -53,9 +52,8 @@ final class Tokens {
         .replace("Q", mark);
   }
 
-  /** Tokens that cover the whole text. */
-  static List<Token> read(String text) {
-    List<Token> tokens = new ArrayList<>();
+  /** Hands on tokens that cover the whole text. */
+  static void read(String text, Consumer<CommonToken> tokens) {
     Matcher matcher = JAVA.matcher(text);
     List<Matcher> matchers = KINDS.stream().map(kind -> kind.pattern.matcher(text)).toList();
     Map<String, String> words = new HashMap<>();
@@ -73,16 +71,19 @@ final class Tokens {
       at += token.getText().length();
       token.setStopIndex(at - 1);
       line += (int) token.getText().chars().filter(letter -> letter == '\n').count();
-      tokens.add(token);
+      tokens.accept(token);
       int type = token.getType();
-      if (type != InternalQchrParser.RULE_WS
-          && type != InternalQchrParser.RULE_SL_COMMENT
-          && type != InternalQchrParser.RULE_ML_COMMENT) {
+      if (!isHidden(type)) {
         betweenClauses =
             type == InternalQchrParser.RULE_END || type == InternalQchrParser.RULE_JAVA;
       }
     }
-    return tokens;
+  }
+
+  static boolean isHidden(int type) {
+    return type == InternalQchrParser.RULE_WS
+        || type == InternalQchrParser.RULE_SL_COMMENT
+        || type == InternalQchrParser.RULE_ML_COMMENT;
   }
 
   private static CommonToken next(String text, int at, List<Matcher> matchers) {

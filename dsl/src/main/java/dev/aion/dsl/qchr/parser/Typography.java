@@ -4,10 +4,7 @@ import java.util.Map;
 
 /** The characters that typeset text has in place of ASCII. */
 public final class Typography {
-  static final char MINUS = '\u2212';
-
-  /** White space, as a character class. */
-  static final String SPACE = "[\\s\\p{Z}\\u0085\\u200B\\u2060\\uFEFF]";
+  private static final char MINUS = '\u2212';
 
   private static final Map<String, String> OPERATORS =
       Map.of("≤", "=<", "≥", ">=", "→", "->", "⇔", "<=>", "⇒", "==>");

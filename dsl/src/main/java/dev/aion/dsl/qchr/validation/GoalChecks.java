@@ -1,11 +1,11 @@
 package dev.aion.dsl.qchr.validation;
 
-import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.dsl.qchr.reading.Findings;
-import dev.aion.dsl.qchr.reading.HostCode;
-import dev.aion.dsl.qchr.reading.Reading;
-import dev.aion.dsl.xtext.Spelling;
+import dev.aion.dsl.qchr.lowering.Instance;
+import dev.aion.dsl.qchr.parser.Codes;
+import dev.aion.dsl.qchr.parser.HostCode;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Rule;
@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 /** Follows a rule from its heads to its last goal, and checks names, bindings, modes and types. */
 public final class GoalChecks {
   private final Reading reading;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Cancellation cancellation;
 
   /** The variables that something earlier may have bound. */
@@ -34,17 +34,29 @@ public final class GoalChecks {
   /** Those of them that the goals have added, in order, so that a branch can take its own back. */
   private final List<String> added = new ArrayList<>();
 
+  /** The occurrences of variables that were reported for having no value. */
+  private final Set<Term> unbound = new HashSet<>();
+
   private final UnknownNames unknown;
 
   private Map<String, String> families = new HashMap<>();
   private Set<String> ground = new HashSet<>();
 
   /** Checks that add to the findings. */
-  public GoalChecks(Reading reading, Findings findings, Cancellation cancellation) {
+  public GoalChecks(Reading reading, Diagnostics diagnostics, Cancellation cancellation) {
     this.reading = reading;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.cancellation = cancellation;
-    unknown = new UnknownNames(reading, findings);
+    unknown = new UnknownNames(reading, diagnostics);
+  }
+
+  /** Checks the rules and the file's goal. */
+  public void check(Instance program) {
+    for (Rule rule : program.handler().rules()) {
+      checkRule(rule);
+      VariableChecks.check(rule, unbound, diagnostics);
+    }
+    program.goal().ifPresent(this::checkQuery);
   }
 
   /** Checks a goal that is to be run. */
@@ -53,7 +65,7 @@ public final class GoalChecks {
     goal(goal, false);
   }
 
-  void checkRule(Rule rule) {
+  private void checkRule(Rule rule) {
     start(rule.constraints());
     for (Term.Compound head : rule.constraints()) {
       reading
@@ -68,7 +80,7 @@ public final class GoalChecks {
         .ifPresent(
             variable -> {
               if (!seen.add(variable.name())) {
-                findings.error(
+                diagnostics.error(
                     variable.location(),
                     Codes.MALFORMED,
                     variable.name() + " has no value until the body, so the guard cannot use it");
@@ -81,6 +93,7 @@ public final class GoalChecks {
   private void start(List<Term.Compound> heads) {
     seen = Term.names(heads);
     added.clear();
+    unbound.clear();
     families = new HashMap<>();
     ground = new HashSet<>();
   }
@@ -88,7 +101,7 @@ public final class GoalChecks {
   private void goal(Term goal, boolean inGuard) {
     cancellation.poll();
     if (!(goal instanceof Term.Compound call)) {
-      findings.error(
+      diagnostics.error(
           goal.location(),
           Codes.MALFORMED,
           "A goal is a constraint or a built-in, not a variable or a value");
@@ -104,7 +117,7 @@ public final class GoalChecks {
     if (inGuard
         && (declared.isPresent()
             || method.filter(each -> each.result().equals("void")).isPresent())) {
-      findings.error(
+      diagnostics.error(
           call.location(),
           Codes.CONSTRAINT_IN_GUARD,
           "A guard only asks, so it cannot call "
@@ -123,7 +136,7 @@ public final class GoalChecks {
     } else if (method.get().isGoal()) {
       hostCall(call, method.get());
     } else {
-      findings.error(
+      diagnostics.error(
           call.location(),
           Codes.TYPE_CLASH,
           call.indicator()
@@ -185,11 +198,11 @@ public final class GoalChecks {
 
   private void type(Term given, Declaration.Argument argument, String which, Predicate<Term> open) {
     String family = reading.types().family(argument.type());
-    if (!reading.types().admits(argument.type(), given, open)) {
+    if (!reading.types().admits(argument.type(), given, open.or(reading::mayBeDeclared))) {
       String type =
           new TermWriter(Operators.standard(), false)
               .abridged(argument.type().value(Term.Variable::label));
-      findings.error(
+      diagnostics.error(
           given.location(),
           Codes.TYPE_CLASH,
           which + " has the type " + type + ", and this does not");
@@ -198,7 +211,7 @@ public final class GoalChecks {
         && !family.equals("number")) {
       String earlier = families.putIfAbsent(variable.name(), family);
       if (earlier != null && !earlier.equals(family)) {
-        findings.error(
+        diagnostics.error(
             given.location(),
             Codes.TYPE_CLASH,
             which
@@ -216,7 +229,8 @@ public final class GoalChecks {
     if (mode == Declaration.Mode.GROUND) {
       for (Term.Variable variable : given.variables()) {
         if (!seen.contains(variable.name())) {
-          findings.error(
+          unbound.add(variable);
+          diagnostics.error(
               variable.location(),
               Codes.MODE_CLASH,
               which + " must be ground (+), but nothing has bound " + variable.label());
@@ -224,7 +238,7 @@ public final class GoalChecks {
       }
     } else if (mode == Declaration.Mode.FREE
         && !(given instanceof Term.Variable variable && !ground.contains(variable.name()))) {
-      findings.error(
+      diagnostics.error(
           given.location(), Codes.MODE_CLASH, which + " must be an unbound variable (-)");
     }
   }
@@ -235,8 +249,8 @@ public final class GoalChecks {
       expression(term);
     } else if (function.isPresent()) {
       hostCall((Term.Compound) term, function.get());
-    } else if (term instanceof Term.Compound call) {
-      for (Term inner : call.arguments()) {
+    } else {
+      for (Term inner : term.arguments()) {
         argument(inner, false);
       }
     }
@@ -253,15 +267,9 @@ public final class GoalChecks {
   private void expression(Term term) {
     Optional<HostCode.Method> method = reading.host().method(term);
     if (term instanceof Term.Variable variable) {
-      if (!seen.contains(variable.name()) && !findings.isFull()) {
-        String advice =
-            Spelling.nearest(variable.name(), seen)
-                .map(near -> ". Did you mean `" + near + "`?")
-                .orElse("");
-        findings.error(
-            term.location(),
-            Codes.UNBOUND,
-            variable.label() + " needs a value here, but nothing before it gives one" + advice);
+      if (!seen.contains(variable.name())) {
+        unbound.add(variable);
+        unknown.variable(variable, seen);
       }
     } else if (term instanceof Term.Compound call) {
       if (method.filter(HostCode.Method::isNumeric).isPresent()) {
@@ -272,7 +280,7 @@ public final class GoalChecks {
         unknown.function(call);
       }
     } else if (!(((Term.Literal) term).value() instanceof Number)) {
-      findings.error(term.location(), Codes.TYPE_CLASH, "A string is not a number");
+      diagnostics.error(term.location(), Codes.TYPE_CLASH, "A string is not a number");
     }
   }
 }

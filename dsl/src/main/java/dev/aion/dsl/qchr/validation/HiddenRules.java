@@ -1,11 +1,10 @@
 package dev.aion.dsl.qchr.validation;
 
-import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.dsl.qchr.reading.Findings;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Codes;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
@@ -20,7 +19,7 @@ import java.util.Set;
  * Finds rules that can never fire. An earlier rule hides a later one if it removes a head, applies
  * wherever the later one does, and is sure to be tried first.
  */
-final class HiddenRules {
+public final class HiddenRules {
   /** Heads are matched in every order. */
   private static final int MOST_HEADS = 6;
 
@@ -29,15 +28,15 @@ final class HiddenRules {
 
   private final Reading reading;
 
-  HiddenRules(Reading reading) {
+  public HiddenRules(Reading reading) {
     this.reading = reading;
   }
 
-  void check(Findings findings, Cancellation cancellation) {
+  public void check(List<Rule> rules, Diagnostics diagnostics, Cancellation cancellation) {
     Map<String, List<Rule>> candidates = new HashMap<>();
     Set<String> kept = new HashSet<>();
     Set<Location> immediate = new HashSet<>();
-    for (Rule rule : reading.rules()) {
+    for (Rule rule : rules) {
       cancellation.poll();
       rule.constraints().stream()
           .flatMap(head -> candidates.getOrDefault(head.indicator(), List.of()).stream())
@@ -47,7 +46,7 @@ final class HiddenRules {
                       || immediate.contains(earlier.location()))
           .filter(earlier -> covers(earlier, 0, rule.constraints(), rule.guard(), Map.of()))
           .findFirst()
-          .ifPresent(earlier -> findings.add(hidden(rule, earlier)));
+          .ifPresent(earlier -> report(rule, earlier, diagnostics));
       String first = rule.constraints().get(0).indicator();
       if (!rule.propagates()
           && rule.heads().size() <= MOST_HEADS
@@ -76,13 +75,12 @@ final class HiddenRules {
         || reading.declaration(head).filter(Declaration::isGround).isPresent();
   }
 
-  private static Diagnostic hidden(Rule rule, Rule earlier) {
-    return new Diagnostic(
-        rule.constraints().get(0).location(),
-        Diagnostic.Severity.WARNING,
-        Codes.HIDDEN_RULE,
-        "This rule never fires: `" + earlier.name() + "` always applies first, and removes a head",
-        List.of(new Diagnostic.Related(earlier.location(), "This rule hides it")));
+  private static void report(Rule rule, Rule earlier, Diagnostics diagnostics) {
+    String message =
+        "This rule never fires: `" + earlier.name() + "` always applies first, and removes a head";
+    diagnostics
+        .warning(rule.constraints().get(0).location(), Codes.HIDDEN_RULE, message)
+        .related(earlier.location(), "This rule hides it");
   }
 
   private boolean covers(

@@ -1,9 +1,11 @@
 package dev.aion.dsl.qchr.validation;
 
-import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.dsl.qchr.reading.Findings;
-import dev.aion.dsl.qchr.reading.Reading;
+import dev.aion.dsl.qchr.parser.Codes;
+import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.Location;
+import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.checking.Finding;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Functions;
@@ -11,19 +13,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** Words the error for a goal, head or function that nothing declares. */
+/** Words the error for a goal, head, function or variable that means nothing. */
 final class UnknownNames {
   private final Reading reading;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
 
-  UnknownNames(Reading reading, Findings findings) {
+  UnknownNames(Reading reading, Diagnostics diagnostics) {
     this.reading = reading;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   void goal(Term.Compound call, boolean isHead) {
-    if (findings.isFull()) {
+    if (reading.mayBeDeclared(call)
+        || diagnostics.isFull(Codes.UNDECLARED)
+        || diagnostics.isFull(Codes.WRONG_ARITY)) {
       return;
     }
     List<String> known = new ArrayList<>(reading.declarations().keySet());
@@ -37,47 +42,62 @@ final class UnknownNames {
           isHead
               ? " is not a declared constraint"
               : " is not a declared constraint, a built-in or a public Java method";
-      findings.error(
-          call.nameLocation(), Codes.UNDECLARED, call.indicator() + what + suggestion(call, known));
+      report(call.nameLocation(), Codes.UNDECLARED, call.indicator() + what, nearest(call, known))
+          .hint(call.indicator());
     } else {
-      findings.error(
-          call.nameLocation(),
-          Codes.WRONG_ARITY,
-          "There is no " + call.indicator() + ", but there is " + String.join(" and ", namesakes));
+      diagnostics
+          .error(
+              call.nameLocation(),
+              Codes.WRONG_ARITY,
+              "There is no "
+                  + call.indicator()
+                  + ", but there is "
+                  + String.join(" and ", namesakes))
+          .hint("", call.indicator());
     }
   }
 
   void function(Term.Compound call) {
-    if (findings.isFull()) {
+    if (reading.mayBeDeclared(call) || diagnostics.isFull(Codes.UNKNOWN_FUNCTION)) {
       return;
     }
     List<String> known = new ArrayList<>();
     Functions.names(call.arity()).forEach(name -> known.add(name + "/" + call.arity()));
-    reading
-        .host()
-        .methods()
-        .forEach(
-            (indicator, method) -> {
-              if (method.isNumeric()) {
-                known.add(indicator);
-              }
-            });
+    reading.host().methods().entrySet().stream()
+        .filter(method -> method.getValue().isNumeric())
+        .forEach(method -> known.add(method.getKey()));
     reading.parameters().keySet().forEach(name -> known.add(name + "/0"));
-    findings.error(
+    report(
         call.nameLocation(),
         Codes.UNKNOWN_FUNCTION,
         call.indicator()
-            + " is not an arithmetic function, a parameter or a Java method that gives a number"
-            + suggestion(call, known));
+            + " is not an arithmetic function, a parameter or a Java method that gives a number",
+        nearest(call, known));
   }
 
-  private static String suggestion(Term.Compound call, List<String> known) {
+  void variable(Term.Variable variable, Set<String> known) {
+    if (!diagnostics.isFull(Codes.UNBOUND)) {
+      report(
+          variable.location(),
+          Codes.UNBOUND,
+          variable.label() + " needs a value here, but nothing before it gives one",
+          Spelling.nearest(variable.name(), known));
+    }
+  }
+
+  /**
+   * The first hint is the name that was probably meant; a goal adds its indicator as the second.
+   */
+  private Finding report(Location place, String code, String message, Optional<String> meant) {
+    String advice = meant.map(name -> ". Did you mean `" + name + "`?").orElse("");
+    return diagnostics.error(place, code, message + advice).hint(meant.orElse(""));
+  }
+
+  private static Optional<String> nearest(Term.Compound call, List<String> known) {
     String arity = "/" + call.arity();
     List<String> names =
         known.stream().filter(each -> each.endsWith(arity)).map(UnknownNames::name).toList();
-    Optional<String> near =
-        call.name().equals("<=") ? Optional.of("=<") : Spelling.nearest(call.name(), names);
-    return near.map(name -> ". Did you mean `" + name + "`?").orElse("");
+    return call.name().equals("<=") ? Optional.of("=<") : Spelling.nearest(call.name(), names);
   }
 
   private static String name(String indicator) {

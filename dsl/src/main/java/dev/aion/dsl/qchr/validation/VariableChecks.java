@@ -1,20 +1,21 @@
 package dev.aion.dsl.qchr.validation;
 
-import dev.aion.dsl.qchr.reading.Codes;
-import dev.aion.dsl.qchr.reading.Findings;
+import dev.aion.dsl.qchr.parser.Codes;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds variables that occur only once, which is often a misspelling. */
 final class VariableChecks {
   private VariableChecks() {}
 
-  static void check(Rule rule, Findings findings) {
+  static void check(Rule rule, Set<Term> reported, Diagnostics diagnostics) {
     Map<String, List<Term.Variable>> occurrences =
         rule.terms().stream()
             .flatMap(term -> term.variables().stream())
@@ -25,27 +26,18 @@ final class VariableChecks {
     occurrences.forEach(
         (name, all) -> {
           Term.Variable only = all.get(0);
-          if (all.size() > 1
-              || name.startsWith("_")
-              || findings.has(Codes.UNBOUND, only.location())
-              || findings.has(Codes.MODE_CLASH, only.location())) {
+          if (all.size() > 1 || name.startsWith("_") || reported.contains(only)) {
             return;
           }
-          if (quantified.equals(Optional.of(only))) {
-            findings.warning(
-                only.location(),
-                Codes.UNUSED_QUANTIFIED,
-                "The body does not use "
-                    + name
-                    + ", so it does the same for every value. Write _"
-                    + name
-                    + " if that is meant");
-          } else {
-            findings.warning(
-                only.location(),
-                Codes.SINGLETON,
-                name + " occurs only once in this rule. Write _" + name + " if that is meant");
-          }
+          boolean chosen = quantified.equals(Optional.of(only));
+          String problem =
+              chosen
+                  ? "The body does not use " + name + ", so it does the same for every value"
+                  : name + " occurs only once in this rule";
+          diagnostics.warning(
+              only.location(),
+              chosen ? Codes.UNUSED_QUANTIFIED : Codes.SINGLETON,
+              problem + ". Write _" + name + " if that is meant");
         });
   }
 }

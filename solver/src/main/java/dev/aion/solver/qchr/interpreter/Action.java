@@ -82,7 +82,7 @@ final class Action {
     int undecided = rule.quantifier().orElseThrow().exists() ? FAILED : DONE;
     int result = undecided;
     boolean reports = machine.enter();
-    int mark = machine.mark();
+    int mark = machine.trail.mark();
     for (long value = low; value <= high && result == undecided; value++) {
       machine.tick();
       if (linkage.traced) {
@@ -93,12 +93,12 @@ final class Action {
       if (reports) {
         machine.tried(number, value, result);
       }
-      machine.undo(mark);
+      machine.trail.undo(mark);
       if (value == high) {
         break;
       }
     }
-    machine.release(mark);
+    machine.trail.release(mark);
     if (reports) {
       machine.leave(number, result);
     }

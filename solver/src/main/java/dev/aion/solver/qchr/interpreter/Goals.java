@@ -4,7 +4,7 @@ import static dev.aion.solver.qchr.runtime.Machine.DONE;
 import static dev.aion.solver.qchr.runtime.Machine.FAILED;
 
 import dev.aion.solver.Location;
-import dev.aion.solver.qchr.interpreter.Tests.Test;
+import dev.aion.solver.qchr.interpreter.Conditions.Condition;
 import dev.aion.solver.qchr.interpreter.Values.Value;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
@@ -68,7 +68,7 @@ final class Goals {
   }
 
   private Goal goal(Term.Compound goal) {
-    Optional<Test> test = test(goal);
+    Optional<Condition> test = test(goal);
     if (test.isPresent()) {
       return required(test.get(), goal.location());
     }
@@ -76,7 +76,7 @@ final class Goals {
       return sequence(goal.split(","));
     }
     if (goal.is("\\+", 1)) {
-      Test inner = condition(goal.argument(0));
+      Condition inner = condition(goal.argument(0));
       return required((machine, slots) -> !inner.holds(machine, slots), goal.location());
     }
     if (goal.is("->", 2)) {
@@ -91,16 +91,16 @@ final class Goals {
   }
 
   /** A built-in test, or a call of a Java method. */
-  private Optional<Test> test(Term.Compound goal) {
+  private Optional<Condition> test(Term.Compound goal) {
     Optional<Method> method = linkage.method(goal);
     if (method.isEmpty()) {
-      return Tests.of(goal, values);
+      return Conditions.of(goal, values);
     }
     Value invocation = values.invocation(goal, method.get());
     return Optional.of((machine, slots) -> !Boolean.FALSE.equals(invocation.of(machine, slots)));
   }
 
-  private Goal required(Test test, Location place) {
+  private Goal required(Condition test, Location place) {
     return (machine, slots, depth) -> {
       linkage.place = place;
       if (test.holds(machine, slots)) {
@@ -111,10 +111,10 @@ final class Goals {
   }
 
   /** Whether the goal has a solution, whose bindings then stay. */
-  private Test condition(Term goal) {
-    Optional<Test> test = Tests.of(goal, values);
+  private Condition condition(Term goal) {
+    Optional<Condition> test = Conditions.of(goal, values);
     if (test.isPresent()) {
-      Test direct = test.get();
+      Condition direct = test.get();
       Location place = goal.location();
       return (machine, slots) -> {
         linkage.place = place;
@@ -126,7 +126,7 @@ final class Goals {
   }
 
   private Goal conditional(Term implication, Goal otherwise) {
-    Test condition = condition(implication.argument(0));
+    Condition condition = condition(implication.argument(0));
     Goal consequence = goal((Term.Compound) implication.argument(1));
     return (machine, slots, depth) ->
         (condition.holds(machine, slots) ? consequence : otherwise).run(machine, slots, depth);

@@ -140,7 +140,7 @@ final class Occurrence {
       matched[heads[level].position] = links[level].owner();
     }
     boolean propagates = rule.propagates();
-    if (propagates && machine.hasPropagated(number, matched)) {
+    if (propagates && machine.store.hasPropagated(number, matched)) {
       return DONE;
     }
     Action action = machine.action(number);
@@ -155,11 +155,11 @@ final class Occurrence {
     }
     machine.fire(number);
     if (propagates) {
-      machine.propagate(number, matched);
+      machine.store.propagate(number, matched);
     }
     for (int at = 0; at < matched.length; at++) {
       if (rule.heads().get(at).removed()) {
-        machine.remove(matched[at]);
+        machine.store.remove(matched[at]);
       }
     }
     return action.run(machine, asked.get(), depth);

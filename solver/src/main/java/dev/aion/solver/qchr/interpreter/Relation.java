@@ -71,7 +71,7 @@ final class Relation {
   Index index(List<Integer> key) {
     if (!keys.contains(key)) {
       keys.add(key);
-      indexes.add(machine.index(number, indexes.isEmpty()));
+      indexes.add(machine.store.index(number, indexes.isEmpty()));
     }
     return indexes.get(keys.indexOf(key));
   }
@@ -81,7 +81,7 @@ final class Relation {
       index(List.of());
     }
     Constraint constraint = new Stored(arguments);
-    machine.insertWatched(constraint);
+    machine.store.insertWatched(constraint);
     if (traced) {
       machine.trace().called(constraint);
     }

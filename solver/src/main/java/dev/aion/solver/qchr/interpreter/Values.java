@@ -51,7 +51,7 @@ final class Values {
   static Object[] extended(Machine machine, Object[] slots, int count) {
     Object[] all = Arrays.copyOf(slots, count);
     for (int at = slots.length; at < count; at++) {
-      all[at] = machine.variable();
+      all[at] = machine.store.variable();
     }
     return all;
   }

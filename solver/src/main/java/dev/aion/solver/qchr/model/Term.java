@@ -11,14 +11,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** A term as the model writes it. */
 public sealed interface Term {
   /** Where it stands. */
   Location location();
 
+  /** The run-time term, with the given value for each variable. */
+  Object value(Function<Variable, Object> variables);
+
+  /** The terms directly inside it. */
+  default List<Term> arguments() {
+    return List.of();
+  }
+
+  /** The term with each variable, literal and atom replaced. */
+  default Term mapLeaves(UnaryOperator<Term> change) {
+    return change.apply(this);
+  }
+
   /** A variable. Each {@code _} has a name of its own that starts with {@code _#}. */
   record Variable(String name, Location location) implements Term {
+    @Override
+    public Object value(Function<Variable, Object> variables) {
+      return variables.apply(this);
+    }
+
     /** The name as it was written. */
     public String label() {
       return name.startsWith("_#") ? "_" : name;
@@ -26,7 +45,12 @@ public sealed interface Term {
   }
 
   /** A number or a string, held as {@link Terms} describes. */
-  record Literal(Object value, Location location) implements Term {}
+  record Literal(Object value, Location location) implements Term {
+    @Override
+    public Object value(Function<Variable, Object> variables) {
+      return value;
+    }
+  }
 
   /**
    * An atom, or a name with arguments.
@@ -51,9 +75,27 @@ public sealed interface Term {
       return name + "/" + arity();
     }
 
-    /** The same name with other arguments. */
-    public Compound with(List<Term> others) {
+    /** The same name with each argument replaced. */
+    public Compound mapArguments(UnaryOperator<Term> change) {
+      List<Term> others = new ArrayList<>(arity());
+      for (Term argument : arguments) {
+        others.add(change.apply(argument));
+      }
       return new Compound(name, others, location, nameLocation);
+    }
+
+    @Override
+    public Term mapLeaves(UnaryOperator<Term> change) {
+      return arity() == 0 ? change.apply(this) : mapArguments(each -> each.mapLeaves(change));
+    }
+
+    @Override
+    public Object value(Function<Variable, Object> variables) {
+      Object[] values = new Object[arity()];
+      for (int at = 0; at < values.length; at++) {
+        values[at] = argument(at).value(variables);
+      }
+      return values.length == 0 ? name : new Struct(name, values);
     }
   }
 
@@ -64,7 +106,7 @@ public sealed interface Term {
 
   /** An argument of a compound, counted from 0. */
   default Term argument(int at) {
-    return ((Compound) this).arguments.get(at);
+    return arguments().get(at);
   }
 
   /** The operands of a chain of one infix operator, from left to right. */
@@ -95,7 +137,7 @@ public sealed interface Term {
     while (!waiting.isEmpty()) {
       Term next = waiting.pop();
       all.add(next);
-      for (int at = next instanceof Compound call ? call.arity() : 0; at > 0; at--) {
+      for (int at = next.arguments().size(); at > 0; at--) {
         waiting.push(next.argument(at - 1));
       }
     }
@@ -115,17 +157,5 @@ public sealed interface Term {
     Set<String> names = new LinkedHashSet<>();
     terms.forEach(term -> term.variables().forEach(variable -> names.add(variable.name)));
     return names;
-  }
-
-  /** The run-time term, with the given value for each variable. */
-  default Object value(Function<Variable, Object> variables) {
-    if (this instanceof Compound call) {
-      Object[] values = new Object[call.arity()];
-      for (int at = 0; at < values.length; at++) {
-        values[at] = call.argument(at).value(variables);
-      }
-      return values.length == 0 ? call.name : new Struct(call.name, values);
-    }
-    return this instanceof Literal literal ? literal.value : variables.apply((Variable) this);
   }
 }

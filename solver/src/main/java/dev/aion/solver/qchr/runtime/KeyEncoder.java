@@ -37,11 +37,12 @@ final class KeyEncoder {
     VARIABLE
   }
 
-  Key encode(Store store, int rule, long low, long high, Object[] values, long printed) {
-    if (state.length < store.stateSize) {
-      state = new long[store.stateSize];
+  Key encode(
+      Store store, Trail trail, int rule, long low, long high, Object[] values, long printed) {
+    if (state.length < trail.stateSize) {
+      state = new long[trail.stateSize];
     }
-    store.state.saveState(state, 0);
+    trail.state.saveState(state, 0);
     size = 0;
     hash = 0;
     for (long word : state) {

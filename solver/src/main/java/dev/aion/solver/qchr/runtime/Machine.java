@@ -13,7 +13,7 @@ import java.util.Map;
  * made; each caller then adds a {@link Frame} for whatever it had left to do, and {@link #settle}
  * runs the frames on an empty stack. A last call adds no frame, so a loop runs in constant space.
  */
-public abstract class Machine extends Store {
+public abstract class Machine {
   /** The goal succeeded. */
   public static final int DONE = 0;
 
@@ -27,6 +27,10 @@ public abstract class Machine extends Store {
   public static final int DEEPEST = 100;
 
   private static final int POLL_INTERVAL = 1 << 13;
+
+  public final Trail trail = new Trail();
+  public final Store store = new Store(trail);
+  public final Choices choices = new Choices(trail);
 
   /** The ground terms that the code refers to by number. */
   protected final Object[] constants;
@@ -50,8 +54,6 @@ public abstract class Machine extends Store {
   private Frame last;
   private Frame alternative;
 
-  private record Choice(Frame alternative, int mark, Choice earlier) {}
-
   /** A machine with an empty store. */
   protected Machine(Setting setting) {
     this.setting = setting;
@@ -60,7 +62,7 @@ public abstract class Machine extends Store {
     firings = tally.firings;
     strategy = new StrategyRecorder(setting.handler().rules(), setting.strategySize());
     table = new Table(setting.tableBytes());
-    tracer = new Tracer(setting, this::print, this::constraints);
+    tracer = new Tracer(setting, this::print, store::constraints);
   }
 
   /** Calls a constraint, by the position of its declaration, with arguments that suit that. */
@@ -68,13 +70,13 @@ public abstract class Machine extends Store {
 
   /** The model's Java code. */
   public final HostState host() {
-    return state;
+    return trail.state;
   }
 
   /** Takes the model's Java code in. */
   protected final void attach(HostState host) {
-    state = host;
-    stateSize = host.stateSize();
+    trail.state = host;
+    trail.stateSize = host.stateSize();
     host.output = this::print;
   }
 
@@ -85,9 +87,9 @@ public abstract class Machine extends Store {
     }
     boolean solved = settle(goal.run(0)) == DONE;
     long end = System.nanoTime();
-    List<Object> store = solved ? constraints().stream().map(tracer::term).toList() : List.of();
-    return new Reduction(
-        solved, store, solved ? variables : Map.of(), strategy.finish(solved), end);
+    List<Object> left =
+        solved ? store.constraints().stream().map(tracer::term).toList() : List.of();
+    return new Reduction(solved, left, solved ? variables : Map.of(), strategy.finish(solved), end);
   }
 
   /** Runs a goal that has returned this status to its first solution, and drops its choices. */
@@ -97,8 +99,7 @@ public abstract class Machine extends Store {
 
   private int drive() {
     Frame rest = null;
-    Choice choices = null;
-    int oldestMark = 0;
+    Choices.Choice barrier = choices.newest();
     int status = SUSPENDED;
     while (true) {
       if (status == SUSPENDED) {
@@ -106,24 +107,18 @@ public abstract class Machine extends Store {
         rest = first;
         if (alternative != null) {
           alternative.next = rest.next;
-          choices = new Choice(alternative, mark(), choices);
-          oldestMark = choices.earlier == null ? choices.mark : oldestMark;
+          choices.push(alternative);
           alternative = null;
         }
         first = null;
         last = null;
       } else if (status == FAILED) {
-        if (choices == null) {
+        if (choices.newest() == barrier) {
           return FAILED;
         }
-        undo(choices.mark);
-        release(choices.mark);
-        rest = choices.alternative;
-        choices = choices.earlier;
+        rest = choices.backtrack();
       } else if (rest == null) {
-        if (choices != null) {
-          release(oldestMark);
-        }
+        choices.cut(barrier);
         return DONE;
       }
       tick();
@@ -176,30 +171,30 @@ public abstract class Machine extends Store {
 
   /** Unifies the terms, and runs the constraints that this wakes. */
   public final int unify(int depth, Object one, Object other) {
-    if (!bindAll(one, other)) {
-      disturbed.clear();
+    if (!store.bindAll(one, other)) {
+      store.disturbed.clear();
       tracer.clashed();
       return fail();
     }
-    return disturbed.isEmpty() ? DONE : wakeDisturbed(depth);
+    return store.disturbed.isEmpty() ? DONE : wakeDisturbed(depth);
   }
 
   /** Whether unifying the terms would fail, by a clash or in a constraint that it wakes. */
   public final boolean differ(Object one, Object other) {
-    int mark = mark();
-    boolean unified = bindAll(one, other);
-    if (unified && !disturbed.isEmpty()) {
+    int mark = trail.mark();
+    boolean unified = store.bindAll(one, other);
+    if (unified && !store.disturbed.isEmpty()) {
       tracer.supposing();
       unified = settle(wakeDisturbed(0)) == DONE;
     }
-    disturbed.clear();
-    undo(mark);
-    release(mark);
+    store.disturbed.clear();
+    trail.undo(mark);
+    trail.release(mark);
     return !unified;
   }
 
   private int wakeDisturbed(int depth) {
-    List<Constraint> woken = renewDisturbed();
+    List<Constraint> woken = store.renewDisturbed();
     wakeUps++;
     return wake(depth + 1, woken, 0, tracer.cause());
   }
@@ -235,42 +230,28 @@ public abstract class Machine extends Store {
 
   /** Runs a condition to its first solution, and undoes it if it has none. */
   public final boolean succeeds(Frame condition) {
-    int mark = mark();
+    int mark = trail.mark();
     boolean succeeded = settle(condition.run(0)) == DONE;
     if (!succeeded) {
-      undo(mark);
+      trail.undo(mark);
     }
-    release(mark);
+    trail.release(mark);
     return succeeded;
   }
 
   /** Runs a guard, which may bind only the variables of this age or later. */
   public final boolean entailed(long age, Frame guard) {
     long failures = tally.failures;
-    oldestBindable = age;
+    store.oldestBindable = age;
     boolean succeeded = succeeds(guard);
-    oldestBindable = 0;
+    store.oldestBindable = 0;
     tally.failures = failures;
     return succeeded;
   }
 
   /** The age that the next variable will have. */
   public final long nextAge() {
-    return variableCount;
-  }
-
-  /**
-   * Where the trail is, for a quantifier to go {@link #back} to. It saves the host's state itself.
-   */
-  public final int changes() {
-    return changeCount;
-  }
-
-  /** Undoes the later changes. */
-  public final void back(int changes) {
-    if (changeCount > changes) {
-      unwind(changes);
-    }
+    return store.variableCount;
   }
 
   /**
@@ -288,24 +269,24 @@ public abstract class Machine extends Store {
   }
 
   private void descend() {
-    if (++nesting <= strategy.depth) {
-      strategy.note(StrategyRecorder.ENTERED, nesting, 0, 0, DONE);
+    if (++trail.nesting <= strategy.depth) {
+      strategy.note(StrategyRecorder.ENTERED, trail.nesting, 0, 0, DONE);
     }
-    below = nesting > strategy.depth && !tracer.isOn();
+    below = trail.nesting > strategy.depth && !tracer.isOn();
   }
 
   /** Reports one value of a quantifier. */
   public final void tried(int rule, long value, int status) {
-    if (nesting <= strategy.depth) {
-      strategy.note(StrategyRecorder.TRIED, nesting, rule, value, status);
+    if (trail.nesting <= strategy.depth) {
+      strategy.note(StrategyRecorder.TRIED, trail.nesting, rule, value, status);
     }
   }
 
   /** Reports the end of a quantifier. */
   public final void leave(int rule, int status) {
     below = false;
-    if (--nesting <= strategy.depth) {
-      strategy.note(StrategyRecorder.LEFT, nesting + 1, rule, 0, status);
+    if (--trail.nesting <= strategy.depth) {
+      strategy.note(StrategyRecorder.LEFT, trail.nesting + 1, rule, 0, status);
     }
   }
 
@@ -318,7 +299,7 @@ public abstract class Machine extends Store {
 
   /** All that the outcome of a quantifier with these bounds and variables can depend on. */
   public final Key key(int rule, long low, long high, Object[] variables) {
-    return encoder.encode(this, rule, low, high, variables, tally.printed);
+    return encoder.encode(store, trail, rule, low, high, variables, tally.printed);
   }
 
   /** The outcome that the table has, or {@link #SUSPENDED} if it has none. */
@@ -329,14 +310,14 @@ public abstract class Machine extends Store {
       return SUSPENDED;
     }
     tally.tableHits++;
-    strategy.recalled(nesting + 1, key.rule, entry);
+    strategy.recalled(trail.nesting + 1, key.rule, entry);
     return entry.won() ? DONE : FAILED;
   }
 
   /** Tables the quantifier that has just ended, unless it printed, which it must then do again. */
   public final void remember(Key key, int status) {
     if (key.printed == tally.printed) {
-      table.put(key, status == DONE, strategy.latest(nesting + 1));
+      table.put(key, status == DONE, strategy.latest(trail.nesting + 1));
     }
   }
 
@@ -356,6 +337,6 @@ public abstract class Machine extends Store {
 
   /** The trace, for code that was compiled to write one. */
   public final Tracer trace() {
-    return tracer.at(nesting);
+    return tracer.at(trail.nesting);
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The constraints, the propagation history and the bindings, all of which can be undone. */
-public abstract class Store extends Trail {
+public final class Store {
   private static final Comparator<Constraint> OLDEST_FIRST =
       (one, other) -> Long.compare(one.stamp, other.stamp);
 
@@ -23,6 +23,7 @@ public abstract class Store extends Trail {
 
   long variableCount;
   private final List<Index> complete = new ArrayList<>();
+  private final Trail trail;
   private long clock;
 
   /** A list of constraints that hold a variable, which is rid of removed ones at each doubling. */
@@ -49,10 +50,12 @@ public abstract class Store extends Trail {
     }
   }
 
-  Store() {}
+  Store(Trail trail) {
+    this.trail = trail;
+  }
 
   /** A new index of a declaration's constraints; the store is listed from the first of each. */
-  public final Index index(int declaration, boolean first) {
+  public Index index(int declaration, boolean first) {
     Index index = new Index(declaration);
     if (first) {
       complete.add(index);
@@ -61,20 +64,20 @@ public abstract class Store extends Trail {
   }
 
   /** A new variable. */
-  public final Var variable() {
+  public Var variable() {
     return new Var(variableCount++);
   }
 
   /** Stores a constraint that has no variables. */
-  public final void insert(Constraint constraint) {
+  public void insert(Constraint constraint) {
     constraint.id = ++clock;
     constraint.stamp = clock;
     constraint.toggle();
-    record(constraint);
+    trail.record(constraint);
   }
 
   /** Stores a constraint, to be woken when one of its variables is bound. */
-  public final void insertWatched(Constraint constraint) {
+  public void insertWatched(Constraint constraint) {
     insert(constraint);
     for (Object argument : constraint.arguments()) {
       Object found = Terms.deref(argument);
@@ -93,8 +96,8 @@ public abstract class Store extends Trail {
 
   private void watch(Var variable, Constraint constraint) {
     Watch before = (Watch) variable.watchers();
-    if (isRecording()) {
-      record(new Watching(variable, before));
+    if (trail.isRecording()) {
+      trail.record(new Watching(variable, before));
     }
     Watch rest = before != null && before.length >= before.pruneAt ? pruned(before) : before;
     variable.watchedBy(
@@ -115,27 +118,27 @@ public abstract class Store extends Trail {
   }
 
   /** Takes a stored constraint out. */
-  public final void remove(Constraint constraint) {
+  public void remove(Constraint constraint) {
     constraint.toggle();
-    record(constraint);
+    trail.record(constraint);
   }
 
   /** Whether the rule has fired on these constraints. */
-  public final boolean hasPropagated(int rule, Constraint... heads) {
+  public boolean hasPropagated(int rule, Constraint... heads) {
     Set<Words> history = newest(heads).history;
     return history != null && history.contains(entry(rule, heads));
   }
 
   /** Notes that the rule fires on these constraints. */
-  public final void propagate(int rule, Constraint... heads) {
+  public void propagate(int rule, Constraint... heads) {
     Constraint newest = newest(heads);
     if (newest.history == null) {
       newest.history = new HashSet<>();
     }
     Words entry = entry(rule, heads);
     newest.history.add(entry);
-    if (isRecording()) {
-      record(new Propagation(newest.history, entry));
+    if (trail.isRecording()) {
+      trail.record(new Propagation(newest.history, entry));
     }
   }
 
@@ -157,7 +160,7 @@ public abstract class Store extends Trail {
   }
 
   /** Unifies, and wakes nothing yet. A cyclic term is an error. */
-  final boolean bindAll(Object one, Object other) {
+  boolean bindAll(Object one, Object other) {
     Object left = Terms.deref(one);
     Object right = Terms.deref(other);
     while (left != right && left instanceof Struct a && Struct.is(right, a.name(), a.arity())) {
@@ -210,8 +213,8 @@ public abstract class Store extends Trail {
       throw new ModelError("This would make a term that contains itself");
     }
     variable.set(value);
-    if (isRecording()) {
-      record(new Binding(variable));
+    if (trail.isRecording()) {
+      trail.record(new Binding(variable));
     }
     if (variable.watchers() != null) {
       disturbed.add((Watch) variable.watchers());
@@ -220,7 +223,7 @@ public abstract class Store extends Trail {
   }
 
   /** Replaces the constraints whose variables were bound, and returns the copies, oldest first. */
-  final List<Constraint> renewDisturbed() {
+  List<Constraint> renewDisturbed() {
     List<Constraint> woken = new ArrayList<>();
     for (Watch watchers : disturbed) {
       for (Watch each = watchers; each != null; each = each.next) {
@@ -244,7 +247,7 @@ public abstract class Store extends Trail {
   }
 
   /** What is in the store, oldest first. */
-  final List<Constraint> constraints() {
+  List<Constraint> constraints() {
     List<Constraint> all = new ArrayList<>();
     for (Index index : complete) {
       index.collect(all);

@@ -5,11 +5,11 @@ import java.util.Arrays;
 /**
  * Marks to go back to, and what has changed since. Nothing is recorded while nothing can go back.
  */
-public abstract class Trail {
+public final class Trail {
   HostState state;
   int stateSize;
   private Change[] changes = new Change[64];
-  int changeCount;
+  private int changeCount;
 
   /** For each mark, the number of changes before it and then the host's state. */
   private long[] marks = new long[256];
@@ -22,7 +22,7 @@ public abstract class Trail {
   Trail() {}
 
   /** Remembers the present, until the mark is released. */
-  public final int mark() {
+  public int mark() {
     int mark = markWords;
     markWords = Math.addExact(mark + 1, stateSize);
     if (markWords > marks.length) {
@@ -34,14 +34,26 @@ public abstract class Trail {
   }
 
   /** Goes back to the mark, which stays. */
-  public final void undo(int mark) {
-    if (changeCount > marks[mark]) {
-      unwind((int) marks[mark]);
-    }
+  public void undo(int mark) {
+    back((int) marks[mark]);
     state.restoreState(marks, mark + 1);
   }
 
-  final void unwind(int count) {
+  /**
+   * Where the trail is, for a quantifier that saves the host's state itself to go {@link #back} to.
+   */
+  public int changes() {
+    return changeCount;
+  }
+
+  /** Undoes the later changes. */
+  public void back(int count) {
+    if (changeCount > count) {
+      unwind(count);
+    }
+  }
+
+  private void unwind(int count) {
     while (changeCount > count) {
       changes[--changeCount].undo();
       changes[changeCount] = null;
@@ -49,7 +61,7 @@ public abstract class Trail {
   }
 
   /** Gives up the mark and all later ones, and keeps the changes. */
-  public final void release(int mark) {
+  public void release(int mark) {
     markWords = mark;
     if (!isRecording()) {
       Arrays.fill(changes, 0, changeCount, null);
@@ -57,11 +69,11 @@ public abstract class Trail {
     }
   }
 
-  final boolean isRecording() {
+  boolean isRecording() {
     return markWords + nesting > 0;
   }
 
-  final void record(Change change) {
+  void record(Change change) {
     if (isRecording()) {
       if (changeCount == changes.length) {
         changes = Arrays.copyOf(changes, changeCount * 2);

@@ -1,0 +1,113 @@
+package dev.aion.dsl.qchr.generator;
+
+import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The statements of a method being written, and the Java locals that hold the rule's variables. */
+final class Block {
+  private final Unit unit;
+  private final List<String> statements = new ArrayList<>();
+  private final Map<String, Value> locals;
+  private int depth;
+  private Location place;
+
+  Block(Unit unit, Map<String, Value> locals, Location place) {
+    this.unit = unit;
+    this.locals = new LinkedHashMap<>(locals);
+    this.place = place;
+  }
+
+  /** Attributes the next statements to this place in the model. */
+  void at(Location location) {
+    place = location;
+  }
+
+  void add(String statement) {
+    statements.add("  ".repeat(depth) + statement + unit.mark(place));
+  }
+
+  /** Adds the lines of a template. */
+  void addLines(String statements) {
+    statements.lines().forEach(this::add);
+  }
+
+  /** Starts a loop or a conditional, which lasts until it is closed. */
+  void open(String header) {
+    add(header + " {");
+    depth++;
+  }
+
+  void when(String condition) {
+    open("if (" + condition + ")");
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  void closeTo(int outer) {
+    while (depth > outer) {
+      statements.add("  ".repeat(--depth) + "}");
+    }
+  }
+
+  /** Computes the value now, into a local. */
+  Value hold(Value value) {
+    String name = unit.name("v");
+    add(value.kind().type + " " + name + " = " + value.code() + ";");
+    return new Value(name, value.kind());
+  }
+
+  void define(String variable, Value value) {
+    locals.put(variable, hold(value));
+  }
+
+  /** Makes a logical variable for each name that has no value yet. */
+  void create(Collection<String> variables) {
+    variables.stream()
+        .filter(name -> !knows(name))
+        .forEach(name -> define(name, new Value("store.variable()", Value.Kind.TERM)));
+  }
+
+  void forgetLocals() {
+    locals.clear();
+  }
+
+  boolean knows(String variable) {
+    return locals.containsKey(variable);
+  }
+
+  boolean knowsAll(Term term) {
+    return term.variables().stream().allMatch(variable -> knows(variable.name()));
+  }
+
+  /** Whether the term is a variable that has no value yet. */
+  boolean isNew(Term term) {
+    return term instanceof Term.Variable variable && !knows(variable.name());
+  }
+
+  Value local(String variable) {
+    return locals.get(variable);
+  }
+
+  Map<String, Value> locals() {
+    return new LinkedHashMap<>(locals);
+  }
+
+  /** Those of the variables that have values, in the order given. */
+  Map<String, Value> locals(Collection<String> variables) {
+    Map<String, Value> some = new LinkedHashMap<>();
+    variables.stream().filter(this::knows).forEach(name -> some.put(name, locals.get(name)));
+    return some;
+  }
+
+  List<String> statements() {
+    closeTo(0);
+    return statements;
+  }
+}

@@ -1,0 +1,295 @@
+package dev.aion.dsl.qchr.generator;
+
+import dev.aion.dsl.qchr.parser.HostCode;
+import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * One head of a rule, as the place of the active constraint: writes the search for the other heads,
+ * the guard and the firing. Of the other heads, the one with most known arguments comes next.
+ */
+final class Occurrence {
+  private final Unit unit;
+  private final Bodies bodies;
+  private final int number;
+  private final Rule rule;
+  private final int active;
+
+  /** The heads that have been matched, in that order. */
+  private final List<Integer> matched = new ArrayList<>();
+
+  private int guardsWritten;
+
+  Occurrence(Unit unit, Bodies bodies, int number, int active) {
+    this.unit = unit;
+    this.bodies = bodies;
+    this.number = number;
+    this.active = active;
+    rule = unit.rules.get(number);
+  }
+
+  int ruleNumber() {
+    return number;
+  }
+
+  boolean removesActive() {
+    return rule.heads().get(active).removed();
+  }
+
+  /** Whether it is the one head of a rule that removes it. */
+  boolean isAlone() {
+    return rule.heads().size() == 1 && removesActive();
+  }
+
+  /** Whether a wake-up during the search could take a partner out of its reach for good. */
+  boolean canLosePartners() {
+    return rule.heads().stream()
+        .anyMatch(head -> head.passive() && !unit.symbol(head.constraint()).declaration.isGround());
+  }
+
+  /** Opens the conditionals that hold if the active constraint matches. */
+  void matchActive(Block block) {
+    block.at(head(active).location());
+    block.when("true");
+    block.define(key(active), new Value("self", Value.Kind.CONSTRAINT));
+    match(active, "", block);
+  }
+
+  /** Finds the first partners and fires, which ends the activation. */
+  void fireOnce(Block block) {
+    while (matched.size() < rule.heads().size()) {
+      int partner = nextPartner(block);
+      loop(partner, candidates(partner, block), block);
+    }
+    fire(block, body -> block.add("return " + body + ";"));
+  }
+
+  /** Fires on all partners while the active constraint lives, and hands the status on. */
+  void fireAll(Block block, Consumer<String> status) {
+    if (matched.size() == rule.heads().size()) {
+      fire(block, status);
+      return;
+    }
+    int partner = nextPartner(block);
+    String candidates = candidates(partner, block);
+    Map<String, Value> locals = block.locals();
+    String alive =
+        matched.stream()
+            .map(head -> block.local(key(head)).code() + ".isAlive()")
+            .collect(Collectors.joining(" && "));
+    String name = unit.name("join");
+    unit.method(
+        name,
+        List.of("Link first"),
+        locals,
+        rule.location(),
+        join -> {
+          String link = loop(partner, "first", join);
+          String resume = Unit.call(name, "depth, rest", locals.values());
+          fireAll(join, call -> join.addLines(Templates.afterPartner(call, alive, link, resume)));
+          join.closeTo(0);
+          join.add("return DONE;");
+        });
+    status.accept(Unit.call(name, "depth, " + candidates, locals.values()));
+  }
+
+  private Term.Compound head(int head) {
+    return rule.heads().get(head).constraint();
+  }
+
+  /** The name under which a block knows a head's constraint. */
+  private static String key(int head) {
+    return "#" + head;
+  }
+
+  private List<Integer> knownArguments(int head, Block block) {
+    return IntStream.range(0, head(head).arity())
+        .filter(
+            at ->
+                head(head).argument(at) instanceof Term.Variable variable
+                    ? block.knows(variable.name())
+                    : head(head).argument(at).variables().isEmpty())
+        .boxed()
+        .toList();
+  }
+
+  private int nextPartner(Block block) {
+    return IntStream.range(0, rule.heads().size())
+        .filter(head -> !matched.contains(head))
+        .boxed()
+        .min(Comparator.comparingInt(head -> -knownArguments(head, block).size()))
+        .orElseThrow();
+  }
+
+  private String candidates(int partner, Block block) {
+    Expressions expressions = new Expressions(unit, block);
+    Symbol symbol = unit.symbol(head(partner));
+    List<Integer> known = knownArguments(partner, block);
+    Map<Integer, Value> keys = new TreeMap<>();
+    for (int at = 0; at < symbol.fields.size(); at++) {
+      Term argument = head(partner).argument(at);
+      if (known.contains(at)) {
+        keys.put(
+            at,
+            argument instanceof Term.Variable
+                ? expressions.term(argument)
+                : expressions.constant(argument));
+      } else if (symbol.fields.get(at).isInteger()
+          && !unit.variant.traced()
+          && guardsWritten < rule.guard().size()) {
+        Optional<Term> solution =
+            new Conditions(unit, block, true).solve(rule.guard().get(guardsWritten), argument);
+        if (solution.isPresent()) {
+          keys.put(at, expressions.number(solution.get()));
+        }
+      }
+    }
+    return symbol.index(List.copyOf(keys.keySet()))
+        + ".first("
+        + Value.hash(List.copyOf(keys.values()))
+        + ")";
+  }
+
+  /** Opens a loop over the constraints that match the head, and returns its variable. */
+  private String loop(int partner, String first, Block block) {
+    String link = unit.name("link");
+    String constraint = unit.name("c");
+    String type = unit.symbol(head(partner)).className();
+    block.open(Templates.loop(link, first));
+    if (matched.size() + 1 < rule.heads().size()) {
+      block.add("tick();");
+    }
+    block.addLines(Templates.partner(type, constraint, link));
+    List<String> namesakes =
+        matched.stream()
+            .filter(other -> head(other).indicator().equals(head(partner).indicator()))
+            .map(other -> block.local(key(other)).code())
+            .toList();
+    String newer = rule.propagates() && !needsHistory() ? block.local(key(active)).code() : "";
+    block.when(Templates.fits(constraint, namesakes, newer));
+    block.define(key(partner), new Value(constraint, Value.Kind.CONSTRAINT));
+    match(partner, constraint + ".", block);
+    return link;
+  }
+
+  /**
+   * Constraints that are never woken meet exactly once as the newest one's partners. That does not
+   * suffice if a head is passive, or the guard depends on the state of the Java code.
+   */
+  private boolean needsHistory() {
+    return rule.propagates()
+        && (rule.heads().stream()
+                .anyMatch(
+                    head ->
+                        head.passive() || !unit.symbol(head.constraint()).declaration.isGround())
+            || rule.guard().stream()
+                .flatMap(goal -> goal.subterms().stream())
+                .anyMatch(part -> unit.host.method(part).isPresent()));
+  }
+
+  private void match(int head, String owner, Block block) {
+    Expressions expressions = new Expressions(unit, block);
+    List<Value> fields = unit.symbol(head(head)).fields;
+    for (int at = 0; at < fields.size(); at++) {
+      expressions.match(
+          head(head).argument(at), new Value(owner + fields.get(at).code(), fields.get(at).kind()));
+    }
+    matched.add(head);
+    Conditions conditions = new Conditions(unit, block, true);
+    while (!unit.variant.traced()
+        && guardsWritten < rule.guard().size()
+        && conditions.isSafe(rule.guard().get(guardsWritten))) {
+      block.when(conditions.of(rule.guard().get(guardsWritten++)));
+    }
+  }
+
+  private void fire(Block block, Consumer<String> status) {
+    List<Value> heads =
+        IntStream.range(0, rule.heads().size()).mapToObj(head -> block.local(key(head))).toList();
+    boolean traced = unit.variant.traced();
+    if (needsHistory()) {
+      block.when("!" + Unit.call("store.hasPropagated", "" + number, heads));
+    }
+    int outside = block.depth();
+    if (traced) {
+      block.add("boolean held = false;");
+      block.when("true");
+    }
+    guard(block);
+    block.at(rule.location());
+    block.add("fire(" + number + ");");
+    if (traced) {
+      block.add("held = true;");
+      block.add(Unit.call("trace().fired", "" + number, heads) + ";");
+    }
+    if (needsHistory()) {
+      block.add(Unit.call("store.propagate", "" + number, heads) + ";");
+    }
+    for (int head = 0; head < heads.size(); head++) {
+      if (rule.heads().get(head).removed()) {
+        block.addLines(Templates.remove(heads.get(head).code(), head == active));
+      }
+    }
+    if (!removesActive()) {
+      block.add("tick();");
+    }
+    if (isAlone() && rule.quantifier().isEmpty()) {
+      bodies.sequence(rule.body(), block);
+    } else {
+      status.accept(bodies.rule(number, block));
+    }
+    block.closeTo(outside);
+    if (traced) {
+      block.add("if (!held) " + Unit.call("trace().refused", "" + number, heads) + ";");
+    }
+  }
+
+  /** Opens the conditionals that hold if the guard does. */
+  private void guard(Block block) {
+    for (; guardsWritten < rule.guard().size(); guardsWritten++) {
+      Term goal = rule.guard().get(guardsWritten);
+      block.at(goal.location());
+      if (!bodies.assigns(goal, block) && !ask(goal, block)) {
+        List<Term> rest = rule.guard().subList(guardsWritten, rule.guard().size());
+        Value age = block.hold(new Value("nextAge()", Value.Kind.LONG));
+        block.create(Term.names(rest));
+        block.when(
+            "entailed(" + age.code() + ", " + Templates.frame(bodies.call(rest, block)) + ")");
+        return;
+      }
+    }
+  }
+
+  /** Writes one goal of the guard, unless it needs logical variables of its own. */
+  private boolean ask(Term goal, Block block) {
+    Expressions expressions = new Expressions(unit, block);
+    Conditions conditions = new Conditions(unit, block, true);
+    Optional<HostCode.Method> method = unit.host.method(goal);
+    if (conditions.accepts(goal)) {
+      block.when(conditions.of(goal));
+      return true;
+    }
+    if (method.isPresent()) {
+      block.when(expressions.invocation((Term.Compound) goal, method.get()));
+      return true;
+    }
+    for (int side = 0; side < 2 && goal.is("=", 2); side++) {
+      Term pattern = goal.argument(1 - side);
+      if (block.knowsAll(goal.argument(side))
+          && pattern.subterms().stream().allMatch(part -> unit.host.function(part).isEmpty())) {
+        expressions.match(pattern, block.hold(expressions.term(goal.argument(side))));
+        return true;
+      }
+    }
+    return false;
+  }
+}

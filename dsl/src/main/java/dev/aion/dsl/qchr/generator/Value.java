@@ -1,0 +1,56 @@
+package dev.aion.dsl.qchr.generator;
+
+import java.util.List;
+
+/** A Java expression, and what is known of its value. */
+record Value(String code, Kind kind) {
+  /** From the most known to the least. Only a {@link #TERM} can hold a variable. */
+  enum Kind {
+    LONG("long"),
+    INTEGER("Number"),
+    NUMBER("Number"),
+    GROUND("Object"),
+    TERM("Object"),
+    CONSTRAINT("Constraint");
+
+    final String type;
+
+    Kind(String type) {
+      this.type = type;
+    }
+  }
+
+  boolean isInteger() {
+    return kind == Kind.LONG || kind == Kind.INTEGER;
+  }
+
+  boolean isGround() {
+    return kind != Kind.TERM;
+  }
+
+  /** As a reference. */
+  String boxed() {
+    return kind == Kind.LONG ? "Long.valueOf(" + code + ")" : code;
+  }
+
+  /** As an {@code Object} that is no bound variable. */
+  String resolved() {
+    return isGround() ? "((Object) " + boxed() + ")" : "Terms.deref(" + code + ")";
+  }
+
+  /** The test that both are the same term. */
+  String same(Value other) {
+    if (kind == Kind.LONG) {
+      return other.kind == Kind.LONG ? code + " == " + other.code : other.same(this);
+    }
+    return "Terms.same(" + code + ", " + other.code + ")";
+  }
+
+  /** The hash of some arguments. */
+  static String hash(List<Value> values) {
+    return values.stream()
+        .map(value -> "Terms.hash(" + value.code + ")")
+        .reduce((left, right) -> "(" + left + ") * 1000003 + " + right)
+        .orElse("0");
+  }
+}
