@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aion.dsl.Fixture;
+import dev.aion.dsl.Languages;
 import dev.aion.dsl.Source;
-import dev.aion.dsl.spacetime.scoping.Library;
 import dev.aion.solver.Diagnostic;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -111,6 +111,24 @@ class ChecksTest {
     assertEquals(code, Spacetime.codes(Spacetime.file("class A { " + members + " }")));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      unknown-name # ghost <- 1
+      unknown-process # run ghost(main)
+      unknown-class # module Ghost g = new Ghost(); run g.go()
+      not-a-module # run x.inc()
+      misplaced-pre # pre x <- 7
+      call-in-condition # when x |= new LMax(4) then prune end
+      """)
+  void aMistakeIsReportedBesideASyntaxError(String code, String body) {
+    assertEquals(
+        "syntax " + code,
+        Spacetime.codes(Spacetime.process("\n y <- ) 1;\n " + body + ";\n nothing")));
+  }
+
   @Test
   void aCycleShowsEachAccess() {
     Diagnostic cycle = Spacetime.process("par\n x <- y\n || y <- x end").diagnostics().get(0);
@@ -162,7 +180,7 @@ class ChecksTest {
 
   @Test
   void theLibraryIsCleanAndFormatted() {
-    for (Source source : Library.sources()) {
+    for (Source source : Languages.byId("spacetime").orElseThrow().library()) {
       Fixture library = Spacetime.file(source.text());
       assertEquals(List.of(), library.diagnostics());
       assertEquals(library, library.formatted());

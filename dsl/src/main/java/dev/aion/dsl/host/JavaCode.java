@@ -62,7 +62,7 @@ public final class JavaCode {
       char letter = code.charAt(at);
       if (letter == '\u2212') {
         plain[at] = '-';
-      } else if (isOddSpace(letter)) {
+      } else if ((letter > '~' || letter == '\u000B') && isSpace(letter)) {
         plain[at] = ' ';
       }
     }
@@ -85,8 +85,8 @@ public final class JavaCode {
     return plain.toString();
   }
 
-  private static boolean isOddSpace(char letter) {
-    return letter == '\u000B'
-        || letter > '~' && ONE_SPACE.matcher(String.valueOf(letter)).matches();
+  /** Whether it is a {@link #SPACE}. */
+  public static boolean isSpace(char letter) {
+    return letter == ' ' || ONE_SPACE.matcher(String.valueOf(letter)).matches();
   }
 }

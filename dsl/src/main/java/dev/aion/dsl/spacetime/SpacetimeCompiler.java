@@ -3,16 +3,21 @@ package dev.aion.dsl.spacetime;
 import dev.aion.dsl.Language.ModelParameter;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.spacetime.lowering.Types;
+import dev.aion.dsl.spacetime.scoping.Members;
+import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.Parameter;
+import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Symbol;
 import dev.aion.dsl.spacetime.validation.Codes;
-import dev.aion.dsl.spacetime.validation.Findings;
+import dev.aion.dsl.spacetime.validation.Reporter;
+import dev.aion.dsl.xtext.Compilation;
 import dev.aion.dsl.xtext.ModelCompiler;
 import dev.aion.dsl.xtext.ModelFile;
-import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Location;
-import dev.aion.solver.checking.Finding;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +25,9 @@ import java.util.function.Supplier;
 
 /** Checks and schedules the processes of a file. */
 final class SpacetimeCompiler implements ModelCompiler {
+  private static final int MOST_CLASSES = 5_000;
+  private static final int MOST_PROCESSES = 20_000;
+  private static final int MOST_MEMBERS = 4_000;
 
   @Override
   public List<ModelParameter> parameters(ModelFile entry, Cancellation cancellation) {
@@ -29,32 +37,54 @@ final class SpacetimeCompiler implements ModelCompiler {
   }
 
   @Override
-  public Supplier<Program> compile(dev.aion.dsl.xtext.Compilation compilation)
-      throws UsageException {
-    ModelFile entry = compilation.entry();
-    Map<String, Integer> values = new HashMap<>();
-    for (Map.Entry<String, String> given : compilation.parameters().entrySet()) {
-      values.put(given.getKey(), value(given.getKey(), given.getValue()));
+  public Supplier<Program> compile(Compilation compilation) throws UsageException {
+    Document document = compilation.entry().root(Document.class);
+    Reporter reporter = new Reporter(compilation.diagnostics(), document);
+    Map<Parameter, Integer> values = new HashMap<>();
+    for (Parameter each : document.getParameters()) {
+      if (compilation.parameters().containsKey(each.getName())) {
+        values.put(each, value(each.getName(), compilation.parameters().get(each.getName())));
+      }
+      if (Types.number(each.getValue()).isEmpty()) {
+        reporter.error(each, Codes.VALUE, "The value of this parameter does not fit in 32 bits");
+      }
     }
-    Compilation compiled =
-        new Compilation(
-            entry.root(Document.class), compilation.draft() ? "" : entry.source().name(), values);
-    for (Findings.Finding each : compiled.check(compilation.cancellation())) {
-      int start = each.region().getOffset();
-      Location place = entry.location(start, start + each.region().getLength());
-      Finding finding =
-          each.isError()
-              ? compilation.diagnostics().error(place, each.code(), each.message())
-              : compilation.diagnostics().warning(place, each.code(), each.message());
-      finding.hint(each.suggestion());
-      each.notes().forEach(note -> finding.related(Nodes.location(note.element()), note.message()));
+    Strategies strategies = new Strategies(document, values);
+    if (fits(document, strategies.entries.all(), reporter)) {
+      strategies.check(compilation.draft(), compilation.diagnostics(), compilation.cancellation());
     }
-    return () -> new SpacetimeProgram(compiled);
+    return () -> new SpacetimeProgram(strategies);
+  }
+
+  /** Whether Java has room for the file's classes and their members; if not, that is reported. */
+  private static boolean fits(Document document, List<Process> processes, Reporter reporter) {
+    Map<Symbol, String> excess = new LinkedHashMap<>();
+    if (document.getClasses().size() > MOST_CLASSES) {
+      excess.put(document.getClasses().get(MOST_CLASSES), "A file has room for only 5,000 classes");
+    }
+    if (processes.size() > MOST_PROCESSES) {
+      excess.put(processes.get(MOST_PROCESSES), "A file has room for only 20,000 processes");
+    }
+    for (ClassDeclaration owner : document.getClasses()) {
+      if (owner.getMembers().size() - Members.of(owner, Process.class).size() > MOST_MEMBERS) {
+        excess.put(owner, "A class has room for only 4,000 fields and methods");
+      }
+    }
+    excess.forEach((symbol, message) -> reporter.error(symbol, Codes.TOO_COMPLEX, message));
+    return excess.isEmpty();
   }
 
   @Override
   public Set<String> localCodes() {
-    return Set.of(Codes.UNKNOWN_NAME);
+    return Set.of(
+        Codes.UNKNOWN_NAME,
+        Codes.UNKNOWN_PROCESS,
+        Codes.UNKNOWN_CLASS,
+        Codes.AMBIGUOUS_CLASS,
+        Codes.NOT_MODULE,
+        Codes.REF_FIELD,
+        Codes.PRE,
+        Codes.CALL_IN_CONDITION);
   }
 
   private static int value(String name, String text) throws UsageException {

@@ -2,9 +2,9 @@ package dev.aion.dsl.spacetime;
 
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Source;
-import dev.aion.dsl.spacetime.scoping.Library;
 import dev.aion.dsl.xtext.XtextLanguage;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.xtext.ISetup;
 
 /** Spacetime, as hosts see it. */
@@ -20,7 +20,9 @@ public final class SpacetimeLanguage extends XtextLanguage {
 
   @Override
   public List<Source> library() {
-    return Library.sources();
+    return Stream.of("counters", "bounds", "restarts", "solving")
+        .map(name -> Source.bundled(getClass(), "library/" + name + ".spacetime"))
+        .toList();
   }
 
   @Override

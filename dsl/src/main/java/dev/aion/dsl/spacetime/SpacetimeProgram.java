@@ -3,18 +3,18 @@ package dev.aion.dsl.spacetime;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.CompiledClasses;
-import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaFailure;
-import dev.aion.dsl.spacetime.generator.Entries;
 import dev.aion.dsl.spacetime.generator.Generator;
+import dev.aion.dsl.spacetime.scoping.Entries;
+import dev.aion.dsl.spacetime.syntax.Process;
 import dev.aion.dsl.spacetime.validation.Codes;
-import dev.aion.dsl.spacetime.validation.Findings;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
-import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Status;
+import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.checking.Finding;
 import dev.aion.solver.spacetime.SpacetimeAnswer;
 import dev.aion.solver.spacetime.queue.QueueLR;
 import dev.aion.solver.spacetime.queue.QueueRL;
@@ -32,24 +32,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A checked file, ready to run any of its processes. */
-record SpacetimeProgram(Compilation compilation) implements Program {
+record SpacetimeProgram(Strategies strategies) implements Program {
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
-    Findings findings = new Findings();
-    Optional<JavaCompiler.Compilation> result =
-        compilation.compile(
-            compilation.entries().choose(SpacetimeOptions.PROCESS.in(options)), findings, control);
-    Optional<Findings.Finding> refusal =
-        findings.all().stream().filter(Findings.Finding::isError).findFirst();
-    if (refusal.isPresent()) {
-      return error(Optional.empty(), refusal.get().code(), refusal.get().message(), control);
+    Process process = strategies.entries.choose(SpacetimeOptions.PROCESS.in(options));
+    Diagnostics diagnostics = new Diagnostics();
+    CompiledClasses classes = strategies.compile(process, diagnostics, control).orElse(null);
+    if (classes == null) {
+      return failed(
+          diagnostics.findings().stream().filter(Finding::isError).findFirst().orElseThrow(),
+          control);
     }
-    JavaCompiler.Compilation compiled = result.orElseThrow();
-    if (compiled.classes().isEmpty()) {
-      JavaCompiler.Problem first = compiled.problems().get(0);
-      return error(first.place(), Codes.JAVA, "Java: " + Generator.plain(first.message()), control);
-    }
-    CompiledClasses classes = compiled.classes().get();
     Class<?> strategy = classes.load(Generator.MAIN, Object.class);
     try (PrintStream out = new PrintStream(new Transcript(control), true, StandardCharsets.UTF_8)) {
       Monitor monitor = new Monitor(control);
@@ -61,7 +54,8 @@ record SpacetimeProgram(Compilation compilation) implements Program {
       return SpacetimeAnswer.ended(monitor, machine.execute());
     } catch (Exception | Error thrown) {
       JavaFailure failure = JavaFailure.of(thrown, classes, className -> false);
-      return error(failure.place(), Codes.EXCEPTION, failure.message(), control);
+      Location place = failure.place().orElse(strategies.start());
+      return failed(Finding.error(place, Codes.EXCEPTION, failure.message()), control);
     }
   }
 
@@ -74,26 +68,17 @@ record SpacetimeProgram(Compilation compilation) implements Program {
     };
   }
 
-  private Answer error(Optional<Location> place, String code, String message, Control control) {
-    control.report(
-        List.of(
-            new Diagnostic(
-                place.orElse(Location.startOf(compilation.file())),
-                Diagnostic.Severity.ERROR,
-                code,
-                message)));
+  private static Answer failed(Finding error, Control control) {
+    control.report(List.of(error.diagnostic()));
     return control.soFar().with(Status.ERROR);
   }
 
   /** The Java of the default process, or else of the first public one that no other runs. */
   @Override
   public String show(String form, Cancellation cancellation) {
-    Entries entries = compilation.entries();
-    return compilation
-        .generate(
-            Stream.concat(entries.candidates().stream(), entries.roots().stream()).findFirst(),
-            new Findings(),
-            cancellation)
-        .text();
+    Entries entries = strategies.entries;
+    Optional<Process> first =
+        Stream.concat(entries.candidates().stream(), entries.roots().stream()).findFirst();
+    return strategies.generate(first, new Diagnostics(), cancellation).text();
   }
 }

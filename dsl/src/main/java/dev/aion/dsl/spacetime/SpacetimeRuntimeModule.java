@@ -4,10 +4,15 @@ import com.google.inject.Binder;
 import dev.aion.dsl.spacetime.formatting.SpacetimeLayout;
 import dev.aion.dsl.spacetime.parser.ClosingParser;
 import dev.aion.dsl.spacetime.parser.SpacetimeSyntaxErrors;
-import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.spacetime.scoping.SpacetimeExports;
+import dev.aion.dsl.spacetime.scoping.SpacetimeScopeProvider;
+import dev.aion.dsl.spacetime.validation.SpacetimeValidator;
+import dev.aion.dsl.xtext.Index;
 import dev.aion.dsl.xtext.SyntaxErrors;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.resource.IDefaultResourceDescriptionStrategy;
+import org.eclipse.xtext.scoping.IScopeProvider;
 
 /** Spacetime's services. */
 public class SpacetimeRuntimeModule extends AbstractSpacetimeRuntimeModule {
@@ -17,13 +22,20 @@ public class SpacetimeRuntimeModule extends AbstractSpacetimeRuntimeModule {
     return ClosingParser.class;
   }
 
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return SpacetimeScopeProvider.class;
+  }
+
   public void configureWiring(Binder binder) {
+    binder.bind(IDefaultResourceDescriptionStrategy.class).to(SpacetimeExports.class);
+    binder.bind(Index.Sieve.class).to(SpacetimeExports.Headers.class);
     binder.install(
         new Wiring(
             "spacetime",
             SpacetimeSyntaxErrors.class,
             SyntaxErrors.class,
-            Checks.class,
+            SpacetimeValidator.class,
             SpacetimeCompiler.class,
             SpacetimeLayout.class));
   }

@@ -1,17 +1,15 @@
 package dev.aion.dsl.spacetime.ide;
 
+import com.google.common.collect.Streams;
 import dev.aion.dsl.ide.Completions;
-import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.scoping.Links;
 import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.scoping.Scopes;
-import dev.aion.dsl.spacetime.syntax.Local;
+import dev.aion.dsl.spacetime.syntax.Document;
 import dev.aion.dsl.spacetime.syntax.Member;
 import dev.aion.dsl.spacetime.syntax.Process;
-import dev.aion.dsl.spacetime.syntax.Sequence;
 import dev.aion.dsl.spacetime.syntax.Symbol;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,30 +52,37 @@ final class SpacetimeCompletions implements Completions {
     if (context == null || expected instanceof Keyword) {
       return List.of();
     }
-    String text = NodeModelUtils.getNode(Classes.document(context)).getRootNode().getText();
+    String text = NodeModelUtils.getNode(Members.document(context)).getRootNode().getText();
     String before = text.substring(Math.max(0, offset - LOOK_BACK), offset);
-    Classes classes = Classes.of(context);
+
+    EObject holder =
+        context instanceof Process process && process.getBody() != null
+            ? process.getBody()
+            : context;
     return switch (GrammarUtil.containingRule(expected).getName()) {
-      case "Type" -> {
-        boolean modules = before.matches("(?s).*\\bmodule\\s+\\w*");
-        boolean values = before.matches("(?s).*\\b(single_space|single_time|world_line)\\s+\\w*");
-        Stream<String> known =
-            classes.names().stream()
-                .filter(
-                    name ->
-                        !values
-                            || classes.candidates(name, context).stream()
-                                .allMatch(each -> Members.of(each, Process.class).isEmpty()));
-        yield Stream.concat(modules ? Stream.empty() : Classes.BUILT_IN.stream(), known)
-            .map(name -> new Candidate(name, Style.TYPE, ""))
-            .toList();
-      }
-      case "Path", "Head", "Segment" -> members(before, visible(context, offset), classes);
+      case "Type" -> types(before, Members.document(context));
+      case "Path", "Head", "Segment" -> members(before, Scopes.visible("", holder, offset));
       default -> List.of();
     };
   }
 
-  private static List<Candidate> members(String before, List<Symbol> visible, Classes classes) {
+  private static List<Candidate> types(String before, Document file) {
+    boolean modules = before.matches("(?s).*\\bmodule\\s+\\w*");
+    boolean values = before.matches("(?s).*\\b(single_space|single_time|world_line)\\s+\\w*");
+    Stream<String> known =
+        Streams.stream(Links.scope(file).getAllElements())
+            .map(each -> each.getName().toString())
+            .filter(
+                name ->
+                    !values
+                        || Links.classes(name, file).stream()
+                            .allMatch(each -> Members.of(each, Process.class).isEmpty()));
+    return Stream.concat(modules ? Stream.empty() : Members.BUILT_IN.stream(), known)
+        .map(name -> new Candidate(name, Style.TYPE, ""))
+        .toList();
+  }
+
+  private static List<Candidate> members(String before, List<Symbol> visible) {
     Matcher path = PATH.matcher(before);
     if (!path.find()) {
       return List.of();
@@ -90,8 +95,8 @@ final class SpacetimeCompletions implements Completions {
         scope =
             scope.stream()
                 .filter(each -> name.equals(each.getName()))
-                .flatMap(each -> Scopes.inside(each, classes).stream())
-                .filter(each -> each.getName() != null && Members.isPublic(each))
+                .flatMap(each -> Scopes.inside("", each).stream())
+                .filter(Members::isPublic)
                 .toList();
       }
     }
@@ -100,27 +105,5 @@ final class SpacetimeCompletions implements Completions {
         .filter(each -> Members.isModule(each) || Members.isProcess(each) == running)
         .map(each -> new Candidate(each.getName(), Symbols.style(each), Symbols.header(each)))
         .toList();
-  }
-
-  /**
-   * The caret may stand after a statement of the context, and then sees that one's variable too.
-   */
-  private static List<Symbol> visible(EObject context, int offset) {
-    EObject holder =
-        context instanceof Process process && process.getBody() != null
-            ? process.getBody()
-            : context;
-    List<Symbol> symbols = new ArrayList<>();
-    for (EObject outer = holder; outer != null; outer = outer.eContainer()) {
-      if (outer instanceof Sequence sequence) {
-        sequence.getStatements().stream()
-            .filter(each -> each instanceof Local && Span.of(each).end() < offset)
-            .map(each -> ((Local) each).getDeclaration())
-            .filter(each -> each != null && each.getName() != null)
-            .forEach(each -> symbols.add(0, each));
-      }
-    }
-    symbols.addAll(Scopes.visible(holder));
-    return symbols;
   }
 }

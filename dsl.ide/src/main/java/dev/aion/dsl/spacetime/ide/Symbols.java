@@ -1,14 +1,13 @@
 package dev.aion.dsl.spacetime.ide;
 
 import dev.aion.dsl.ide.Style;
-import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.scoping.Links;
 import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.scoping.Scopes;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Formal;
 import dev.aion.dsl.spacetime.syntax.JavaText;
 import dev.aion.dsl.spacetime.syntax.Parameter;
-import dev.aion.dsl.spacetime.syntax.Path;
 import dev.aion.dsl.spacetime.syntax.Segment;
 import dev.aion.dsl.spacetime.syntax.Signature;
 import dev.aion.dsl.spacetime.syntax.Symbol;
@@ -69,14 +68,10 @@ final class Symbols {
           : Optional.of(symbol);
     }
     if (owner instanceof Segment segment) {
-      Path path = (Path) segment.eContainer();
-      int index = path.getSegments().indexOf(segment);
-      Optional<? extends Symbol> meaning =
-          Scopes.resolve(path, Classes.of(path)).stream().skip(index).findFirst();
-      return meaning.isPresent() || index > 0 ? meaning : type(word, owner);
+      return Links.target(segment);
     }
-    return owner instanceof Type
-        ? type(word, owner)
+    return owner instanceof Type type
+        ? Links.target(type)
         : owner instanceof JavaText ? inJava(token, owner) : Optional.empty();
   }
 
@@ -94,17 +89,9 @@ final class Symbols {
     }
     boolean called = text.startsWith("(", token.getEndOffset());
     Optional<Symbol> member =
-        Scopes.visible(owner).stream()
-            .filter(
-                each ->
-                    each.getName().equals(word)
-                        && !Members.isProcess(each)
-                        && Members.isMethod(each) == called)
+        Scopes.visible(word, owner, 0).stream()
+            .filter(each -> !Members.isProcess(each) && Members.isMethod(each) == called)
             .findFirst();
-    return member.isPresent() ? member : type(word, owner);
-  }
-
-  private static Optional<ClassDeclaration> type(String name, EObject place) {
-    return Classes.of(place).candidates(name, place).stream().findFirst();
+    return member.isPresent() ? member : Links.classes(word, owner).stream().findFirst();
   }
 }

@@ -2,17 +2,23 @@ package dev.aion.dsl.spacetime.generator;
 
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.spacetime.lowering.Context;
+import dev.aion.dsl.spacetime.lowering.Fragments;
 import dev.aion.dsl.spacetime.lowering.Lowering;
-import dev.aion.dsl.spacetime.lowering.Types;
-import dev.aion.dsl.spacetime.schedule.Plan;
-import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.scoping.Entries;
+import dev.aion.dsl.spacetime.scoping.Links;
 import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Document;
 import dev.aion.dsl.spacetime.syntax.Import;
+import dev.aion.dsl.spacetime.syntax.JavaText;
 import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Segment;
+import dev.aion.dsl.spacetime.syntax.Type;
 import dev.aion.dsl.spacetime.validation.Codes;
-import dev.aion.dsl.spacetime.validation.Findings;
+import dev.aion.dsl.spacetime.validation.NameChecks;
+import dev.aion.dsl.spacetime.validation.Reporter;
+import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.spacetime.analysis.Plan;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,45 +38,37 @@ public final class Generator {
   public static final String MAIN = "CompiledStrategy";
 
   private final Context context;
-  private final Classes classes;
-  private final Findings findings;
-  private final String file;
+  private final Document document;
+  private final Reporter reporter;
   private final JavaSource out = new JavaSource(MAIN);
 
-  /** The classes to write, each with the element of the checked file that leads to it. */
-  private final Map<ClassDeclaration, EObject> needed = new LinkedHashMap<>();
+  /** The classes to write, each with the way that the entry leads to it. */
+  private final Map<ClassDeclaration, Reporter> needed = new LinkedHashMap<>();
 
-  public Generator(Context context, Classes classes, Findings findings, String file) {
+  public Generator(Document document, Context context, Diagnostics diagnostics) {
+    this.document = document;
     this.context = context;
-    this.classes = classes;
-    this.findings = findings;
-    this.file = file;
+    reporter = new Reporter(diagnostics, document);
   }
 
   /** The Java that runs a process. */
-  public JavaSource write(Document document, Process process, Plan plan) {
-    return write(
-        document,
-        () -> {
-          String owner = Members.owner(process).getName();
-          out.add(Templates.entry(owner, Entries.isRunnable(process)));
-          out.add(Templates.process(owner, Lowering.ROOT, Members.qualifiedName(process)));
-          Fields fields = new Fields();
-          new ClockWriter(plan, fields, out, file).write();
-          fields.write(out, file);
-          out.add("  }");
-        });
+  public JavaSource write(Process process, Plan plan) {
+    open();
+    String owner = Members.owner(process).getName();
+    out.add(Templates.entry(owner, Entries.isRunnable(process)));
+    out.add(Templates.process(owner, Lowering.ROOT, Members.qualifiedName(process)));
+    ClockWriter.write(plan, out);
+    out.add("  }");
+    return close();
   }
 
   /** Java that runs nothing, but has the same errors as that of each process. */
-  public JavaSource sketch(Document document, Map<Process, Plan> plans) {
-    return write(
-        document,
-        () -> {
-          if (!plans.isEmpty()) {
-            new SketchWriter(out, file).write(plans);
-          }
-        });
+  public JavaSource sketch(Map<Process, Plan> plans) {
+    open();
+    if (!plans.isEmpty()) {
+      new SketchWriter(out).write(plans);
+    }
+    return close();
   }
 
   /** Whether its cells need holders, and so cannot be a sketch's local variables. */
@@ -86,100 +84,83 @@ public final class Generator {
     }
     return message
         .replaceAll(
-            " for the type \\S*(Process0\\.Clock\\S+|" + Pattern.quote(SketchWriter.NAME) + ")", "")
+            " for the type \\S*(Process0\\.Clock\\S+|" + Pattern.quote(Sketch.NAME) + ")", "")
         .replaceAll("method part\\d+\\(boolean\\[], boolean\\[]\\)", "this statement")
-        .replaceAll("\\b(" + Types.LIBRARY + "|" + MAIN + ")\\.", "");
+        .replaceAll("\\b(" + Fragments.LIBRARY + "|" + MAIN + ")\\.", "");
   }
 
-  private JavaSource write(Document document, Runnable processes) {
-    document.getClasses().forEach(each -> needed.put(each, each));
-    document.getClasses().forEach(this::require);
-    ClassWriter writer = new ClassWriter(context, classes, out, file);
+  private void open() {
+    document.getClasses().forEach(each -> needed.put(each, reporter.through(each)));
+    document.getClasses().forEach(this::requireUsed);
     Set<String> imported = new HashSet<>();
-    for (Import each :
-        needed.keySet().stream()
-            .map(Classes::document)
-            .distinct()
-            .flatMap(owner -> owner.getImports().stream())
-            .toList()) {
-      if (imported.add(each.getPath()) && !isOurs(each)) {
-        out.add(
-            "import " + (each.isStatic() ? "static " : "") + each.getPath() + ";",
-            writer.place(each));
+    for (Document file : needed.keySet().stream().map(Members::document).distinct().toList()) {
+      for (Import each : file.getImports()) {
+        if (imported.add(each.getPath()) && !isOurs(each)) {
+          out.add(Templates.importing(each.isStatic(), each.getPath()), ClassWriter.place(each));
+        }
       }
     }
-    out.add(Templates.opening(MAIN, Types.LIBRARY));
-    writeClasses(writer, false);
+    out.add(Templates.opening(MAIN));
+    writeClasses(false);
+  }
 
-    processes.run();
-    out.add(Templates.library(Types.LIBRARY, Types.OUTPUT));
-    writeClasses(writer, true);
+  private JavaSource close() {
+    out.add(Templates.library());
+    writeClasses(true);
     return out.add("}");
   }
 
-  private void writeClasses(ClassWriter writer, boolean library) {
-    needed.forEach(
-        (type, anchor) -> {
-          if (classes.isLibrary(type) == library) {
-            writer.write(type, anchor);
-          }
-        });
+  private void writeClasses(boolean library) {
+    for (ClassDeclaration type : needed.keySet()) {
+      if (Links.isLibrary(type) == library) {
+        new ClassWriter(context, out).write(type, needed.get(type));
+      }
+    }
   }
 
   /** Spacetime's classes need no import, but one may be written. */
-  private boolean isOurs(Import line) {
+  private static boolean isOurs(Import line) {
     String name = line.getPath().substring(line.getPath().lastIndexOf('.') + 1);
     return !line.isStatic()
-        && (Classes.BUILT_IN.contains(name) || !classes.candidates(name, line).isEmpty());
+        && (Members.BUILT_IN.contains(name) || !Links.classes(name, line).isEmpty());
   }
 
-  private void require(ClassDeclaration user) {
+  /** Adds the classes that this one links to, or names in its Java. */
+  private void requireUsed(ClassDeclaration user) {
     Set<String> seen = new HashSet<>();
     for (ILeafNode token : Members.tokens(user)) {
-      if (token.getGrammarElement() instanceof Keyword || !seen.add(token.getText())) {
-        continue;
+      EObject use = NodeModelUtils.findActualSemanticObjectFor(token);
+      boolean mayBeClass =
+          use instanceof Type
+              || use instanceof JavaText
+              || use instanceof Segment segment && segment.getTarget() instanceof ClassDeclaration;
+      if (mayBeClass
+          && !(token.getGrammarElement() instanceof Keyword)
+          && seen.add(token.getText())) {
+        List<ClassDeclaration> found = Links.classes(token.getText(), user);
+        if (!found.isEmpty() && !needed.containsKey(found.get(0))) {
+          require(found, use, needed.get(user));
+        }
       }
-      List<ClassDeclaration> found = classes.candidates(token.getText(), user);
-      if (found.isEmpty() || needed.containsKey(found.get(0))) {
-        continue;
-      }
-      ClassDeclaration type = found.get(0);
-      EObject anchor =
-          classes.isHome(user)
-              ? NodeModelUtils.findActualSemanticObjectFor(token)
-              : needed.get(user);
-      Optional<ClassDeclaration> rival =
-          Stream.concat(found.stream().skip(1), needed.keySet().stream())
-              .filter(
-                  each ->
-                      each.getName().equals(type.getName())
-                          && !classes.isLibrary(each)
-                          && !classes.isLibrary(type))
-              .findFirst();
-      if (rival.isPresent()) {
-        findings.add(
-            Codes.AMBIGUOUS_CLASS,
-            "Both "
-                + Classes.fileName(type)
-                + " and "
-                + Classes.fileName(rival.get())
-                + " declare a class `"
-                + type.getName()
-                + "`. Rename one",
-            anchor);
-      } else if (Classes.isDamaged(type)) {
-        findings.add(
-            Codes.UNKNOWN_CLASS,
-            "`"
-                + type.getName()
-                + "` is in "
-                + Classes.fileName(type)
-                + ", which has syntax errors",
-            anchor);
-      } else {
-        needed.put(type, anchor);
-        require(type);
-      }
+    }
+  }
+
+  /** All of a model's own classes end up in one Java class, so their names must differ. */
+  private void require(List<ClassDeclaration> found, EObject use, Reporter from) {
+    ClassDeclaration type = found.get(0);
+    Optional<ClassDeclaration> rival =
+        Stream.concat(found.stream().skip(1), needed.keySet().stream())
+            .filter(each -> each.getName().equals(type.getName()) && !Links.isLibrary(each))
+            .findFirst();
+    if (rival.isPresent() && !Links.isLibrary(type)) {
+      String files = Links.fileName(type) + " and " + Links.fileName(rival.get());
+      from.error(
+          use,
+          Codes.AMBIGUOUS_CLASS,
+          "Both " + files + " declare a class `" + type.getName() + "`. Rename one");
+    } else if (NameChecks.isReadable(type, use, from)) {
+      needed.put(type, from.through(use));
+      requireUsed(type);
     }
   }
 }

@@ -1,13 +1,20 @@
 package dev.aion.dsl.spacetime.generator
 
+import dev.aion.solver.spacetime.analysis.Cell
+import dev.aion.solver.spacetime.analysis.Plan
+import dev.aion.solver.spacetime.analysis.Wire
+import dev.aion.solver.spacetime.model.Memory
 import java.util.List
-import java.util.Map
+
+import static dev.aion.dsl.spacetime.lowering.Fragments.*
 
 /** The shapes of the generated Java. A class that a template leaves open is closed by its caller. */
 class Templates {
   private new() {}
 
-  def static String opening(String name, String library) '''
+  def static String importing(boolean member, String path) '''import «IF member»static «ENDIF»«path»;'''
+
+  def static String opening(String name) '''
     import static dev.aion.solver.spacetime.runtime.Branch.NEUTRAL;
     import static dev.aion.solver.spacetime.runtime.Branch.PRUNED;
 
@@ -19,9 +26,9 @@ class Templates {
     import org.chocosolver.solver.variables.IntVar;
 
     @SuppressWarnings("all")
-    public final class «name» extends «library» {
+    public final class «name» extends «LIBRARY» {
       /** Redirects what the model prints. */
-      public static void printTo(java.io.PrintStream out) { Stdout.out = out; }
+      public static void printTo(java.io.PrintStream out) { «OUTPUT».out = out; }
   '''
 
   def static String entry(String owner, boolean runnable) {
@@ -49,13 +56,16 @@ class Templates {
   }
 
   /** Runs the universe that the stage before has entered, or goes on with it after a stop. */
-  def static String waiting(String condition, int clock, int stage) '''
-    if («condition» && clock«clock».run()) { stage = «stage»; return false; }
+  def static String waiting(List<Wire> conditions, Plan universe, int stage) '''
+    if («Statements.all(conditions)» && clock«universe.instant.number».run()) { stage = «stage»; return false; }
   '''
 
-  def static String clock(int number, List<Integer> lines, int registers, int wires,
-      Map<Integer, String> bodies, String inherited, List<String> stages, List<String> captured,
-      String descent, List<String> described) {
+  /** The counts are of `world_line` cells: the inherited, with the lasting, and with the transient. */
+  def static String clock(Plan plan, List<Integer> counts, String boot, List<String> stages, String descent) {
+    val number = plan.instant.number
+    val registers = Math.max(plan.instant.registers, plan.descent.schedule.registers)
+    val wires = Math.max(plan.instant.wires, plan.descent.schedule.wires)
+    val bodies = plan.descent.bodies
     '''
 
       private final Clock«number» clock«number» = new Clock«number»();
@@ -66,17 +76,17 @@ class Templates {
         private final boolean[] wires = new boolean[«wires»];
         private Object[] captured;
         private int stage;
-        «FOR body : bodies.keySet»
+        «FOR body : bodies.values»
           private final «RUNTIME».Branch body«body» = new «RUNTIME».Branch(«body»);
         «ENDFOR»
 
-        Clock«number»() { super(«lines.join(", ")»); }
+        Clock«number»() { super(«counts.join(", ")»); }
 
         @Override protected void boot() {
           java.util.Arrays.fill(next, false);
           next[0] = true;
           stage = 0;
-          «inherited»
+          «boot»
         }
 
         @Override protected boolean react() {
@@ -97,7 +107,7 @@ class Templates {
           return true;
         }
 
-        @Override protected Object[] capture() { return new Object[] {«captured.join(", ")»}; }
+        @Override protected Object[] capture() { return new Object[] {«FOR it : plan.descent.captured.keySet SEPARATOR ", "»«field»«ENDFOR»}; }
 
         @Override protected void descend(«RUNTIME».Branch branch, Object[] parent) {
           java.util.Arrays.fill(held, false);
@@ -109,26 +119,69 @@ class Templates {
 
         @Override protected Object[] label(int body) {
           «FOR body : bodies.entrySet»
-            if (body == «body.key») return new Object[] {«body.value»};
+            if (body == «body.value») return new Object[] {«quote(body.key.label)»«FOR it : body.key.choices», «quote(variable.shortName)», «field»«ENDFOR»};
           «ENDFOR»
           throw new IndexOutOfBoundsException(body);
         }
 
         @Override protected void describe(java.util.function.BiConsumer<String, Object> variables) {
-          «FOR variable : described»
-            variables.accept(«variable»);
+          «FOR it : described(plan)»
+            variables.accept(«quote(variable.name)», «field»);
           «ENDFOR»
         }
     '''.toString.indent(4)
   }
 
-  def static String library(String name, String output) '''
+  /** The variables that outlive an instant, each in its innermost cell. */
+  private def static described(Plan plan) {
+    val cells = newLinkedHashMap
+    for (it : plan.inherited + plan.lasting) {
+      if (variable.memory == Memory.WORLD_LINE || variable.memory == Memory.SINGLE_SPACE) cells.put(variable, it)
+    }
+    cells.values.take(MOST_DESCRIBED)
+  }
+
+  def static String call(int group, int part) '''
+    «IF group > 0»group«group».«ENDIF»part«part»(held, wires);
+  '''
+
+  def static String part(int number) { spaced('''private void part«number»(boolean[] held, boolean[] wires) {''', 6) }
+
+  def static String group(int number) { inner("final", '''Group«number»''', '''group«number»''', 6) }
+
+  def static String holder(int number) { inner("static final", '''Cells$«number»''', Cell.holderName(number), 4) }
+
+  private def static String inner(String modifiers, String type, String field, int indent) {
+    spaced('''
+      private final «type» «field» = new «type»();
+      private «modifiers» class «type» {
+    ''', indent)
+  }
+
+  /** The field is named as the process refers to it, perhaps through its holder. */
+  def static String cell(String field, Cell it) {
+    '''private «variable.type» «field.substring(field.indexOf(".") + 1)»;'''.toString.indent(4)
+  }
+
+  def static String header(List<String> words) { spaced('''public static «words.join(" ")»''', 2) }
+
+  def static String parameter(String name, int value) { '''static final int «name» = «value»;'''.toString.indent(4) }
+
+  /** Without a value, Java's default or a constructor gives it one. */
+  def static String field(boolean visible, String type, String name, String value) {
+    '''«IF visible»public «ENDIF»«type» «name»«IF !value.empty» = «value»«ENDIF»;'''.toString.indent(4)
+  }
+
+  private def static String spaced(String text, int indent) { "\n" + text.indent(indent) }
+
+  def static String library() '''
     }
 
     @SuppressWarnings("all")
-    class «name» {
-      static final class «output» { static java.io.PrintStream out = System.out; }
+    class «LIBRARY» {
+      static final class «OUTPUT» { static java.io.PrintStream out = System.out; }
   '''
 
+  static val MOST_DESCRIBED = 500
   static val RUNTIME = "dev.aion.solver.spacetime.runtime"
 }

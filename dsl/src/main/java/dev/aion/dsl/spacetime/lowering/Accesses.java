@@ -1,13 +1,13 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import dev.aion.dsl.spacetime.flat.Access;
-import dev.aion.dsl.spacetime.flat.Access.Growth;
-import dev.aion.dsl.spacetime.flat.Access.Mode;
-import dev.aion.dsl.spacetime.flat.Code;
-import dev.aion.dsl.spacetime.flat.Memory;
-import dev.aion.dsl.spacetime.flat.Variable;
 import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.solver.spacetime.model.Access;
+import dev.aion.solver.spacetime.model.Access.Growth;
+import dev.aion.solver.spacetime.model.Access.Mode;
+import dev.aion.solver.spacetime.model.Code;
+import dev.aion.solver.spacetime.model.Memory;
+import dev.aion.solver.spacetime.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,17 +18,14 @@ import org.eclipse.emf.ecore.EObject;
 /** The accesses of one step, and the rules on where each kind may stand. */
 final class Accesses {
   private static final Map<String, Set<String>> UPDATES =
-      Map.of(
-          "LMax",
-          Set.of("inc", "join"),
-          "LMin",
-          Set.of("dec", "join"),
-          "ES",
-          Set.of("join"),
-          "ConstraintStore",
-          Set.of("join"),
-          "VarStore",
-          Set.of("assign", "exclude", "atMost", "greater", "improve", "propagate"));
+      Map.ofEntries(
+          Map.entry("LMax", Set.of("inc", "join")),
+          Map.entry("LMin", Set.of("dec", "join")),
+          Map.entry("ES", Set.of("join")),
+          Map.entry("ConstraintStore", Set.of("join")),
+          Map.entry(
+              "VarStore",
+              Set.of("assign", "exclude", "atMost", "greater", "improve", "propagate")));
 
   private final Context context;
   private final Frame frame;
@@ -46,21 +43,20 @@ final class Accesses {
   /** What the annotation says, or else the usual. The members are the names after the variable. */
   Mode mode(Use use, Mode usual, boolean testing, Variable variable, List<String> members) {
     if (use.getMode() == null) {
-      if (use.isCall()
-          && members.size() == 1
-          && UPDATES.getOrDefault(variable.type(), Set.of()).contains(members.get(0))) {
-        String mode =
-            Set.of("inc", "dec", "propagate").contains(members.get(0)) ? "readwrite" : "write";
-        context.findings.add(
-            Codes.UNANNOTATED,
-            "This call changes `"
-                + variable.name()
-                + "`, but counts as a read. Put `"
-                + mode
-                + "` before it",
-            frame.place(use),
-            mode,
-            List.of());
+      String method = use.isCall() && members.size() == 1 ? members.get(0) : "";
+      if (UPDATES.getOrDefault(variable.type(), Set.of()).contains(method)) {
+        String mode = Set.of("inc", "dec", "propagate").contains(method) ? "readwrite" : "write";
+        frame
+            .reporter()
+            .warning(
+                use,
+                Codes.UNANNOTATED,
+                "This call changes `"
+                    + variable.name()
+                    + "`, but counts as a read. Put `"
+                    + mode
+                    + "` before it",
+                mode);
       }
       return usual;
     }
@@ -69,9 +65,11 @@ final class Accesses {
             ? Mode.PAST
             : Mode.valueOf(use.getMode().toUpperCase(Locale.ROOT));
     if (mode == Mode.PAST && variable.memory() == Memory.SINGLE_TIME) {
-      error(Codes.PRE, "A `single_time` variable has no past: it is new in each instant", use);
+      frame.error(
+          use, Codes.PRE, "A `single_time` variable has no past: it is new in each instant");
     } else if (mode.writes() && testing) {
-      error(Codes.ACCESS, "A condition only reads, so this cannot be `" + use.getMode() + "`", use);
+      frame.error(
+          use, Codes.ACCESS, "A condition only reads, so this cannot be `" + use.getMode() + "`");
     }
     return mode;
   }
@@ -81,20 +79,16 @@ final class Accesses {
     if (mode.writes()
         && context.isOutsideSpace(variable)
         && variable.memory() != Memory.WORLD_LINE) {
-      error(
+      frame.error(
+          element,
           Codes.SPACE_WRITES,
           "A `space` body makes a child, so it can write only `world_line` variables; `"
               + variable.name()
               + "` is `"
               + variable.memory().keyword()
-              + "`",
-          element);
+              + "`");
     }
-    all.add(new Access(variable, mode, growth, frame.place(element)));
+    all.add(new Access(variable, mode, growth, frame.reporter().place(element)));
     return Code.mark(all.size() - 1);
-  }
-
-  private void error(String code, String message, EObject element) {
-    context.findings.add(code, message, frame.place(element));
   }
 }

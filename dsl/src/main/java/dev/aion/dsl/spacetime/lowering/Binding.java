@@ -1,8 +1,8 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import dev.aion.dsl.spacetime.flat.Variable;
 import dev.aion.dsl.spacetime.syntax.Process;
 import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.solver.spacetime.model.Variable;
 import java.util.Map;
 
 /** What a name stands for in one inlined copy of a process. */

@@ -1,9 +1,5 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import dev.aion.dsl.spacetime.flat.Code;
-import dev.aion.dsl.spacetime.flat.Memory;
-import dev.aion.dsl.spacetime.flat.Variable;
-import dev.aion.dsl.spacetime.scoping.Classes;
 import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Creation;
@@ -15,16 +11,19 @@ import dev.aion.dsl.spacetime.syntax.Symbol;
 import dev.aion.dsl.spacetime.syntax.Type;
 import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.validation.Codes;
-import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.spacetime.validation.NameChecks;
+import dev.aion.dsl.spacetime.validation.Reporter;
+import dev.aion.solver.spacetime.model.Code;
+import dev.aion.solver.spacetime.model.Memory;
+import dev.aion.solver.spacetime.model.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * Gives declarations their variables. A module brings its fields, and its {@code ref}s are bound.
@@ -41,34 +40,27 @@ final class Declarations {
   void local(Declaration declaration, Frame frame, List<Variable> made) {
     Expressions java = new Expressions(context, frame);
     if (!Members.isModule(declaration)) {
-      frame
-          .locals()
-          .put(
-              declaration,
-              value(
-                  declaration,
-                  declaration.getName(),
-                  java.code(java.initial(declaration), declaration),
-                  made));
+      Code initial = java.code(java.initial(declaration), declaration);
+      frame.locals().put(declaration, value(declaration, declaration.getName(), initial, made));
       return;
     }
-    ClassDeclaration type = moduleClass(declaration, frame).orElse(null);
+    ClassDeclaration type = NameChecks.moduleClass(declaration, frame.reporter()).orElse(null);
     if (type == null) {
       return;
     }
     Map<Symbol, Binding> fields = new HashMap<>();
     String built = "null";
     if (declaration.getValue() instanceof Creation creation
-        && context.classes.find(creation.getType()).orElse(null) == type) {
+        && creation.getType().getTarget() == type) {
+      List<String> arguments = arguments(creation, java, frame, fields);
       built =
-          "new "
-              + context.type(creation.getType())
-              + arguments(creation, type, java, frame, fields);
+          Fragments.creation(
+              context.type(creation.getType()), false, Fragments.arguments(arguments));
     } else if (declaration.getValue() == null || !Members.references(type).isEmpty()) {
-      context.findings.add(
+      frame.error(
+          declaration,
           Codes.MODULE_INITIALISER,
-          "This module must be built with `= new " + type.getName() + "(...)`",
-          frame.place(declaration));
+          "This module must be built with `= new " + type.getName() + "(...)`");
     } else {
       built = java.value(declaration.getValue(), "");
     }
@@ -78,9 +70,8 @@ final class Declarations {
             context.type(declaration.getType()),
             Memory.MODULE,
             java.code(built, declaration));
-    frame
-        .locals()
-        .put(declaration, instance(type, object, fields, frame.place(declaration).anchor(), made));
+    Reporter inside = frame.reporter().through(declaration);
+    frame.locals().put(declaration, instance(type, object, fields, inside, made));
   }
 
   /** The fields that are not yet bound take their values from the object. */
@@ -88,10 +79,10 @@ final class Declarations {
       ClassDeclaration type,
       Variable object,
       Map<Symbol, Binding> fields,
-      EObject anchor,
+      Reporter reporter,
       List<Variable> made) {
     Binding.Instance instance = new Binding.Instance(object, fields);
-    Frame frame = new Frame(instance, anchor);
+    Frame frame = new Frame(instance, reporter);
     made.add(object);
     building.add(type);
     for (Declaration field : Members.of(type, Declaration.class)) {
@@ -107,30 +98,27 @@ final class Declarations {
     Variable object = frame.self().object();
     String name = (object.name().isEmpty() ? "" : object.name() + ".") + field.getName();
     Expressions java = new Expressions(context, frame);
-    String member = java.mention(object, field) + "." + field.getName();
+    String member = Fragments.path(java.mention(object, field), List.of(field.getName()));
     if (!Members.isModule(field)) {
       boolean fresh = field.getMemory().equals("single_time") && !Members.isReference(field);
       String initial =
-          member + " = " + (fresh ? java.initial(field) : Expressions.unshared(member));
+          Fragments.assignment(member, fresh ? java.initial(field) : Fragments.unshared(member));
       return Optional.of(value(field, name, java.code(initial, field), made));
     }
-    Optional<ClassDeclaration> type = moduleClass(field, frame);
+    Optional<ClassDeclaration> type = NameChecks.moduleClass(field, frame.reporter());
     if (type.filter(building::contains).isPresent()) {
-      context.findings.add(
-          Codes.RECURSION,
-          "This field makes " + type.get().getName() + " contain itself",
-          frame.place(field));
+      frame.error(
+          field, Codes.RECURSION, "This field makes " + type.get().getName() + " contain itself");
       return Optional.empty();
     }
-    return type.map(
-        known ->
-            instance(
-                known,
-                context.variable(
-                    name, context.type(field.getType()), Memory.MODULE, java.code(member, field)),
-                new HashMap<>(),
-                frame.place(field).anchor(),
-                made));
+    if (type.isEmpty()) {
+      return Optional.empty();
+    }
+    Variable inner =
+        context.variable(
+            name, context.type(field.getType()), Memory.MODULE, java.code(member, field));
+    return Optional.of(
+        instance(type.get(), inner, new HashMap<>(), frame.reporter().through(field), made));
   }
 
   private Binding value(Declaration declaration, String name, Code initial, List<Variable> made) {
@@ -141,58 +129,28 @@ final class Declarations {
     return new Binding.Value(variable);
   }
 
-  private Optional<ClassDeclaration> moduleClass(Declaration declaration, Frame frame) {
-    Type type = declaration.getType();
-    Optional<ClassDeclaration> found = context.classes.find(type);
-    if (found.isEmpty()) {
-      context.findings.unknown(
-          Codes.UNKNOWN_CLASS,
-          "There is no class `"
-              + type.getName()
-              + "` in this file, the library or the files beside this one",
-          frame.place(type),
-          type.getName(),
-          context.suggests() ? context.classes.names() : List.of());
-    } else if (Classes.isDamaged(found.get())) {
-      context.findings.add(
-          Codes.UNKNOWN_CLASS,
-          "`"
-              + type.getName()
-              + "` is in "
-              + Classes.fileName(found.get())
-              + ", which has syntax errors",
-          frame.place(type));
-      return Optional.empty();
-    }
-    return found;
-  }
-
-  private String arguments(
-      Creation creation,
-      ClassDeclaration type,
-      Expressions java,
-      Frame frame,
-      Map<Symbol, Binding> fields) {
+  /**
+   * The Java of a constructor's arguments. Those for {@code ref}s are also bound to their fields.
+   */
+  private List<String> arguments(
+      Creation creation, Expressions java, Frame frame, Map<Symbol, Binding> fields) {
+    ClassDeclaration type = creation.getType().getTarget();
     List<Expression> arguments = creation.getArguments();
     List<JavaMember> constructors = Members.constructors(type);
     if (!Members.isBuiltWith(type, arguments.size())) {
       String known =
           constructors.stream()
-              .map(
-                  each ->
-                      each.getSignature().getFormals().stream()
-                          .map(Nodes::text)
-                          .collect(Collectors.joining(", ")))
-              .collect(Collectors.joining(") or ("));
-      context.findings.add(
+              .map(each -> Members.text(each.getSignature().getFormals()))
+              .collect(Collectors.joining(" or "));
+      frame.error(
+          creation,
           Codes.ARGUMENTS,
-          "The constructor of " + type.getName() + " takes (" + known + ")",
-          frame.place(creation));
-      return "()";
+          "The constructor of " + type.getName() + " takes " + (known.isEmpty() ? "()" : known));
+      return List.of();
     }
     List<Formal> formals =
         constructors.size() == 1 ? constructors.get(0).getSignature().getFormals() : List.of();
-    StringJoiner text = new StringJoiner(", ", "(", ")");
+    List<String> text = new ArrayList<>();
     for (int at = 0; at < arguments.size(); at++) {
       Formal formal = at < formals.size() ? formals.get(at) : null;
       Expression argument = arguments.get(at);
@@ -213,7 +171,7 @@ final class Declarations {
         text.add(java.value(argument, Types.CHAINS.contains(expected) ? expected : ""));
       }
     }
-    return text.toString();
+    return text;
   }
 
   /** The variable that an argument hands over; any memory fits if that is empty. */
@@ -225,28 +183,23 @@ final class Declarations {
             : Optional.empty();
     String wanted = (memory + " " + context.type(type)).strip();
     if (variable.isEmpty()) {
-      int errors = context.findings.errors();
+      int errors = context.diagnostics.errors();
       java.value(argument, context.type(type));
-      if (errors == context.findings.errors()) {
-        context.findings.add(
+      if (errors == context.diagnostics.errors()) {
+        frame.error(
+            argument,
             Codes.REF_ARGUMENT,
             "This argument is shared, so it must be a variable: declare a `"
                 + wanted
-                + "` and pass that",
-            frame.place(argument));
+                + "` and pass that");
       }
     } else if (!variable.get().type().equals(context.type(type))
         || !memory.isEmpty() && variable.get().memory() != Memory.of(memory)) {
-      context.findings.add(
+      String given = variable.get().memory().keyword() + " " + variable.get().type();
+      frame.error(
+          argument,
           Codes.REF_ARGUMENT,
-          "This must be a `"
-              + wanted
-              + "`, but it is a `"
-              + variable.get().memory().keyword()
-              + " "
-              + variable.get().type()
-              + "`",
-          frame.place(argument));
+          "This must be a `" + wanted + "`, but it is a `" + given + "`");
     }
     return variable;
   }

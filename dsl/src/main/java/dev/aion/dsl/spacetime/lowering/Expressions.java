@@ -1,12 +1,7 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import dev.aion.dsl.spacetime.flat.Access.Growth;
-import dev.aion.dsl.spacetime.flat.Access.Mode;
-import dev.aion.dsl.spacetime.flat.Code;
-import dev.aion.dsl.spacetime.flat.Variable;
-import dev.aion.dsl.spacetime.scoping.Classes;
+import dev.aion.dsl.spacetime.scoping.Links;
 import dev.aion.dsl.spacetime.scoping.Members;
-import dev.aion.dsl.spacetime.scoping.Scopes;
 import dev.aion.dsl.spacetime.syntax.Constant;
 import dev.aion.dsl.spacetime.syntax.Creation;
 import dev.aion.dsl.spacetime.syntax.Declaration;
@@ -22,29 +17,29 @@ import dev.aion.dsl.spacetime.syntax.Parameter;
 import dev.aion.dsl.spacetime.syntax.Path;
 import dev.aion.dsl.spacetime.syntax.Quotation;
 import dev.aion.dsl.spacetime.syntax.Relation;
-import dev.aion.dsl.spacetime.syntax.Segment;
 import dev.aion.dsl.spacetime.syntax.Symbol;
 import dev.aion.dsl.spacetime.syntax.Type;
+import dev.aion.dsl.spacetime.syntax.Universe;
 import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.dsl.spacetime.validation.NameChecks;
+import dev.aion.dsl.spacetime.validation.Reporter;
 import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.spacetime.model.Access.Growth;
+import dev.aion.solver.spacetime.model.Access.Mode;
+import dev.aion.solver.spacetime.model.Code;
+import dev.aion.solver.spacetime.model.Variable;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
 
 /** Writes the expressions of one step as Java, and collects their accesses. */
 public final class Expressions {
   private static final int MOST_ARGUMENTS = 2_000;
-  static final String TRUTH = "dev.aion.solver.spacetime.lattice.Truth";
-  private static final String LATTICE = "dev.aion.solver.spacetime.lattice.Lattice";
-  private static final Set<String> PACKAGES = Set.of("java", "javax", "org", "com", "dev");
-
-  private static final Pattern SYSTEM = Pattern.compile("^System(?=\\.out\\b)");
 
   private final Context context;
   private final Frame frame;
@@ -58,33 +53,33 @@ public final class Expressions {
   }
 
   /** The initial value of a field, as Java of its own class; empty if it has none there. */
-  public static Optional<String> ofField(Declaration field, Context context, EObject anchor) {
-    boolean assigned =
-        !Types.CHAINS.contains(field.getType().getName())
-            && Members.constructors(Members.owner(field)).stream()
-                .anyMatch(
-                    each ->
-                        Pattern.compile("\\b" + field.getName() + "\\s*=[^=]")
-                            .matcher(Nodes.text(each))
-                            .find());
+  public static Optional<String> ofField(Declaration field, Context context, Reporter reporter) {
     if (Members.isReference(field)
         || field.getMemory().equals("single_time")
-        || field.getValue() == null && assigned) {
+        || field.getValue() == null && isLeftToConstructor(field)) {
       return Optional.empty();
     }
-    return Optional.of(new Expressions(context, new Frame(null, anchor)).initial(field));
+    return Optional.of(new Expressions(context, new Frame(null, reporter)).initial(field));
+  }
+
+  private static boolean isLeftToConstructor(Declaration field) {
+    List<String> assignment = List.of(field.getName(), "=");
+    return !Types.CHAINS.contains(Members.text(field.getType()))
+        && Members.constructors(Members.owner(field)).stream()
+            .map(each -> Members.tokens(each).stream().map(INode::getText).toList())
+            .anyMatch(words -> Collections.indexOfSubList(words, assignment) >= 0);
   }
 
   Code code(String java, EObject element) {
-    return new Code(java, accesses.all(), frame.place(element));
+    String quoted =
+        accesses.all().isEmpty() || element instanceof Universe
+            ? ""
+            : "`" + Nodes.excerpt(element) + "`";
+    return new Code(java, accesses.all(), frame.reporter().place(element), quoted);
   }
 
   String mention(Variable variable, EObject element) {
     return accesses.add(variable, Mode.NONE, Growth.NEVER, element);
-  }
-
-  static String unshared(String java) {
-    return LATTICE + ".unshared(" + java + ")";
   }
 
   String initial(Declaration declaration) {
@@ -98,25 +93,25 @@ public final class Expressions {
       return java;
     }
     return Types.CHAINS.contains(type)
-        ? "new " + type + "(" + java + ")"
-        : Types.isPlain(type) ? java : unshared(java);
+        ? Fragments.element(type, java)
+        : Types.isPlain(type) ? java : Fragments.unshared(java);
   }
 
   private String bottom(String type, EObject element) {
     if (Types.isPlain(type) || type.equals("IntVar")) {
-      return error(
+      return frame.error(
+          element,
           Codes.VALUE,
           type.isEmpty()
               ? "Nothing here says which lattice this belongs to"
-              : type + " is not a lattice, so it has no bottom or top. Give a value",
-          element);
+              : type + " is not a lattice, so it has no bottom or top. Give a value");
     }
-    return "new " + type + "()";
+    return Fragments.element(type, "");
   }
 
   String condition(Expression condition) {
     testing = true;
-    return truth(condition, Growth.THEN) + " == " + TRUTH + ".TRUE";
+    return Fragments.holds(truth(condition, Growth.THEN));
   }
 
   String effect(Effect effect) {
@@ -124,35 +119,35 @@ public final class Expressions {
     if (effect.getTold() == null) {
       return left instanceof Creation || left instanceof Use use && use.isCall()
           ? value(left, "")
-          : error(
+          : frame.error(
+              left,
               Codes.VALUE,
-              "This value is not a statement. A process is started with `run`, and a variable is told with `<-`",
-              left);
+              "This value is not a statement. A process is started with `run`, and a variable is told with `<-`");
     }
     String told = value(effect.getTold(), typeOf(left));
     if (!(left instanceof Use target) || target.isCall()) {
-      return error(Codes.NOT_VARIABLE, "Only a variable can be told something", left);
+      return frame.error(left, Codes.NOT_VARIABLE, "Only a variable can be told something");
     }
     if ("pre".equals(target.getMode())) {
-      return error(Codes.PRE, "The past cannot be changed: leave `pre` out", left);
+      return frame.error(left, Codes.PRE, "The past cannot be changed: leave `pre` out");
     }
     if (target.getMode() != null && !target.getMode().equals("write")) {
-      return error(
+      return frame.error(
+          left,
           Codes.ACCESS,
-          "The left of `<-` is written, so it cannot be `" + target.getMode() + "`",
-          left);
+          "The left of `<-` is written, so it cannot be `" + target.getMode() + "`");
     }
-    int errors = context.findings.errors();
+    int errors = context.diagnostics.errors();
     String variable = use(target, Mode.WRITE, Growth.NEVER);
-    if (errors == context.findings.errors() && variable(target.getPath()).isEmpty()) {
-      error(Codes.NOT_VARIABLE, "Only a spacetime variable can be told something", left);
+    if (errors == context.diagnostics.errors() && variable(target.getPath()).isEmpty()) {
+      frame.error(left, Codes.NOT_VARIABLE, "Only a spacetime variable can be told something");
     }
-    return variable + ".join(" + told + ")";
+    return Fragments.tell(variable, told);
   }
 
   /** The variable that the whole path names. */
   Optional<Variable> variable(Path path) {
-    List<Symbol> meanings = Scopes.resolve(path, context.classes);
+    List<Symbol> meanings = Links.meanings(path);
     return meanings.size() == path.getSegments().size()
             && frame.find(meanings) instanceof Binding.Value value
         ? Optional.of(value.variable())
@@ -172,49 +167,50 @@ public final class Expressions {
       return switch (constant.getWord()) {
         case "bot" -> bottom(expected, constant);
         case "top" ->
-            Types.isPlain(expected)
-                ? bottom(expected, constant)
-                : expected.replaceFirst("(.*?)(<.*>)?$", "$1.$2top()");
-        default -> "new ES(" + TRUTH + "." + constant.getWord().toUpperCase(Locale.ROOT) + ")";
+            Types.isPlain(expected) ? bottom(expected, constant) : Fragments.top(expected);
+        default -> Fragments.element("ES", Fragments.constant(constant.getWord()));
       };
     }
     if (expression instanceof Numeral numeral) {
       return lifted(
           Types.number(numeral.getDigits())
-              .orElseGet(() -> error(Codes.VALUE, "This number does not fit in 32 bits", numeral)),
+              .map(String::valueOf)
+              .orElseGet(
+                  () -> frame.error(numeral, Codes.VALUE, "This number does not fit in 32 bits")),
           expected);
     }
     if (expression instanceof Quotation quotation) {
-      return lifted(Types.quote(quotation.getText()), expected);
+      return lifted(Fragments.quote(quotation.getText()), expected);
     }
     if (expression instanceof Creation creation) {
       refuseInTest(creation);
-      return "new "
-          + context.type(creation.getType())
-          + (creation.isDiamond() ? "<>" : "")
-          + arguments(creation.getArguments());
+      return Fragments.creation(
+          context.type(creation.getType()),
+          creation.isDiamond(),
+          arguments(creation.getArguments()));
     }
     if (expression instanceof Use use) {
       String java = use(use, Mode.READ, growth);
       return !typeOf(use).isEmpty() && Types.isPlain(typeOf(use)) ? lifted(java, expected) : java;
     }
-    return "new ES(" + truth(expression, Growth.NEVER) + ")";
+    if (!isLogical(expression)) {
+      throw new IllegalArgumentException(expression.eClass().getName());
+    }
+    return Fragments.element("ES", truth(expression, Growth.NEVER));
   }
 
   private static String lifted(String java, String expected) {
-    return Types.isPlain(expected) ? java : "new " + expected + "(" + java + ")";
+    return Types.isPlain(expected) ? java : Fragments.element(expected, java);
   }
 
   private String arguments(List<Expression> arguments) {
     if (arguments.size() > MOST_ARGUMENTS) {
-      return error(
+      return frame.error(
+          arguments.get(MOST_ARGUMENTS),
           Codes.TOO_COMPLEX,
-          "A Java call has room for only 2,000 arguments",
-          arguments.get(MOST_ARGUMENTS));
+          "A Java call has room for only 2,000 arguments");
     }
-    return arguments.stream()
-        .map(each -> value(each, ""))
-        .collect(Collectors.joining(", ", "(", ")"));
+    return Fragments.arguments(arguments.stream().map(each -> value(each, "")).toList());
   }
 
   private String truth(Expression expression, Growth growth) {
@@ -222,16 +218,16 @@ public final class Expressions {
       return truth(group.getInner(), growth);
     }
     if (expression instanceof Negation negation) {
-      return truth(negation.getOperand(), growth.opposite()) + ".not()";
+      return Fragments.not(truth(negation.getOperand(), growth.opposite()));
     }
     if (expression instanceof Junction junction) {
-      return Junctions.java(
+      return Fragments.junction(
           junction.getOperands().stream().map(each -> truth(each, growth)).toList(),
           junction.getOperators());
     }
     return expression instanceof Relation relation
         ? relation(relation, growth)
-        : TRUTH + ".of(" + value(expression, "") + ")";
+        : Fragments.truth(value(expression, ""));
   }
 
   private String relation(Relation relation, Growth growth) {
@@ -246,14 +242,7 @@ public final class Expressions {
     String left = value(relation.getLeft(), type, side);
     String right = value(relation.getRight(), type, side.opposite());
     testing = before;
-    return relation.getOperator().equals("|=")
-        ? left + ".entails(" + right + ")"
-        : LATTICE
-            + (relation.getOperator().equals("==") ? ".equal(" : ".exceeds(")
-            + left
-            + ", "
-            + right
-            + ")";
+    return Fragments.relation(left, relation.getOperator(), right);
   }
 
   /** Empty if it is not known. */
@@ -262,8 +251,7 @@ public final class Expressions {
       return typeOf(group.getInner());
     }
     if (expression instanceof Use use) {
-      Symbol symbol =
-          use.isCall() ? null : Scopes.target(use.getPath(), context.classes).orElse(null);
+      Symbol symbol = use.isCall() ? null : Links.target(use.getPath()).orElse(null);
       Type type =
           symbol instanceof Declaration declaration
               ? declaration.getType()
@@ -272,13 +260,15 @@ public final class Expressions {
                   : symbol instanceof JavaMember member ? member.getType() : null;
       return type != null ? context.type(type) : symbol instanceof Parameter ? "int" : "";
     }
-    boolean logical =
-        expression instanceof Constant constant
-            ? !Set.of("bot", "top").contains(constant.getWord())
-            : expression instanceof Relation
-                || expression instanceof Junction
-                || expression instanceof Negation;
-    return logical ? "ES" : "";
+    return isLogical(expression) ? "ES" : "";
+  }
+
+  private static boolean isLogical(Expression expression) {
+    return expression instanceof Constant constant
+        ? !Set.of("bot", "top").contains(constant.getWord())
+        : expression instanceof Relation
+            || expression instanceof Junction
+            || expression instanceof Negation;
   }
 
   private String use(Use use, Mode usual, Growth growth) {
@@ -286,83 +276,48 @@ public final class Expressions {
       refuseInTest(use);
     }
     String arguments = use.isCall() ? arguments(use.getArguments()) : "";
-    Path path = use.getPath();
-    List<Symbol> meanings = context.resolve(path, frame);
-    int known =
-        (int)
-            meanings.stream()
-                .takeWhile(each -> each instanceof Declaration || each instanceof Formal)
-                .count();
-    Binding binding = frame.find(meanings.subList(0, known));
-    List<String> names = path.getSegments().stream().map(Segment::getName).toList();
-    String rest =
-        names.stream().skip(known).map(name -> "." + name).collect(Collectors.joining())
-            + arguments;
-    if (binding instanceof Binding.Value value) {
-      return accesses.add(
-              value.variable(),
-              accesses.mode(
-                  use, usual, testing, value.variable(), names.subList(known, names.size())),
-              growth,
-              use)
-          + rest;
-    }
-    if (use.getMode() != null && (frame.self() != null || known == 0)) {
-      error(
-          use.getMode().equals("pre") ? Codes.PRE : Codes.ACCESS,
-          "`" + use.getMode() + "` applies to a spacetime variable, and this is not one",
-          use);
-    }
-    if (meanings.isEmpty()) {
-      if (!isHosted(use, names)) {
-        context.unknown(path, meanings, frame);
-      }
-      boolean inherited =
-          names.size() == 1 && Members.owner(use).getParent() != null && frame.self() != null;
-      return (inherited ? mention(frame.self().object(), use) + "." : "")
-          + SYSTEM.matcher(String.join(".", names)).replaceFirst(Types.OUTPUT)
-          + arguments;
-    }
-    if (meanings.get(0) instanceof Parameter parameter) {
-      return "("
-          + context.value(parameter)
-          + ")"
-          + rest.substring(1 + parameter.getName().length());
-    }
-    if (binding instanceof Binding.Instance module) {
-      if (meanings.size() == known && known < names.size() && !use.isCall()) {
-        context.unknown(path, meanings, frame);
-      }
-      return mention(module.object(), use) + rest;
-    }
-    return String.join(".", names) + arguments;
+    return path(use, usual, growth) + arguments;
   }
 
-  /** Whether a path that names nothing of ours can be Java's. */
-  private static boolean isHosted(Use use, List<String> names) {
-    String head = names.get(0);
-    return names.size() > 1
-        ? Character.isUpperCase(head.charAt(0)) || PACKAGES.contains(head)
-        : use.isCall() && Scopes.named(head, use).stream().noneMatch(Members::isProcess)
-            || Classes.document(use).getImports().stream()
-                .anyMatch(
-                    each ->
-                        each.isStatic()
-                            && (each.getPath().endsWith("*")
-                                || each.getPath().endsWith("." + head)));
+  /** The path starts with our variables and modules, if any, and goes on with Java's members. */
+  private String path(Use use, Mode usual, Growth growth) {
+    List<Symbol> meanings = NameChecks.check(use.getPath(), frame.reporter());
+    List<Symbol> ours =
+        meanings.stream()
+            .takeWhile(each -> each instanceof Declaration || each instanceof Formal)
+            .toList();
+    Binding binding = frame.find(ours);
+    List<String> names = use.getPath().getSegments().stream().map(Nodes::text).toList();
+    List<String> members = names.subList(ours.size(), names.size());
+    if (binding instanceof Binding.Value value) {
+      Mode mode = accesses.mode(use, usual, testing, value.variable(), members);
+      return Fragments.path(accesses.add(value.variable(), mode, growth, use), members);
+    }
+    if (use.getMode() != null && (frame.self() != null || ours.isEmpty())) {
+      frame.error(
+          use,
+          use.getMode().equals("pre") ? Codes.PRE : Codes.ACCESS,
+          "`" + use.getMode() + "` applies to a spacetime variable, and this is not one");
+    }
+    List<String> tail = names.subList(1, names.size());
+    if (!meanings.isEmpty() && meanings.get(0) instanceof Parameter parameter) {
+      return Fragments.path(Fragments.number(context.value(parameter)), tail);
+    }
+    boolean inherited = tail.isEmpty() && Members.owner(use).getParent() != null;
+    if (binding instanceof Binding.Instance module && (!meanings.isEmpty() || inherited)) {
+      return Fragments.path(mention(module.object(), use), members);
+    }
+    boolean prints =
+        meanings.isEmpty() && names.get(0).equals("System") && tail.indexOf("out") == 0;
+    return Fragments.path(prints ? Fragments.OUTPUT : names.get(0), tail);
   }
 
   private void refuseInTest(Expression call) {
     if (testing) {
-      error(
+      frame.error(
+          call,
           Codes.CALL_IN_CONDITION,
-          "A condition compares variables and constants. Put this in a `single_time` variable first",
-          call);
+          "A condition compares variables and constants. Put this in a `single_time` variable first");
     }
-  }
-
-  private String error(String code, String message, EObject element) {
-    context.findings.add(code, message, frame.place(element));
-    return "null";
   }
 }

@@ -1,8 +1,8 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import dev.aion.dsl.spacetime.flat.Place;
 import dev.aion.dsl.spacetime.syntax.Process;
 import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.dsl.spacetime.validation.Reporter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,20 +13,21 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @param self null while a field's initialiser is written as Java of its own class
  * @param process null outside any process
- * @param anchor what leads here from the file being checked
  */
 record Frame(
     Binding.Instance self,
     Map<Symbol, Binding> locals,
     Process process,
     Frame caller,
-    EObject anchor) {
-  Frame(Binding.Instance self, EObject anchor) {
-    this(self, new HashMap<>(), null, null, anchor);
+    Reporter reporter) {
+  Frame(Binding.Instance self, Reporter reporter) {
+    this(self, new HashMap<>(), null, null, reporter);
   }
 
-  Place place(EObject element) {
-    return new Place(element, element.eResource() == anchor.eResource() ? element : anchor);
+  /** Returns Java that stands in for the element's. */
+  String error(EObject element, String code, String message) {
+    reporter.error(element, code, message);
+    return "null";
   }
 
   /** The binding of a path's first meanings; null if there is none, as for what is Java's. */

@@ -1,11 +1,5 @@
 package dev.aion.dsl.spacetime.lowering;
 
-import dev.aion.dsl.spacetime.flat.Access;
-import dev.aion.dsl.spacetime.flat.Code;
-import dev.aion.dsl.spacetime.flat.Memory;
-import dev.aion.dsl.spacetime.flat.Place;
-import dev.aion.dsl.spacetime.flat.Term;
-import dev.aion.dsl.spacetime.flat.Variable;
 import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Effect;
@@ -18,6 +12,7 @@ import dev.aion.dsl.spacetime.syntax.Parallel;
 import dev.aion.dsl.spacetime.syntax.Path;
 import dev.aion.dsl.spacetime.syntax.Pause;
 import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Prune;
 import dev.aion.dsl.spacetime.syntax.Run;
 import dev.aion.dsl.spacetime.syntax.Sequence;
 import dev.aion.dsl.spacetime.syntax.Space;
@@ -28,7 +23,15 @@ import dev.aion.dsl.spacetime.syntax.Universe;
 import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.spacetime.syntax.When;
 import dev.aion.dsl.spacetime.validation.Codes;
+import dev.aion.dsl.spacetime.validation.NameChecks;
+import dev.aion.dsl.spacetime.validation.Reporter;
 import dev.aion.dsl.xtext.Nodes;
+import dev.aion.solver.spacetime.model.Access;
+import dev.aion.solver.spacetime.model.Code;
+import dev.aion.solver.spacetime.model.Memory;
+import dev.aion.solver.spacetime.model.Place;
+import dev.aion.solver.spacetime.model.Term;
+import dev.aion.solver.spacetime.model.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,7 +41,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 
 /** Inlines a process with all that it runs, and checks each statement where it ends up. */
@@ -65,25 +67,18 @@ public final class Lowering {
   /** The process on its own: its {@code ref}s and parameters are taken to be distinct variables. */
   public Term lower(Process process) {
     ClassDeclaration owner = Members.owner(process);
-    Place place = new Place(process, process);
+    Reporter reporter = new Reporter(context.diagnostics, process);
+    Place place = reporter.place(process);
     List<Variable> made = new ArrayList<>();
     Variable object =
-        context.variable("", owner.getName(), Memory.MODULE, new Code(ROOT, List.of(), place));
-    Frame frame =
-        new Frame(
-            declarations.instance(owner, object, new HashMap<>(), process, made),
-            new HashMap<>(),
-            process,
-            null,
-            process);
+        context.variable("", owner.getName(), Memory.MODULE, new Code(ROOT, List.of(), place, ""));
+    Binding.Instance self = declarations.instance(owner, object, new HashMap<>(), reporter, made);
+    Frame frame = new Frame(self, new HashMap<>(), process, null, reporter);
+    Code none = new Code("", List.of(), place, "");
     for (Formal formal : process.getFormals()) {
       if (formal.getType() != null) {
         Variable variable =
-            context.variable(
-                formal.getName(),
-                context.type(formal.getType()),
-                Memory.MODULE,
-                new Code("", List.of(), place));
+            context.variable(formal.getName(), context.type(formal.getType()), Memory.MODULE, none);
         made.add(variable);
         frame.locals().put(formal, new Binding.Value(variable));
       }
@@ -161,17 +156,21 @@ public final class Lowering {
       return run(run, frame);
     }
     if (context.isInSpace()) {
-      context.findings.add(
+      frame.error(
+          statement,
           Codes.SPACE_BRANCHES,
-          "A `space` body makes one child, so it cannot branch, prune or search",
-          frame.place(statement));
+          "A `space` body makes one child, so it cannot branch, prune or search");
     }
     if (statement instanceof Space space) {
       return new Term.Child(context.inSpace(() -> sequence(space.getBody(), frame)), label(space));
     }
-    return statement instanceof Universe universe
-        ? universe(universe, java, frame)
-        : new Term.Cut();
+    if (statement instanceof Universe universe) {
+      return universe(universe, java, frame);
+    }
+    if (statement instanceof Prune) {
+      return new Term.Cut();
+    }
+    throw new IllegalArgumentException(statement.eClass().getName());
   }
 
   private static String label(Space space) {
@@ -181,35 +180,35 @@ public final class Lowering {
 
   private Term delay(boolean stops, EObject element, Frame frame) {
     if (context.isInSpace()) {
-      context.findings.add(
+      frame.error(
+          element,
           Codes.SPACE_DELAYS,
-          "A `space` body runs at once, between two nodes, so it cannot pause or stop",
-          frame.place(element));
+          "A `space` body runs at once, between two nodes, so it cannot pause or stop");
     }
     return new Term.Delay(stops);
   }
 
   private Term loop(Loop loop, Frame frame) {
-    int errors = context.findings.errors();
+    int errors = context.diagnostics.errors();
     Term body = sequence(loop.getBody(), frame);
     if (loop.isFlow()) {
       return flow(body, loop, frame);
     }
-    if (!body.delays() && errors == context.findings.errors()) {
-      context.findings.add(
+    if (!body.delays() && errors == context.diagnostics.errors()) {
+      frame.error(
+          loop,
           Codes.INSTANT_LOOP,
-          "This loop can go round without a `pause`, so its instant might never end",
-          frame.place(loop));
+          "This loop can go round without a `pause`, so its instant might never end");
     }
     return new Term.Repetition(body);
   }
 
   private Term parallel(Parallel parallel, Frame frame) {
     if (parallel.getOperators().stream().distinct().count() > 1) {
-      context.findings.add(
+      frame.error(
+          parallel,
           Codes.MIXED_PAR,
-          "One `par` has either `||` or `<>`. Put the other in a `par` of its own",
-          frame.place(parallel));
+          "One `par` has either `||` or `<>`. Put the other in a `par` of its own");
     }
     return new Term.Fork(
         parallel.getOperators().contains("<>"),
@@ -224,10 +223,10 @@ public final class Lowering {
     if (universe.getQueue() != null) {
       Optional<Variable> variable = java.variable(universe.getQueue());
       if (variable.isEmpty()) {
-        context.findings.add(
+        frame.error(
+            universe.getQueue(),
             Codes.NOT_VARIABLE,
-            "A universe needs a variable that holds a queue, such as `single_space StackLR queue`",
-            frame.place(universe.getQueue()));
+            "A universe needs a variable that holds a queue, such as `single_space StackLR queue`");
       }
       queue = variable.map(known -> java.mention(known, universe)).orElse(queue);
     }
@@ -245,7 +244,7 @@ public final class Lowering {
   private Term run(Run run, Frame frame) {
     Binding.Closure callee = closure(run.getTarget(), run.getArguments(), frame).orElse(null);
     if (callee == null) {
-      // An unknown process is given the benefit of the doubt.
+      // An unknown process counts as pausing, so that a loop around it is not blamed too.
       return context.isInSpace() ? nothing() : new Term.Delay(false);
     }
     Process process = callee.process();
@@ -255,20 +254,16 @@ public final class Lowering {
         outer = outer.caller()) {
       cycle.push(Members.qualifiedName(outer.process()));
       if (outer.process() == process) {
-        context.findings.add(
+        frame.error(
+            run,
             Codes.RECURSION,
-            "A process cannot run itself, but " + String.join(" runs ", cycle) + ". Use `loop`",
-            frame.place(run));
+            "A process cannot run itself, but " + String.join(" runs ", cycle) + ". Use `loop`");
         return nothing();
       }
     }
-    return body(
-        new Frame(
-            callee.instance(),
-            new HashMap<>(callee.arguments()),
-            process,
-            callee.origin(),
-            frame.place(run).anchor()));
+    Map<Symbol, Binding> locals = new HashMap<>(callee.arguments());
+    Reporter inside = frame.reporter().through(run);
+    return body(new Frame(callee.instance(), locals, process, callee.origin(), inside));
   }
 
   private Optional<? extends Binding> argument(Formal formal, Expression argument, Frame frame) {
@@ -278,35 +273,24 @@ public final class Lowering {
     if (argument instanceof Use use && use.getMode() == null) {
       return closure(use.getPath(), use.getArguments(), frame);
     }
-    context.findings.add(Codes.REF_ARGUMENT, "This must be a process", frame.place(argument));
+    frame.error(argument, Codes.REF_ARGUMENT, "This must be a process");
     return Optional.empty();
   }
 
   /** Empty after an error, and for a parameter that nobody has bound. */
   private Optional<Binding.Closure> closure(Path path, List<Expression> arguments, Frame frame) {
-    List<Symbol> meanings = context.resolve(path, frame);
+    List<Symbol> meanings = NameChecks.check(path, frame.reporter());
     if (meanings.size() < path.getSegments().size()) {
-      boolean reported =
-          !meanings.isEmpty()
-              && frame.find(meanings) == null
-              && Members.isModule(meanings.get(meanings.size() - 1));
-      if (!reported) {
-        context.unknown(path, meanings, frame);
-      }
       return Optional.empty();
     }
     int last = meanings.size() - 1;
     List<Formal> formals =
         meanings.get(last) instanceof Process process ? process.getFormals() : List.of();
     if (formals.size() != arguments.size()) {
-      context.findings.add(
+      frame.error(
+          path,
           Codes.ARGUMENTS,
-          "`"
-              + meanings.get(last).getName()
-              + "` takes ("
-              + formals.stream().map(Nodes::text).collect(Collectors.joining(", "))
-              + ")",
-          frame.place(path));
+          "`" + meanings.get(last).getName() + "` takes " + Members.text(formals));
       return Optional.empty();
     }
     if (meanings.get(last) instanceof Process process

@@ -1,7 +1,9 @@
 package dev.aion.dsl.spacetime.scoping;
 
+import com.google.common.collect.Lists;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
 import dev.aion.dsl.spacetime.syntax.Declaration;
+import dev.aion.dsl.spacetime.syntax.Document;
 import dev.aion.dsl.spacetime.syntax.Formal;
 import dev.aion.dsl.spacetime.syntax.JavaMember;
 import dev.aion.dsl.spacetime.syntax.Member;
@@ -11,7 +13,7 @@ import dev.aion.dsl.spacetime.syntax.Type;
 import dev.aion.dsl.xtext.Nodes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -19,12 +21,24 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Questions about the members of a class, which may be half typed. */
 public final class Members {
-  private static final Pattern SIGN = Pattern.compile("(?U)\\s*([^\\w\\s?])\\s*");
+  /** The Java types that need no import, and that another file's class does not hide. */
+  public static final List<String> BUILT_IN =
+      List.of(
+          ("LMax LMin ES L VarStore ConstraintStore IntVar Model Constraint StackLR StackRL QueueLR"
+                  + " QueueRL BestFirst RoundStack VariableOrder ValueOrder Lattice Restorable Truth")
+              .split(" "));
 
   private Members() {}
 
   public static <T extends Symbol> List<T> of(ClassDeclaration owner, Class<T> kind) {
-    return Classes.of(owner).index.members(owner, kind);
+    return Scopes.cached(
+        owner,
+        kind,
+        () -> EcoreUtil2.typeSelect(Lists.transform(owner.getMembers(), Member::getSymbol), kind));
+  }
+
+  public static Document document(EObject element) {
+    return EcoreUtil2.getContainerOfType(element, Document.class);
   }
 
   public static ClassDeclaration owner(EObject element) {
@@ -62,6 +76,10 @@ public final class Members {
     return symbol instanceof Process || symbol instanceof Formal formal && formal.getType() == null;
   }
 
+  public static boolean isValue(Symbol symbol) {
+    return !isProcess(symbol) && !isMethod(symbol);
+  }
+
   /** As in {@code Solver.search}. */
   public static String qualifiedName(Symbol member) {
     return owner(member).getName() + "." + member.getName();
@@ -82,9 +100,13 @@ public final class Members {
 
   /** The type as Java writes it, whatever its spacing. */
   public static String text(Type type) {
-    return type.getName() != null && type.getArguments().isEmpty() && type.getDimensions().isEmpty()
-        ? type.getName().replace(" ", "")
-        : SIGN.matcher(Nodes.text(type)).replaceAll("$1");
+    String text = Nodes.text(type);
+    return text.contains(" ") ? text.replaceAll("(?U) ?([^\\w ?]) ?", "$1") : text;
+  }
+
+  /** The parameters as they are written, in brackets. */
+  public static String text(List<Formal> formals) {
+    return formals.stream().map(Nodes::text).collect(Collectors.joining(", ", "(", ")"));
   }
 
   /** The words of an element's text, outside comments and strings. */

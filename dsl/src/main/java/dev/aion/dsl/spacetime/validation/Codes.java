@@ -1,5 +1,7 @@
 package dev.aion.dsl.spacetime.validation;
 
+import dev.aion.solver.spacetime.analysis.Planner;
+
 /** The permanent codes of Spacetime's diagnostics. */
 public final class Codes {
   public static final String UNKNOWN_CLASS = "spacetime.unknown-class";
@@ -26,8 +28,8 @@ public final class Codes {
   public static final String SPACE_BRANCHES = "spacetime.space-branches";
   public static final String SPACE_WRITES = "spacetime.space-writes";
   public static final String RECURSION = "spacetime.recursion";
-  public static final String TWO_UPDATES = "spacetime.two-readwrites";
-  public static final String CAUSALITY = "spacetime.causality";
+  public static final String TWO_UPDATES = Planner.TWO_UPDATES;
+  public static final String CAUSALITY = Planner.CAUSALITY;
   public static final String TOO_COMPLEX = "spacetime.too-complex";
   public static final String JAVA = "spacetime.java";
   public static final String EXCEPTION = "spacetime.exception";

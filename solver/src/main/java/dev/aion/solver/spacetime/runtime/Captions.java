@@ -20,7 +20,7 @@ final class Captions {
 
   private Captions() {}
 
-  /** The branch's bodies, with the values that were chosen. Decisions on domains come alone. */
+  /** The branch's bodies with their chosen values; if some narrow a domain, only those. */
   static String label(Branch branch, Clock clock) {
     List<String> bodies = branch.bodies().mapToObj(body -> filled(clock.label(body))).toList();
     String decisions =

@@ -36,7 +36,7 @@ public abstract class Clock {
 
   private record Node(WorldLine.Saved<?>[] saved, Object[] captured, Branch branch, int number) {}
 
-  /** Each count is of {@link #lines}, and includes the one before it. */
+  /** The numbers say where the inherited {@link #lines} end, where the lasting ones do, and all. */
   protected Clock(int inherited, int lasting, int all) {
     this.inherited = inherited;
     this.lasting = lasting;

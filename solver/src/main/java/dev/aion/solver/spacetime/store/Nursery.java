@@ -78,7 +78,7 @@ final class Nursery
     }
   }
 
-  /** What its cells hold now is what they were born with. */
+  /** Makes the present values of its cells their initial ones, which no backtracking undoes. */
   void close() {
     open = false;
     rearming.forEach(Runnable::run);

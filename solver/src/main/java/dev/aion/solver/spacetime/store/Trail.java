@@ -146,7 +146,7 @@ final class Trail {
     return segment.depth < path.size() && path.get(segment.depth) == segment;
   }
 
-  /** The first segment is saved before any propagation, so there always is a shared one. */
+  /** Backtracks to a common ancestor. There always is one: the segment before any propagation. */
   private void retreat(Segment shared) {
     adopt();
     engine.flush();
