@@ -266,6 +266,26 @@ class ChecksTest {
             .toList());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      objective # obj x
+      not-constant # param n = x
+      time-not-constant # x == x @ x
+      index-count # x[0] == 1
+      else-precedence # x == if x then 0 else x + 1
+      fby-precedence # x == 0 fby x + 1
+      """)
+  void aMistakeIsReportedBesideASyntaxError(String code, String line) {
+    assertEquals(
+        List.of("syntax", "stream." + code),
+        Fixture.stream("var x : [0, 1];\n1 == );\n" + line + ";").diagnostics().stream()
+            .map(Diagnostic::code)
+            .toList());
+  }
+
   @Property(seed = "21", tries = 600)
   void noDamageToAnExampleMakesCheckingThrow(@ForAll Random random) throws IOException {
     List<Path> examples;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.aion.dsl.Fixture;
-import dev.aion.dsl.stream.expansion.Expansion;
+import dev.aion.dsl.stream.lowering.Lowering;
 import dev.aion.dsl.stream.syntax.Document;
 import dev.aion.dsl.xtext.FrontEnd;
 import dev.aion.dsl.xtext.ModelFile;
@@ -16,6 +16,7 @@ import dev.aion.solver.RunListener;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.stream.StreamResult;
 import dev.aion.solver.stream.StreamSolver;
+import dev.aion.solver.stream.analysis.StepSystem;
 import dev.aion.solver.stream.automaton.Automaton;
 import dev.aion.solver.stream.automaton.Letters;
 import dev.aion.solver.stream.automaton.Minimiser;
@@ -24,8 +25,7 @@ import dev.aion.solver.stream.automaton.Subsets;
 import dev.aion.solver.stream.export.Dot;
 import dev.aion.solver.stream.model.Model;
 import dev.aion.solver.stream.model.Variable;
-import dev.aion.solver.stream.search.Explorer;
-import dev.aion.solver.stream.step.StepSystem;
+import dev.aion.solver.stream.runtime.Explorer;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -45,11 +45,11 @@ final class Streams {
           ModelFile file = Fixture.stream(text).parsed();
           FrontEnd frontEnd = ((XtextLanguage) Fixture.stream(text).language()).frontEnd();
           Diagnostics found = frontEnd.check(file, Cancellation.NEVER).diagnostics();
-          Expansion expansion =
-              new Expansion(file.root(Document.class), Map.of(), found, Cancellation.NEVER);
+          Lowering lowering =
+              new Lowering(file.root(Document.class), Map.of(), found, Cancellation.NEVER);
           List<Diagnostic> diagnostics = found.all();
           assertFalse(Diagnostic.anyError(diagnostics), () -> diagnostics + "\n" + text);
-          return expansion.model();
+          return lowering.model();
         });
   }
 

@@ -4,7 +4,7 @@ import dev.aion.dsl.Language.ModelParameter;
 import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
-import dev.aion.dsl.stream.expansion.Expansion;
+import dev.aion.dsl.stream.lowering.Lowering;
 import dev.aion.dsl.stream.syntax.Document;
 import dev.aion.dsl.stream.syntax.Parameter;
 import dev.aion.dsl.stream.validation.Codes;
@@ -31,18 +31,27 @@ final class StreamCompiler implements ModelCompiler {
 
   @Override
   public Supplier<Program> compile(Compilation compilation) throws UsageException {
-    Expansion expansion =
-        new Expansion(
+    Lowering lowering =
+        new Lowering(
             compilation.entry().root(Document.class),
             Parameters.integers(compilation.parameters()),
             compilation.diagnostics(),
             compilation.cancellation());
-    return () -> new StreamProgram(expansion.model());
+    return () -> new StreamProgram(lowering.model());
   }
 
   @Override
   public Set<String> localCodes() {
     return Set.of(
-        Codes.UNDECLARED_NAME, Codes.DUPLICATE_NAME, Codes.NESTED_CONSTRAINT, Codes.REVERSED_RANGE);
+        Codes.UNDECLARED_NAME,
+        Codes.DUPLICATE_NAME,
+        Codes.NESTED_CONSTRAINT,
+        Codes.REVERSED_RANGE,
+        Codes.OBJECTIVE,
+        Codes.NOT_CONSTANT,
+        Codes.TIME_NOT_CONSTANT,
+        Codes.INDEX_COUNT,
+        Codes.ELSE_PRECEDENCE,
+        Codes.FBY_PRECEDENCE);
   }
 }

@@ -13,7 +13,7 @@ public final class StreamLanguage extends XtextLanguage {
 
   @Override
   public List<Option> options() {
-    return StreamProgram.OPTIONS;
+    return StreamOptions.ALL;
   }
 
   @Override

@@ -22,34 +22,16 @@ import dev.aion.solver.stream.model.ModelPrinter;
 import dev.aion.solver.stream.model.NormalForm;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A checked stream model, ready to solve. */
 record StreamProgram(Model model) implements Program {
-  private static final Option PREFIXES =
-      new Option(
-          "prefixes", Option.Kind.COUNT, "Count the solutions' prefixes up to this length.", "0");
-  private static final Option DOT =
-      new Option("dot", Option.Kind.FILE, "Write the automaton for Graphviz.", "");
-  private static final Option HOA =
-      new Option("hoa", Option.Kind.FILE, "Write the automaton in the HOA format.", "");
-  private static final Option CONTROLLER =
-      new Option("controller", Option.Kind.FILE, "Write the controller for Graphviz.", "");
-  private static final Option EXPLAIN =
-      new Option(
-          "explain",
-          Option.Kind.SECONDS,
-          "How long to look for a minimal conflict; 0 for not at all.",
-          "10");
-
-  static final List<Option> OPTIONS = List.of(PREFIXES, DOT, HOA, CONTROLLER, EXPLAIN);
 
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
-    int prefixes = Integer.parseInt(PREFIXES.in(options).orElseThrow());
-    Duration explanationTime = Option.duration(EXPLAIN.in(options).orElseThrow());
+    int prefixes = Integer.parseInt(StreamOptions.PREFIXES.in(options).orElseThrow());
+    Duration explanationTime = Option.duration(StreamOptions.EXPLAIN.in(options).orElseThrow());
     StreamSolver solver = new StreamSolver(model, prefixes, explanationTime);
     control.illustrate("automaton", () -> AutomatonView.of(solver.soFar(), AutomatonDrawer::draw));
     StreamResult result = solver.solve(control);
@@ -64,9 +46,9 @@ record StreamProgram(Model model) implements Program {
             ? found.machine()
             : new Automaton.Builder(automaton.letters()).build();
     Cancellation cancellation = automaton.stateCount() == 0 ? Cancellation.NEVER : control;
-    write(DOT.in(options), out -> Dot.write(automaton, out, cancellation));
-    write(HOA.in(options), out -> Hoa.write(automaton, out, cancellation));
-    write(CONTROLLER.in(options), out -> Dot.write(controller, out, cancellation));
+    write(StreamOptions.DOT.in(options), out -> Dot.write(automaton, out, cancellation));
+    write(StreamOptions.HOA.in(options), out -> Hoa.write(automaton, out, cancellation));
+    write(StreamOptions.CONTROLLER.in(options), out -> Dot.write(controller, out, cancellation));
     return answer;
   }
 

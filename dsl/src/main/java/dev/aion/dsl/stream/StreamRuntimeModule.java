@@ -5,7 +5,7 @@ import dev.aion.dsl.stream.formatting.StreamLayout;
 import dev.aion.dsl.stream.parser.ContextualParser;
 import dev.aion.dsl.stream.parser.Primes;
 import dev.aion.dsl.stream.parser.StreamSyntaxErrors;
-import dev.aion.dsl.stream.scoping.StreamScopes;
+import dev.aion.dsl.stream.scoping.StreamScopeProvider;
 import dev.aion.dsl.stream.validation.StreamValidator;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
@@ -20,7 +20,7 @@ public class StreamRuntimeModule extends AbstractStreamRuntimeModule {
 
   @Override
   public Class<? extends IScopeProvider> bindIScopeProvider() {
-    return StreamScopes.class;
+    return StreamScopeProvider.class;
   }
 
   public void configureWiring(Binder binder) {

@@ -1,8 +1,8 @@
 package dev.aion.dsl.stream.ide;
 
 import dev.aion.dsl.ide.Hovers;
-import dev.aion.dsl.stream.Spellings;
-import dev.aion.dsl.stream.expansion.Expansion;
+import dev.aion.dsl.stream.lowering.Lowering;
+import dev.aion.dsl.stream.parser.Spellings;
 import dev.aion.dsl.stream.syntax.Definition;
 import dev.aion.dsl.stream.syntax.Document;
 import dev.aion.dsl.stream.syntax.Reference;
@@ -103,9 +103,9 @@ public class StreamHovers implements Hovers {
         resource
             .getCache()
             .get(
-                Expansion.class,
+                Lowering.class,
                 resource,
-                () -> new Expansion(document, Map.of(), new Diagnostics(), cancellation))
+                () -> new Lowering(document, Map.of(), new Diagnostics(), cancellation))
             .instances(rule);
     return instances.stream()
         .flatMap(constraint -> NormalForm.obstacle(constraint).stream())

@@ -1,6 +1,6 @@
 package dev.aion.dsl.stream.formatting;
 
-import dev.aion.dsl.stream.Spellings;
+import dev.aion.dsl.stream.parser.Spellings;
 import dev.aion.dsl.stream.syntax.Document;
 import dev.aion.dsl.stream.syntax.Forall;
 import dev.aion.dsl.stream.syntax.Prefix;

@@ -1,7 +1,7 @@
 package dev.aion.dsl.stream.validation;
 
 import com.google.inject.Inject;
-import dev.aion.dsl.stream.scoping.StreamScopes;
+import dev.aion.dsl.stream.scoping.StreamScopeProvider;
 import dev.aion.dsl.stream.syntax.Argument;
 import dev.aion.dsl.stream.syntax.Definition;
 import dev.aion.dsl.stream.syntax.Document;
@@ -60,7 +60,7 @@ public class NameChecks extends Checks {
 
   @Check
   public void declarationsAreDistinct(Document document) {
-    distinct(StreamScopes.declarations(document));
+    distinct(StreamScopeProvider.declarations(document));
   }
 
   @Check
@@ -114,7 +114,7 @@ public class NameChecks extends Checks {
         used.add(target.getName());
       }
     }
-    for (Symbol symbol : StreamScopes.declarations(document)) {
+    for (Symbol symbol : StreamScopeProvider.declarations(document)) {
       boolean variable = symbol instanceof VariableName;
       String code = variable ? Codes.UNUSED_VARIABLE : Codes.UNUSED_DECLARATION;
       if (used.add(symbol.getName())) {

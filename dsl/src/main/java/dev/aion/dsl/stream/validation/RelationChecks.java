@@ -1,6 +1,6 @@
 package dev.aion.dsl.stream.validation;
 
-import dev.aion.dsl.stream.Spellings;
+import dev.aion.dsl.stream.parser.Spellings;
 import dev.aion.dsl.stream.syntax.Assertion;
 import dev.aion.dsl.stream.syntax.Chain;
 import dev.aion.dsl.stream.syntax.Expression;

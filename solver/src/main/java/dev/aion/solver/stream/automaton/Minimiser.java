@@ -75,7 +75,7 @@ public final class Minimiser {
     Partition edges = new Partition(automaton.letter, automaton.letters().size());
     int[] sources = automaton.sources();
     Groups incoming = automaton.incoming();
-    // Edges into the first block of states are parted from the rest by all the other blocks.
+    // Splitting by all the other blocks also separates the edges into block 0, so it is skipped.
     int stateBlock = 1;
     for (int edgeBlock = 0; edgeBlock < edges.blockCount(); edgeBlock++) {
       cancellation.poll();

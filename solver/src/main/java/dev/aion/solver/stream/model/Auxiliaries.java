@@ -115,7 +115,8 @@ public final class Auxiliaries {
       case NEXT -> time + 1;
       case FBY -> time - operand;
       case AT -> ANY_TIME;
-      default -> time;
+      case CONSTANT, VARIABLE, CELL, SUM, NEGATE, MULTIPLY, DIVIDE, REMAINDER, ABS, NOT -> time;
+      case AND, OR, IF, EQ, NE, LT, LE, GT, GE -> time;
     };
   }
 }

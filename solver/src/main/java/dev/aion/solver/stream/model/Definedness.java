@@ -88,7 +88,8 @@ public final class Definedness {
               parts.get(0),
               terms.apply(Operator.IF, value(term.operand(0)), parts.get(1), parts.get(2)));
       case AND, OR -> lazily(term, parts, 0, parts.size());
-      default -> {
+      case CONSTANT, VARIABLE -> terms.constant(1);
+      case CELL, SUM, NEGATE, MULTIPLY, DIVIDE, REMAINDER, ABS, NOT, EQ, NE, LT, LE, GT, GE -> {
         parts.add(safe(term));
         yield terms.apply(Operator.AND, parts);
       }

@@ -49,7 +49,11 @@ public enum Operator {
 
   /** Whether it reads its operands at other times. */
   public boolean isTemporal() {
-    return this == NEXT || this == FBY || this == AT;
+    return switch (this) {
+      case NEXT, FBY, AT -> true;
+      case CONSTANT, VARIABLE, CELL, SUM, NEGATE, MULTIPLY, DIVIDE, REMAINDER, ABS, NOT -> false;
+      case AND, OR, IF, EQ, NE, LT, LE, GT, GE -> false;
+    };
   }
 
   /** Whether this comparison holds of the two values. */

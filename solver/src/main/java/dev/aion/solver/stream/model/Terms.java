@@ -95,7 +95,9 @@ public final class Terms {
       case VARIABLE -> variable(term.variable());
       case CELL -> cell(term.indexed(), operands);
       case AT -> at(operands.get(0), term.number());
-      default -> apply(term.operator(), operands);
+      case SUM, NEGATE, MULTIPLY, DIVIDE, REMAINDER, ABS, NOT, NEXT, FBY ->
+          apply(term.operator(), operands);
+      case AND, OR, IF, EQ, NE, LT, LE, GT, GE -> apply(term.operator(), operands);
     };
   }
 

@@ -13,7 +13,7 @@ final class Cases extends Propagator {
   private final long[] least;
   private final long[] most;
 
-  /** Summed from the left, the number of live edges that pass over a level without testing it. */
+  /** A difference array: its prefix sums count the live edges that skip each level. */
   private final int[] skips;
 
   private long visit;

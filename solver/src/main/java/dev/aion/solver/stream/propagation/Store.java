@@ -14,9 +14,7 @@ public final class Store {
 
   private final Propagator[] propagators;
 
-  /**
-   * For each node, the propagators that watch it: words of the agenda, ascending, and their bits.
-   */
+  /** The propagators that watch each node, as a sparse bit set over the agenda's words. */
   private final int[] firstWatcher;
 
   private final int[] watcherWords;

@@ -1,4 +1,4 @@
-package dev.aion.dsl.stream;
+package dev.aion.dsl.stream.parser;
 
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.Operator;

@@ -1,11 +1,11 @@
-package dev.aion.solver.stream.step;
+package dev.aion.solver.stream.analysis;
 
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.stream.analysis.StepSystem.Register;
 import dev.aion.solver.stream.model.Interval;
 import dev.aion.solver.stream.model.Term;
 import dev.aion.solver.stream.model.Terms;
 import dev.aion.solver.stream.model.Variable;
-import dev.aion.solver.stream.step.StepSystem.Register;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

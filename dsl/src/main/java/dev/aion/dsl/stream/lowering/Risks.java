@@ -1,4 +1,4 @@
-package dev.aion.dsl.stream.expansion;
+package dev.aion.dsl.stream.lowering;
 
 import dev.aion.dsl.stream.syntax.Expression;
 import dev.aion.dsl.stream.validation.Codes;

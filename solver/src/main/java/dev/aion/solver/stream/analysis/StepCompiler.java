@@ -1,6 +1,8 @@
-package dev.aion.solver.stream.step;
+package dev.aion.solver.stream.analysis;
 
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.stream.analysis.StepSystem.Register;
+import dev.aion.solver.stream.analysis.StepSystem.Signal;
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.Definedness;
 import dev.aion.solver.stream.model.Interval;
@@ -9,8 +11,6 @@ import dev.aion.solver.stream.model.Operator;
 import dev.aion.solver.stream.model.Term;
 import dev.aion.solver.stream.model.Terms;
 import dev.aion.solver.stream.model.Variable;
-import dev.aion.solver.stream.step.StepSystem.Register;
-import dev.aion.solver.stream.step.StepSystem.Signal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,13 +56,13 @@ public final class StepCompiler {
       (variable.role() == Variable.Role.AUXILIARY ? hidden : visible).add(variable);
     }
     Definedness definedness = new Definedness(terms);
-    Lowering lowering = new Lowering(terms, cancellation);
+    Desugaring desugaring = new Desugaring(terms, cancellation);
     for (Constraint given : model.constraints()) {
       Constraint constraint = definedness.guarded(given);
       if (constraint.kind() == Constraint.Kind.UNTIL) {
-        until(lowering.lower(constraint.left()), lowering.lower(constraint.right()));
+        until(desugaring.desugar(constraint.left()), desugaring.desugar(constraint.right()));
       } else {
-        require(lowering.lower(constraint.condition(terms)));
+        require(desugaring.desugar(constraint.condition(terms)));
       }
     }
     List<Register> kept = registers.condense(constraints, cancellation);

@@ -1,11 +1,11 @@
-package dev.aion.solver.stream.step;
+package dev.aion.solver.stream.analysis;
 
 import dev.aion.solver.stream.model.Operator;
 import dev.aion.solver.stream.model.Term;
 import java.util.Map;
 
 /**
- * When a lowered term's value can be known.
+ * When a desugared term's value can be known.
  *
  * @param lookahead how many instants past the current one it reads
  * @param rigid whether it is a constant stream
@@ -31,7 +31,13 @@ record Timing(long lookahead, boolean rigid, long known) {
     long known = -1;
     for (int at = 0; at < term.operands().size(); at++) {
       Timing operand = of(term.operand(at), memo);
-      int shift = operator == Operator.NEXT ? 1 : operator == Operator.FBY ? -at : 0;
+      int shift =
+          switch (operator) {
+            case NEXT -> 1;
+            case FBY -> -at;
+            case CONSTANT, VARIABLE, CELL, SUM, NEGATE, MULTIPLY, DIVIDE, REMAINDER, ABS, NOT -> 0;
+            case AND, OR, IF, EQ, NE, LT, LE, GT, GE, AT -> 0;
+          };
       lookahead = Math.max(lookahead, operand.lookahead + shift);
       rigid &= operand.rigid;
       known = Math.max(known, operand.known);

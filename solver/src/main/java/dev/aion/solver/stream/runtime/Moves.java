@@ -1,4 +1,4 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.runtime;
 
 import dev.aion.solver.stream.automaton.Letters;
 

@@ -1,4 +1,4 @@
-package dev.aion.solver.stream.step;
+package dev.aion.solver.stream.analysis;
 
 import dev.aion.solver.stream.model.Operator;
 import dev.aion.solver.stream.model.Term;

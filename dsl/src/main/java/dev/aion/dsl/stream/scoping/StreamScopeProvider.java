@@ -32,7 +32,7 @@ import org.eclipse.xtext.util.IResourceScopeCache;
  * table and a plain variable may share a name, as in the authors' solver: brackets then mean the
  * table.
  */
-public class StreamScopes implements IScopeProvider {
+public class StreamScopeProvider implements IScopeProvider {
   private enum Preference {
     TABLES,
     OTHERS

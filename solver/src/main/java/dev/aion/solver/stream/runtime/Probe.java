@@ -1,11 +1,11 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.runtime;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.collect.IntList;
 import dev.aion.solver.collect.TupleTable;
+import dev.aion.solver.stream.analysis.StepSystem;
 import dev.aion.solver.stream.automaton.Lasso;
 import dev.aion.solver.stream.automaton.Letters;
-import dev.aion.solver.stream.step.StepSystem;
 import java.util.BitSet;
 import java.util.Optional;
 
@@ -57,7 +57,7 @@ public final class Probe {
   private final Cancellation cancellation;
   private boolean truncated;
 
-  /** Numbers each phase and values met; their steps are pairs of letter and new values. */
+  /** Numbers each pair of a phase and the registers' values, so that its moves are found once. */
   private final TupleTable expansions =
       new TupleTable(new long[2], new long[] {Integer.MAX_VALUE, Integer.MAX_VALUE});
 
@@ -69,7 +69,7 @@ public final class Probe {
   private final IntList path = new IntList();
   private final IntList word = new IntList();
 
-  /** The edges still to try, as letter and target; -1 parts those of one state from the next. */
+  /** The edges still to try, as letter and target; -1 separates those of two states. */
   private final IntList untried = new IntList();
 
   private Probe(StepSystem system, Successors successors, long width, Cancellation cancellation) {
@@ -150,7 +150,7 @@ public final class Probe {
       successors.open(time, values, number);
       truncated |= !collect(width);
       if (!values.isAccepting(number)) {
-        // Stacked last, a step that meets every goal is tried first.
+        // A step that meets every goal goes on top of the stack, to be tried first.
         successors.open(time, values, number);
         successors.requireGoals();
         collect(1);

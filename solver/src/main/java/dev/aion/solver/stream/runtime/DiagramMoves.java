@@ -1,13 +1,13 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.runtime;
 
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.stream.analysis.StepSystem;
+import dev.aion.solver.stream.analysis.StepSystem.Register;
+import dev.aion.solver.stream.analysis.StepSystem.Signal;
 import dev.aion.solver.stream.automaton.Letters;
 import dev.aion.solver.stream.model.Operator;
 import dev.aion.solver.stream.model.Term;
 import dev.aion.solver.stream.model.Variable;
-import dev.aion.solver.stream.step.StepSystem;
-import dev.aion.solver.stream.step.StepSystem.Register;
-import dev.aion.solver.stream.step.StepSystem.Signal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.runtime;
 
 import dev.aion.solver.collect.IntList;
 import dev.aion.solver.collect.TupleTable;
-import dev.aion.solver.stream.step.StepSystem.Register;
+import dev.aion.solver.stream.analysis.StepSystem.Register;
 import java.util.List;
 
 /**

@@ -1,4 +1,4 @@
-package dev.aion.dsl.stream.expansion;
+package dev.aion.dsl.stream.lowering;
 
 import dev.aion.dsl.stream.syntax.Symbol;
 import dev.aion.dsl.stream.syntax.SyntaxPackage;

@@ -1,6 +1,6 @@
-package dev.aion.dsl.stream.expansion;
+package dev.aion.dsl.stream.lowering;
 
-import dev.aion.dsl.stream.Spellings;
+import dev.aion.dsl.stream.parser.Spellings;
 import dev.aion.dsl.stream.syntax.Aggregate;
 import dev.aion.dsl.stream.syntax.Argument;
 import dev.aion.dsl.stream.syntax.Chain;
@@ -13,6 +13,7 @@ import dev.aion.dsl.stream.syntax.Iteration;
 import dev.aion.dsl.stream.syntax.Literal;
 import dev.aion.dsl.stream.syntax.Prefix;
 import dev.aion.dsl.stream.syntax.Reference;
+import dev.aion.dsl.stream.syntax.Relation;
 import dev.aion.dsl.stream.syntax.Sample;
 import dev.aion.dsl.stream.syntax.Symbol;
 import dev.aion.dsl.stream.syntax.util.SyntaxSwitch;
@@ -167,9 +168,14 @@ final class Expressions {
       this.context = context;
     }
 
-    /** A relation inside an expression, which {@code RelationChecks} reports. */
     @Override
     public Term defaultCase(EObject other) {
+      throw new IllegalArgumentException(other.eClass().getName());
+    }
+
+    /** A relation inside an expression, which {@code RelationChecks} reports. */
+    @Override
+    public Term caseRelation(Relation relation) {
       throw new Diagnostics.Abandoned();
     }
 

@@ -1,7 +1,7 @@
-package dev.aion.dsl.stream.expansion;
+package dev.aion.dsl.stream.lowering;
 
-import dev.aion.dsl.stream.Spellings;
-import dev.aion.dsl.stream.scoping.StreamScopes;
+import dev.aion.dsl.stream.parser.Spellings;
+import dev.aion.dsl.stream.scoping.StreamScopeProvider;
 import dev.aion.dsl.stream.syntax.Assertion;
 import dev.aion.dsl.stream.syntax.Document;
 import dev.aion.dsl.stream.syntax.Eventually;
@@ -26,7 +26,7 @@ import java.util.Map;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** A document with its parameters set and its ranges and named expressions written out. */
-public final class Expansion {
+public final class Lowering {
   private final Terms terms = new Terms();
   private final Map<Rule, List<Constraint>> instances = new LinkedHashMap<>();
 
@@ -35,7 +35,7 @@ public final class Expansion {
   private final Model model;
 
   /** Expands a document that parses, with values that replace its parameters' defaults. */
-  public Expansion(
+  public Lowering(
       Document document,
       Map<String, Long> parameters,
       Diagnostics diagnostics,
@@ -43,7 +43,7 @@ public final class Expansion {
     risks = new Risks(terms, diagnostics, cancellation);
     expressions = new Expressions(terms, diagnostics, risks, parameters, cancellation);
     Map<Declaration, VariableName> declarations = new LinkedHashMap<>();
-    for (Symbol symbol : StreamScopes.declarations(document)) {
+    for (Symbol symbol : StreamScopeProvider.declarations(document)) {
       diagnostics.attempt(
           () -> {
             if (expressions.symbols().value(symbol) instanceof Declaration declaration) {

@@ -1,4 +1,4 @@
-package dev.aion.solver.stream.step;
+package dev.aion.solver.stream.analysis;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.stream.model.Declaration;
@@ -16,28 +16,28 @@ import java.util.Map;
  * the heads of a long {@link Sequence} are rigid, and a computed index into an array of variables
  * is a tree of conditionals.
  */
-final class Lowering {
+final class Desugaring {
   private final Terms terms;
   private final Cancellation cancellation;
-  private final Map<Term, Term> lowered = new HashMap<>();
+  private final Map<Term, Term> desugared = new HashMap<>();
   private final Map<Timed, Term> sampled = new HashMap<>();
 
-  Lowering(Terms terms, Cancellation cancellation) {
+  Desugaring(Terms terms, Cancellation cancellation) {
     this.terms = terms;
     this.cancellation = cancellation;
   }
 
   /** The term must have been guarded, so that an index out of range may select anything. */
-  Term lower(Term term) {
-    Term result = lowered.get(term);
+  Term desugar(Term term) {
+    Term result = desugared.get(term);
     if (result == null && Sequence.isLong(term)) {
-      result = lower(Sequence.of(term));
-      lowered.put(term, result);
+      result = desugar(Sequence.of(term));
+      desugared.put(term, result);
     } else if (result == null) {
       cancellation.poll();
       List<Term> operands = new ArrayList<>(term.operands().size());
       for (Term operand : term.operands()) {
-        operands.add(lower(operand));
+        operands.add(desugar(operand));
       }
       if (term.operator() == Operator.AT) {
         result = sample(operands.get(0), term.number());
@@ -46,20 +46,21 @@ final class Lowering {
       } else {
         result = terms.rebuild(term, operands);
       }
-      lowered.put(term, result);
+      desugared.put(term, result);
     }
     return result;
   }
 
   /** Only the first value of each head counts. */
-  private Term lower(Sequence sequence) {
-    Term result = lower(sequence.tail());
+  private Term desugar(Sequence sequence) {
+    Term result = desugar(sequence.tail());
     for (int at = sequence.heads().size() - 1; at >= 0; at--) {
-      result = terms.apply(Operator.FBY, sample(lower(sequence.heads().get(at)), 0), result);
+      result = terms.apply(Operator.FBY, sample(desugar(sequence.heads().get(at)), 0), result);
     }
     return result;
   }
 
+  /** The term at one time, with {@code @} pushed down to its variables. */
   private Term sample(Term term, long time) {
     Timed key = new Timed(term, time);
     Term result = sampled.get(key);
@@ -71,17 +72,21 @@ final class Lowering {
             case AT -> term;
             case NEXT -> sample(term.operand(0), time + 1);
             case FBY -> time == 0 ? sample(term.operand(0), 0) : sample(term.operand(1), time - 1);
-            default -> {
-              List<Term> operands = new ArrayList<>();
-              for (Term operand : term.operands()) {
-                operands.add(sample(operand, time));
-              }
-              yield terms.rebuild(term, operands);
-            }
+            case CONSTANT, CELL, SUM, NEGATE, MULTIPLY, DIVIDE, REMAINDER, ABS, NOT ->
+                pointwise(term, time);
+            case AND, OR, IF, EQ, NE, LT, LE, GT, GE -> pointwise(term, time);
           };
       sampled.put(key, result);
     }
     return result;
+  }
+
+  private Term pointwise(Term term, long time) {
+    List<Term> operands = new ArrayList<>();
+    for (Term operand : term.operands()) {
+      operands.add(sample(operand, time));
+    }
+    return terms.rebuild(term, operands);
   }
 
   private Term select(Declaration array, List<Term> indices, long[] chosen, int dimension) {

@@ -1,10 +1,10 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.runtime;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.collect.IntList;
+import dev.aion.solver.stream.analysis.StepSystem;
 import dev.aion.solver.stream.automaton.Automaton;
 import dev.aion.solver.stream.automaton.Letters;
-import dev.aion.solver.stream.step.StepSystem;
 
 /**
  * Builds the graph of all reachable states, breadth first. A state is the registers' values and the
@@ -24,9 +24,10 @@ public final class Explorer {
   /** So many edges from one state suggest a variable that only the next instant constrains. */
   private static final int WIDE = 1 << 16;
 
-  /** After so many edges a diagram is tried, and again at each fourfold, with steps to match. */
+  /** A decision diagram is first tried after so many edges, and again whenever they quadruple. */
   private static final long DIAGRAM_AFTER = 2_048;
 
+  /** The work that building it may take, for each edge found so far. */
   private static final long DIAGRAM_STEPS = 8;
 
   private final StepSystem system;
@@ -49,6 +50,8 @@ public final class Explorer {
   private final IntList newest = new IntList();
 
   private final IntList lastExpanded = new IntList();
+
+  /** The first state since the moves last changed, with the phase or by looking ahead. */
   private int phaseStart;
 
   /** The first state of the time that successors belong to. */
@@ -79,34 +82,38 @@ public final class Explorer {
     return new Explorer(system, diagramAfter, cancellation, observer).explore();
   }
 
+  /** Before the horizon each time has a layer of states of its own. All later times share one. */
   private Automaton explore() {
     state(0);
-    long time = -1;
-    int layerEnd = 0;
-    for (int state = 0; state < valuesOf.size(); state++) {
-      cancellation.poll();
-      if (state == layerEnd && time < horizon) {
-        time++;
-        layerEnd = valuesOf.size();
-        targetStart = time < horizon ? layerEnd : state;
-        if (time == 0 || successors.phase(time) != successors.phase(time - 1)) {
-          phaseStart = state;
-        }
+    int next = 0;
+    for (long time = 0; next < valuesOf.size(); time++) {
+      boolean last = time == horizon;
+      targetStart = last ? next : valuesOf.size();
+      if (time == 0 || successors.phase(time) != successors.phase(time - 1)) {
+        phaseStart = next;
       }
-      int twin = lastExpanded.get(valuesOf.get(state));
-      if (twin >= phaseStart) {
-        copyEdges(twin);
-      } else {
-        expand(state, time);
+      while (next < (last ? valuesOf.size() : targetStart)) {
+        visit(next++, time);
       }
-      lastExpanded.set(valuesOf.get(state), state);
-      graph.finishState(values.isAccepting(valuesOf.get(state)));
-      observer.explored(valuesOf.size(), graph.edgeCount());
     }
     return graph.build();
   }
 
-  /** The steps of an {@code @} countdown share their transitions. */
+  /** An earlier state of this phase with the same values has the same moves, as in a countdown. */
+  private void visit(int state, long time) {
+    cancellation.poll();
+    int number = valuesOf.get(state);
+    int twin = lastExpanded.get(number);
+    if (twin >= phaseStart) {
+      copyEdges(twin);
+    } else {
+      expand(state, time);
+    }
+    lastExpanded.set(number, state);
+    graph.finishState(values.isAccepting(number));
+    observer.explored(valuesOf.size(), graph.edgeCount());
+  }
+
   private void copyEdges(int twin) {
     for (int edge = graph.firstEdge(twin); edge < graph.firstEdge(twin + 1); edge++) {
       graph.addEdge(graph.letter(edge), state(valuesOf.get(graph.target(edge))));
@@ -156,6 +163,7 @@ public final class Explorer {
     return true;
   }
 
+  /** The state that has these values at the next time, which is made if it is new. */
   private int state(int number) {
     if (number == newest.size()) {
       newest.add(-1);

@@ -1,15 +1,15 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.runtime;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.collect.IntList;
+import dev.aion.solver.stream.analysis.StepSystem;
+import dev.aion.solver.stream.analysis.StepSystem.Register;
+import dev.aion.solver.stream.analysis.StepSystem.Signal;
 import dev.aion.solver.stream.automaton.Letters;
 import dev.aion.solver.stream.model.Term;
 import dev.aion.solver.stream.model.Variable;
 import dev.aion.solver.stream.propagation.Network;
 import dev.aion.solver.stream.propagation.Store;
-import dev.aion.solver.stream.step.StepSystem;
-import dev.aion.solver.stream.step.StepSystem.Register;
-import dev.aion.solver.stream.step.StepSystem.Signal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;

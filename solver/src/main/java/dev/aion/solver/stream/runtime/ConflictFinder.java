@@ -1,12 +1,12 @@
-package dev.aion.solver.stream.search;
+package dev.aion.solver.stream.runtime;
 
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
+import dev.aion.solver.stream.analysis.StepCompiler;
+import dev.aion.solver.stream.analysis.StepSystem;
 import dev.aion.solver.stream.model.Conflict;
 import dev.aion.solver.stream.model.Constraint;
 import dev.aion.solver.stream.model.Model;
-import dev.aion.solver.stream.step.StepCompiler;
-import dev.aion.solver.stream.step.StepSystem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
