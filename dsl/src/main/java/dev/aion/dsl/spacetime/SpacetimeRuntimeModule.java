@@ -9,6 +9,7 @@ import dev.aion.dsl.spacetime.scoping.SpacetimeScopeProvider;
 import dev.aion.dsl.spacetime.validation.SpacetimeValidator;
 import dev.aion.dsl.xtext.Index;
 import dev.aion.dsl.xtext.SyntaxErrors;
+import dev.aion.dsl.xtext.UnusedServices;
 import dev.aion.dsl.xtext.Wiring;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IDefaultResourceDescriptionStrategy;
@@ -38,5 +39,10 @@ public class SpacetimeRuntimeModule extends AbstractSpacetimeRuntimeModule {
             SpacetimeValidator.class,
             SpacetimeCompiler.class,
             SpacetimeLayout.class));
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    UnusedServices.leaveOut(super::configure, binder);
   }
 }
