@@ -130,6 +130,15 @@ class ChecksTest {
   }
 
   @Test
+  void aDamagedImportMakesNoNameUnknown() {
+    assertEquals(
+        "syntax",
+        Spacetime.codes(
+            Spacetime.file(
+                "import static java.lang.Math.*\nclass A {\n public proc p = abs(PI) end\n}")));
+  }
+
+  @Test
   void aCycleShowsEachAccess() {
     Diagnostic cycle = Spacetime.process("par\n x <- y\n || y <- x end").diagnostics().get(0);
     assertEquals(

@@ -87,6 +87,11 @@ final class SpacetimeCompiler implements ModelCompiler {
         Codes.CALL_IN_CONDITION);
   }
 
+  @Override
+  public boolean isWildcard(String line) {
+    return line.contains("import") && line.contains("*");
+  }
+
   private static int value(String name, String text) throws UsageException {
     try {
       return Integer.parseInt(text.strip());

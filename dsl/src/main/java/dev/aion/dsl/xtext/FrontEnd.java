@@ -131,7 +131,7 @@ public final class FrontEnd {
               GrammarUtil.getAllKeywords(grammar.getGrammar()),
               text -> trial(text, cancellation));
       Optional<ModelFile> mended = recovery.mend(syntaxErrors.get(0).location());
-      if (mended.isPresent()) {
+      if (mended.isPresent() && recovery.missingLines().noneMatch(compiler::isWildcard)) {
         Diagnostics rest = check(mended.get(), cancellation).diagnostics;
         compileDraft(mended.get(), rest, cancellation);
         rest.findings().stream()

@@ -34,4 +34,11 @@ public interface ModelCompiler {
    * that it marks whatever other lines say, unless those lines have one of its words in them.
    */
   Set<String> localCodes();
+
+  /**
+   * Whether a line may declare names that it does not spell, so that nothing is safe without it.
+   */
+  default boolean isWildcard(String line) {
+    return false;
+  }
 }

@@ -72,7 +72,7 @@ final class Recovery {
       }
       current = better.get();
     }
-    blanked.stream().forEach(line -> words(rows.get(line - 1)).forEach(missingWords::add));
+    missingLines().flatMap(this::words).forEach(missingWords::add);
     return Optional.of(current.file);
   }
 
@@ -180,6 +180,11 @@ final class Recovery {
     return Stream.concat(Stream.of(marked), quoted.limit(1))
         .flatMap(this::words)
         .noneMatch(missingWords::contains);
+  }
+
+  /** The text of the lines that were blanked out. */
+  Stream<String> missingLines() {
+    return blanked.stream().mapToObj(line -> rows.get(line - 1));
   }
 
   private Stream<String> words(String text) {
