@@ -7,12 +7,11 @@ import dev.aion.dsl.qchr.generator.HostSource;
 import dev.aion.dsl.qchr.generator.Translation;
 import dev.aion.dsl.qchr.generator.Variant;
 import dev.aion.dsl.qchr.parser.Codes;
-import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
-import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Status;
+import dev.aion.solver.checking.Finding;
 import dev.aion.solver.qchr.QchrAnswer;
 import dev.aion.solver.qchr.RulesView;
 import dev.aion.solver.qchr.interpreter.HostFailure;
@@ -45,31 +44,30 @@ final class Execution {
   /** The table may take this fraction of the heap. */
   private static final int TABLE_SHARE = 3;
 
-  private final Reading reading;
+  private final QchrProgram program;
   private final Handler handler;
   private final Term goal;
   private final int strategySize;
   private final boolean interpreted;
   private final Control control;
   private final Tally tally;
-  private final Compilations compilations;
+
   private long earlierNanos;
 
   Execution(
       QchrProgram program, Term goal, int strategySize, boolean interpreted, Control control) {
     this.interpreted = interpreted;
-    reading = program.instance().reading();
-    compilations = program.compilations();
+    this.program = program;
     this.goal = goal;
     this.strategySize = strategySize;
     this.control = control;
-    handler = program.instance().handler();
+    handler = program.instance.handler();
     tally = new Tally(handler.rules().size());
   }
 
   Answer run(Variant variant) {
-    Compilations.Compiled compiled =
-        compilations.of(interpreted ? Optional.empty() : Optional.of(variant), control);
+    QchrProgram.Compiled compiled =
+        program.compile(interpreted ? Optional.empty() : Optional.of(variant), control);
     JavaCompiler.Compilation compilation = compiled.java();
     if (compilation.classes().isEmpty()) {
       JavaCompiler.Problem first = compilation.problems().get(0);
@@ -118,7 +116,7 @@ final class Execution {
   }
 
   private List<Method> callable(Class<?> host) {
-    Set<String> indicators = reading.host().methods().keySet();
+    Set<String> indicators = program.instance.reading().host().methods().keySet();
     return Arrays.stream(host.getDeclaredMethods())
         .filter(method -> Modifier.isPublic(method.getModifiers()))
         .filter(method -> indicators.contains(method.getName() + "/" + method.getParameterCount()))
@@ -133,7 +131,8 @@ final class Execution {
   }
 
   private Answer failed(Throwable thrown, CompiledClasses classes, Linkage linkage) {
-    compilations.forget();
+    // A class whose initialiser has failed is of no more use.
+    program.classes.clear();
     JavaFailure failure = JavaFailure.of(thrown, classes, Execution::runsRules);
     Optional<Location> place = failure.place().or(linkage::place);
     return failure.cause() instanceof ModelError mistake
@@ -149,15 +148,11 @@ final class Execution {
   }
 
   private Answer error(Optional<Location> place, String code, String message) {
-    Location start = Location.startOf(reading.file().source().name());
+    Location start = Location.startOf(program.instance.reading().file().source().name());
     boolean inGoal = place.orElse(start).file().equals(QchrProgram.GOAL_FILE);
-    control.report(
-        List.of(
-            new Diagnostic(
-                inGoal ? start : place.orElse(start),
-                Diagnostic.Severity.ERROR,
-                code,
-                (inGoal ? "In --goal: " : "") + message)));
+    Location at = inGoal ? start : place.orElse(start);
+    String text = (inGoal ? "In --goal: " : "") + message;
+    control.report(List.of(Finding.error(at, code, text).diagnostic()));
     return Answer.empty(Status.ERROR);
   }
 }

@@ -5,7 +5,6 @@ import com.google.inject.Provider;
 import dev.aion.dsl.Language.ModelParameter;
 import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Program;
-import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.qchr.generator.HostSource;
@@ -58,11 +57,7 @@ final class QchrCompiler implements ModelCompiler {
         diagnostics.error(problem.place().orElse(block), Codes.JAVA, problem.message());
       }
     }
-    return () ->
-        new QchrProgram(
-            program,
-            new Compilations(program),
-            goal -> frontEnd.get().parse(new Source(QchrProgram.GOAL_FILE, goal)));
+    return () -> new QchrProgram(program, frontEnd.get());
   }
 
   /** Every code of the first pass, which leaves out what a damaged clause may have caused. */

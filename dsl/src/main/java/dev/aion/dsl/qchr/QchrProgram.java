@@ -2,13 +2,16 @@ package dev.aion.dsl.qchr;
 
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
+import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.generator.HostSource;
 import dev.aion.dsl.qchr.generator.Translation;
 import dev.aion.dsl.qchr.generator.Variant;
 import dev.aion.dsl.qchr.lowering.Instance;
 import dev.aion.dsl.qchr.validation.GoalChecks;
+import dev.aion.dsl.xtext.FrontEnd;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
@@ -19,17 +22,12 @@ import dev.aion.solver.qchr.model.Term;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.nodemodel.INode;
 
-/**
- * A checked program, ready to compile and run.
- *
- * @param parser parses the text of a goal
- */
-record QchrProgram(Instance instance, Compilations compilations, Function<String, ModelFile> parser)
-    implements Program {
+/** A checked program. Its runs share its classes, and so what the JVM has learnt about them. */
+final class QchrProgram implements Program {
   /** Stands for the file in the places of a goal that an option gave. */
   static final String GOAL_FILE = "--goal";
 
@@ -47,18 +45,47 @@ record QchrProgram(Instance instance, Compilations compilations, Function<String
 
   static final List<Option> OPTIONS = List.of(GOAL, TABLE, TRACE, STRATEGY, INTERPRET);
 
+  /** The translation is empty if the rules are to be interpreted, and only the host is compiled. */
+  record Compiled(Optional<Translation> translation, JavaCompiler.Compilation java) {}
+
+  final Instance instance;
+
+  /** By variant; without one, for the interpreter. */
+  final Map<Optional<Variant>, Compiled> classes = new ConcurrentHashMap<>();
+
+  private final FrontEnd frontEnd;
+
+  QchrProgram(Instance instance, FrontEnd frontEnd) {
+    this.instance = instance;
+    this.frontEnd = frontEnd;
+  }
+
+  Compiled compile(Optional<Variant> variant, Cancellation cancellation) {
+    Compiled compiled = classes.get(variant);
+    if (compiled == null) {
+      JavaCompiler compiler = HostSource.compiler();
+      Optional<Translation> rules =
+          variant.flatMap(chosen -> Translation.of(instance, chosen, cancellation));
+      List<JavaSource> host = List.of(HostSource.of(instance));
+      if (instance.reading().host().isPresent() && rules.isPresent()) {
+        // Checking looks for this in the cache, and then need not start the compiler.
+        compiler.compile(host, cancellation);
+      }
+      List<JavaSource> sources = rules.map(Translation::sources).orElse(host);
+      compiled = new Compiled(rules, compiler.compile(sources, cancellation));
+      classes.put(variant, compiled);
+    }
+    return compiled;
+  }
+
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
     Optional<String> given = GOAL.in(options);
-    Term goal =
-        given.isPresent()
-            ? goal(given.get(), control)
-            : instance
-                .goal()
-                .orElseThrow(
-                    () ->
-                        new UsageException(
-                            "There is no goal: give one with --goal, or write `?- Goal.` in the file"));
+    if (given.isEmpty() && instance.reading().goal().isEmpty()) {
+      throw new UsageException(
+          "There is no goal: give one with --goal, or write `?- Goal.` in the file");
+    }
+    Term goal = given.isPresent() ? goal(given.get(), control) : instance.goal().orElseThrow();
     boolean traced = Boolean.parseBoolean(TRACE.in(options).orElseThrow());
     boolean tabled =
         instance.reading().isTabled() || Boolean.parseBoolean(TABLE.in(options).orElseThrow());
@@ -70,9 +97,9 @@ record QchrProgram(Instance instance, Compilations compilations, Function<String
 
   private Term goal(String text, Cancellation cancellation) throws UsageException {
     String bare = text.strip().replaceFirst("^\\?-", "  ");
-    ModelFile resource = parser.apply(bare);
+    ModelFile resource = frontEnd.parse(new Source(GOAL_FILE, bare));
     if (resource.getParseResult().hasSyntaxErrors()) {
-      resource = parser.apply(bare + " .");
+      resource = frontEnd.parse(new Source(GOAL_FILE, bare + " ."));
     }
     for (INode node : resource.getParseResult().getSyntaxErrors()) {
       throw new UsageException("In --goal: " + node.getSyntaxErrorMessage().getMessage());

@@ -35,27 +35,21 @@ public final class QchrAnswer {
       double seconds,
       Cancellation cancellation) {
     TermWriter writer = new TermWriter(handler.operators(), true);
-    reduction
-        .variables()
-        .forEach(
-            (name, variable) -> {
-              if (Terms.deref(variable) instanceof Var free) {
-                writer.name(free, name);
-              }
-            });
+    for (Map.Entry<String, Var> named : reduction.variables().entrySet()) {
+      if (Terms.deref(named.getValue()) instanceof Var free) {
+        writer.name(free, named.getKey());
+      }
+    }
     Map<String, Object> bindings = new LinkedHashMap<>();
     StringBuilder text =
         new StringBuilder(reduction.solved() ? "The goal succeeds.\n" : "The goal fails.\n");
-    reduction
-        .variables()
-        .forEach(
-            (name, variable) -> {
-              String value = writer.write(variable);
-              if (!value.equals(name)) {
-                bindings.put(name, value);
-                text.append(name).append(" = ").append(value).append('\n');
-              }
-            });
+    for (Map.Entry<String, Var> named : reduction.variables().entrySet()) {
+      String value = writer.write(named.getValue());
+      if (!value.equals(named.getKey())) {
+        bindings.put(named.getKey(), value);
+        text.append(named.getKey()).append(" = ").append(value).append('\n');
+      }
+    }
     List<String> store = new ArrayList<>();
     for (Object constraint : reduction.store()) {
       cancellation.poll();
@@ -96,22 +90,12 @@ public final class QchrAnswer {
       Rule rule = handler.rules().get(number);
       text.append("  ").append(rule.name()).append(" (").append(rule.location()).append(") fired ");
       text.append(TextReport.count(firings[number], "time")).append('\n');
+      int line = rule.location().line();
       listed.add(
-          new TreeMap<>(
-              Map.of(
-                  "rule",
-                  rule.name(),
-                  "line",
-                  rule.location().line(),
-                  "firings",
-                  firings[number])));
+          new TreeMap<>(Map.of("rule", rule.name(), "line", line, "firings", firings[number])));
     }
-    return new Answer(
-        Status.LIMIT,
-        Map.of("busiestRules", listed),
-        statistics(tally, seconds),
-        text.toString(),
-        List.of());
+    Map<String, Object> result = Map.of("busiestRules", listed);
+    return new Answer(Status.LIMIT, result, statistics(tally, seconds), text.toString(), List.of());
   }
 
   private static Map<String, Object> statistics(Tally tally, double seconds) {

@@ -3,10 +3,12 @@ package dev.aion.dsl.qchr.ide;
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -62,22 +64,16 @@ public class QchrCompletions implements Completions {
       }
     }
     Reading reading = Reading.of((XtextResource) context.eResource(), Cancellation.NEVER);
-    reading
-        .declarations()
-        .forEach(
-            (indicator, declared) ->
-                candidates.add(new Candidate(declared.name(), Style.FUNCTION, indicator)));
-    reading
-        .host()
-        .methods()
-        .forEach(
-            (indicator, method) ->
-                candidates.add(
-                    new Candidate(method.name(), Style.FUNCTION, indicator + ", in Java")));
-    reading
-        .parameters()
-        .keySet()
-        .forEach(name -> candidates.add(new Candidate(name, Style.CONSTANT, "parameter")));
+    for (Declaration declared : reading.declarations().values()) {
+      candidates.add(new Candidate(declared.name(), Style.FUNCTION, declared.indicator()));
+    }
+    for (HostCode.Method method : reading.host().methods().values()) {
+      candidates.add(
+          new Candidate(method.name(), Style.FUNCTION, method.indicator() + ", in Java"));
+    }
+    for (String name : reading.parameters().keySet()) {
+      candidates.add(new Candidate(name, Style.CONSTANT, "parameter"));
+    }
     for (Builtin builtin : Builtin.values()) {
       if (Character.isLetter(builtin.indicator().charAt(0))) {
         candidates.add(

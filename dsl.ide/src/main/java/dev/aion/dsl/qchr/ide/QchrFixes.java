@@ -62,7 +62,7 @@ public class QchrFixes implements QuickFixes {
     Span before =
         reading.declarations().values().stream()
             .findFirst()
-            .map(first -> QchrNames.span(reading, first.location()))
+            .map(first -> Span.of(first.location(), resource))
             .orElse(span);
     Span place = Span.at(Span.of(clauseAt(before, resource)).start());
     String end = resource.source().text().contains("\r\n") ? ".\r\n" : ".\n";

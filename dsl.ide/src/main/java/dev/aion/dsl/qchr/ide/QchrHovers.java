@@ -2,6 +2,7 @@ package dev.aion.dsl.qchr.ide;
 
 import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.syntax.Document;
 import dev.aion.solver.Cancellation;
@@ -9,7 +10,6 @@ import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Rule;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,53 +77,40 @@ public class QchrHovers implements Hovers {
     if (declared != null) {
       return Optional.of(describe(declared, reading));
     }
+    HostCode.Method method = symbol.map(reading.host().methods()::get).orElse(null);
+    if (method != null) {
+      String header =
+          method.result()
+              + " "
+              + method.name()
+              + "("
+              + String.join(", ", method.parameters())
+              + ")";
+      return Optional.of(
+          "The Java method `" + header + "`. It is called when its goal is reached.");
+    }
     String text = token.getText();
-    return symbol
-        .map(reading.host().methods()::get)
-        .map(
-            method ->
-                "The Java method `"
-                    + method.result()
-                    + " "
-                    + method.name()
-                    + "("
-                    + String.join(", ", method.parameters())
-                    + ")`. It is called when its goal is reached.")
-        .or(
-            () ->
-                Optional.ofNullable(reading.parameters().get(text))
-                    .map(
-                        parameter ->
-                            "A parameter, which is "
-                                + parameter.standard()
-                                + " unless `-D "
-                                + text
-                                + "=...` sets it."))
-        .or(() -> Optional.ofNullable(WORDS.get(text)))
-        .or(
-            () ->
-                symbol
-                    .filter(Builtin.class::isInstance)
-                    .map(Builtin.class::cast)
-                    .or(
-                        () ->
-                            text.matches("[\\p{L},].*")
-                                ? Optional.empty()
-                                : Builtin.named(text + "/2").or(() -> Builtin.named(text + "/1")))
-                    .map(Builtin::meaning));
+    if (reading.parameters().containsKey(text)) {
+      long value = reading.parameters().get(text).standard();
+      return Optional.of(
+          "A parameter, which is " + value + " unless `-D " + text + "=...` sets it.");
+    }
+    Optional<Builtin> builtin = symbol.filter(Builtin.class::isInstance).map(Builtin.class::cast);
+    if (builtin.isEmpty() && !text.matches("[\\p{L},].*")) {
+      builtin = Builtin.named(text + "/2").or(() -> Builtin.named(text + "/1"));
+    }
+    return WORDS.containsKey(text) ? Optional.of(WORDS.get(text)) : builtin.map(Builtin::meaning);
   }
 
   private static String describe(Declaration declared, Reading reading) {
     List<String> tried = new ArrayList<>();
     for (Rule rule : reading.rules()) {
-      rule.heads().stream()
-          .filter(
-              head -> !head.passive() && head.constraint().indicator().equals(declared.indicator()))
-          .sorted(Comparator.comparing(head -> !head.removed()))
-          .forEach(
-              head ->
-                  tried.add(
-                      "`" + rule.name() + (head.removed() ? "` (removes it)" : "` (keeps it)")));
+      for (int at : rule.occurrences()) {
+        Rule.Head head = rule.heads().get(at);
+        if (head.constraint().indicator().equals(declared.indicator())) {
+          tried.add("`" + rule.name() + (head.removed() ? "` (removes it)" : "` (keeps it)"));
+        }
+      }
     }
     String rules =
         tried.stream().limit(MOST_RULES).collect(Collectors.joining(", "))

@@ -4,12 +4,12 @@ import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
+import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.dsl.qchr.parser.Reading;
-import dev.aion.dsl.qchr.syntax.Document;
-import dev.aion.dsl.qchr.syntax.JavaBlock;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.HashSet;
@@ -39,34 +39,26 @@ public class QchrNames implements Names {
     return new Finder(resource).find();
   }
 
-  /** A stretch of a reading's text. */
-  static Span span(Reading reading, Location place) {
-    return Span.of(place, reading.file());
-  }
-
   private static final class Finder {
-    private final XtextResource resource;
+
     private final Reading reading;
     private final Map<Integer, Name> names = new TreeMap<>();
 
     Finder(XtextResource resource) {
-      this.resource = resource;
+
       reading = Reading.of(resource, Cancellation.NEVER);
     }
 
     List<Name> find() {
-      reading
-          .declarations()
-          .forEach(
-              (indicator, declared) -> add(declared.location(), indicator, Style.FUNCTION, true));
-      reading
-          .host()
-          .methods()
-          .forEach((indicator, method) -> add(method.location(), indicator, Style.FUNCTION, true));
-      reading
-          .parameters()
-          .forEach(
-              (name, parameter) -> add(parameter.location(), List.of(name), Style.CONSTANT, true));
+      for (Declaration each : reading.declarations().values()) {
+        add(each.location(), each.indicator(), Style.FUNCTION, true);
+      }
+      for (HostCode.Method each : reading.host().methods().values()) {
+        add(each.location(), each.indicator(), Style.FUNCTION, true);
+      }
+      for (Reading.Parameter each : reading.parameters().values()) {
+        add(each.location(), List.of(each.name()), Style.CONSTANT, true);
+      }
       for (Rule rule : reading.rules()) {
         rule.constraints().forEach(this::goal);
         rule.guard().forEach(this::goal);
@@ -75,14 +67,12 @@ public class QchrNames implements Names {
       }
       reading.goal().ifPresent(this::goal);
       reading.clauses().forEach(this::clause);
-      if (resource.getParseResult().getRootASTElement() instanceof Document document) {
-        document.getBlocks().forEach(this::java);
-      }
+      reading.host().blocks().forEach(block -> java(Span.of(block, reading.file())));
       return List.copyOf(names.values());
     }
 
     private void add(Location place, Object symbol, Style style, boolean declares) {
-      add(span(reading, place), symbol, style, declares);
+      add(Span.of(place, reading.file()), symbol, style, declares);
     }
 
     private void add(Span span, Object symbol, Style style, boolean declares) {
@@ -93,11 +83,8 @@ public class QchrNames implements Names {
       Set<String> seen = new HashSet<>();
       for (Term part : clause.subterms()) {
         if (part instanceof Term.Variable variable) {
-          add(
-              part.location(),
-              List.of(clause.location(), variable.name()),
-              Style.LOCAL,
-              seen.add(variable.name()));
+          Object symbol = List.of(clause.location(), variable.name());
+          add(part.location(), symbol, Style.LOCAL, seen.add(variable.name()));
         } else if (part instanceof Term.Compound call) {
           boolean directive = clause.is(":-", 1) && part == clause.argument(0);
           if (directive || call.name().matches("<exists>|<forall>|<=>|==>|pragma")) {
@@ -136,9 +123,9 @@ public class QchrNames implements Names {
       }
     }
 
-    private void java(JavaBlock block) {
-      int offset = Span.of(block).start();
-      String code = JavaCode.code(block.getText());
+    private void java(Span block) {
+      int offset = block.start();
+      String code = JavaCode.code(block.of(reading.file().source().text()));
       for (Matcher word = JAVA_WORD.matcher(code); word.find(); ) {
         Span span = new Span(offset + word.start(), offset + word.end());
         String name = word.group();

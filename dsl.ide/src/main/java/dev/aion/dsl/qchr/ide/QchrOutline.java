@@ -4,10 +4,10 @@ import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.qchr.parser.Reading;
-import dev.aion.dsl.qchr.syntax.Document;
-import dev.aion.dsl.qchr.syntax.JavaBlock;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,55 +20,35 @@ public class QchrOutline implements Outline {
   public List<Outline.Item> of(XtextResource resource) {
     Reading reading = Reading.of(resource, Cancellation.NEVER);
     List<Outline.Item> items = new ArrayList<>();
-    reading
-        .parameters()
-        .forEach(
-            (name, parameter) ->
-                items.add(
-                    item(
-                        name,
-                        "= " + parameter.standard(),
-                        Style.CONSTANT,
-                        reading,
-                        parameter.location())));
-    reading
-        .declarations()
-        .forEach(
-            (indicator, declared) ->
-                items.add(
-                    item(indicator, "constraint", Style.FUNCTION, reading, declared.location())));
+    ModelFile file = reading.file();
+    for (Reading.Parameter each : reading.parameters().values()) {
+      items.add(item(each.name(), "= " + each.standard(), Style.CONSTANT, file, each.location()));
+    }
+    for (Declaration each : reading.declarations().values()) {
+      items.add(item(each.indicator(), "constraint", Style.FUNCTION, file, each.location()));
+    }
     for (Rule rule : reading.rules()) {
-      items.add(item(rule.name(), kind(rule), Style.TYPE, reading, rule.location()));
+      items.add(item(rule.name(), kind(rule), Style.TYPE, file, rule.location()));
     }
     reading
         .goal()
-        .ifPresent(goal -> items.add(item("?-", "goal", Style.KEYWORD, reading, goal.location())));
-    if (resource.getParseResult().getRootASTElement() instanceof Document document) {
-      for (JavaBlock block : document.getBlocks()) {
-        Span span = Span.of(block);
-        List<Outline.Item> methods =
-            reading.host().methods().entrySet().stream()
-                .map(
-                    method ->
-                        item(
-                            method.getKey(),
-                            method.getValue().result(),
-                            Style.FUNCTION,
-                            reading,
-                            method.getValue().location()))
-                .filter(method -> span.touches(method.span()))
-                .toList();
-        items.add(
-            new Outline.Item("java", "", Style.KEYWORD, span, Span.at(span.start()), methods));
-      }
+        .ifPresent(it -> items.add(item("?-", "goal", Style.KEYWORD, file, it.location())));
+    for (Location block : reading.host().blocks()) {
+      Span span = Span.of(block, file);
+      List<Outline.Item> methods =
+          reading.host().methods().values().stream()
+              .map(it -> item(it.indicator(), it.result(), Style.FUNCTION, file, it.location()))
+              .filter(method -> span.touches(method.span()))
+              .toList();
+      items.add(new Outline.Item("java", "", Style.KEYWORD, span, Span.at(span.start()), methods));
     }
     items.sort(Comparator.comparing(item -> item.span().start()));
     return items;
   }
 
   private static Outline.Item item(
-      String label, String detail, Style style, Reading reading, Location place) {
-    Span span = QchrNames.span(reading, place);
+      String label, String detail, Style style, ModelFile file, Location place) {
+    Span span = Span.of(place, file);
     return new Outline.Item(label, detail, style, span, span, List.of());
   }
 

@@ -176,13 +176,11 @@ final class Bodies {
           ? conditional(goal, block)
           : choice(goal, block);
     }
-    if (Builtin.of(goal).isPresent()) {
+    if (goal.is("=", 2) || goal.is("is", 2)) {
       Value left = block.hold(expressions.term(goal.argument(0)));
+      Term other = goal.argument(1);
       Value right =
-          block.hold(
-              goal.is("is", 2)
-                  ? expressions.number(goal.argument(1))
-                  : expressions.term(goal.argument(1)));
+          block.hold(goal.is("is", 2) ? expressions.number(other) : expressions.term(other));
       String sides = left.boxed() + ", " + right.boxed();
       if (unit.variant.traced()) {
         block.add("trace().unifying(" + goal.location().line() + ", " + sides + ");");

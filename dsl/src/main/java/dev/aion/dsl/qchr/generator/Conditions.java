@@ -38,8 +38,7 @@ final class Conditions {
     }
     if (builtin.isControl()) {
       return negatesUnification(goal)
-          || ((Term.Compound) goal)
-              .arguments().stream().allMatch(part -> !prints(part) && accepts(part));
+          || goal.arguments().stream().allMatch(part -> !prints(part) && accepts(part));
     }
     return switch (builtin) {
       case UNIFY -> asking || isGround(goal);
@@ -81,12 +80,9 @@ final class Conditions {
       Term left = goal.argument(side);
       Term right = goal.argument(1 - side);
       if (left.is("+", 2) || left.is("-", 2)) {
-        right =
-            new Term.Compound(
-                left.is("+", 2) ? "-" : "+",
-                List.of(right, left.argument(1)),
-                goal.location(),
-                goal.location());
+        String inverse = left.is("+", 2) ? "-" : "+";
+        List<Term> operands = List.of(right, left.argument(1));
+        right = new Term.Compound(inverse, operands, goal.location(), goal.location());
         left = left.argument(0);
       }
       if (left instanceof Term.Variable variable
@@ -163,13 +159,8 @@ final class Conditions {
   }
 
   private String order(Term goal, String operator) {
-    return "Terms.compare("
-        + term(goal, 0).boxed()
-        + ", "
-        + term(goal, 1).boxed()
-        + ") "
-        + operator
-        + " 0";
+    String sides = term(goal, 0).boxed() + ", " + term(goal, 1).boxed();
+    return "Terms.compare(" + sides + ") " + operator + " 0";
   }
 
   private String comparison(Term goal, String operator) {

@@ -11,28 +11,6 @@ import java.util.stream.Stream;
 
 /** Writes the Java that builds terms, evaluates arithmetic and matches patterns. */
 final class Expressions {
-  private static final Map<String, String> UNBOXED =
-      Map.of(
-          "+/2",
-          "Unboxed.add",
-          "-/2",
-          "Unboxed.subtract",
-          "*/2",
-          "Unboxed.multiply",
-          "///2",
-          "Unboxed.quotient",
-          "mod/2",
-          "Unboxed.mod",
-          "rem/2",
-          "Unboxed.rem",
-          "-/1",
-          "Unboxed.negate",
-          "abs/1",
-          "Unboxed.abs",
-          "min/2",
-          "Math.min",
-          "max/2",
-          "Math.max");
   private static final Map<String, String> BITWISE =
       Map.of("/\\/2", " & ", "\\//2", " | ", "xor/2", " ^ ");
   private static final Map<String, String> BOXED =
@@ -104,9 +82,9 @@ final class Expressions {
     if (unit.variant.unboxed()
         && operands.stream().allMatch(operand -> operand.kind() == Value.Kind.LONG)) {
       Stream<String> codes = operands.stream().map(Value::code);
-      if (UNBOXED.containsKey(name)) {
+      if (!unboxed(name).isEmpty()) {
         return new Value(
-            codes.collect(Collectors.joining(", ", UNBOXED.get(name) + "(", ")")), Value.Kind.LONG);
+            codes.collect(Collectors.joining(", ", unboxed(name) + "(", ")")), Value.Kind.LONG);
       }
       if (BITWISE.containsKey(name)) {
         return new Value(
@@ -119,10 +97,24 @@ final class Expressions {
             : "Functions.apply(" + unit.atom(call.name()) + ", ";
     boolean integer =
         INTEGRAL.contains(call.name())
-            || UNBOXED.containsKey(name) && operands.stream().allMatch(Value::isInteger);
+            || !unboxed(name).isEmpty() && operands.stream().allMatch(Value::isInteger);
     return new Value(
         operands.stream().map(Value::boxed).collect(Collectors.joining(", ", start, ")")),
         integer ? Value.Kind.INTEGER : Value.Kind.NUMBER);
+  }
+
+  /** The method that computes the function on longs; empty if there is none. */
+  private static String unboxed(String function) {
+    return switch (function) {
+      case "+/2", "-/2", "*/2", "mod/2" -> "Unboxed." + BOXED.get(function);
+      case "///2" -> "Unboxed.quotient";
+      case "rem/2" -> "Unboxed.rem";
+      case "-/1" -> "Unboxed.negate";
+      case "abs/1" -> "Unboxed.abs";
+      case "min/2" -> "Math.min";
+      case "max/2" -> "Math.max";
+      default -> "";
+    };
   }
 
   /** The value of an expression that must fit a Java long. */

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 
 /** Writes the class that holds a model's own Java, its parameters, and the saving of its state. */
 public final class HostSource {
-  /** The name of the class. */
   public static final String CLASS = "Host";
 
   private HostSource() {}

@@ -1,10 +1,10 @@
 package dev.aion.dsl.qchr.generator;
 
 import dev.aion.dsl.qchr.parser.HostCode;
+import dev.aion.solver.qchr.analysis.Join;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * One head of a rule, as the place of the active constraint: writes the search for the other heads,
- * the guard and the firing. Of the other heads, the one with most known arguments comes next.
+ * the guard and the firing.
  */
 final class Occurrence {
   private final Unit unit;
@@ -23,6 +23,7 @@ final class Occurrence {
   private final int number;
   private final Rule rule;
   private final int active;
+  private final List<Join> plan;
 
   /** The heads that have been matched, in that order. */
   private final List<Integer> matched = new ArrayList<>();
@@ -35,6 +36,7 @@ final class Occurrence {
     this.number = number;
     this.active = active;
     rule = unit.rules.get(number);
+    plan = Join.plan(rule, active);
   }
 
   int ruleNumber() {
@@ -52,8 +54,11 @@ final class Occurrence {
 
   /** Whether a wake-up during the search could take a partner out of its reach for good. */
   boolean canLosePartners() {
-    return rule.heads().stream()
-        .anyMatch(head -> head.passive() && !unit.symbol(head.constraint()).declaration.isGround());
+    return rule.heads().stream().anyMatch(head -> head.passive() && canWake(head));
+  }
+
+  private boolean canWake(Rule.Head head) {
+    return !unit.symbol(head.constraint()).declaration.isGround();
   }
 
   /** Opens the conditionals that hold if the active constraint matches. */
@@ -67,7 +72,7 @@ final class Occurrence {
   /** Finds the first partners and fires, which ends the activation. */
   void fireOnce(Block block) {
     while (matched.size() < rule.heads().size()) {
-      int partner = nextPartner(block);
+      int partner = plan.get(matched.size()).head();
       loop(partner, candidates(partner, block), block);
     }
     fire(block, body -> block.add("return " + body + ";"));
@@ -79,7 +84,7 @@ final class Occurrence {
       fire(block, status);
       return;
     }
-    int partner = nextPartner(block);
+    int partner = plan.get(matched.size()).head();
     String candidates = candidates(partner, block);
     Map<String, Value> locals = block.locals();
     String alive =
@@ -111,38 +116,16 @@ final class Occurrence {
     return "#" + head;
   }
 
-  private List<Integer> knownArguments(int head, Block block) {
-    return IntStream.range(0, head(head).arity())
-        .filter(
-            at ->
-                head(head).argument(at) instanceof Term.Variable variable
-                    ? block.knows(variable.name())
-                    : head(head).argument(at).variables().isEmpty())
-        .boxed()
-        .toList();
-  }
-
-  private int nextPartner(Block block) {
-    return IntStream.range(0, rule.heads().size())
-        .filter(head -> !matched.contains(head))
-        .boxed()
-        .min(Comparator.comparingInt(head -> -knownArguments(head, block).size()))
-        .orElseThrow();
-  }
-
   private String candidates(int partner, Block block) {
     Expressions expressions = new Expressions(unit, block);
     Symbol symbol = unit.symbol(head(partner));
-    List<Integer> known = knownArguments(partner, block);
+    List<Integer> known = plan.get(matched.size()).known();
     Map<Integer, Value> keys = new TreeMap<>();
     for (int at = 0; at < symbol.fields.size(); at++) {
       Term argument = head(partner).argument(at);
       if (known.contains(at)) {
-        keys.put(
-            at,
-            argument instanceof Term.Variable
-                ? expressions.term(argument)
-                : expressions.constant(argument));
+        boolean variable = argument instanceof Term.Variable;
+        keys.put(at, variable ? expressions.term(argument) : expressions.constant(argument));
       } else if (symbol.fields.get(at).isInteger()
           && !unit.variant.traced()
           && guardsWritten < rule.guard().size()) {
@@ -153,10 +136,8 @@ final class Occurrence {
         }
       }
     }
-    return symbol.index(List.copyOf(keys.keySet()))
-        + ".first("
-        + Value.hash(List.copyOf(keys.values()))
-        + ")";
+    String index = symbol.index(List.copyOf(keys.keySet()));
+    return index + ".first(" + Value.hash(List.copyOf(keys.values())) + ")";
   }
 
   /** Opens a loop over the constraints that match the head, and returns its variable. */
@@ -187,10 +168,7 @@ final class Occurrence {
    */
   private boolean needsHistory() {
     return rule.propagates()
-        && (rule.heads().stream()
-                .anyMatch(
-                    head ->
-                        head.passive() || !unit.symbol(head.constraint()).declaration.isGround())
+        && (rule.heads().stream().anyMatch(head -> head.passive() || canWake(head))
             || rule.guard().stream()
                 .flatMap(goal -> goal.subterms().stream())
                 .anyMatch(part -> unit.host.method(part).isPresent()));

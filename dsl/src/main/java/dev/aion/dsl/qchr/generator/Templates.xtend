@@ -38,6 +38,10 @@ class Templates {
     }
   '''
 
+  def static String call(String name, String first, List<String> others) {
+    '''«name»(«first»«FOR other : others», «other»«ENDFOR»)'''
+  }
+
   /** The rest of a computation, as an object. */
   def static String frame(String call) {
     '''new Frame() { @Override public int run(int depth) { return «call»; } }'''

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The class being generated. A model's own text enters it only as an atom of letters and digits or
@@ -146,11 +145,7 @@ final class Unit {
   }
 
   static String call(String name, String first, Collection<Value> others) {
-    return name
-        + "("
-        + first
-        + others.stream().map(value -> ", " + value.code()).collect(Collectors.joining())
-        + ")";
+    return Templates.call(name, first, others.stream().map(Value::code).toList());
   }
 
   JavaSource source() {

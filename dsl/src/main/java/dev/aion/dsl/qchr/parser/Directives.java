@@ -11,13 +11,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** What the directives read so far have declared. */
 final class Directives {
-  /** These mean something to Prolog alone. */
-  private static final Set<String> IGNORED = Set.of("chr_option/2", "style_check/1", "encoding/1");
-
   private static final int MOST_ARGUMENTS = 60;
   private static final int MOST_OPERATORS = 1_000;
 
@@ -63,24 +59,21 @@ final class Directives {
       }
       case "use_module/1", "use_module/2", "ensure_loaded/1" -> {
         if (!directive.argument(0).is("library", 1)) {
-          throw new Misreading(
-              directive.location(),
-              Codes.UNKNOWN_DIRECTIVE,
-              "A program is one file, and cannot load another");
+          throw unknown(directive, "A program is one file, and cannot load another");
         }
       }
-      default -> requireIgnored(name, directive);
+      case "chr_option/2", "style_check/1", "encoding/1" -> {
+        // These mean something to Prolog alone.
+      }
+      default -> {
+        String problem = name.isEmpty() ? "This is no directive" : "There is no directive " + name;
+        throw unknown(directive, problem + ". A goal to run is written `?- Goal.`");
+      }
     }
   }
 
-  private static void requireIgnored(String name, Term directive) throws Misreading {
-    if (!IGNORED.contains(name)) {
-      throw new Misreading(
-          directive.location(),
-          Codes.UNKNOWN_DIRECTIVE,
-          (name.isEmpty() ? "This is no directive" : "There is no directive " + name)
-              + ". A goal to run is written `?- Goal.`");
-    }
+  private static Misreading unknown(Term directive, String message) {
+    return new Misreading(directive.location(), Codes.UNKNOWN_DIRECTIVE, message);
   }
 
   private void operator(Term op) throws Misreading {

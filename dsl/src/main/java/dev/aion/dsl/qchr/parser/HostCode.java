@@ -34,6 +34,7 @@ public final class HostCode {
   private static final Pattern NO_VARIABLE =
       Pattern.compile("\\b(?:final|class|record|enum|interface)\\b|[({]|^$");
 
+  private final List<Location> blocks = new ArrayList<>();
   private final List<Passage> imports = new ArrayList<>();
   private final List<Passage> members = new ArrayList<>();
   private final List<StateField> state = new ArrayList<>();
@@ -44,6 +45,10 @@ public final class HostCode {
 
   /** A public method, which rules can call. The location is that of its name. */
   public record Method(String name, String result, List<String> parameters, Location location) {
+    public String indicator() {
+      return name + "/" + parameters.size();
+    }
+
     /** Whether it can be a goal. */
     public boolean isGoal() {
       return result.equals("void") || result.equals("boolean");
@@ -64,6 +69,7 @@ public final class HostCode {
     String text = JavaCode.plainSpaces(block.text());
     String code = JavaCode.code(text);
     int offset = block.start();
+    blocks.add(file.location(offset, block.end()));
     int last = code.length() - 1;
     for (int from = code.indexOf('{') + 1; from < last; ) {
       if (Character.isWhitespace(code.charAt(from))) {
@@ -71,11 +77,9 @@ public final class HostCode {
       } else {
         int to = endOfMember(code, from, last);
         int start = offset + from;
-        member(
-            text.substring(from, to),
-            code.substring(from, to),
-            (a, b) -> file.location(start + a, start + b),
-            diagnostics);
+        BiFunction<Integer, Integer, Location> place =
+            (a, b) -> file.location(start + a, start + b);
+        member(text.substring(from, to), code.substring(from, to), place, diagnostics);
         from = to;
       }
     }
@@ -147,7 +151,7 @@ public final class HostCode {
                 .map(each -> each.strip().replaceAll("^final\\s+|\\s+[^\\s\\[]+$", ""))
                 .toList();
     Method method = new Method(header.group(2), header.group(1), parameters, place);
-    String indicator = method.name + "/" + parameters.size();
+    String indicator = method.indicator();
     if (!VALUES.containsAll(parameters) || !VALUES.contains(method.result) && !method.isGoal()) {
       diagnostics.error(
           place,
@@ -159,12 +163,14 @@ public final class HostCode {
     }
   }
 
-  /** Whether the model has any Java. */
   public boolean isPresent() {
     return !members.isEmpty() || !imports.isEmpty();
   }
 
-  /** The import declarations. */
+  public List<Location> blocks() {
+    return blocks;
+  }
+
   public List<Passage> imports() {
     return imports;
   }
@@ -174,7 +180,6 @@ public final class HostCode {
     return members;
   }
 
-  /** The declared state. */
   public List<StateField> state() {
     return state;
   }

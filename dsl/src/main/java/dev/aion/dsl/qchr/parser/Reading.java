@@ -167,17 +167,14 @@ public final class Reading {
     return directives.parameters;
   }
 
-  /** The types. */
   public Types types() {
     return directives.types;
   }
 
-  /** The model's Java. */
   public HostCode host() {
     return host;
   }
 
-  /** Whether the file asks for tabling. */
   public boolean isTabled() {
     return directives.tabled;
   }

@@ -42,7 +42,6 @@ public final class GoalChecks {
   private Map<String, String> families = new HashMap<>();
   private Set<String> ground = new HashSet<>();
 
-  /** Checks that add to the findings. */
   public GoalChecks(Reading reading, Diagnostics diagnostics, Cancellation cancellation) {
     this.reading = reading;
     this.diagnostics = diagnostics;
@@ -68,25 +67,19 @@ public final class GoalChecks {
   private void checkRule(Rule rule) {
     start(rule.constraints());
     for (Term.Compound head : rule.constraints()) {
-      reading
-          .declaration(head)
-          .ifPresentOrElse(
-              declared -> arguments(head, declared, true), () -> unknown.goal(head, true));
+      Optional<Declaration> declared = reading.declaration(head);
+      declared.ifPresentOrElse(its -> arguments(head, its, true), () -> unknown.goal(head, true));
     }
     rule.guard().forEach(goal -> goal(goal, true));
     rule.bounds().forEach(this::expression);
-    rule.quantifier()
-        .map(Rule.Quantifier::variable)
-        .ifPresent(
-            variable -> {
-              if (!seen.add(variable.name())) {
-                diagnostics.error(
-                    variable.location(),
-                    Codes.MALFORMED,
-                    variable.name() + " has no value until the body, so the guard cannot use it");
-              }
-              ground.add(variable.name());
-            });
+    if (rule.quantifier().isPresent()) {
+      Term.Variable chosen = rule.quantifier().get().variable();
+      if (!seen.add(chosen.name())) {
+        String why = " has no value until the body, so the guard cannot use it";
+        error(chosen, Codes.MALFORMED, chosen.name() + why);
+      }
+      ground.add(chosen.name());
+    }
     rule.body().forEach(goal -> goal(goal, false));
   }
 
@@ -101,10 +94,8 @@ public final class GoalChecks {
   private void goal(Term goal, boolean inGuard) {
     cancellation.poll();
     if (!(goal instanceof Term.Compound call)) {
-      diagnostics.error(
-          goal.location(),
-          Codes.MALFORMED,
-          "A goal is a constraint or a built-in, not a variable or a value");
+      error(
+          goal, Codes.MALFORMED, "A goal is a constraint or a built-in, not a variable or a value");
       return;
     }
     Optional<Builtin> builtin = Builtin.of(call);
@@ -117,12 +108,8 @@ public final class GoalChecks {
     if (inGuard
         && (declared.isPresent()
             || method.filter(each -> each.result().equals("void")).isPresent())) {
-      diagnostics.error(
-          call.location(),
-          Codes.CONSTRAINT_IN_GUARD,
-          "A guard only asks, so it cannot call "
-              + call.indicator()
-              + ". Move it to a head or to the body");
+      String problem = "A guard only asks, so it cannot call " + call.indicator();
+      error(call, Codes.CONSTRAINT_IN_GUARD, problem + ". Move it to a head or to the body");
     } else if (builtin.isPresent()) {
       for (int at = 0; at < call.arity(); at++) {
         argument(
@@ -136,13 +123,14 @@ public final class GoalChecks {
     } else if (method.get().isGoal()) {
       hostCall(call, method.get());
     } else {
-      diagnostics.error(
-          call.location(),
-          Codes.TYPE_CLASH,
-          call.indicator()
-              + " gives a value, so it is no goal; a goal's method is void or boolean");
+      String why = " gives a value, so it is no goal; a goal's method is void or boolean";
+      error(call, Codes.TYPE_CLASH, call.indicator() + why);
     }
     Term.names(List.of(call)).forEach(this::see);
+  }
+
+  private void error(Term term, String code, String message) {
+    diagnostics.error(term.location(), code, message);
   }
 
   private void see(String variable) {
@@ -181,46 +169,32 @@ public final class GoalChecks {
       if (evaluated) {
         expression(given);
       } else if (isHead) {
-        type(given, argument, which, term -> term instanceof Term.Variable);
-        ground.addAll(
-            argument.mode() == Declaration.Mode.GROUND ? Term.names(List.of(given)) : Set.of());
+        type(given, argument, which, term -> false);
+        if (argument.mode() == Declaration.Mode.GROUND) {
+          ground.addAll(Term.names(List.of(given)));
+        }
       } else {
-        type(
-            given,
-            argument,
-            which,
-            term -> term instanceof Term.Variable || reading.host().function(term).isPresent());
+        type(given, argument, which, term -> reading.host().function(term).isPresent());
         mode(given, argument.mode(), which);
         argument(given, false);
       }
     }
   }
 
-  private void type(Term given, Declaration.Argument argument, String which, Predicate<Term> open) {
+  private void type(Term given, Declaration.Argument argument, String which, Predicate<Term> call) {
+    Predicate<Term> open = call.or(Term.Variable.class::isInstance).or(reading::mayBeDeclared);
     String family = reading.types().family(argument.type());
-    if (!reading.types().admits(argument.type(), given, open.or(reading::mayBeDeclared))) {
-      String type =
-          new TermWriter(Operators.standard(), false)
-              .abridged(argument.type().value(Term.Variable::label));
-      diagnostics.error(
-          given.location(),
-          Codes.TYPE_CLASH,
-          which + " has the type " + type + ", and this does not");
+    if (!reading.types().admits(argument.type(), given, open)) {
+      Object declared = argument.type().value(Term.Variable::label);
+      String type = new TermWriter(Operators.standard(), false).abridged(declared);
+      error(given, Codes.TYPE_CLASH, which + " has the type " + type + ", and this does not");
     } else if (given instanceof Term.Variable variable
         && !family.equals("any")
         && !family.equals("number")) {
       String earlier = families.putIfAbsent(variable.name(), family);
       if (earlier != null && !earlier.equals(family)) {
-        diagnostics.error(
-            given.location(),
-            Codes.TYPE_CLASH,
-            which
-                + " has the type "
-                + family
-                + ", but "
-                + variable.name()
-                + " has the type "
-                + earlier);
+        String other = ", but " + variable.name() + " has the type " + earlier;
+        error(given, Codes.TYPE_CLASH, which + " has the type " + family + other);
       }
     }
   }
@@ -230,16 +204,13 @@ public final class GoalChecks {
       for (Term.Variable variable : given.variables()) {
         if (!seen.contains(variable.name())) {
           unbound.add(variable);
-          diagnostics.error(
-              variable.location(),
-              Codes.MODE_CLASH,
-              which + " must be ground (+), but nothing has bound " + variable.label());
+          String problem = " must be ground (+), but nothing has bound " + variable.label();
+          error(variable, Codes.MODE_CLASH, which + problem);
         }
       }
     } else if (mode == Declaration.Mode.FREE
         && !(given instanceof Term.Variable variable && !ground.contains(variable.name()))) {
-      diagnostics.error(
-          given.location(), Codes.MODE_CLASH, which + " must be an unbound variable (-)");
+      error(given, Codes.MODE_CLASH, which + " must be an unbound variable (-)");
     }
   }
 
@@ -280,7 +251,7 @@ public final class GoalChecks {
         unknown.function(call);
       }
     } else if (!(((Term.Literal) term).value() instanceof Number)) {
-      diagnostics.error(term.location(), Codes.TYPE_CLASH, "A string is not a number");
+      error(term, Codes.TYPE_CLASH, "A string is not a number");
     }
   }
 }

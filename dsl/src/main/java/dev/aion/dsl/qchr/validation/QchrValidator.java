@@ -17,14 +17,11 @@ public class QchrValidator extends Checks {
   public void program(Document document) {
     Reading reading = Reading.of(ModelFile.of(document), cancellation());
     reading.mistakes().forEach(diagnostics()::add);
-    for (Map.Entry<String, HostCode.Method> method : reading.host().methods().entrySet()) {
-      String indicator = method.getKey();
+    for (HostCode.Method method : reading.host().methods().values()) {
+      String indicator = method.indicator();
       if (reading.declarations().containsKey(indicator) || Builtin.named(indicator).isPresent()) {
-        diagnostics()
-            .error(
-                method.getValue().location(),
-                Codes.DUPLICATE,
-                indicator + " is a constraint or a built-in already");
+        String message = indicator + " is a constraint or a built-in already";
+        diagnostics().error(method.location(), Codes.DUPLICATE, message);
       }
     }
     new GoalChecks(reading, diagnostics(), cancellation()).check(new Instance(reading, Map.of()));

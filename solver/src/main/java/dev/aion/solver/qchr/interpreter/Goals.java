@@ -72,22 +72,25 @@ final class Goals {
     if (test.isPresent()) {
       return required(test.get(), goal.location());
     }
-    if (goal.is(",", 2)) {
-      return sequence(goal.split(","));
+    Optional<Builtin> builtin = Builtin.of(goal);
+    if (builtin.isEmpty()) {
+      return call(goal);
     }
-    if (goal.is("\\+", 1)) {
-      Condition inner = condition(goal.argument(0));
-      return required((machine, slots) -> !inner.holds(machine, slots), goal.location());
-    }
-    if (goal.is("->", 2)) {
-      return conditional(goal, required((machine, slots) -> false, goal.location()));
-    }
-    if (goal.is(";", 2)) {
-      return goal.argument(0).is("->", 2)
-          ? conditional(goal.argument(0), goal((Term.Compound) goal.argument(1)))
-          : choice(goal);
-    }
-    return Builtin.of(goal).isPresent() ? unification(goal) : call(goal);
+    return switch (builtin.get()) {
+      case AND -> sequence(goal.split(","));
+      case NOT -> negation(condition(goal.argument(0)), goal.location());
+      case IF -> conditional(goal, required((machine, slots) -> false, goal.location()));
+      case OR ->
+          goal.argument(0).is("->", 2)
+              ? conditional(goal.argument(0), goal((Term.Compound) goal.argument(1)))
+              : choice(goal);
+      case UNIFY, IS -> unification(goal);
+      default -> throw new IllegalArgumentException(goal.indicator());
+    };
+  }
+
+  private Goal negation(Condition inner, Location place) {
+    return required((machine, slots) -> !inner.holds(machine, slots), place);
   }
 
   /** A built-in test, or a call of a Java method. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** A head as one step of a search: which constraints to try, and how to match one. */
 final class Head {
@@ -31,18 +30,6 @@ final class Head {
   Head(int position, Term.Compound head, Map<String, Integer> slots, Set<String> known) {
     this.position = position;
     patterns = patterns(head, slots, known);
-  }
-
-  /** The arguments whose values are known before the head is matched. */
-  static List<Integer> knownArguments(Term.Compound head, Set<String> known) {
-    return IntStream.range(0, head.arity())
-        .filter(
-            at ->
-                head.argument(at) instanceof Term.Variable variable
-                    ? known.contains(variable.name())
-                    : head.argument(at).variables().isEmpty())
-        .boxed()
-        .toList();
   }
 
   /** Makes it a partner, sought by these terms in an index on their arguments. */
@@ -78,9 +65,8 @@ final class Head {
     return true;
   }
 
-  private static Pattern[] patterns(
-      Term.Compound call, Map<String, Integer> numbers, Set<String> known) {
-    Pattern[] patterns = new Pattern[call.arity()];
+  private static Pattern[] patterns(Term call, Map<String, Integer> numbers, Set<String> known) {
+    Pattern[] patterns = new Pattern[call.arguments().size()];
     for (int at = 0; at < patterns.length; at++) {
       patterns[at] = pattern(call.argument(at), numbers, known);
     }

@@ -4,26 +4,24 @@ import static dev.aion.solver.qchr.runtime.Machine.DONE;
 import static dev.aion.solver.qchr.runtime.Machine.FAILED;
 import static dev.aion.solver.qchr.runtime.Machine.SUSPENDED;
 
+import dev.aion.solver.qchr.analysis.Join;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.runtime.Constraint;
 import dev.aion.solver.qchr.runtime.Frame;
+import dev.aion.solver.qchr.runtime.Index;
 import dev.aion.solver.qchr.runtime.Link;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
- * One head of a rule, as the place of the active constraint. It seeks the other heads in the order
- * that compiled rules do. A search's position is a link for each head, the active one first.
+ * One head of a rule, as the place of the active constraint. A search's position is a link for each
+ * head, the active one first.
  */
 final class Occurrence {
   private final Interpreter machine;
@@ -45,21 +43,15 @@ final class Occurrence {
     slotCount = slots.size();
     Set<String> known = new HashSet<>();
     heads = new Head[terms.size()];
-    heads[0] = new Head(active, terms.get(active), slots, known);
-    List<Integer> open =
-        new ArrayList<>(
-            IntStream.range(0, heads.length).filter(at -> at != active).boxed().toList());
-    for (int level = 1; level < heads.length; level++) {
-      Integer next =
-          Collections.min(
-              open,
-              Comparator.comparingInt(at -> -Head.knownArguments(terms.get(at), known).size()));
-      open.remove(next);
-      Term.Compound term = terms.get(next);
-      List<Integer> key = Head.knownArguments(term, known);
-      heads[level] = new Head(next, term, slots, known);
-      heads[level].soughtIn(
-          machine.relation(term).index(key), key.stream().map(term::argument).toList(), slots);
+    List<Join> plan = Join.plan(rule, active);
+    for (int level = 0; level < heads.length; level++) {
+      Term.Compound term = terms.get(plan.get(level).head());
+      heads[level] = new Head(plan.get(level).head(), term, slots, known);
+      if (level > 0) {
+        List<Integer> key = plan.get(level).known();
+        Index index = machine.relation(term).index(key);
+        heads[level].soughtIn(index, key.stream().map(term::argument).toList(), slots);
+      }
     }
     canLosePartners =
         rule.heads().stream()

@@ -19,7 +19,6 @@ public record Declaration(String name, List<Argument> arguments, Location locati
    */
   public record Argument(Mode mode, Term type, boolean integer) {}
 
-  /** Copies the list. */
   public Declaration {
     arguments = List.copyOf(arguments);
   }

@@ -5,7 +5,6 @@ import java.util.List;
 
 /** A program's constraints and rules, with the operators that its terms are written in. */
 public record Handler(List<Declaration> declarations, List<Rule> rules, Operators operators) {
-  /** Copies the lists. */
   public Handler {
     declarations = List.copyOf(declarations);
     rules = List.copyOf(rules);

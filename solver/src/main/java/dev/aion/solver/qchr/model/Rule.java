@@ -25,7 +25,6 @@ public record Rule(
   /** A variable and the integers that it takes. */
   public record Quantifier(boolean exists, Term.Variable variable, Term low, Term high) {}
 
-  /** Copies the lists. */
   public Rule {
     heads = List.copyOf(heads);
     guard = List.copyOf(guard);
@@ -50,7 +49,6 @@ public record Rule(
     return positions;
   }
 
-  /** The heads' constraints. */
   public List<Term.Compound> constraints() {
     return heads.stream().map(Head::constraint).toList();
   }

@@ -15,7 +15,6 @@ import java.util.function.UnaryOperator;
 
 /** A term as the model writes it. */
 public sealed interface Term {
-  /** Where it stands. */
   Location location();
 
   /** The run-time term, with the given value for each variable. */
@@ -65,7 +64,6 @@ public sealed interface Term {
       arguments = List.copyOf(arguments);
     }
 
-    /** The number of arguments. */
     public int arity() {
       return arguments.size();
     }

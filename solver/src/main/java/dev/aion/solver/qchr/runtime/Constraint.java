@@ -42,7 +42,6 @@ public abstract class Constraint extends Link implements Change {
   /** Tries its rules from the first, and returns one of {@link Machine}'s statuses. */
   public abstract int activate(int depth);
 
-  /** Whether it is in the store. */
   public final boolean isAlive() {
     return alive;
   }

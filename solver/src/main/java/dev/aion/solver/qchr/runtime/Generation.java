@@ -34,13 +34,13 @@ final class Generation {
 
   Table.Entry get(Key key) {
     int mask = slots.length - 1;
-    for (int slot = key.hash & mask; slots[slot] != 0; slot = slot + 1 & mask) {
-      if ((int) (slots[slot] >>> 32) == key.hash) {
+    for (int slot = key.hash() & mask; slots[slot] != 0; slot = slot + 1 & mask) {
+      if ((int) (slots[slot] >>> 32) == key.hash()) {
         int address = (int) slots[slot];
         byte[] page = pages.get(address >>> PAGE_BITS);
         int start = (address & PAGE - 1) + 1;
-        int end = Math.min(page.length, start + key.bytes.length);
-        if (Arrays.equals(page, start, end, key.bytes, 0, key.bytes.length)) {
+        int end = Math.min(page.length, start + key.bytes().length);
+        if (Arrays.equals(page, start, end, key.bytes(), 0, key.bytes().length)) {
           int outcome = page[start - 1];
           return outcome < HAS_STRATEGY
               ? BARE[outcome]
@@ -57,12 +57,12 @@ final class Generation {
   }
 
   private long cost(Key key, Strategy strategy) {
-    return (fits(key) ? 0 : Math.max(PAGE, key.bytes.length + 1))
+    return (fits(key) ? 0 : Math.max(PAGE, key.bytes().length + 1))
         + (strategy == null ? 0 : MOVE_BYTES * (1 + strategy.size()));
   }
 
   private boolean fits(Key key) {
-    return pageUsed + key.bytes.length < pages.get(pages.size() - 1).length;
+    return pageUsed + key.bytes().length < pages.get(pages.size() - 1).length;
   }
 
   private boolean isFull() {
@@ -72,21 +72,21 @@ final class Generation {
   void put(Key key, boolean won, Strategy strategy) {
     taken += cost(key, strategy);
     if (!fits(key)) {
-      pages.add(new byte[Math.max(PAGE, key.bytes.length + 1)]);
+      pages.add(new byte[Math.max(PAGE, key.bytes().length + 1)]);
       pageUsed = 0;
     }
     int address = (pages.size() - 1) << PAGE_BITS | pageUsed;
     byte[] page = pages.get(pages.size() - 1);
     page[pageUsed] = (byte) ((won ? WON : 0) | (strategy == null ? 0 : HAS_STRATEGY));
-    System.arraycopy(key.bytes, 0, page, pageUsed + 1, key.bytes.length);
-    pageUsed += 1 + key.bytes.length;
+    System.arraycopy(key.bytes(), 0, page, pageUsed + 1, key.bytes().length);
+    pageUsed += 1 + key.bytes().length;
     if (strategy != null) {
       strategies.put(address, strategy);
     }
     if (isFull()) {
       grow();
     }
-    place((long) key.hash << 32 | address);
+    place((long) key.hash() << 32 | address);
     size++;
   }
 

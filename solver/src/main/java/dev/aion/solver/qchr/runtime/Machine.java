@@ -14,10 +14,8 @@ import java.util.Map;
  * runs the frames on an empty stack. A last call adds no frame, so a loop runs in constant space.
  */
 public abstract class Machine {
-  /** The goal succeeded. */
   public static final int DONE = 0;
 
-  /** The goal failed. */
   public static final int FAILED = 1;
 
   /** The goal goes on in frames. */
@@ -68,7 +66,6 @@ public abstract class Machine {
   /** Calls a constraint, by the position of its declaration, with arguments that suit that. */
   public abstract int call(int declaration, Object[] arguments, int depth);
 
-  /** The model's Java code. */
   public final HostState host() {
     return trail.state;
   }
@@ -158,7 +155,6 @@ public abstract class Machine {
     setting.control().progress(() -> TextReport.count(Arrays.stream(firings).sum(), "firing"));
   }
 
-  /** Counts a rule's firing. */
   public final void fire(int rule) {
     firings[rule]++;
   }
@@ -310,13 +306,13 @@ public abstract class Machine {
       return SUSPENDED;
     }
     tally.tableHits++;
-    strategy.recalled(trail.nesting + 1, key.rule, entry);
+    strategy.recalled(trail.nesting + 1, key.rule(), entry);
     return entry.won() ? DONE : FAILED;
   }
 
   /** Tables the quantifier that has just ended, unless it printed, which it must then do again. */
   public final void remember(Key key, int status) {
-    if (key.printed == tally.printed) {
+    if (key.printed() == tally.printed) {
       table.put(key, status == DONE, strategy.latest(trail.nesting + 1));
     }
   }

@@ -63,7 +63,6 @@ public final class Store {
     return index;
   }
 
-  /** A new variable. */
   public Var variable() {
     return new Var(variableCount++);
   }

@@ -52,27 +52,22 @@ public final class Tracer {
     return arguments.length == 0 ? name : new Struct(name, arguments);
   }
 
-  /** A constraint has been called. */
   public void called(Constraint constraint) {
     line("call", show(constraint));
   }
 
   /** The active constraint looks for a rule's other heads. */
   public void trying(int rule, Constraint active) {
-    line(lineOf(rule), "try", handler.rules().get(rule).name() + " for " + show(active));
+    line(lineOf(rule), "try", nameOf(rule) + " for " + show(active));
   }
 
   /** The heads match, but the guard does not hold. */
   public void refused(int rule, Constraint... heads) {
-    line(
-        lineOf(rule),
-        "guard",
-        handler.rules().get(rule).name() + " does not hold for " + show(heads));
+    line(lineOf(rule), "guard", nameOf(rule) + " does not hold for " + show(heads));
   }
 
-  /** A rule fires. */
   public void fired(int rule, Constraint... heads) {
-    line(lineOf(rule), "fire", handler.rules().get(rule).name() + " on " + show(heads));
+    line(lineOf(rule), "fire", nameOf(rule) + " on " + show(heads));
   }
 
   /** A constraint has tried all its rules, and stays in the store. */
@@ -110,10 +105,8 @@ public final class Tracer {
   /** A quantifier takes a value. */
   public void choosing(int rule, long value) {
     Rule.Quantifier range = handler.rules().get(rule).quantifier().orElseThrow();
-    line(
-        lineOf(rule),
-        range.exists() ? "exists" : "forall",
-        range.variable().label() + " = " + value);
+    String event = range.exists() ? "exists" : "forall";
+    line(lineOf(rule), event, range.variable().label() + " = " + value);
   }
 
   String cause() {
@@ -132,6 +125,10 @@ public final class Tracer {
         .collect(Collectors.joining(", "));
   }
 
+  private String nameOf(int rule) {
+    return handler.rules().get(rule).name();
+  }
+
   private int lineOf(int rule) {
     return handler.rules().get(rule).location().line();
   }
@@ -141,11 +138,8 @@ public final class Tracer {
   }
 
   private void line(int source, String event, String text) {
-    String step =
-        "  ".repeat(Math.min(nesting, MOST_INDENTED))
-            + event
-            + " ".repeat(7 - event.length())
-            + text;
+    String indent = "  ".repeat(Math.min(nesting, MOST_INDENTED));
+    String step = indent + event + " ".repeat(7 - event.length()) + text;
     output.accept(step + "\n");
     if (setting.control().wantsReport()) {
       setting.steps().add(step, source, () -> store.get().stream().map(this::show).toList());

@@ -40,7 +40,6 @@ public final class Arithmetic {
     return (int) value;
   }
 
-  /** The sum. */
   public static Number add(Number left, Number right) {
     if (left instanceof Long a && right instanceof Long b) {
       long sum = a + b;
@@ -53,7 +52,6 @@ public final class Arithmetic {
         : normal(big(left).add(big(right)));
   }
 
-  /** The difference. */
   public static Number subtract(Number left, Number right) {
     if (left instanceof Long a && right instanceof Long b) {
       long difference = a - b;
@@ -66,7 +64,6 @@ public final class Arithmetic {
         : normal(big(left).subtract(big(right)));
   }
 
-  /** The product. */
   public static Number multiply(Number left, Number right) {
     if (left instanceof Long a
         && right instanceof Long b
@@ -104,7 +101,6 @@ public final class Arithmetic {
     return value.bitLength() < Long.SIZE ? Long.valueOf(value.longValue()) : value;
   }
 
-  /** The float as a term. */
   public static Number finite(double value) {
     if (!Double.isFinite(value)) {
       throw new ModelError(

@@ -41,7 +41,6 @@ public record Operators(
   /** An operator's own priority, and the greatest that each operand may have. */
   public record Operator(int priority, int left, int right) {}
 
-  /** Copies the maps. */
   public Operators {
     prefix = Map.copyOf(prefix);
     infix = Map.copyOf(infix);

@@ -37,7 +37,6 @@ public final class Struct {
     return name;
   }
 
-  /** The number of arguments. */
   public int arity() {
     return arguments.length;
   }

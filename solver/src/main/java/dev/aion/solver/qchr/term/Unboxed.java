@@ -12,7 +12,6 @@ public final class Unboxed {
     throw new Overflow();
   }
 
-  /** The sum. */
   public static long add(long left, long right) {
     long sum = left + right;
     if (((left ^ sum) & (right ^ sum)) < 0) {
@@ -21,7 +20,6 @@ public final class Unboxed {
     return sum;
   }
 
-  /** The difference. */
   public static long subtract(long left, long right) {
     long difference = left - right;
     if (((left ^ right) & (left ^ difference)) < 0) {
@@ -30,7 +28,6 @@ public final class Unboxed {
     return difference;
   }
 
-  /** The product. */
   public static long multiply(long left, long right) {
     long product = left * right;
     if (Math.multiplyHigh(left, right) != product >> 63) {
@@ -58,12 +55,10 @@ public final class Unboxed {
     return left % divisor(right);
   }
 
-  /** The opposite. */
   public static long negate(long value) {
     return subtract(0, value);
   }
 
-  /** The magnitude. */
   public static long abs(long value) {
     return value < 0 ? negate(value) : value;
   }
