@@ -52,6 +52,7 @@ class ChecksTest {
       «helper(X)» :- X > 0.                    ¦ qchr.prolog-clause ¦ helper/1
       «fact(1)».                               ¦ qchr.prolog-clause ¦ fact/1
       :- «dynamic q/1».                        ¦ qchr.unknown-directive ¦ dynamic/1
+      :- chr_constraint k(«int»). a <=> k(1).  ¦ qchr.malformed ¦ starts with a mode
       :- chr_constraint «a»/0.                 ¦ qchr.duplicate ¦ a/0
       p(I) <exists>[«I», 1, 2] true.           ¦ qchr.malformed ¦ must be new
       p(X) <=> «X».                            ¦ qchr.malformed ¦ not a variable

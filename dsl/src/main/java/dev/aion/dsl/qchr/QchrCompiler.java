@@ -60,24 +60,9 @@ final class QchrCompiler implements ModelCompiler {
     return () -> new QchrProgram(program, frontEnd.get());
   }
 
-  /** Every code of the first pass, which leaves out what a damaged clause may have caused. */
+  /** The reader skips damage itself, so no mended text is ever checked. */
   @Override
   public Set<String> localCodes() {
-    return Set.of(
-        Codes.UNDECLARED,
-        Codes.WRONG_ARITY,
-        Codes.UNKNOWN_FUNCTION,
-        Codes.UNKNOWN_TYPE,
-        Codes.UNKNOWN_DIRECTIVE,
-        Codes.PROLOG_CLAUSE,
-        Codes.MALFORMED,
-        Codes.DUPLICATE,
-        Codes.CONSTRAINT_IN_GUARD,
-        Codes.SINGLETON,
-        Codes.UNBOUND,
-        Codes.UNUSED_QUANTIFIED,
-        Codes.MODE_CLASH,
-        Codes.TYPE_CLASH,
-        Codes.UNDECLARED_STATE);
+    return Set.of();
   }
 }

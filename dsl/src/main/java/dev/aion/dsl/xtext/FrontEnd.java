@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -132,7 +131,7 @@ public final class FrontEnd {
         if (entry.root(EObject.class) != null) {
           checks.check(entry, rest, cancellation);
         }
-        addLocal(rest, finding -> true);
+        rest.findings().forEach(each -> besideDamage.add(diagnostics.add(each)));
         return;
       }
       Recovery recovery =
@@ -144,15 +143,11 @@ public final class FrontEnd {
       if (mended.isPresent() && recovery.missingLines().noneMatch(compiler::isWildcard)) {
         Diagnostics rest = check(mended.get(), cancellation).diagnostics;
         compileDraft(mended.get(), rest, cancellation);
-        addLocal(rest, recovery::isIndependent);
+        rest.findings().stream()
+            .filter(each -> compiler.localCodes().contains(each.code()))
+            .filter(recovery::isIndependent)
+            .forEach(each -> besideDamage.add(diagnostics.add(each)));
       }
-    }
-
-    private void addLocal(Diagnostics rest, Predicate<Finding> independent) {
-      rest.findings().stream()
-          .filter(each -> compiler.localCodes().contains(each.code()))
-          .filter(independent)
-          .forEach(each -> besideDamage.add(diagnostics.add(each)));
     }
 
     private Recovery.Trial trial(String text, Cancellation cancellation) {

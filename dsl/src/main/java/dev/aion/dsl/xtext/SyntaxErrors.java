@@ -39,7 +39,7 @@ public class SyntaxErrors {
 
   /**
    * Whether the language's reader skips damaged text itself, so that its checks can take a file
-   * that does not parse, and need no {@link Recovery}.
+   * that does not parse, and need no {@link Recovery}. All that they find is then reported.
    */
   public boolean skipsDamage() {
     return false;

@@ -20,14 +20,8 @@ public final class RulesView {
   public static Map<String, Object> of(Handler handler, Tally tally, Steps steps, Answer answer) {
     List<Map<String, Object>> rules = new ArrayList<>();
     for (Rule rule : handler.rules()) {
-      rules.add(
-          Map.of(
-              "name",
-              rule.name(),
-              "line",
-              rule.location().line(),
-              "firings",
-              tally.firings(rules.size())));
+      long firings = tally.firings(rules.size());
+      rules.add(Map.of("name", rule.name(), "line", rule.location().line(), "firings", firings));
     }
     List<?> store = (List<?>) answer.result().getOrDefault("store", List.of());
     Map<String, Object> view = new LinkedHashMap<>(steps.data());

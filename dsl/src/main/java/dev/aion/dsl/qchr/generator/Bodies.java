@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -36,18 +37,11 @@ final class Bodies {
     String signature = number + " " + locals.values().stream().map(Value::kind).toList();
     if (!written.containsKey(signature)) {
       written.put(signature, unit.name("body"));
-      unit.method(
-          written.get(signature),
-          List.of(),
-          locals,
-          rule.location(),
-          block -> {
-            if (rule.quantifier().isPresent()) {
-              quantifier(number, rule, block);
-            } else {
-              sequence(rule.body(), block);
-            }
-          });
+      Consumer<Block> body =
+          rule.quantifier().isPresent()
+              ? block -> quantifier(number, rule, block)
+              : block -> sequence(rule.body(), block);
+      unit.method(written.get(signature), List.of(), locals, rule.location(), body);
     }
     return Unit.call(written.get(signature), "depth", locals.values());
   }

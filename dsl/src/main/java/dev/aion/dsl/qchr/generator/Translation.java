@@ -40,9 +40,8 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
       Unit unit = new Unit(program, variant, cancellation);
       writeRules(unit);
       writeDispatch(unit);
-      return Optional.of(
-          new Translation(
-              List.of(HostSource.of(program), unit.source()), List.copyOf(unit.constants)));
+      List<JavaSource> sources = List.of(HostSource.of(program), unit.source());
+      return Optional.of(new Translation(sources, List.copyOf(unit.constants)));
     } catch (Unit.FullException full) {
       return Optional.empty();
     }
@@ -67,10 +66,9 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
     for (int number = 0; number < unit.rules.size(); number++) {
       Rule rule = unit.rules.get(number);
       for (int head : rule.occurrences()) {
-        occurrences
-            .computeIfAbsent(
-                unit.symbol(rule.heads().get(head).constraint()), key -> new ArrayList<>())
-            .add(new Occurrence(unit, bodies, number, head));
+        Symbol symbol = unit.symbol(rule.heads().get(head).constraint());
+        Occurrence occurrence = new Occurrence(unit, bodies, number, head);
+        occurrences.computeIfAbsent(symbol, key -> new ArrayList<>()).add(occurrence);
       }
     }
     for (Symbol symbol : unit.symbols()) {

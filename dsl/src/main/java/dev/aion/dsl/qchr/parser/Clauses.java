@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.antlr.runtime.CommonToken;
 
 /**
@@ -22,25 +23,22 @@ final class Clauses {
   /** The parser's own limit on brackets may not have seen all of a file that does not parse. */
   private static final int DEEPEST_IN_DAMAGE = 1_000;
 
-  /** What is told of each clause, in order. */
-  interface Reader {
-    /**
-     * @param items empty if the grammar refuses the clause, which the parser reports
-     */
-    void clause(List<Item> items, String text);
-  }
-
   final List<Item> blocks = new ArrayList<>();
   private final ModelFile file;
   private final Diagnostics diagnostics;
-  private final Reader reader;
+  private final BiConsumer<List<Item>, String> reader;
   private final Deque<Item> open = new ArrayDeque<>();
   private List<Item> items = new ArrayList<>();
   private int start;
   private int count;
   private boolean damaged;
 
-  Clauses(ModelFile file, Diagnostics diagnostics, Cancellation cancellation, Reader reader) {
+  /** The reader gets each clause's items, or none if the grammar refuses them, and its text. */
+  Clauses(
+      ModelFile file,
+      Diagnostics diagnostics,
+      Cancellation cancellation,
+      BiConsumer<List<Item>, String> reader) {
     this.file = file;
     this.diagnostics = diagnostics;
     this.reader = reader;
@@ -101,7 +99,7 @@ final class Clauses {
   }
 
   private void finish(int end) {
-    reader.clause(
+    reader.accept(
         damaged || !open.isEmpty() ? List.of() : items, file.source().text().substring(start, end));
     items = new ArrayList<>();
     open.clear();

@@ -23,10 +23,12 @@ final class Directives {
 
   private Operators operators = Operators.standard();
   private int operatorCount;
+  private final Damage damage;
   private final List<Term> constraints = new ArrayList<>();
 
-  Directives(Types types) {
-    this.types = types;
+  Directives(Damage damage) {
+    this.damage = damage;
+    types = new Types(damage);
   }
 
   Operators operators() {
@@ -129,13 +131,14 @@ final class Directives {
             declaration(written.is("#", 2) ? written.argument(0) : written, diagnostics);
         boolean builtIn = Builtin.named(declared.indicator()).isPresent();
         if (builtIn || all.putIfAbsent(declared.indicator(), declared) != null) {
-          diagnostics.error(
-              declared.location(),
-              Codes.DUPLICATE,
-              declared.indicator() + (builtIn ? " is built in" : " is declared already"));
+          String why = builtIn ? " is built in" : " is declared already";
+          diagnostics.error(declared.location(), Codes.DUPLICATE, declared.indicator() + why);
         }
       } catch (Misreading mistake) {
         mistake.addTo(diagnostics);
+        if ((written.is("/", 2) ? written.argument(0) : written) instanceof Term.Compound meant) {
+          damage.add(meant.name());
+        }
       }
     }
     return all;
@@ -150,10 +153,9 @@ final class Directives {
         && arity <= MOST_ARGUMENTS) {
       Declaration.Argument any =
           new Declaration.Argument(Declaration.Mode.ANY, anyType(written), false);
+      Term name = written.argument(0);
       return new Declaration(
-          atom(written.argument(0)),
-          Collections.nCopies(arity.intValue(), any),
-          written.argument(0).location());
+          atom(name), Collections.nCopies(arity.intValue(), any), name.location());
     }
     if (!(written instanceof Term.Compound call)
         || written.is("/", 2)
@@ -177,11 +179,8 @@ final class Directives {
       }
       Term type = atom(argument).isEmpty() ? argument.argument(0) : anyType(argument);
       types.check(type, diagnostics);
-      arguments.add(
-          new Declaration.Argument(
-              Declaration.Mode.values()[mode],
-              type,
-              mode == 0 && types.family(type).equals("int")));
+      boolean integer = mode == 0 && types.family(type).equals("int");
+      arguments.add(new Declaration.Argument(Declaration.Mode.values()[mode], type, integer));
     }
     return new Declaration(call.name(), arguments, call.nameLocation());
   }

@@ -24,7 +24,7 @@ public final class Reading {
   private final ModelFile file;
   private final Diagnostics mistakes = new Diagnostics();
   private final Damage damage = new Damage();
-  private final Directives directives = new Directives(new Types(damage));
+  private final Directives directives = new Directives(damage);
   private final HostCode host = new HostCode();
   private final List<Term> clauses = new ArrayList<>();
 

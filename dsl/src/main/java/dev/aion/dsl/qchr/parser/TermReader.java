@@ -116,10 +116,8 @@ final class TermReader {
       Location name = place(word);
       Location end = isInfix ? operands.get(operands.size() - 1).location() : name;
 
-      left =
-          new Operand(
-              new Term.Compound(functor, operands, span(left.term.location(), end), name),
-              operator.priority());
+      Term whole = new Term.Compound(functor, operands, span(left.term.location(), end), name);
+      left = new Operand(whole, operator.priority());
     }
     return left.term;
   }
@@ -222,9 +220,9 @@ final class TermReader {
       }
       Term operand = term(Math.min(prefix.right(), most));
       prefixes--;
-      return new Operand(
-          new Term.Compound(name, List.of(operand), span(place, operand.location()), place),
-          Math.min(prefix.priority(), most));
+      Term whole =
+          new Term.Compound(name, List.of(operand), span(place, operand.location()), place);
+      return new Operand(whole, Math.min(prefix.priority(), most));
     }
     return new Operand(new Term.Compound(name, List.of(), place, place), 0);
   }

@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.parser;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.aion.dsl.xtext.Spelling;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Term;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 
 /** The built-in types and those of {@code chr_type}. */
 public final class Types {
@@ -33,11 +35,7 @@ public final class Types {
   private record Definition(
       Term.Compound head, List<Term> alternatives, boolean alias, Map<Object, List<Term>> byShape) {
     Definition(Term.Compound head, List<Term> alternatives, boolean alias) {
-      this(
-          head,
-          alternatives,
-          alias,
-          alternatives.stream().collect(Collectors.groupingBy(Definition::shape)));
+      this(head, alternatives, alias, alternatives.stream().collect(groupingBy(Definition::shape)));
     }
 
     /** What two terms must share for one to build the other; a variable may become anything. */
@@ -63,15 +61,9 @@ public final class Types {
       for (int at = 0; at < head.arity(); at++) {
         given.put(((Term.Variable) head.argument(at)).name(), type.argument(at));
       }
-      return some.stream()
-          .map(
-              each ->
-                  each.mapLeaves(
-                      leaf ->
-                          leaf instanceof Term.Variable variable
-                              ? given.getOrDefault(variable.name(), leaf)
-                              : leaf))
-          .toList();
+      UnaryOperator<Term> put =
+          leaf -> leaf instanceof Term.Variable it ? given.getOrDefault(it.name(), leaf) : leaf;
+      return some.stream().map(each -> each.mapLeaves(put)).toList();
     }
   }
 
@@ -132,12 +124,8 @@ public final class Types {
         Optional<String> near = Spelling.nearest(name.name(), known);
         String advice =
             near.map(meant -> "Did you mean `" + meant + "`?").orElse("Define it with chr_type");
-        diagnostics
-            .error(
-                name.nameLocation(),
-                Codes.UNKNOWN_TYPE,
-                "There is no type " + name.indicator() + ". " + advice)
-            .hint(near.orElse(""));
+        String message = "There is no type " + name.indicator() + ". " + advice;
+        diagnostics.error(name.nameLocation(), Codes.UNKNOWN_TYPE, message).hint(near.orElse(""));
       }
     }
   }
@@ -181,19 +169,17 @@ public final class Types {
           Terms.isInteger(value) && (resolved.is("int", 0) || ((Number) value).doubleValue() >= 0);
       case "float" -> value instanceof Double;
       case "number" -> value instanceof Number;
-      default ->
-          definition(resolved).alternatives.isEmpty()
-              || anyBuilds(definition(resolved).alternativesFor(resolved, term), term, open);
+      default -> builds(definition(resolved), resolved, term, open);
     };
   }
 
-  private boolean anyBuilds(List<Term> alternatives, Term term, Predicate<Term> open) {
-    for (Term alternative : alternatives) {
+  private boolean builds(Definition definition, Term type, Term term, Predicate<Term> open) {
+    for (Term alternative : definition.alternativesFor(type, term)) {
       if (builds(alternative, term, open)) {
         return true;
       }
     }
-    return false;
+    return definition.alternatives.isEmpty();
   }
 
   private boolean builds(Term alternative, Term term, Predicate<Term> open) {

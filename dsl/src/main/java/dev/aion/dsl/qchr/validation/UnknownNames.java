@@ -36,7 +36,8 @@ final class UnknownNames {
       known.addAll(reading.host().methods().keySet());
       Arrays.stream(Builtin.values()).map(Builtin::indicator).forEach(known::add);
     }
-    List<String> namesakes = known.stream().filter(each -> name(each).equals(call.name())).toList();
+    String namesakes =
+        String.join(" and ", known.stream().filter(it -> name(it).equals(call.name())).toList());
     if (namesakes.isEmpty()) {
       String what =
           isHead
@@ -45,15 +46,9 @@ final class UnknownNames {
       report(call.nameLocation(), Codes.UNDECLARED, call.indicator() + what, nearest(call, known))
           .hint(call.indicator());
     } else {
-      diagnostics
-          .error(
-              call.nameLocation(),
-              Codes.WRONG_ARITY,
-              "There is no "
-                  + call.indicator()
-                  + ", but there is "
-                  + String.join(" and ", namesakes))
-          .hint("", call.indicator());
+      String message = "There is no " + call.indicator() + ", but there is " + namesakes;
+      report(call.nameLocation(), Codes.WRONG_ARITY, message, Optional.empty())
+          .hint(call.indicator());
     }
   }
 
@@ -67,27 +62,20 @@ final class UnknownNames {
         .filter(method -> method.getValue().isNumeric())
         .forEach(method -> known.add(method.getKey()));
     reading.parameters().keySet().forEach(name -> known.add(name + "/0"));
+    String what =
+        " is not an arithmetic function, a parameter or a Java method that gives a number";
     report(
-        call.nameLocation(),
-        Codes.UNKNOWN_FUNCTION,
-        call.indicator()
-            + " is not an arithmetic function, a parameter or a Java method that gives a number",
-        nearest(call, known));
+        call.nameLocation(), Codes.UNKNOWN_FUNCTION, call.indicator() + what, nearest(call, known));
   }
 
   void variable(Term.Variable variable, Set<String> known) {
     if (!diagnostics.isFull(Codes.UNBOUND)) {
-      report(
-          variable.location(),
-          Codes.UNBOUND,
-          variable.label() + " needs a value here, but nothing before it gives one",
-          Spelling.nearest(variable.name(), known));
+      String message = variable.label() + " needs a value here, but nothing before it gives one";
+      report(variable.location(), Codes.UNBOUND, message, Spelling.nearest(variable.name(), known));
     }
   }
 
-  /**
-   * The first hint is the name that was probably meant; a goal adds its indicator as the second.
-   */
+  /** The first hint is the name that was probably meant; a goal's second is its indicator. */
   private Finding report(Location place, String code, String message, Optional<String> meant) {
     String advice = meant.map(name -> ". Did you mean `" + name + "`?").orElse("");
     return diagnostics.error(place, code, message + advice).hint(meant.orElse(""));

@@ -28,16 +28,9 @@ public final class Steps {
     Set<String> before = store;
     store = new LinkedHashSet<>(now.get());
     constraints += store.size();
-    steps.add(
-        Map.of(
-            "text",
-            text,
-            "line",
-            line,
-            "removed",
-            before.stream().filter(each -> !store.contains(each)).toList(),
-            "added",
-            store.stream().filter(each -> !before.contains(each)).toList()));
+    List<String> removed = before.stream().filter(each -> !store.contains(each)).toList();
+    List<String> added = store.stream().filter(each -> !before.contains(each)).toList();
+    steps.add(Map.of("text", text, "line", line, "removed", removed, "added", added));
   }
 
   /** The steps so far, and whether later ones were left out. */
