@@ -93,6 +93,7 @@ class ChecksTest {
         "a <=> p(1) p(X).",
         "a <=> p(1),. long_name(X).",
         "a <=> write('open).",
+        "java { int m() { return 1 + } 2; } } a <=> true.",
         ":- op(700, xfx, leq)). :- chr_constraint leq/2, b/0. X leq X <=> b.",
         ":- op(700 xfx, ≼). :- chr_constraint (≼)/2. X ≼ X <=> true.",
         ":- chr_constraint b/0,\n  c/1 (≼)/2. b <=> c(1), ≼(1, 2).",

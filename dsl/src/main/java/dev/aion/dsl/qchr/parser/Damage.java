@@ -18,10 +18,11 @@ final class Damage {
   private final Set<String> names = new HashSet<>();
   private final Set<String> operators = new HashSet<>();
 
-  /** Whether a stray brace suggests that a block of Java ends too early. */
+  /** Whether a closing brace too many suggests that a block of Java ends too early. */
   boolean hasBrace;
 
   void add(String text) {
+    hasBrace |= text.replace("}", "").length() < text.replace("{", "").length();
     Set<String> words = words(text);
     if (Collections.disjoint(words, OF_RULES) || !Collections.disjoint(words, OF_DECLARATIONS)) {
       words.remove(":-");
@@ -29,7 +30,6 @@ final class Damage {
       if (words.contains("op")) {
         operators.addAll(words);
       }
-      hasBrace |= text.contains("}");
     }
   }
 
