@@ -118,6 +118,8 @@ class ChecksTest {
   void aRefusedOperatorIsReportedAndItsUsesAreNot() {
     String text = ":- op(1300, xfx, leq). :- chr_constraint a/0, (x leq y). a <=> 1 leq 2. ?- a.";
     assertEquals(List.of("qchr.malformed"), codes(Run.fixture(text).diagnostics()));
+    String bare = "op(700, xfx, leq). :- chr_constraint leq/2. X leq X <=> true.";
+    assertEquals(List.of("qchr.prolog-clause"), codes(Run.fixture(bare).diagnostics()));
     String uses = ":- chr_constraint leq/2. :- op(700, xfx, leq)). X leq X <=> true.";
     assertEquals(List.of("syntax"), codes(Run.fixture(uses).diagnostics()));
   }

@@ -62,27 +62,27 @@ public final class Reading {
 
   private void readClause(List<Item> items, String text) {
     Optional<Term> read = Optional.empty();
+    boolean excused = damage.mayHaveOperatorOf(text);
     if (!items.isEmpty()) {
       Operators operators = directives.operators();
       if (items.size() > 1 && items.get(1).is("param")) {
         operators = operators.with(1150, "fx", "param");
       }
-      read =
-          TermReader.read(
-              items,
-              operators,
-              file,
-              damage.mayHaveOperatorOf(text) ? new Diagnostics() : mistakes);
+      read = TermReader.read(items, operators, file, excused ? new Diagnostics() : mistakes);
     }
     if (read.isEmpty()) {
       damage.add(text);
-      gaps.set(clauses.size());
+      if (!excused) {
+        gaps.set(clauses.size());
+      }
       return;
     }
     clauses.add(read.get());
     try {
       if (read.get().is(":-", 1)) {
         directives.read(read.get().argument(0));
+      } else if (isBareOperator(read.get())) {
+        damage.add(text);
       }
     } catch (Misreading mistake) {
       mistake.addTo(mistakes);
@@ -90,6 +90,11 @@ public final class Reading {
         damage.add(text);
       }
     }
+  }
+
+  /** Whether it is an {@code op/3} without its {@code :-}, which is reported as no rule. */
+  private static boolean isBareOperator(Term clause) {
+    return clause.is("op", 3) || clause.is("-", 1) && clause.argument(0).is("op", 3);
   }
 
   private void readRule(Term clause, boolean besideDamage) {
