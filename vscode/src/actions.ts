@@ -1,9 +1,6 @@
 import { cp } from 'node:fs/promises';
 import path from 'node:path';
-import { text } from 'node:stream/consumers';
 import * as vscode from 'vscode';
-import type { Standby } from './channel.ts';
-import type { Output } from './output.ts';
 
 /** The file that a button, a code lens or the palette means. */
 export function modelFile(target?: vscode.Uri | string): string {
@@ -24,24 +21,6 @@ export async function saveModels(model: vscode.TextDocument): Promise<void> {
     if (document.isDirty && beside && document.languageId === model.languageId && !(await document.save())) {
       throw new Error(`${path.basename(document.fileName)} could not be saved.`);
     }
-  }
-}
-
-/** Opens one of a model's forms beside it, or shows the errors because of which it has none. */
-export async function showForm(standby: Standby, output: Output, model: string, form: string): Promise<void> {
-  await saveModels(await vscode.workspace.openTextDocument(model));
-  const child = await standby.take(path.dirname(model));
-  child.send({ arguments: ['show', `--form=${form}`, '--', path.basename(model)] });
-  const [content, complaints] = await Promise.all([text(child.process.stdout), text(child.process.stderr)]);
-  if (content) {
-    const shown = await vscode.workspace.openTextDocument({
-      content,
-      language: form === 'java' ? 'java' : 'plaintext',
-    });
-    await vscode.window.showTextDocument(shown, vscode.ViewColumn.Beside);
-  } else {
-    output.begin(path.dirname(model));
-    output.append(complaints);
   }
 }
 

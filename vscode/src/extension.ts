@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
-import { createExamples, modelFile, showForm } from './actions.ts';
+import { createExamples, modelFile} from './actions.ts';
 import { Standby } from './channel.ts';
 import { Command } from './command.ts';
 import { watchEncodings } from './encoding.ts';
+import { Forms } from './forms.ts';
 import { findJava } from './java.ts';
 import { registerLaunches } from './launch.ts';
 import { Output } from './output.ts';
@@ -80,6 +81,7 @@ export function activate(context: vscode.ExtensionContext): void {
   let command = locate(context);
   void startServer(context, command);
   const output = new Output(context);
+  const forms = new Forms(context, async (request) => (await client?.sendRequest<string | null>('aion/form', request)) ?? null);
   const standby = new Standby(() => command);
   const runner = new Runner(standby, output, new ReportPanel());
   const languages = modelLanguages(context).map((each) => each.id);
@@ -93,7 +95,7 @@ export function activate(context: vscode.ExtensionContext): void {
     action('aion.stop', () => {
       runner.stop();
     }),
-    action('aion.show', (target: string, form: string) => showForm(standby, output, modelFile(target), form)),
+    action('aion.show', (uri: string, form: string, title?: string, own?: boolean) => forms.show(uri, form, title, own)),
     action('aion.createExamples', () => createExamples(context.extensionPath)),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('aion.java')) {

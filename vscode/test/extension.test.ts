@@ -38,6 +38,7 @@ describe('in a trusted workspace', () => {
       {
         'misspelt.stcsp': MISSPELT,
         'endless.stcsp': ENDLESS,
+        'typed.oz': '',
         'counter.spacetime': 'public class Counter {\n  public proc tick = pause\n}\n',
         'user.spacetime': 'class User {\n  public proc p = module Counter c = new Counter();\n  run c.tick() end\n}\n',
         'größe.OZ': Buffer.from("\uFEFF% café\r\n{Browse 'süß'#(7\u00a0−\u00a02)}", 'utf16le'),
@@ -133,10 +134,24 @@ describe('in a trusted workspace', () => {
     await code.page.locator('.statusbar', { hasText: 'Ln 29, Col 1' }).waitFor();
   });
 
-  it('shows a normal form from a code lens', async () => {
+  it('shows a normal form from a code lens, in a pane that follows the model', async () => {
     await code.page.keyboard.press('Control+Home');
-    await code.page.locator('.codelens-decoration').getByText('Show normal').last().click();
+    await code.page.locator('.codelens-decoration').getByText('Normal form').last().click();
+    await code.page.locator('.tab:not(.dirty)', { hasText: 'Normal form of river' }).waitFor();
     await code.page.locator('.view-lines', { hasText: /aux\svar\s_1/ }).waitFor();
+    await code.page.keyboard.type('var ferry : [2..2];\n');
+    await code.page.locator('.view-lines', { hasText: /ferry[\s\S]*aux\svar\s_1/ }).waitFor();
+  });
+
+  it('breaks the line on Enter after a whole word, although proposals are open', async () => {
+    await code.edit('typed.oz');
+    await code.page.keyboard.type('local X in', { delay: 50 });
+    await code.page.locator('.suggest-widget.visible', { hasText: 'InfRoot' }).waitFor();
+    await code.page.keyboard.type('\nX = 1 end', { delay: 50 });
+    await code.page.keyboard.press('Control+s');
+    const saved = () => readFileSync(path.join(code.folder, 'typed.oz'), 'utf8');
+    await until('the file to be saved', () => saved() !== '');
+    assert.equal(saved(), 'local X in\nX = 1 end');
   });
 
   it('runs a file in UTF-16 with an upper-case extension', async () => {

@@ -21,6 +21,8 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="dev.aion.ui.editor.LiveProblems" contentType="dev.aion.ui.model"/>
+    <reconciler class="dev.aion.ui.editor.Hover" contentType="dev.aion.ui.model"/>
+    <reconciler class="dev.aion.ui.editor.RelatedPlaces" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.launch.Standby" contentType="dev.aion.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
@@ -35,8 +37,16 @@
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor class="dev.aion.ui.editor.QuickAssist" contentType="dev.aion.ui.model"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="dev.aion.ui.hover" class="dev.aion.ui.editor.Hover" contentType="dev.aion.ui.model"/>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="dev.aion.ui.related"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="dev.aion.ui.related" label="Aion: part of a problem"
+      textPreferenceKey="aionRelatedText" textPreferenceValue="true"
+      textStylePreferenceKey="aionRelatedStyle" textStylePreferenceValue="BOX"
+      colorPreferenceKey="aionRelatedColour" colorPreferenceValue="230,120,0"
+      overviewRulerPreferenceKey="aionRelatedOverview" overviewRulerPreferenceValue="true"
+      verticalRulerPreferenceKey="aionRelatedRuler" verticalRulerPreferenceValue="false"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher class="dev.aion.ui.editor.Brackets" contentType="dev.aion.ui.model"/>
@@ -91,6 +101,7 @@
     <command id="dev.aion.ui.toggleComment" name="Toggle Comment" categoryId="dev.aion.ui.commands"/>
     <command id="dev.aion.ui.rename" name="Rename Element" categoryId="dev.aion.ui.commands"/>
     <command id="dev.aion.ui.references" name="Find References" categoryId="dev.aion.ui.commands"/>
+    <command id="dev.aion.ui.quickOutline" name="Quick Outline" categoryId="dev.aion.ui.commands"/>
     <command id="dev.aion.ui.addNature" name="Add Aion Checking" categoryId="dev.aion.ui.commands"
       defaultHandler="dev.aion.ui.build.AddNature"/>
   </extension>
@@ -99,6 +110,9 @@
       <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
     </handler>
     <handler commandId="dev.aion.ui.toggleComment" class="dev.aion.ui.editor.ToggleComment">
+      <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="dev.aion.ui.quickOutline" class="dev.aion.ui.editor.QuickOutline">
       <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
     </handler>
     <handler commandId="dev.aion.ui.rename" class="dev.aion.ui.editor.Rename">
@@ -112,6 +126,8 @@
     <key commandId="dev.aion.ui.format" sequence="M1+M2+F" contextId="dev.aion.ui.context"
       schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="dev.aion.ui.toggleComment" sequence="M1+/" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.aion.ui.quickOutline" sequence="M1+O" contextId="dev.aion.ui.context"
       schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="dev.aion.ui.rename" sequence="M2+M3+R" contextId="dev.aion.ui.context"
       schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -237,6 +253,8 @@
     <category id="dev.aion.ui.views" name="Aion"/>
     <view id="dev.aion.ui.report" name="Aion Report" icon="icons/aion.png" category="dev.aion.ui.views"
       class="dev.aion.ui.launch.ReportView"/>
+    <view id="dev.aion.ui.forms" name="Forms" icon="icons/model.png" category="dev.aion.ui.views"
+      class="dev.aion.ui.editor.FormsView"/>
   </extension>
   <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
     <consolePatternMatchListener id="dev.aion.ui.locations" class="dev.aion.ui.launch.Locations"

@@ -22,8 +22,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -95,27 +97,54 @@ class EditingTest {
   }
 
   @Test
+  void enterAfterAWholeWordBreaksTheLine() {
+    ITextEditor oz = Models.open(Models.create("typed.oz", ""));
+    Models.type(oz, "local X in\nX = 1\nend\n");
+    assertEquals("local X in\nX = 1\nend\n", Ui.get(() -> document(oz).get()));
+  }
+
+  @Test
+  void theQuickOutlineGoesToAName() {
+    Models.caretAt(editor, "next");
+    Ui.press("M1+O");
+    Shell dialog = Ui.dialog("Quick Outline");
+    Ui.run(() -> Ui.all(dialog, Text.class).get(0).setText("sp*d"));
+    Ui.eventuallyEquals(
+        List.of("speed", "speed != i"), () -> Ui.rows(Ui.all(dialog, Table.class).get(0), 0));
+    Ui.click(dialog, "OK");
+    Ui.eventuallyEquals(
+        new Point(TEXT.indexOf("speed"), 5), () -> viewer(editor).getSelectedRange());
+  }
+
+  private static boolean formsShow(String text) {
+    return Ui.all(Ui.window().getShell(), StyledText.class).stream()
+        .anyMatch(
+            pane ->
+                !pane.getEditable()
+                    && pane.getText().contains(text)
+                    && pane.getStyleRanges().length > 0);
+  }
+
+  @Test
+  void theFormsViewFollowsTheModelInFront() {
+    Ui.run(() -> Ui.page().showView("dev.aion.ui.forms"));
+    Ui.eventually("the normal form", () -> formsShow("speed != 2"));
+    Models.replace(editor, "1..2", "1..3");
+    Ui.eventually("the new normal form", () -> formsShow("speed != 3"));
+    Ui.screenshot("forms");
+    Models.open(Models.PROJECT.getFile("msvl/projection.msvl"));
+    Ui.eventually("another model's form", () -> formsShow("level"));
+    assertTrue(
+        Ui.get(
+            () ->
+                Ui.all(Ui.window().getShell(), Combo.class).stream()
+                    .anyMatch(each -> each.getText().equals("Semi-normal form"))));
+  }
+
+  @Test
   void hoverExplainsAName() {
-    StyledText widget = viewer(editor).getTextWidget();
-    Point word =
-        Ui.get(() -> widget.toDisplay(widget.getLocationAtOffset(TEXT.lastIndexOf("speed") + 2)));
-    Ui.run(() -> Ui.window().getShell().forceActive());
-    // A hover needs the pointer to arrive and then rest, so it moves now and then.
-    long start = System.currentTimeMillis();
-    Ui.eventually(
-        "the hover",
-        () -> {
-          Point rest =
-              new Point(
-                  word.x + (int) ((System.currentTimeMillis() - start) / 2000 % 2) * 8, word.y + 8);
-          if (!rest.equals(widget.getDisplay().getCursorLocation())) {
-            widget.getDisplay().setCursorLocation(rest);
-          }
-          return Ui.popups(StyledText.class).stream()
-              .anyMatch(text -> text.getText().contains("How fast it goes."));
-        });
+    Models.hover(editor, TEXT.lastIndexOf("speed") + 2, "How fast it goes.");
     Ui.screenshot("hover");
-    Ui.run(() -> Ui.window().getShell().getDisplay().setCursorLocation(0, 0));
   }
 
   @Test

@@ -61,9 +61,9 @@ class LaunchTabTest {
     Shell dialog = open(configuration);
     Table table = Ui.field(dialog, "Parameters", Table.class);
     Ui.eventuallyEquals("[n, b, t] [3, 2, 11]", () -> Ui.rows(table, 0) + " " + Ui.rows(table, 1));
-    Ui.fill(dialog, "memory:", "lots");
+    Ui.fill(dialog, "Memory limit:", "lots");
     expectRefusal(dialog, "--memory needs a size");
-    Ui.fill(dialog, "memory:", "256m");
+    Ui.fill(dialog, "Memory limit:", "256m");
     Ui.fill(dialog, "Model", "/aion-examples/missing.stcsp");
     expectRefusal(dialog, "There is no file");
     Ui.fill(dialog, "Model", RIVER.getFullPath().toString());

@@ -19,7 +19,10 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ide.IDE;
@@ -122,6 +125,38 @@ final class Models {
         });
   }
 
+  /** Rests the pointer on the text until a hover has the expected words in it. */
+  static void hover(ITextEditor editor, int offset, String expected) {
+    StyledText widget = viewer(editor).getTextWidget();
+    Point word = Ui.get(() -> widget.toDisplay(widget.getLocationAtOffset(offset)));
+    Ui.run(() -> Ui.window().getShell().forceActive());
+    // A hover needs the pointer to arrive and then rest, so it moves now and then.
+    long start = System.currentTimeMillis();
+    Ui.eventually(
+        "the hover",
+        () -> {
+          Point rest =
+              new Point(
+                  word.x + (int) ((System.currentTimeMillis() - start) / 2000 % 2) * 8, word.y + 8);
+          if (!rest.equals(widget.getDisplay().getCursorLocation())) {
+            widget.getDisplay().setCursorLocation(rest);
+          }
+          return Ui.popups(StyledText.class).stream()
+              .anyMatch(text -> text.getText().contains(expected));
+        });
+  }
+
+  /** Types as a keyboard does, with a pause after each key in which proposals could open. */
+  static void type(ITextEditor editor, String keys) {
+    for (char key : keys.toCharArray()) {
+      Event event = new Event();
+      event.character = key == '\n' ? SWT.CR : key;
+      event.keyCode = Character.toLowerCase(event.character);
+      Ui.run(() -> viewer(editor).getTextWidget().notifyListeners(SWT.KeyDown, event));
+      Ui.unchecked(() -> Thread.sleep(300)).run();
+    }
+  }
+
   /** Leaves the workbench as a test expects to find it. */
   static void reset() {
     Ui.run(
@@ -129,6 +164,7 @@ final class Models {
           Ui.popups(Shell.class).stream()
               .filter(shell -> !shell.isDisposed())
               .forEach(Shell::close);
+          Ui.window().getShell().getDisplay().setCursorLocation(0, 0);
           Ui.page().closeAllEditors(false);
           Ui.page().hideView(Ui.page().findView("dev.aion.ui.report"));
         });

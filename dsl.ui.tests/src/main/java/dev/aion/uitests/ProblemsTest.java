@@ -17,6 +17,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
@@ -51,6 +53,50 @@ class ProblemsTest {
   @Test
   void aMistakeIsMarkedAsItIsTypedAndHasAQuickFix() {
     typeAMistakeAndFixIt(Models.open(Models.create("typed.stcsp", GOOD)));
+  }
+
+  @Test
+  void aQuickFixIsOfferedAnywhereOnItsLine() {
+    ITextEditor editor = Models.open(Models.create("line.stcsp", BAD));
+    Ui.eventuallyEquals(List.of("spede"), () -> Models.annotated(editor, ".error"));
+    Models.hover(editor, BAD.indexOf("pede"), "is not declared");
+    Models.caretAt(editor, "0;");
+    Ui.press("M1+1");
+    Models.accept("Change to 'speed'");
+    Ui.eventuallyEquals(GOOD, () -> Models.document(editor).get());
+  }
+
+  @Test
+  void eachAccessOfACausalityCycleIsMarkedAndItsHoverLeadsToTheOthers() {
+    String text =
+        """
+        class Cycle {
+          single_time LMax x = 0;
+          single_time LMax y = 0;
+          public proc p =
+            par
+            || when x |= 1 then y <- 1 else y <- 2 end
+            || when y |= 2 then nothing else x <- 1 end
+            end
+          end
+        }
+        """;
+    ITextEditor editor = Models.open(Models.create("cycle.spacetime", text));
+    Ui.eventually("the accesses", () -> Models.annotated(editor, ".related").size() >= 3);
+    Models.hover(editor, text.indexOf("y |="), "single_time");
+    Ui.screenshot("causality");
+    Link last =
+        Ui.get(() -> Ui.popups(Link.class).stream().reduce((one, next) -> next).orElseThrow());
+    String label = Ui.get(last::getText);
+    Ui.run(() -> Ui.send(last, SWT.Selection));
+    Ui.eventually(
+        "a jump to " + label,
+        () ->
+            label.contains(
+                "Line "
+                    + (1
+                        + Models.document(editor)
+                            .getLineOfOffset(Models.viewer(editor).getSelectedRange().x))));
   }
 
   @Test

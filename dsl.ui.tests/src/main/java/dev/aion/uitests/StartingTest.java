@@ -92,6 +92,21 @@ class StartingTest {
   }
 
   @Test
+  void aTypedExtensionChoosesTheLanguage() {
+    Shell dialog = wizard("newModel", "New Aion Model", Models.PROJECT);
+    Ui.fill(dialog, "File name:", "lift.stcsp");
+    Ui.eventually("its purpose", () -> Ui.says(dialog, "Plans and controllers"));
+    Ui.click(dialog, "Finish");
+    Ui.eventuallyEquals(
+        "lift.stcsp",
+        () -> Ui.page().getActiveEditor() == null ? "" : Ui.page().getActiveEditor().getTitle());
+    assertTrue(
+        Ui.get(() -> Models.document((ITextEditor) Ui.page().getActiveEditor()).get())
+            .contains("eventually"));
+    Models.reset();
+  }
+
+  @Test
   void aNewModelInEachLanguageOpensChecksAndRuns() throws CoreException {
     IProject project = project("newProject", "New Aion Project", "nouveau modèle");
     assertTrue(project.hasNature("dev.aion.ui.nature"));

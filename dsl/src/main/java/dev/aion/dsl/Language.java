@@ -37,6 +37,27 @@ public interface Language {
   /** The names that {@link Program#show} accepts. */
   List<String> forms();
 
+  /** What a form is called for people. */
+  default String formTitle(String form) {
+    return switch (form) {
+      case "normal", "nf" -> "Normal form";
+      case "snf" -> "Semi-normal form";
+      case "smtlib" -> "SMT-LIB script";
+      case "java" -> "Generated Java";
+      default -> Character.toUpperCase(form.charAt(0)) + form.substring(1);
+    };
+  }
+
+  /** Whether a form is written in the language itself, and not in Java, say. */
+  default boolean isOwnForm(String form) {
+    return !List.of("java", "smtlib").contains(form);
+  }
+
+  /** What kind of problem the language is for, in one sentence. */
+  default String purpose() {
+    return title() + ".";
+  }
+
   /**
    * Reads and checks a model. Nothing in the model is executed.
    *

@@ -7,8 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An option of a run, described so that any host can offer and check it.
@@ -31,6 +34,7 @@ public record Option(
       new Option("memory", Kind.SIZE, "Stop on needing more heap than this, such as 2g.", "");
 
   private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,15})\\s*(?:([kmg])i?)?b?");
+  private static final Set<String> ABBREVIATIONS = Set.of("smt", "dot", "hoa");
   private static final long LEAST_MEMORY = 16L << 20;
   private static final long MOST_MEMORY = 1L << 42;
 
@@ -49,6 +53,17 @@ public record Option(
   /** An option that is not a choice. */
   public Option(String name, Kind kind, String description, String defaultValue) {
     this(name, kind, description, defaultValue, List.of());
+  }
+
+  /** The name in plain words, for a form's field. */
+  public String label() {
+    String words =
+        Stream.of(
+                name.replace("timeout", "time-limit").replace("memory", "memory-limit").split("-"))
+            .map(word -> ABBREVIATIONS.contains(word) ? word.toUpperCase(Locale.ROOT) : word)
+            .collect(Collectors.joining(" "));
+    String unit = kind == Kind.SECONDS ? " (s)" : kind == Kind.FILE ? " file" : "";
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1) + unit;
   }
 
   /** Says what is wrong with the value; empty if it fits. */

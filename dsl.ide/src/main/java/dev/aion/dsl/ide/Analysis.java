@@ -3,6 +3,7 @@ package dev.aion.dsl.ide;
 import com.google.inject.Injector;
 import dev.aion.dsl.Dependencies;
 import dev.aion.dsl.Language;
+import dev.aion.dsl.Program;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.Workspace;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.IGrammarAccess;
@@ -51,6 +53,7 @@ public final class Analysis {
   private FrontEnd.Checked checked;
 
   private List<Problem> problems;
+  private Optional<Supplier<Program>> program = Optional.empty();
   private Occurrences occurrences;
   private List<Token> tokens;
 
@@ -185,7 +188,7 @@ public final class Analysis {
     if (problems == null) {
       FrontEnd.Checked first = checked == null ? frontEnd().check(resource, cancellation) : checked;
       checked = null;
-      first.finish(cancellation);
+      program = first.finish(cancellation);
       problems = problems(first);
     }
     return problems;
@@ -226,6 +229,15 @@ public final class Analysis {
             ? found.message()
             : "In " + new File(found.location().file()).getName() + ": " + found.message(),
         related);
+  }
+
+  /**
+   * The model in one of its language's forms, with its parameters' defaults; empty if it has
+   * errors.
+   */
+  public Optional<String> form(String name, Cancellation cancellation) {
+    problems(cancellation);
+    return program.map(each -> each.get().show(name, cancellation));
   }
 
   /** What there is to say about the token at the offset. */

@@ -166,7 +166,7 @@ public final class Markers {
         };
     return Map.of(
         IMarker.MESSAGE,
-        message.substring(0, Math.min(message.length(), LONGEST_ATTRIBUTE)),
+        message.substring(0, Math.min(message.length(), LONGEST_ATTRIBUTE)).replace('`', '\''),
         IMarker.SEVERITY,
         severity,
         IMarker.LINE_NUMBER,

@@ -3,10 +3,8 @@ package dev.aion.ui.editor;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.ide.Token;
 import dev.aion.ui.Plugin;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -130,9 +128,6 @@ public final class Colours extends PresentationReconciler
 
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-    ColorRegistry registry =
-        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
-    Map<Style, Color> colours = new EnumMap<>(Style.class);
     int done = damage.getOffset();
     int end = done + damage.getLength();
     for (int at = firstEndingAfter(done); at < styles.length && starts[at] < end; at++) {
@@ -140,19 +135,21 @@ public final class Colours extends PresentationReconciler
       int to = Math.min(end, ends[at]);
       if (from < to) {
         plain(presentation, done, from);
-        Color colour =
-            colours.computeIfAbsent(
-                styles[at],
-                style -> registry.get(Plugin.ID + "." + style.name().toLowerCase(Locale.ROOT)));
-        int font =
-            styles[at] == Style.KEYWORD
-                ? SWT.BOLD
-                : styles[at] == Style.CONSTANT ? SWT.ITALIC : SWT.NORMAL;
-        presentation.addStyleRange(new StyleRange(from, to - from, colour, null, font));
+        presentation.addStyleRange(range(styles[at], from, to));
         done = to;
       }
     }
     plain(presentation, done, end);
+  }
+
+  /** How a token looks in the current theme. */
+  static StyleRange range(Style style, int from, int to) {
+    ColorRegistry registry =
+        PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+    Color colour = registry.get(Plugin.ID + "." + style.name().toLowerCase(Locale.ROOT));
+    int font =
+        style == Style.KEYWORD ? SWT.BOLD : style == Style.CONSTANT ? SWT.ITALIC : SWT.NORMAL;
+    return new StyleRange(from, to - from, colour, null, font);
   }
 
   private static void plain(TextPresentation presentation, int from, int to) {

@@ -1,37 +1,83 @@
 package dev.aion.ui.editor;
 
-import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.jface.text.IInformationControlCreator;
+import dev.aion.dsl.Lines;
+import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.Span;
+import dev.aion.ui.Plugin;
+import java.util.List;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.ITextHover;
-import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 
-/** Explains the token under the pointer. Eclipse asks on a background thread. */
-public final class Hover implements ITextHover, ITextHoverExtension {
+/**
+ * Explains the token under the pointer: its problems, with their repairs and related places, and
+ * then what it means. It replaces the Generic Editor's hover, which cannot join several. Eclipse
+ * asks on a background thread.
+ */
+public final class Hover extends Feature
+    implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  /** What a hover shows. */
+  record Content(List<Analysis.Problem> problems, String description) {}
+
+  @Override
+  public void install(ITextViewer viewer) {
+    super.install(viewer);
+    // The editor sets its own hovers after it has installed this.
+    Plugin.later(
+        () -> {
+          if (viewer.getTextWidget() != null) {
+            viewer.setTextHover(this, IDocument.DEFAULT_CONTENT_TYPE);
+          }
+        });
+  }
+
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
     return new Region(offset, 0);
+  }
+
+  /** Null means that there is nothing to show. */
+  @Override
+  public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
+    List<Analysis.Problem> problems =
+        session().problems().stream()
+            .filter(each -> concerns(each, viewer.getDocument(), region.getOffset()))
+            .toList();
+    String description =
+        Session.of(viewer)
+            .flatMap(
+                session ->
+                    session.await(
+                        (analysis, cancellation) ->
+                            analysis.hover(region.getOffset(), cancellation)))
+            .flatMap(hover -> hover)
+            .map(Analysis.Hover::text)
+            .orElse("");
+    return problems.isEmpty() && description.isEmpty() ? null : new Content(problems, description);
+  }
+
+  /** A problem is explained at each of its places. */
+  private static boolean concerns(Analysis.Problem problem, IDocument document, int offset) {
+    Lines lines = new Lines(problem.diagnostic().related().isEmpty() ? "" : document.get());
+    return problem.span().touches(Span.at(offset))
+        || problem.diagnostic().related().stream()
+            .filter(each -> problem.otherFile(each).isEmpty())
+            .anyMatch(
+                each ->
+                    lines.start(each.location()) <= offset && offset < lines.end(each.location()));
   }
 
   /** Deprecated, yet the one method that every text hover must have. */
   @Override
   @Deprecated
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return Session.of(viewer)
-        .flatMap(
-            session ->
-                session.await(
-                    (analysis, cancellation) -> analysis.hover(region.getOffset(), cancellation)))
-        .flatMap(hover -> hover)
-        .map(hover -> hover.text().replace("`", ""))
-        .orElse(null);
+    return getHoverInfo2(viewer, region) instanceof Content content ? content.description : null;
   }
 
-  /** Without a presenter the text is never read as HTML. */
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return shell -> new DefaultInformationControl(shell, (String) null, null);
+    return shell -> new HoverControl(shell, session());
   }
 }

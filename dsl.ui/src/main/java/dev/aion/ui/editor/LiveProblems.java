@@ -7,6 +7,7 @@ import dev.aion.ui.build.Repair;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
@@ -26,7 +27,7 @@ public final class LiveProblems extends Feature {
       super(
           "org.eclipse.ui.workbench.texteditor." + problem.diagnostic().severity().label(),
           false,
-          problem.diagnostic().message());
+          problem.diagnostic().message().replace('`', '\''));
       repairs = Repair.of(text, problem);
     }
   }
@@ -34,13 +35,16 @@ public final class LiveProblems extends Feature {
   private Map<Annotation, Position> shown = Map.of();
   private IFile marked;
 
+  /** The document's file, if its problems are markers. */
+  static Optional<IFile> markedFile(IDocument document) {
+    return Session.location(document)
+        .map(FileBuffers::getWorkspaceFileAtLocation)
+        .filter(file -> Nature.isOn(file.getProject()));
+  }
+
   @Override
   public void validated(String text, List<Analysis.Problem> problems) {
-    marked =
-        Session.location(session().viewer().getDocument())
-            .map(FileBuffers::getWorkspaceFileAtLocation)
-            .filter(file -> Nature.isOn(file.getProject()))
-            .orElse(null);
+    marked = markedFile(session().viewer().getDocument()).orElse(null);
     Map<Annotation, Position> squiggles = new HashMap<>();
     if (marked != null) {
       Markers.showLater(marked, text, problems);

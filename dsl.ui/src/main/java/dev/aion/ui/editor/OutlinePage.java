@@ -16,6 +16,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 final class OutlinePage extends ContentOutlinePage
     implements ITreeContentProvider, Session.Listener {
   private static final int PAGE = 500;
+  private static final int MOST_EXPANDED = 100;
   private static final Node ROOT = new Node(null, 0);
 
   private record Node(Node parent, int index) {}
@@ -52,9 +53,13 @@ final class OutlinePage extends ContentOutlinePage
 
   @Override
   public void parsed(Session.Structure structure) {
+    boolean first = items.isEmpty();
     items = structure.outline();
     refreshing = true;
     getTreeViewer().refresh();
+    if (first && items.size() <= MOST_EXPANDED) {
+      getTreeViewer().expandToLevel(2);
+    }
     refreshing = false;
   }
 

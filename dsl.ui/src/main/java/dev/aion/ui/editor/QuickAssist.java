@@ -1,18 +1,18 @@
 package dev.aion.ui.editor;
 
+import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Span;
 import dev.aion.ui.build.Repair;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModel;
 
-/** The quick fixes of problems that have no markers. */
+/**
+ * The quick fixes of the problems on the caret's line. Eclipse adds those of a marker at the caret.
+ */
 public final class QuickAssist implements IQuickAssistProcessor {
   private static final class Fix extends PlainProposal {
     private final Repair repair;
@@ -34,21 +34,18 @@ public final class QuickAssist implements IQuickAssistProcessor {
 
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-    IAnnotationModel model = context.getSourceViewer().getAnnotationModel();
-    Span caret = Span.at(context.getOffset());
-    List<ICompletionProposal> fixes = new ArrayList<>();
-    model
-        .getAnnotationIterator()
-        .forEachRemaining(
-            annotation -> {
-              Position at = model.getPosition(annotation);
-              if (annotation instanceof LiveProblems.Squiggle squiggle
-                  && at != null
-                  && caret.touches(new Span(at.offset, at.offset + at.length))) {
-                squiggle.repairs.forEach(repair -> fixes.add(new Fix(repair)));
-              }
-            });
-    return fixes.toArray(ICompletionProposal[]::new);
+    IDocument document = context.getSourceViewer().getDocument();
+    String text = document.get();
+    Lines lines = new Lines(text);
+    int line = lines.line(context.getOffset());
+    Span whole = new Span(lines.offset(line, 1), lines.endOf(line));
+    boolean marked = LiveProblems.markedFile(document).isPresent();
+    return Session.of(context.getSourceViewer()).map(Session::problems).orElse(List.of()).stream()
+        .filter(problem -> problem.span().touches(whole))
+        .filter(problem -> !marked || !problem.span().touches(Span.at(context.getOffset())))
+        .flatMap(problem -> Repair.of(text, problem).stream())
+        .map(Fix::new)
+        .toArray(ICompletionProposal[]::new);
   }
 
   @Override

@@ -73,6 +73,8 @@ public final class Session implements IDocumentListener, ITextInputListener {
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   private volatile Revision current;
   private volatile Structure structure;
+  private volatile List<Analysis.Problem> problems = List.of();
+  private volatile boolean typing;
 
   /** Used on the worker only. */
   private Analysis analysis;
@@ -97,6 +99,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
       session = new Session(viewer);
       OPEN.put(viewer, session);
       viewer.addTextInputListener(session);
+      Assist.followRequests();
       viewer.getTextWidget().addDisposeListener(event -> OPEN.remove(viewer).leave());
       session.inputDocumentChanged(null, viewer.getDocument());
     }
@@ -133,6 +136,20 @@ public final class Session implements IDocumentListener, ITextInputListener {
             refresh(revision);
           }
         });
+  }
+
+  /** Whether the text has been edited since completion was last asked for. */
+  boolean isTyping() {
+    return typing;
+  }
+
+  static void completionRequested() {
+    OPEN.values().forEach(session -> session.typing = false);
+  }
+
+  /** Empty from an edit until the new text has been checked. */
+  List<Analysis.Problem> problems() {
+    return problems;
   }
 
   public ITextViewer viewer() {
@@ -189,6 +206,8 @@ public final class Session implements IDocumentListener, ITextInputListener {
   @Override
   public void documentAboutToBeChanged(DocumentEvent event) {
     structure = null;
+    problems = List.of();
+    typing = true;
     listeners.forEach(listener -> listener.edited(event));
   }
 
@@ -234,8 +253,13 @@ public final class Session implements IDocumentListener, ITextInputListener {
     }
   }
 
-  private void validated(Revision revision, String text, List<Analysis.Problem> problems) {
-    deliver(revision, () -> listeners.forEach(listener -> listener.validated(text, problems)));
+  private void validated(Revision revision, String text, List<Analysis.Problem> found) {
+    deliver(
+        revision,
+        () -> {
+          problems = found;
+          listeners.forEach(listener -> listener.validated(text, found));
+        });
   }
 
   private void deliver(Revision revision, Runnable delivery) {

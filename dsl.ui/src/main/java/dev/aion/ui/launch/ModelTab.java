@@ -79,8 +79,8 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(model);
     model.addListener(SWT.Modify, event -> changed());
     createPushButton(modelGroup, "Browse...", null).addListener(SWT.Selection, event -> browse());
-    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     options = new OptionFields(group(tab, "Options and limits", 4, false), this::changed);
+    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     report = createCheckButton(tab, "Record the run and show its report");
     report.addListener(SWT.Selection, event -> changed());
     // The dialog takes its size now, before it knows the language.

@@ -38,7 +38,7 @@ final class OptionFields {
     Stream.of(parent.getChildren()).forEach(Control::dispose);
     for (Option option : options) {
       Label label = new Label(parent, SWT.NONE);
-      label.setText(option.name() + (option.kind() == Option.Kind.SECONDS ? " (s):" : ":"));
+      label.setText(option.label() + ":");
       Control field = field(option, values.getOrDefault(option.name(), ""));
       label.setToolTipText(option.description());
       field.setToolTipText(option.description());
@@ -57,11 +57,15 @@ final class OptionFields {
     }
     if (option.kind() == Option.Kind.CHOICE) {
       Combo choice = new Combo(parent, SWT.READ_ONLY);
+      String usual =
+          option.defaultValue().isEmpty()
+              ? "(default)"
+              : "(default: " + option.defaultValue() + ")";
       choice.setItems(
-          Stream.concat(Stream.of(""), option.choices().stream()).toArray(String[]::new));
-      choice.setText(value);
+          Stream.concat(Stream.of(usual), option.choices().stream()).toArray(String[]::new));
+      choice.select(option.choices().indexOf(value) + 1);
       choice.addListener(SWT.Modify, event -> changed.run());
-      fields.put(option.name(), choice::getText);
+      fields.put(option.name(), () -> choice.getSelectionIndex() > 0 ? choice.getText() : "");
       return choice;
     }
     Text text = new Text(parent, SWT.BORDER);

@@ -15,7 +15,9 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
@@ -25,11 +27,12 @@ public final class ModelWizard extends BasicNewResourceWizard {
 
   private static final class Page extends WizardNewFileCreationPage {
     private Language language = Languages.all().get(0);
+    private Combo choice;
 
     Page(IStructuredSelection selection) {
       super("model", selection);
       setTitle("Aion Model");
-      setDescription("Create a small model to start from.");
+      setDescription(language.purpose());
       setFileExtension(language.extensions().get(0));
       setFileName("model." + getFileExtension());
     }
@@ -40,7 +43,7 @@ public final class ModelWizard extends BasicNewResourceWizard {
       Composite row = new Composite(parent, SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
       new Label(row, SWT.NONE).setText("Language:");
-      Combo choice = new Combo(row, SWT.READ_ONLY);
+      choice = new Combo(row, SWT.READ_ONLY);
       choice.setItems(Languages.all().stream().map(Language::title).toArray(String[]::new));
       choice.select(0);
       choice.addListener(
@@ -48,10 +51,30 @@ public final class ModelWizard extends BasicNewResourceWizard {
     }
 
     private void choose(Language chosen) {
+      if (chosen == language) {
+        return;
+      }
       String name = IPath.fromPortableString(getFileName()).removeFileExtension().toString();
       language = chosen;
+      setDescription(chosen.purpose());
       setFileExtension(chosen.extensions().get(0));
       setFileName(name + "." + getFileExtension());
+    }
+
+    /** An extension that is typed chooses its language. */
+    @Override
+    public void handleEvent(Event event) {
+      if (choice != null && event.widget instanceof Text field) {
+        Languages.ofFile(field.getText())
+            .ifPresent(
+                typed -> {
+                  language = typed;
+                  choice.select(Languages.all().indexOf(typed));
+                  setDescription(typed.purpose());
+                  setFileExtension(IPath.fromPortableString(field.getText()).getFileExtension());
+                });
+      }
+      super.handleEvent(event);
     }
 
     @Override

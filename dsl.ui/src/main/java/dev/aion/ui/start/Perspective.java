@@ -1,6 +1,7 @@
 package dev.aion.ui.start;
 
 import dev.aion.ui.Plugin;
+import dev.aion.ui.editor.FormsView;
 import dev.aion.ui.launch.ReportView;
 import java.util.List;
 import org.eclipse.debug.ui.IDebugUIConstants;
@@ -11,7 +12,9 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.wizards.newresource.BasicNewFolderResourceWizard;
 
-/** The explorer on the left, the outline on the right, and problems and runs below. */
+/**
+ * Files and the outline on the left, forms and reports on the right, and problems and runs below.
+ */
 public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -19,6 +22,12 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("left", IPageLayout.LEFT, 0.2f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("outline", IPageLayout.BOTTOM, 0.55f, "left")
+        .addView(IPageLayout.ID_OUTLINE);
+    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.62f, editors);
+    right.addView(FormsView.ID);
+    right.addPlaceholder(ReportView.ID);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.66f, editors);
     for (String view :
         List.of(
@@ -29,10 +38,7 @@ public final class Perspective implements IPerspectiveFactory {
       layout.addShowViewShortcut(view);
     }
     bottom.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
-    layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors).addView(IPageLayout.ID_OUTLINE);
-    layout
-        .createPlaceholderFolder("report", IPageLayout.RIGHT, 0.45f, editors)
-        .addPlaceholder(ReportView.ID);
+    layout.addShowViewShortcut(FormsView.ID);
     layout.addShowViewShortcut(ReportView.ID);
     layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
     layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);

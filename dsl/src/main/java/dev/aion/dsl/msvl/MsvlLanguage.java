@@ -12,6 +12,11 @@ public final class MsvlLanguage extends XtextLanguage {
   }
 
   @Override
+  public String purpose() {
+    return "Concurrent processes that step through states with linear constraints.";
+  }
+
+  @Override
   protected ISetup setup() {
     return new MsvlStandaloneSetup();
   }

@@ -19,6 +19,11 @@ public final class OzLanguage extends XtextLanguage {
   }
 
   @Override
+  public String purpose() {
+    return "Data flow, deep guards, and search engines that are themselves programs.";
+  }
+
+  @Override
   protected ISetup setup() {
     return new OzStandaloneSetup();
   }

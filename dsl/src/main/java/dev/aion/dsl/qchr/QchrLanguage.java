@@ -17,6 +17,11 @@ public final class QchrLanguage extends XtextLanguage {
   }
 
   @Override
+  public String purpose() {
+    return "Rewriting by rules, constraint solvers of your own, and games.";
+  }
+
+  @Override
   protected ISetup setup() {
     return new QchrStandaloneSetup();
   }

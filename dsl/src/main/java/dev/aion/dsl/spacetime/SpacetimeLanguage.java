@@ -24,6 +24,11 @@ public final class SpacetimeLanguage extends XtextLanguage {
   }
 
   @Override
+  public String purpose() {
+    return "Search strategies for a Choco model, composed from processes.";
+  }
+
+  @Override
   protected ISetup setup() {
     return new SpacetimeStandaloneSetup();
   }

@@ -17,6 +17,11 @@ public final class StreamLanguage extends XtextLanguage {
   }
 
   @Override
+  public String purpose() {
+    return "Plans and controllers for a system that runs for ever under fixed rules.";
+  }
+
+  @Override
   protected ISetup setup() {
     return new StreamStandaloneSetup();
   }

@@ -88,13 +88,17 @@ public final class FrontEnd {
       return besideDamage.contains(finding);
     }
 
-    /** The second pass for an editor, with the parameters' defaults. */
-    public void finish(Cancellation cancellation) {
-      if (parses()) {
-        compileDraft(entry, diagnostics, cancellation);
-      } else {
+    /**
+     * The second pass for an editor, with the parameters' defaults. If it finds no error, the
+     * result gives a program that is good for its forms.
+     */
+    public Optional<Supplier<Program>> finish(Cancellation cancellation) {
+      if (!parses()) {
         checkTheRest(cancellation);
+        return Optional.empty();
       }
+      Supplier<Program> program = compileDraft(entry, diagnostics, cancellation);
+      return Optional.of(program).filter(unused -> !Diagnostic.anyError(diagnostics.all()));
     }
 
     /** The second pass for a run. */
@@ -149,13 +153,16 @@ public final class FrontEnd {
     }
   }
 
-  private void compileDraft(ModelFile entry, Diagnostics diagnostics, Cancellation cancellation) {
+  private Supplier<Program> compileDraft(
+      ModelFile entry, Diagnostics diagnostics, Cancellation cancellation) {
     try {
-      compiler.compile(new Compilation(entry, Map.of(), true, diagnostics, cancellation));
+      Supplier<Program> program =
+          compiler.compile(new Compilation(entry, Map.of(), true, diagnostics, cancellation));
+      syntax.review(entry, diagnostics);
+      cancellation.poll();
+      return program;
     } catch (UsageException impossible) {
       throw new IllegalStateException("No parameter was given", impossible);
     }
-    syntax.review(entry, diagnostics);
-    cancellation.poll();
   }
 }

@@ -50,7 +50,10 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** The protocol's messages about documents, each passed on to an {@link Analysis}. */
@@ -228,6 +231,18 @@ final class Requests implements TextDocumentService {
         (document, unused) -> document.convert.symbols(document.analysis().outline(), null));
   }
 
+  CompletableFuture<String> form(String uri, String name) {
+    return documents.ask(
+        uri,
+        (document, cancellation) -> {
+          if (!document.language.forms().contains(name)) {
+            throw new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.InvalidParams, "There is no such form.", null));
+          }
+          return document.analysis().form(name, cancellation).orElse(null);
+        });
+  }
+
   /** The commands are the client's: only it can start a run, or open a new editor. */
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
@@ -242,7 +257,14 @@ final class Requests implements TextDocumentService {
               .forEach(
                   form ->
                       commands.add(
-                          new Command("Show " + form, "aion.show", List.of(document.uri, form))));
+                          new Command(
+                              document.language.formTitle(form),
+                              "aion.show",
+                              List.of(
+                                  document.uri,
+                                  form,
+                                  document.language.formTitle(form),
+                                  document.language.isOwnForm(form)))));
           return commands.stream()
               .map(command -> new CodeLens(document.convert.range(Span.at(0)), command, null))
               .toList();

@@ -37,6 +37,7 @@ import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -130,6 +131,18 @@ public final class Server implements LanguageServer, WorkspaceService {
         .drained()
         .completeOnTimeout(null, 3, TimeUnit.SECONDS)
         .thenRun(() -> exitCode.complete(shutDown ? 0 : 1));
+  }
+
+  /** What {@code aion/form} asks for: an open document, in the form of this name. */
+  public static final class FormParams {
+    private String uri;
+    private String form;
+  }
+
+  /** The form's text; null while the document has errors. */
+  @JsonRequest("aion/form")
+  public CompletableFuture<String> form(FormParams params) {
+    return requests.form(params.uri, params.form);
   }
 
   @Override
