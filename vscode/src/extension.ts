@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
-import { createExamples, modelFile} from './actions.ts';
+import { createExamples, modelFile } from './actions.ts';
 import { Standby } from './channel.ts';
 import { Command } from './command.ts';
 import { watchEncodings } from './encoding.ts';
 import { Forms } from './forms.ts';
 import { findJava } from './java.ts';
 import { registerLaunches } from './launch.ts';
+import { Marks } from './marks.ts';
 import { Output } from './output.ts';
 import { ReportPanel } from './report.ts';
 import { Runner } from './runner.ts';
@@ -81,9 +82,12 @@ export function activate(context: vscode.ExtensionContext): void {
   let command = locate(context);
   void startServer(context, command);
   const output = new Output(context);
-  const forms = new Forms(context, async (request) => (await client?.sendRequest<string | null>('aion/form', request)) ?? null);
+  const forms = new Forms(
+    context,
+    async (request) => (await client?.sendRequest<string | null>('aion/form', request)) ?? null,
+  );
   const standby = new Standby(() => command);
-  const runner = new Runner(standby, output, new ReportPanel());
+  const runner = new Runner(standby, output, new ReportPanel(), new Marks(context));
   const languages = modelLanguages(context).map((each) => each.id);
   context.subscriptions.push(
     runner,
@@ -95,7 +99,9 @@ export function activate(context: vscode.ExtensionContext): void {
     action('aion.stop', () => {
       runner.stop();
     }),
-    action('aion.show', (uri: string, form: string, title?: string, own?: boolean) => forms.show(uri, form, title, own)),
+    action('aion.show', (uri: string, form: string, title?: string, own?: boolean) =>
+      forms.show(uri, form, title, own),
+    ),
     action('aion.createExamples', () => createExamples(context.extensionPath)),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('aion.java')) {

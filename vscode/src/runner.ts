@@ -6,6 +6,7 @@ import * as vscode from 'vscode';
 import { saveModels } from './actions.ts';
 import type { Channel, Standby } from './channel.ts';
 import { heapSize } from './command.ts';
+import type { Mark, Marks } from './marks.ts';
 import type { Output } from './output.ts';
 import type { ReportPanel } from './report.ts';
 
@@ -22,11 +23,12 @@ export interface RunSettings {
   readonly report?: boolean;
 }
 
-/** The fields of an event that matter here: text to show, or a message of progress. */
+/** The fields of an event that matter here: text to show, a message of progress, or places to mark. */
 interface RunEvent {
   readonly event?: string;
   readonly text?: string;
   readonly message?: string;
+  readonly marks?: readonly Mark[];
 }
 
 /** What is not an event, such as a complaint by the JVM itself, is shown as it is. */
@@ -61,13 +63,15 @@ export class Runner implements vscode.Disposable {
   private readonly standby: Standby;
   private readonly output: Output;
   private readonly panel: ReportPanel;
+  private readonly marks: Marks;
   private current: { readonly child: Channel; stopped: boolean } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   /** Counts requests to stop, so that a run that has not begun yet can notice one. */
   private stops = 0;
 
-  constructor(standby: Standby, output: Output, panel: ReportPanel) {
+  constructor(standby: Standby, output: Output, panel: ReportPanel, marks: Marks) {
+    this.marks = marks;
     this.standby = standby;
     this.output = output;
     this.panel = panel;
@@ -146,8 +150,11 @@ export class Runner implements vscode.Disposable {
         });
         const seen = new Set<string | undefined>();
         createInterface({ input: child.process.stdout }).on('line', (line) => {
-          const { event, text, message } = parse(line);
+          const { event, text, message, marks } = parse(line);
           seen.add(event);
+          if (marks) {
+            this.marks.show(child.folder, marks);
+          }
           if (text) {
             this.output.append(text);
           } else if (message) {

@@ -40,7 +40,8 @@ describe('in a trusted workspace', () => {
         'endless.stcsp': ENDLESS,
         'typed.oz': '',
         'counter.spacetime': 'public class Counter {\n  public proc tick = pause\n}\n',
-        'user.spacetime': 'class User {\n  public proc p = module Counter c = new Counter();\n  run c.tick() end\n}\n',
+        'user.spacetime':
+          'class User {\n  public proc p = module Counter c = new Counter();\n  run c.tick() end\n}\n',
         'größe.OZ': Buffer.from("\uFEFF% café\r\n{Browse 'süß'#(7\u00a0−\u00a02)}", 'utf16le'),
         'latin.msvl': Buffer.from('// café\routput(6 * 7, "°") and empty // é', 'latin1'),
         'river.stcsp': read('examples/stream/river-crossing.stcsp'),
@@ -132,6 +133,7 @@ describe('in a trusted workspace', () => {
     await code.page.mouse.click(link.x + 20, link.y + link.height / 2, { delay: 100 });
     await code.page.keyboard.up('Control');
     await code.page.locator('.statusbar', { hasText: 'Ln 29, Col 1' }).waitFor();
+    await code.page.waitForSelector('.squiggly-warning', { state: 'attached' });
   });
 
   it('shows a normal form from a code lens, in a pane that follows the model', async () => {

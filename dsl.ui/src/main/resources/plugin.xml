@@ -23,6 +23,7 @@
     <reconciler class="dev.aion.ui.editor.LiveProblems" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.editor.Hover" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.editor.RelatedPlaces" contentType="dev.aion.ui.model"/>
+    <reconciler class="dev.aion.ui.launch.RunMarks" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.launch.Standby" contentType="dev.aion.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
@@ -213,6 +214,10 @@
   </extension>
 
   <!-- Launching -->
+  <extension id="runProblem" name="Aion Run Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="dev.aion.ui.launch" name="Aion Model" modes="run"
       delegate="dev.aion.ui.launch.Launcher" allowCommandLine="true" allowOutputMerging="false"/>
@@ -253,6 +258,8 @@
     <category id="dev.aion.ui.views" name="Aion"/>
     <view id="dev.aion.ui.report" name="Aion Report" icon="icons/aion.png" category="dev.aion.ui.views"
       class="dev.aion.ui.launch.ReportView"/>
+    <view id="dev.aion.ui.runs" name="Runs" icon="icons/aion.png" category="dev.aion.ui.views"
+      class="dev.aion.ui.launch.RunsView"/>
     <view id="dev.aion.ui.forms" name="Forms" icon="icons/model.png" category="dev.aion.ui.views"
       class="dev.aion.ui.editor.FormsView"/>
   </extension>

@@ -13,8 +13,10 @@ import dev.aion.solver.Stop;
 import dev.aion.solver.Supervisor;
 import dev.aion.solver.report.HtmlReport;
 import dev.aion.solver.report.OutputFile;
+import dev.aion.solver.report.RunSettings;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +48,9 @@ final class RunCommand implements Subcommand {
   /** Filled once the run's own thread has read the model. */
   private final Listings files = new Listings(List.of());
 
+  private volatile Language.Prepared prepared =
+      new Language.Prepared(List.of(), List.of(), Optional.empty());
+
   @Override
   public int execute(Console console) {
     RunPrinter printer = new RunPrinter(console, format, files);
@@ -69,14 +74,16 @@ final class RunCommand implements Subcommand {
       Outcome outcome =
           Supervisor.run(
               id, file, timeout, memory, control, () -> solve(language, options, control));
-      printer.summarise(outcome);
+      RunSettings settings = settings(options);
+      printer.summarise(
+          outcome, new RunSettings(parameters.values, settings.options()), prepared.diagnostics());
       Optional<String> page = RunOptions.REPORT.in(options);
       return printer.finish(
-          page.isPresent() ? report(page.get(), outcome, control, printer) : outcome);
+          page.isPresent() ? report(page.get(), outcome, settings, control, printer) : outcome);
     } catch (UsageException mistake) {
       Outcome refusal = Outcome.failure(id, mistake.diagnostic(file));
       printer.complain(mistake.diagnostic(file));
-      printer.summarise(refusal);
+      printer.summarise(refusal, RunSettings.NONE, refusal.diagnostics());
       return printer.finish(refusal);
     }
   }
@@ -85,7 +92,7 @@ final class RunCommand implements Subcommand {
     try {
       Source source = Source.read(file);
       files.add(List.of(source));
-      Language.Prepared prepared = language.prepare(source, parameters.values, control);
+      prepared = language.prepare(source, parameters.values, control);
       files.add(prepared.sources());
       control.report(prepared.diagnostics());
       if (prepared.emptiness().isPresent() && !addsText(language, options)) {
@@ -100,6 +107,26 @@ final class RunCommand implements Subcommand {
     }
   }
 
+  /** The page has room for every parameter, where the text names only those that were set. */
+  private RunSettings settings(Map<String, String> options) {
+    Map<String, String> values = new LinkedHashMap<>();
+    prepared.parameters().forEach(each -> values.put(each.name(), each.defaultValue()));
+    // A language may let the first letter of a parameter's name be of either case.
+    parameters.values.forEach(
+        (name, value) ->
+            values.put(
+                values.containsKey(name)
+                    ? name
+                    : values.keySet().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name),
+                value));
+    Map<String, String> others = new LinkedHashMap<>(options);
+    others.remove(RunOptions.REPORT.name());
+    return new RunSettings(values, others);
+  }
+
   /** Whether an option, such as a goal, may give even an empty file something to do. */
   private static boolean addsText(Language language, Map<String, String> options) {
     return language.options().stream()
@@ -108,12 +135,13 @@ final class RunCommand implements Subcommand {
   }
 
   /** If the page cannot be written, the answer is still printed. */
-  private Outcome report(String page, Outcome outcome, Control control, RunPrinter printer)
+  private Outcome report(
+      String page, Outcome outcome, RunSettings settings, Control control, RunPrinter printer)
       throws UsageException {
     IOException failure;
     try {
       printer.announce("progress", "message", "Writing the report");
-      String html = HtmlReport.of(file, files, outcome, control.views());
+      String html = HtmlReport.of(file, files, outcome, control.views(), settings);
       OutputFile.write(Source.path(page), out -> out.write(html));
       printer.announce("report", "file", page);
       return outcome;

@@ -4,10 +4,13 @@ import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Outcome;
 import dev.aion.solver.RunListener;
 import dev.aion.solver.report.JsonReport;
+import dev.aion.solver.report.RunSettings;
 import dev.aion.solver.report.TextReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Prints a run as it goes, and its outcome last. A run whose reader has gone is cancelled. */
 final class RunPrinter implements RunListener {
@@ -17,6 +20,7 @@ final class RunPrinter implements RunListener {
     EVENTS
   }
 
+  private static final int MOST_MARKS = 100;
   private static final String ERASE_LINE = "\r\033[K";
 
   private final Console console;
@@ -72,7 +76,10 @@ final class RunPrinter implements RunListener {
   public synchronized void output(String text) {
     if (!summarised) {
       midLine = text.isEmpty() ? midLine : !text.endsWith("\n");
-      show("output", text);
+      announce("output", "text", text);
+      if (format == Format.TEXT) {
+        print(text);
+      }
     }
   }
 
@@ -83,12 +90,35 @@ final class RunPrinter implements RunListener {
     }
   }
 
-  /** Says what the run found, in the formats that need not wait for its report. */
-  synchronized void summarise(Outcome outcome) {
+  /**
+   * Says what the run found, in the formats that need not wait for its report.
+   *
+   * @param known the diagnostics that checking alone gives, which an editor shows already
+   */
+  synchronized void summarise(Outcome outcome, RunSettings settings, List<Diagnostic> known) {
     summarised = true;
-    String result = TextReport.of(outcome, files);
-    show("summary", midLine && !result.isEmpty() ? "\n" + result : result);
+    String result = TextReport.of(outcome, files, settings);
+    String text = midLine && !result.isEmpty() ? "\n" + result : result;
+    if (format == Format.TEXT) {
+      print(text);
+    } else if (format == Format.EVENTS) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("text", text);
+      fields.put("verdict", TextReport.verdictOrHeading(outcome));
+      fields.put("marks", marks(outcome, Set.copyOf(known)).map(JsonReport::fields).toList());
+      print(JsonReport.event("summary", fields) + "\n");
+    }
     console.summarised.complete(null);
+  }
+
+  /** What only running has shown: its errors, and the places that its result blames. */
+  private static Stream<Diagnostic> marks(Outcome outcome, Set<Diagnostic> known) {
+    String blame = "The last run found no solution, and this has a part in that";
+    return Stream.concat(
+            outcome.diagnostics().stream().filter(each -> !known.contains(each)),
+            outcome.answer().cited().stream()
+                .map(at -> new Diagnostic(at, Diagnostic.Severity.WARNING, "aion.conflict", blame)))
+        .limit(MOST_MARKS);
   }
 
   /** Returns the exit code. */
@@ -103,13 +133,6 @@ final class RunPrinter implements RunListener {
   synchronized void announce(String kind, String field, Object value) {
     if (format == Format.EVENTS) {
       print(JsonReport.event(kind, Map.of(field, value)) + "\n");
-    }
-  }
-
-  private void show(String kind, String text) {
-    announce(kind, "text", text);
-    if (format == Format.TEXT) {
-      print(text);
     }
   }
 

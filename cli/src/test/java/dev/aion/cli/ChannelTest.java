@@ -82,7 +82,9 @@ class ChannelTest {
     await("solution");
     send("stop", true);
     String summary = await("summary").get("text").getAsString();
-    assertTrue(summary.matches("(?s)Cancelled.*Solutions: [1-9].*q\\[14\\].*"), summary);
+    assertTrue(
+        summary.matches("(?s)Stopped after .*Cancelled.*n = 15.*Solutions: [1-9].*q\\[14\\].*"),
+        summary);
     assertEquals("page.html", await("report").get("file").getAsString());
     assertEquals("cancelled", new Installed.Result(0, events.readLine(), "").status());
     assertEquals(3, child.waitFor());

@@ -108,12 +108,12 @@ class EditingTest {
     Models.caretAt(editor, "next");
     Ui.press("M1+O");
     Shell dialog = Ui.dialog("Quick Outline");
-    Ui.run(() -> Ui.all(dialog, Text.class).get(0).setText("sp*d"));
+    Ui.run(() -> Ui.all(dialog, Text.class).get(0).setText("forall"));
     Ui.eventuallyEquals(
-        List.of("speed", "speed != i"), () -> Ui.rows(Ui.all(dialog, Table.class).get(0), 0));
+        List.of("forall (i in 1..2)"), () -> Ui.rows(Ui.all(dialog, Table.class).get(0), 0));
     Ui.click(dialog, "OK");
     Ui.eventuallyEquals(
-        new Point(TEXT.indexOf("speed"), 5), () -> viewer(editor).getSelectedRange());
+        2, () -> document(editor).getLineOfOffset(viewer(editor).getSelectedRange().x));
   }
 
   private static boolean formsShow(String text) {

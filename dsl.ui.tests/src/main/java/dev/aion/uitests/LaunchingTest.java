@@ -25,6 +25,7 @@ import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IPageLayout;
@@ -101,6 +102,29 @@ class LaunchingTest {
   }
 
   @Test
+  void aConflictIsMarkedUntilTheNextEditAndTheRunIsListed() {
+    IFile model =
+        Models.create("conflict.stcsp", "param n = 1;\nvar x : [0..3];\nnext x > x + n;\n");
+    ITextEditor editor = Models.open(model);
+    Runs.expect(Runs.start(model, Map.of("n", "0"), Map.of()), 0, "Parameters: n = 0");
+    Ui.eventuallyEquals(List.of("next x > x + n"), () -> Models.annotated(editor, ".warning"));
+    Ui.run(() -> Ui.page().showView("dev.aion.ui.runs"));
+    Ui.eventually(
+        "the run",
+        () ->
+            Ui.all(Ui.window().getShell(), Table.class).stream()
+                .anyMatch(
+                    runs ->
+                        Ui.rows(runs, 2).indexOf("n = 0") == 0
+                            && Ui.rows(runs, 3).get(0).startsWith("Unsatisfiable")));
+    Models.hover(
+        editor, Ui.get(() -> Models.document(editor).get()).indexOf("next"), "found no solution");
+    Ui.screenshot("runs");
+    Models.replace(editor, "3", "4");
+    Ui.eventuallyEquals(List.of(), () -> Models.annotated(editor, ".warning"));
+  }
+
+  @Test
   void aLocationInTheConsoleOpensItsPlace() {
     IFile model = Models.create("cassé é.stcsp", "var x : [0, 1];\nx == größe;\n");
     IProcess process = Runs.start(model, Map.of(), Map.of());
@@ -143,7 +167,8 @@ class LaunchingTest {
     Ui.run(() -> Ui.send(button, SWT.Selection));
     IDocument console = Runs.console(process).getDocument();
     Ui.eventually(
-        "the summary", () -> console.get().matches("(?s)Cancelled.*Solutions: [1-9].*q.14.*"));
+        "the summary",
+        () -> console.get().matches("(?s)Stopped after .*Cancelled.*Solutions: [1-9].*q.14.*"));
     System.out.println("The summary took " + (System.nanoTime() - start) / 1_000_000 + " ms");
     Browser page = report();
     Ui.eventuallyEquals(

@@ -85,18 +85,9 @@ class ProblemsTest {
     Ui.eventually("the accesses", () -> Models.annotated(editor, ".related").size() >= 3);
     Models.hover(editor, text.indexOf("y |="), "single_time");
     Ui.screenshot("causality");
-    Link last =
-        Ui.get(() -> Ui.popups(Link.class).stream().reduce((one, next) -> next).orElseThrow());
-    String label = Ui.get(last::getText);
-    Ui.run(() -> Ui.send(last, SWT.Selection));
-    Ui.eventually(
-        "a jump to " + label,
-        () ->
-            label.contains(
-                "Line "
-                    + (1
-                        + Models.document(editor)
-                            .getLineOfOffset(Models.viewer(editor).getSelectedRange().x))));
+    Link third = Ui.get(() -> Ui.popups(Link.class).get(2));
+    Ui.run(() -> Ui.send(third, SWT.Selection));
+    Ui.eventuallyEquals(text.indexOf("x <- 1"), () -> Models.viewer(editor).getSelectedRange().x);
   }
 
   @Test

@@ -4,7 +4,10 @@ import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Span;
 import dev.aion.ui.Plugin;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -13,6 +16,10 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.texteditor.MarkerAnnotation;
+import org.eclipse.ui.texteditor.MarkerUtilities;
 
 /**
  * Explains the token under the pointer: its problems, with their repairs and related places, and
@@ -58,7 +65,32 @@ public final class Hover extends Feature
             .flatMap(hover -> hover)
             .map(Analysis.Hover::text)
             .orElse("");
-    return problems.isEmpty() && description.isEmpty() ? null : new Content(problems, description);
+    String text =
+        Stream.concat(runMarks(viewer, region.getOffset()), Stream.of(description))
+            .collect(Collectors.joining("\n\n"))
+            .strip();
+    return problems.isEmpty() && text.isEmpty() ? null : new Content(problems, text);
+  }
+
+  /** What the last run has marked at the offset. */
+  private static Stream<String> runMarks(ITextViewer viewer, int offset) {
+    List<String> messages = new ArrayList<>();
+    if (viewer instanceof ISourceViewer source && source.getAnnotationModel() != null) {
+      IAnnotationModel model = source.getAnnotationModel();
+      model
+          .getAnnotationIterator()
+          .forEachRemaining(
+              each -> {
+                if (each instanceof MarkerAnnotation annotation
+                    && MarkerUtilities.isMarkerType(
+                        annotation.getMarker(), Plugin.ID + ".runProblem")
+                    && model.getPosition(each) != null
+                    && model.getPosition(each).includes(offset)) {
+                  messages.add(each.getText());
+                }
+              });
+    }
+    return messages.stream();
   }
 
   /** A problem is explained at each of its places. */

@@ -5,9 +5,11 @@ import dev.aion.ui.Plugin;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -30,7 +32,7 @@ import org.eclipse.ui.PlatformUI;
 public final class Launcher extends LaunchConfigurationDelegate {
   private static final long POLL_MILLIS = 100;
 
-  private static final int PAGES_KEPT = 4;
+  private static final long SUMMARY_SECONDS = 5;
   private static final int MODEL_ERROR = 1;
 
   private static Settings checked(ILaunchConfiguration configuration) throws CoreException {
@@ -78,7 +80,7 @@ public final class Launcher extends LaunchConfigurationDelegate {
             DebugPlugin.ATTR_WORKING_DIRECTORY,
             folder.getPath());
     new RunProcess(launch, run, model.getName(), attributes);
-    ICoreRunnable watch = progress -> watch(run, model, page, progress);
+    ICoreRunnable watch = progress -> watch(run, settings, model, page, progress);
     Job.create("Running " + model.getName(), watch).schedule();
   }
 
@@ -87,7 +89,7 @@ public final class Launcher extends LaunchConfigurationDelegate {
     File state = Platform.getStateLocation(Plugin.bundle()).toFile();
     Stream.of(state.listFiles((directory, name) -> name.startsWith("report-")))
         .sorted(Comparator.reverseOrder())
-        .skip(PAGES_KEPT)
+        .skip(RunsView.KEPT - 1)
         .forEach(Launcher::delete);
     File folder = new File(state, "report-" + System.currentTimeMillis() + "-" + UUID.randomUUID());
     folder.mkdir();
@@ -100,8 +102,11 @@ public final class Launcher extends LaunchConfigurationDelegate {
   }
 
   /** Afterwards the report is shown, and the files that the run wrote appear in the project. */
-  private static void watch(Run run, IFile model, Optional<Path> page, IProgressMonitor monitor)
+  private static void watch(
+      Run run, Settings settings, IFile model, Optional<Path> page, IProgressMonitor monitor)
       throws CoreException {
+    LocalTime started = LocalTime.now();
+    long start = System.nanoTime();
     monitor.beginTask("", IProgressMonitor.UNKNOWN);
     try {
       while (!run.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -116,6 +121,12 @@ public final class Launcher extends LaunchConfigurationDelegate {
       return;
     }
     if (!PlatformUI.getWorkbench().isClosing()) {
+      double seconds = (System.nanoTime() - start) / 1e9;
+      // The Console may still be working through the output.
+      Summary summary =
+          Objects.requireNonNullElse(
+              run.summary.completeOnTimeout(null, SUMMARY_SECONDS, TimeUnit.SECONDS).join(),
+              new Summary("Ended without a result.", List.of()));
       File file = model.getLocation().toFile();
       // A model with errors has nothing to show that the Console does not.
       Optional<Path> written =
@@ -127,7 +138,15 @@ public final class Launcher extends LaunchConfigurationDelegate {
           () ->
               written.ifPresentOrElse(
                   each -> ReportView.show(file, each), () -> ReportView.clear(file)));
+      Plugin.later(
+          () ->
+              RunsView.add(
+                  new RunsView.Entry(
+                      file, settings, started, seconds, summary.verdict(), written)));
       model.getParent().refreshLocal(IResource.DEPTH_ONE, null);
+      if (model.exists()) {
+        RunMarks.show(model, summary.marks());
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.aion.ui.launch;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -11,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -24,6 +26,9 @@ final class Run extends Process {
   private final InputStream text;
   private final AtomicBoolean stopped = new AtomicBoolean();
   private volatile String progress = "Starting";
+
+  /** Null if the run has ended without one. */
+  final CompletableFuture<Summary> summary = new CompletableFuture<>();
 
   /** Gives the child its command. */
   Run(ChildJvm channel, List<String> arguments) {
@@ -39,6 +44,7 @@ final class Run extends Process {
             while (pending.available() == 0) {
               String line = events.readLine();
               if (line == null) {
+                summary.complete(null);
                 break;
               }
               pending = new ByteArrayInputStream(translate(line).getBytes(StandardCharsets.UTF_8));
@@ -69,6 +75,9 @@ final class Run extends Process {
       if (JsonParser.parseString(line) instanceof JsonObject event) {
         if (event.has("message")) {
           progress = event.get("message").getAsString();
+        }
+        if (event.has("verdict")) {
+          summary.complete(new Gson().fromJson(event, Summary.class));
         }
         return event.has("text") ? event.get("text").getAsString() : "";
       }

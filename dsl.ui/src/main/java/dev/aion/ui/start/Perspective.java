@@ -3,6 +3,7 @@ package dev.aion.ui.start;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.editor.FormsView;
 import dev.aion.ui.launch.ReportView;
+import dev.aion.ui.launch.RunsView;
 import java.util.List;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.search.ui.NewSearchUI;
@@ -33,6 +34,7 @@ public final class Perspective implements IPerspectiveFactory {
         List.of(
             IPageLayout.ID_PROBLEM_VIEW,
             IConsoleConstants.ID_CONSOLE_VIEW,
+            RunsView.ID,
             IPageLayout.ID_PROGRESS_VIEW)) {
       bottom.addView(view);
       layout.addShowViewShortcut(view);

@@ -1,10 +1,12 @@
 package dev.aion.solver.msvl;
 
 import dev.aion.solver.Answer;
+import dev.aion.solver.Status;
 import dev.aion.solver.msvl.reduction.Failure;
 import dev.aion.solver.msvl.reduction.Sequence;
 import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.report.JsonReport;
+import dev.aion.solver.report.TextReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +28,16 @@ public final class MsvlAnswer {
     Map<String, Object> statistics = new LinkedHashMap<>();
     statistics.put("solveSeconds", result.statistics().solveSeconds());
     statistics.put("smtCalls", result.statistics().smtCalls());
-    return new Answer(
-        result.status(),
-        fields,
-        statistics,
-        MsvlText.of(result),
-        result.failure().map(Failure::statements).orElse(List.of()));
+    Answer answer =
+        new Answer(
+            result.status(),
+            fields,
+            statistics,
+            MsvlText.of(result),
+            result.failure().map(Failure::statements).orElse(List.of()));
+    return result.status() == Status.SOLVED && result.modelCount() > 1
+        ? answer.ledBy("Found " + TextReport.count(result.modelCount(), "model") + ".", true)
+        : answer;
   }
 
   /** A model's length and last state. */

@@ -1,6 +1,7 @@
 package dev.aion.solver.report;
 
 import com.google.gson.Gson;
+import dev.aion.solver.Answer;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Outcome;
@@ -38,12 +39,7 @@ public final class HtmlReport {
    */
   public static String of(
       String file, List<String> lines, Outcome outcome, Map<String, Object> views) {
-    return of(
-        file,
-        name -> name.equals(file) ? lines : List.of(),
-        outcome,
-        views,
-        TextReport.of(outcome, lines));
+    return of(file, name -> lines, outcome, views, RunSettings.NONE);
   }
 
   /**
@@ -54,20 +50,15 @@ public final class HtmlReport {
       String file,
       Function<String, List<String>> files,
       Outcome outcome,
-      Map<String, Object> views) {
-    return of(file, files, outcome, views, TextReport.of(outcome, files));
-  }
-
-  private static String of(
-      String file,
-      Function<String, List<String>> files,
-      Outcome outcome,
       Map<String, Object> views,
-      String text) {
+      RunSettings settings) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("file", file);
     data.put("status", outcome.status().label());
-    data.put("text", cut(text, LONGEST_TEXT));
+    data.put("verdict", TextReport.verdictOrHeading(outcome));
+    data.put("favourable", outcome.answer().verdict().map(Answer.Verdict::favourable).orElse(true));
+    data.put("settings", settings.lines());
+    data.put("text", cut(TextReport.of(outcome, files, RunSettings.NONE), LONGEST_TEXT));
     data.put("output", cut(outcome.output(), LONGEST_TEXT));
     data.put(
         "diagnostics",

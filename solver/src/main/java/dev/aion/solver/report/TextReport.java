@@ -1,11 +1,15 @@
 package dev.aion.solver.report;
 
+import dev.aion.solver.Answer;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Outcome;
+import dev.aion.solver.Status;
+import dev.aion.solver.Stop;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Diagnostics and results as people read them in a terminal or console. */
 public final class TextReport {
@@ -18,14 +22,56 @@ public final class TextReport {
 
   /** The result, led by the reason if the run was stopped, with the lines that it cites. */
   public static String of(Outcome outcome, List<String> lines) {
-    return of(outcome, file -> lines);
+    return of(outcome, file -> lines, RunSettings.NONE);
   }
 
-  /** The same for a model of several files, whose lines are given by the files' names. */
-  public static String of(Outcome outcome, Function<String, List<String>> files) {
+  /** One line that stands for the whole run, in a page's header or a list of runs. */
+  public static String verdictOrHeading(Outcome outcome) {
+    if (outcome.status() == Status.ERROR) {
+      return "The run failed.";
+    }
+    String verdict = verdict(outcome);
+    return verdict.isEmpty()
+        ? outcome.answer().text().lines().findFirst().orElse("Finished.").replaceFirst(":$", ".")
+        : verdict;
+  }
+
+  /**
+   * The sentence to say first; empty if the result begins with a heading, or the output says it
+   * all.
+   */
+  private static String verdict(Outcome outcome) {
+    return outcome
+        .answer()
+        .verdict()
+        .map(Answer.Verdict::sentence)
+        .or(() -> outcome.stop().map(Stop::message))
+        .or(() -> outcome.answer().text().lines().findFirst().filter(line -> line.endsWith(".")))
+        .orElse("");
+  }
+
+  /**
+   * The verdict, the settings and then the result.
+   *
+   * @param files gives the lines of each file of the model by its name
+   */
+  public static String of(
+      Outcome outcome, Function<String, List<String>> files, RunSettings settings) {
+    // A failure has been told as a diagnostic.
+    String verdict = outcome.status() == Status.ERROR ? "" : verdict(outcome);
+    String body = outcome.answer().text();
     StringBuilder text = new StringBuilder();
-    outcome.stop().ifPresent(stop -> text.append(stop.message()).append('\n'));
-    text.append(outcome.answer().text());
+    Stream.concat(Stream.of(verdict), outcome.stop().map(Stop::message).stream())
+        .filter(line -> !line.isEmpty())
+        .distinct()
+        .forEach(line -> text.append(line).append('\n'));
+    if (outcome.status() != Status.ERROR && !(text.isEmpty() && body.isEmpty())) {
+      settings.lines().forEach(line -> text.append(line).append('\n'));
+    }
+    text.append(
+        !verdict.isEmpty() && body.startsWith(verdict + "\n")
+            ? body.substring(verdict.length() + 1)
+            : body);
     List<Location> cited = outcome.answer().cited();
     for (Location at : cited.subList(0, Math.min(cited.size(), CITED))) {
       String line = files.apply(at.file()).get(at.line() - 1);

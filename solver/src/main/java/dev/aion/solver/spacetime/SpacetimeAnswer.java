@@ -2,10 +2,12 @@ package dev.aion.solver.spacetime;
 
 import dev.aion.solver.Answer;
 import dev.aion.solver.Status;
+import dev.aion.solver.report.TextReport;
 import dev.aion.solver.spacetime.runtime.Monitor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A search's findings in the form that hosts show. */
@@ -37,12 +39,34 @@ public final class SpacetimeAnswer {
     statistics.put("solveSeconds", monitor.seconds());
     statistics.put("nodes", monitor.nodes());
     statistics.put("failures", monitor.failures());
-    return new Answer(
-        status,
-        result,
-        statistics,
-        text(monitor) + (stopped ? "The process stopped with nodes left.\n" : ""),
-        List.of());
+    Answer answer =
+        new Answer(
+            status,
+            result,
+            statistics,
+            text(monitor) + (stopped ? "The process stopped with nodes left.\n" : ""),
+            List.of());
+    return monitor.isConstrained() || status == Status.LIMIT
+        ? answer.ledBy(verdict(monitor, status), status == Status.SOLVED)
+        : answer;
+  }
+
+  private static String verdict(Monitor monitor, Status status) {
+    String found =
+        monitor.isConstrained()
+            ? TextReport.count(monitor.solutions(), "solution")
+            : TextReport.count(monitor.nodes(), "node");
+    Optional<Integer> best = monitor.objective();
+    if (status == Status.LIMIT) {
+      return "Stopped after "
+          + found
+          + best.map(value -> "; the best so far is " + value).orElse("")
+          + ".";
+    }
+    if (status == Status.UNSATISFIABLE) {
+      return "No solution was found.";
+    }
+    return best.map(value -> "Best: " + value).orElse("Found " + found + ".");
   }
 
   private static String text(Monitor monitor) {

@@ -39,7 +39,14 @@ public final class StreamAnswer {
     statistics.put("exploredStates", result.statistics().exploredStates());
     statistics.put("exploredTransitions", result.statistics().exploredEdges());
     List<Location> cited = result.conflict().map(Conflict::statements).orElse(List.of());
-    return new Answer(result.status(), fields, statistics, StreamText.of(result), cited);
+    Answer answer = new Answer(result.status(), fields, statistics, StreamText.of(result), cited);
+    return result
+        .game()
+        .map(verdict -> verdict instanceof Game.Controller)
+        .map(
+            exists ->
+                answer.ledBy(exists ? "A controller exists." : "No controller exists.", exists))
+        .orElse(answer);
   }
 
   /** A solution as the JSON's {@code witness} has it. */

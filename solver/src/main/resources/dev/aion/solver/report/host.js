@@ -6,6 +6,9 @@
  * @typedef {object} Run
  * @property {string} file
  * @property {string} status
+ * @property {string} verdict
+ * @property {boolean} favourable
+ * @property {string[]} settings
  * @property {string} text
  * @property {string} output
  * @property {{file: string, line: number, column: number, severity: string, message: string}[]} diagnostics

@@ -1,5 +1,24 @@
 // The frame around the views: the heading, the theme, the tabs, the summary and the model.
 
+/**
+ * A statistic in words, with its unit.
+ * @param {string} name as in the JSON
+ * @param {unknown} value
+ */
+function statistic(name, value) {
+  const words = name
+    .replace(/Seconds$/, 'Time')
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace('smt', 'SMT');
+  const shown =
+    typeof value !== 'number'
+      ? JSON.stringify(value)
+      : name.endsWith('Seconds')
+        ? `${value.toFixed(3)} s`
+        : figure(value);
+  return `${words[0].toUpperCase()}${words.slice(1)}: ${shown}`;
+}
+
 /** @param {HTMLElement} panel */
 function buildSummary(panel) {
   const section = (/** @type {string} */ title, /** @type {string} */ text) =>
@@ -16,9 +35,7 @@ function buildSummary(panel) {
       ` ${severity}: ${message}`,
     ),
   );
-  const statistics = Object.entries(report.statistics).map(
-    ([name, value]) => `${name}: ${JSON.stringify(value)}`,
-  );
+  const statistics = Object.entries(report.statistics).map(([name, value]) => statistic(name, value));
   replace(
     panel,
     problems.length > 0 && html('h2', {}, 'Problems'),
@@ -132,10 +149,13 @@ document.body.append(
     'header',
     {},
     html('h1', {}, report.file),
-    html('span', { class: `badge ${report.status}` }, report.status),
+    // A model can be solved although what was asked for does not exist.
+    (report.favourable || report.status !== 'solved') &&
+      html('span', { class: `badge ${report.status}` }, report.status),
     button('Light or dark', () => setTheme(document.documentElement.dataset.theme !== 'dark'), 'push'),
   ),
-  html('p', { class: 'faint' }, report.text.slice(0, 200).split('\n')[0].replace(/:$/, '.')),
+  html('p', { class: report.favourable ? 'verdict' : 'verdict adverse' }, report.verdict),
+  html('p', { class: 'faint' }, report.settings.join('. ')),
   html('nav', { role: 'tablist' }, handles),
   html('main', {}, panels),
 );
