@@ -33,6 +33,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
 import org.eclipse.ui.model.WorkbenchContentProvider;
@@ -74,13 +75,16 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     Composite tab = new Composite(parent, SWT.NONE);
     tab.addDisposeListener(event -> image.dispose());
     GridLayoutFactory.swtDefaults().applyTo(tab);
-    Group modelGroup = group(tab, "Model", 2, false);
+    Composite modelGroup = new Composite(tab, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(modelGroup);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(modelGroup);
+    new Label(modelGroup, SWT.NONE).setText("Model");
     model = new Text(modelGroup, SWT.BORDER);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(model);
     model.addListener(SWT.Modify, event -> changed());
     createPushButton(modelGroup, "Browse...", null).addListener(SWT.Selection, event -> browse());
-    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     options = new OptionFields(group(tab, "Options and limits", 4, false), this::changed);
+    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     report = createCheckButton(tab, "Record the run and show its report");
     report.addListener(SWT.Selection, event -> changed());
     // The dialog takes its size now, before it knows the language.
