@@ -10,8 +10,9 @@ import dev.aion.solver.report.JsonReport;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +42,8 @@ final class CheckCommand implements Subcommand {
 
   @Mixin private LanguageChoice languages;
 
-  private final List<Diagnostic> found = new ArrayList<>();
+  /** A mistake in a file that several models use is reported once. */
+  private final Set<Diagnostic> found = new LinkedHashSet<>();
 
   @Override
   public int execute(Console console) {
@@ -59,9 +61,9 @@ final class CheckCommand implements Subcommand {
       }
     }
     if (format == Format.JSON) {
-      console.out.println(JsonReport.of(found));
+      console.out.println(JsonReport.of(List.copyOf(found)));
     }
-    return ExitCode.of(found);
+    return ExitCode.of(List.copyOf(found));
   }
 
   private Language.Prepared check(String file, Cancellation cancellation) throws UsageException {
@@ -70,9 +72,12 @@ final class CheckCommand implements Subcommand {
   }
 
   private void report(List<Diagnostic> diagnostics, List<Source> sources, Console console) {
-    found.addAll(diagnostics);
+
     Listings files = new Listings(sources);
-    for (Diagnostic diagnostic : format == Format.TEXT ? diagnostics : List.<Diagnostic>of()) {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (!found.add(diagnostic) || format != Format.TEXT) {
+        continue;
+      }
       PrintWriter stream =
           diagnostic.code().equals(UsageException.CODE) ? console.err : console.out;
       stream.print(Console.describe(diagnostic, files));

@@ -7,6 +7,7 @@ import dev.aion.dsl.UsageException;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
 import dev.aion.solver.Outcome;
 import dev.aion.solver.Status;
 import dev.aion.solver.Stop;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -134,6 +136,31 @@ final class RunCommand implements Subcommand {
             option -> option.kind() == Option.Kind.TEXT && options.containsKey(option.name()));
   }
 
+  /** A run that was given little memory may have too little left for its pictures. */
+  private String html(Outcome outcome, RunSettings settings, Control control) {
+    try {
+      return HtmlReport.of(file, files, outcome, control.views(), settings);
+    } catch (OutOfMemoryError full) {
+
+      Outcome explained =
+          new Outcome(
+              outcome.language(),
+              Stream.concat(
+                      outcome.diagnostics().stream(),
+                      Stream.of(
+                          new Diagnostic(
+                              Location.startOf(file),
+                              Diagnostic.Severity.WARNING,
+                              "aion.memory",
+                              "There was not enough memory left to draw the run")))
+                  .toList(),
+              outcome.output(),
+              outcome.answer(),
+              outcome.stop());
+      return HtmlReport.of(file, files, explained, Map.of(), settings);
+    }
+  }
+
   /** If the page cannot be written, the answer is still printed. */
   private Outcome report(
       String page, Outcome outcome, RunSettings settings, Control control, RunPrinter printer)
@@ -141,7 +168,7 @@ final class RunCommand implements Subcommand {
     IOException failure;
     try {
       printer.announce("progress", "message", "Writing the report");
-      String html = HtmlReport.of(file, files, outcome, control.views(), settings);
+      String html = html(outcome, settings, control);
       OutputFile.write(Source.path(page), out -> out.write(html));
       printer.announce("report", "file", page);
       return outcome;

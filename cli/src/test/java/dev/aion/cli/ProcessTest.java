@@ -133,6 +133,25 @@ class ProcessTest {
     assertTrue(Installed.finish(start(builder)).out().startsWith("Stopped at the memory limit."));
   }
 
+  @Test
+  void aRunWithTooLittleMemoryForItsPictureStillGetsAReport() throws Exception {
+    Path page = directory.resolve("page.html");
+    String queens = Installed.ROOT + "/examples/spacetime/queens.spacetime";
+    Result result =
+        Installed.finish(
+            start(
+                Installed.command(
+                    "run",
+                    queens,
+                    "-Dn=20",
+                    "--queue=bfs",
+                    "--memory=40m",
+                    "--format=json",
+                    "--report=" + page)));
+    assertEquals(List.of(3, "limit"), List.of(result.code(), result.status()), result.out());
+    assertTrue(Files.readString(page).contains("Stopped after"));
+  }
+
   /** The Java never polls, and either keeps nearly all of the heap or goes on filling it. */
   @ParameterizedTest
   @ValueSource(strings = {"if (kept.size() > 88000) kept.remove(kept.size() - 1);", ""})

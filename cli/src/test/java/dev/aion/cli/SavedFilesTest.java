@@ -156,6 +156,8 @@ class SavedFilesTest {
   @ParameterizedTest
   @CsvSource({
     "GBK, 结果是",
+    "GBK, 解",
+    "Shift_JIS, 表",
     "Shift_JIS, 結果を表示",
     "windows-1252, größe",
     "windows-1252, don’t won’t",

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells from a file's bytes how it is encoded. Every host reads models by these rules. */
 public final class Encodings {
@@ -86,8 +87,8 @@ public final class Encodings {
 
   /**
    * Whether saving the text would give the same bytes, and most of its special characters are
-   * everyday ones beside another special one. A Western accent and the next letter may look like
-   * one such character, but seldom like two in a row.
+   * everyday ones, beside another special one or alone in quotes. A Western accent and the next
+   * letter may look like one such character, but seldom like two in a row.
    */
   private static boolean readsWell(byte[] bytes, DoubleByte encoding) {
     Charset charset = Charset.forName(encoding.name);
@@ -99,11 +100,16 @@ public final class Encodings {
     for (int at = 0; at < text.length(); at++) {
       if (isSpecial(text, at)) {
         int code = new BigInteger(1, text.substring(at, at + 1).getBytes(charset)).intValue();
-        boolean inRun = isSpecial(text, at - 1) || isSpecial(text, at + 1);
+        boolean inRun = isSpecial(text, at - 1) || isSpecial(text, at + 1) || isQuoted(text, at);
         balance += inRun && encoding.everyday.test(code) ? 1 : -1;
       }
     }
     return balance > 0;
+  }
+
+  private static boolean isQuoted(String text, int at) {
+    return Stream.of("'", "\"")
+        .anyMatch(quote -> text.startsWith(quote, at - 1) && text.startsWith(quote, at + 1));
   }
 
   private static boolean isSpecial(String text, int at) {

@@ -9,7 +9,6 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.util.LineAndColumn;
 
 /** Relates model elements to their text. */
 public final class Nodes {
@@ -68,14 +67,6 @@ public final class Nodes {
     return Math.max(0, index) < nodes.size()
         ? ModelFile.of(element).location(nodes.get(Math.max(0, index)))
         : location(element);
-  }
-
-  /** The same under another file's name. */
-  public static Location location(String file, EObject element) {
-    INode node = NodeModelUtils.getNode(element);
-    LineAndColumn start = NodeModelUtils.getLineAndColumn(node, node.getOffset());
-    LineAndColumn end = NodeModelUtils.getLineAndColumn(node, node.getEndOffset());
-    return new Location(file, start.getLine(), start.getColumn(), end.getLine(), end.getColumn());
   }
 
   /** The name that a cross-reference is written with, whether or not it means anything. */
