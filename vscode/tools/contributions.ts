@@ -114,7 +114,6 @@ export function contributions(description: Description): {
   languages: object[];
   grammars: object[];
   debuggers: object[];
-  configurationDefaults: object;
 } {
   return {
     languages: description.languages.map(({ id, title, extensions }) => ({
@@ -129,9 +128,5 @@ export function contributions(description: Description): {
       path: `./languages/${id}.tmLanguage.json`,
     })),
     debuggers: debuggers(description),
-    // Proposals open on every letter, so Enter must stay a line break. Tab accepts one.
-    configurationDefaults: Object.fromEntries(
-      description.languages.map(({ id }) => [`[aion.${id}]`, { 'editor.acceptSuggestionOnEnter': 'off' }]),
-    ),
   };
 }
