@@ -148,6 +148,7 @@ describe('in a trusted workspace', () => {
   it('breaks the line on Enter after a whole word, although proposals are open', async () => {
     await code.edit('typed.oz');
     await code.page.keyboard.type('local X in', { delay: 50 });
+    await code.page.keyboard.press('Control+Space');
     await code.page.locator('.suggest-widget.visible', { hasText: 'InfRoot' }).waitFor();
     await code.page.keyboard.type('\nX = 1 end', { delay: 50 });
     await code.page.keyboard.press('Control+s');
