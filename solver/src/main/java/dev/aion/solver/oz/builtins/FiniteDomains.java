@@ -1,16 +1,17 @@
 package dev.aion.solver.oz.builtins;
 
 import dev.aion.solver.oz.fd.Linear;
-import dev.aion.solver.oz.fd.Order;
 import dev.aion.solver.oz.model.Comparison;
 import dev.aion.solver.oz.runtime.Machine;
 import dev.aion.solver.oz.runtime.Primitive;
 import dev.aion.solver.oz.store.Domain;
 import dev.aion.solver.oz.store.Fault;
+import dev.aion.solver.oz.store.Integers;
 import dev.aion.solver.oz.store.Printer;
 import dev.aion.solver.oz.store.Store;
 import dev.aion.solver.oz.store.Tuple;
 import dev.aion.solver.oz.store.Variable;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
@@ -99,7 +100,7 @@ public final class FiniteDomains {
     if (subject instanceof Variable variable) {
       if (variable.domain() == null) {
         machine.await(variable, true);
-      } else if (Order.isOrdinary(arguments[1])) {
+      } else if (Domain.isOrdinary(arguments[1])) {
         machine.store().exclude(variable, (Long) arguments[1]);
       } else if (!known || variable.domain().admits(arguments[1])) {
         machine.await(variable, known);
@@ -123,13 +124,14 @@ public final class FiniteDomains {
 
   private static void middle(Machine machine, Object[] arguments) {
     Domain domain = Store.domainOf(arguments[0]);
-    if (domain == null || !domain.isBounded()) {
+    if (domain == null || domain.least() == null || domain.greatest() == null) {
       throw new Fault(
           "oz.type",
           "The cost of a solution must be an integer or have bounds, but it is "
               + Printer.brief(arguments[0]));
     }
-    machine.store().unify(arguments[1], Math.floorDiv(domain.min() + domain.max(), 2));
+    BigInteger sum = Integers.big(domain.least()).add(Integers.big(domain.greatest()));
+    machine.store().unify(arguments[1], Integers.normal(sum.shiftRight(1)));
   }
 
   private static void reflect(Machine machine, Object[] arguments) {

@@ -129,7 +129,7 @@ public abstract class FiniteConstraint extends Propagator {
       requireFinite(open.get(0).domain().intersect(reach(firstOpen())));
     }
     for (Variable variable : open) {
-      if (variable.domain().isBounded()) {
+      if (variable.domain().least() != null && variable.domain().greatest() != null) {
         machine.warnOfRange(variable, "in " + variable.domain().intersect(Domain.OUTSIDE));
       }
       machine.store().assumeFinite(variable);

@@ -1,6 +1,5 @@
 package dev.aion.solver.oz.fd;
 
-import dev.aion.solver.oz.store.Domain;
 import dev.aion.solver.oz.store.Integers;
 import dev.aion.solver.oz.store.Node;
 import dev.aion.solver.oz.store.Propagator;
@@ -17,18 +16,10 @@ import java.util.Set;
  * one is entailed if the bounds or a path say so, and a cycle makes its variables equal.
  */
 public final class Order extends Propagator {
-  /** The greatest integer that can be an end of a domain. */
-  private static final long LARGEST = (1L << 62) - 1;
-
   private boolean implied;
 
   public Order(Object[] sides) {
     super(sides);
-  }
-
-  /** Whether the value is an integer that can be an end of a domain. */
-  public static boolean isOrdinary(Object value) {
-    return value instanceof Long number && -LARGEST <= number && number <= LARGEST;
   }
 
   @Override
@@ -87,11 +78,11 @@ public final class Order extends Propagator {
     if (implied || side(0) == side(1)) {
       return true;
     }
-    if (side(0) instanceof Variable low) {
-      store.bound(low, Long.MIN_VALUE, bounds(1).max());
+    if (side(0) instanceof Variable low && greatest(1) != null) {
+      store.atMost(low, greatest(1));
     }
-    if (side(1) instanceof Variable high) {
-      store.bound(high, bounds(0).min(), Long.MAX_VALUE);
+    if (side(1) instanceof Variable high && least(0) != null) {
+      store.atLeast(high, least(0));
     }
     if (side(0) instanceof Number low && side(1) instanceof Number high) {
       if (Integers.compare(low, high) > 0) {
@@ -99,21 +90,18 @@ public final class Order extends Propagator {
       }
       return true;
     }
-    return bounds(0).max() <= bounds(1).min();
+    return greatest(0) != null && least(1) != null && Integers.compare(greatest(0), least(1)) <= 0;
   }
 
   private Object side(int index) {
     return resolve(parts[index]);
   }
 
-  /** A domain that holds the side. An integer too large for one is somewhere beyond its end. */
-  private Domain bounds(int index) {
-    Object side = side(index);
-    if (side instanceof Variable || isOrdinary(side)) {
-      return domain(index);
-    }
-    return Integers.big(side).signum() > 0
-        ? Domain.range(LARGEST, Long.MAX_VALUE)
-        : Domain.range(Long.MIN_VALUE, -LARGEST);
+  private Number least(int index) {
+    return side(index) instanceof Number number ? number : domain(index).least();
+  }
+
+  private Number greatest(int index) {
+    return side(index) instanceof Number number ? number : domain(index).greatest();
   }
 }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** An immutable set of integers. The extreme long values stand for the two infinities. */
-public final class Domain {
+public sealed class Domain permits WideDomain {
+  /** The greatest integer that is kept as an end of an interval; see {@link WideDomain}. */
+  static final long LARGEST = (1L << 62) - 1;
+
   /** The least value of a finite domain. */
   public static final long INF = 0;
 
@@ -31,7 +34,7 @@ public final class Domain {
   /** Most domains lie within 0..63, and then have a bit for each value. */
   private final long bits;
 
-  private Domain(long[] ends) {
+  Domain(long[] ends) {
     boolean small = ends.length == 0 || ends[0] >= 0 && ends[ends.length - 1] < Long.SIZE;
     long mask = 0;
     for (int at = 0; small && at < ends.length; at += 2) {
@@ -50,7 +53,7 @@ public final class Domain {
     return -1L << low & -1L >>> (Long.SIZE - 1 - high);
   }
 
-  private long[] ends() {
+  final long[] ends() {
     if (intervals != null) {
       return intervals;
     }
@@ -78,6 +81,11 @@ public final class Domain {
     return low >= 0 && high < Long.SIZE
         ? new Domain(mask(low, high))
         : new Domain(new long[] {low, high});
+  }
+
+  /** Whether the value is an integer that the methods on longs can take. */
+  public static boolean isOrdinary(Object value) {
+    return value instanceof Long number && -LARGEST <= number && number <= LARGEST;
   }
 
   /** The union of finite domains. */
@@ -125,9 +133,19 @@ public final class Domain {
     return min() >= INF && max() <= SUP;
   }
 
-  /** Whether a domain that is not empty has a least and a greatest value. */
+  /** Whether a domain that is not empty has a least and a greatest value that are longs. */
   public boolean isBounded() {
     return !isInfinity(min()) && !isInfinity(max());
+  }
+
+  /** The exact least value, of any size, of a domain that is not empty; null if there is none. */
+  public Number least() {
+    return isInfinity(min()) ? null : min();
+  }
+
+  /** The same for the greatest value. */
+  public Number greatest() {
+    return isInfinity(max()) ? null : max();
   }
 
   /** Whether a domain that is not empty has one value. */
@@ -271,6 +289,9 @@ public final class Domain {
     if (intervals == null && other.intervals == null) {
       return (bits & ~other.bits) == 0 ? this : new Domain(bits & other.bits);
     }
+    if (other instanceof WideDomain wide) {
+      return wide.restrict(this);
+    }
     long[] ends = ends();
     long[] others = other.ends();
     long[] common = new long[ends.length + others.length];
@@ -298,13 +319,15 @@ public final class Domain {
     long[] ends = ends();
     StringJoiner text = new StringJoiner(" ");
     for (int at = 0; at < ends.length; at += 2) {
-      text.add(end(ends[at]) + (ends[at] == ends[at + 1] ? "" : ".." + end(ends[at + 1])));
+      String low = end(at == 0 ? least() : (Number) ends[at]);
+      String high = end(at + 2 == ends.length ? greatest() : (Number) ends[at + 1]);
+      text.add(!low.isEmpty() && low.equals(high) ? low : low + ".." + high);
     }
     return text.toString();
   }
 
-  private static String end(long value) {
-    return isInfinity(value) ? "" : Long.toString(value).replace('-', '~');
+  private static String end(Number value) {
+    return value == null ? "" : value.toString().replace('-', '~');
   }
 
   private static boolean isInfinity(long value) {

@@ -205,6 +205,24 @@ public final class Store {
     }
   }
 
+  /** Tells that a variable with a domain is no less than an integer of any size. */
+  public void atLeast(Variable variable, Number low) {
+    if (Domain.isOrdinary(low)) {
+      bound(variable, low.longValue(), Long.MAX_VALUE);
+    } else {
+      narrow(variable, WideDomain.from(low));
+    }
+  }
+
+  /** Tells that a variable with a domain is no greater than an integer of any size. */
+  public void atMost(Variable variable, Number high) {
+    if (Domain.isOrdinary(high)) {
+      bound(variable, Long.MIN_VALUE, high.longValue());
+    } else {
+      narrow(variable, WideDomain.upTo(high));
+    }
+  }
+
   /** Tells that an integer, or a variable with a domain, is not the number. */
   public void exclude(Object value, long number) {
     Object known = Node.resolve(value);
@@ -232,7 +250,7 @@ public final class Store {
     if (domain.isEmpty()) {
       fail();
     } else if (domain.isSingle()) {
-      bind(variable, domain.min(), false);
+      bind(variable, domain.least(), false);
     } else {
       borrow(variable);
       variable.domain = domain;
