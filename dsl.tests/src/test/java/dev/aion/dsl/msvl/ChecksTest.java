@@ -169,4 +169,20 @@ class ChecksTest {
         formatted.text());
     assertEquals(formatted, formatted.formatted());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      x <== 1 + and empty # Is an operand missing before it?
+      x <== /* one */ or empty # Is an operand missing before it?
+      x <== 1 and and empty # found `and`
+      x <== 1 y <== 2 # Is a `;` or an `and` missing before it?
+      """)
+  void theAdviceOnAWordFitsWhatPrecedesIt(String program, String ending) {
+    String message = Msvl.of(program).diagnostics().get(0).message();
+
+    assertTrue(message.endsWith(ending), message);
+  }
 }

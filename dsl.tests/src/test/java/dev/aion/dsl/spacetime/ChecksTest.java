@@ -195,4 +195,21 @@ class ChecksTest {
       assertEquals(library, library.formatted());
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      world_line VarStore d = new VarStore(new IntVar[]{x}); # which can be called here
+      single_space int[] a = {1}; # which can be called here
+      proc p { nothing } # without braces
+      proc p(proc q) = /* body */ { nothing } # without braces
+      proc p = loop { pause } # found `{`
+      """)
+  void theAdviceOnABraceFitsItsPlace(String member, String ending) {
+    String message = Spacetime.file("class A { " + member + " }").diagnostics().get(0).message();
+
+    assertTrue(message.endsWith(ending), message);
+  }
 }

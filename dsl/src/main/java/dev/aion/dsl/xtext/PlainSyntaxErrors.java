@@ -1,8 +1,11 @@
 package dev.aion.dsl.xtext;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.RuleCall;
@@ -15,12 +18,18 @@ public abstract class PlainSyntaxErrors implements ISyntaxErrorMessageProvider {
   public static final String CODE = "syntax";
 
   private static final int LONGEST_QUOTE = 30;
+  private static final int MOST_BEFORE = 100;
 
   /** What the parser needed when it could not choose how to go on in the rule. */
   protected abstract String expectedIn(String rule);
 
   /** A sentence of advice on a token that is often out of place, or nothing. */
   protected abstract String advice(String token);
+
+  /** The same, for advice that depends on the last few tokens before, which spaces separate. */
+  protected String advice(String token, String before) {
+    return advice(token);
+  }
 
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
@@ -37,7 +46,8 @@ public abstract class PlainSyntaxErrors implements ISyntaxErrorMessageProvider {
     }
     String found = token.getType() == Token.EOF ? "end of file" : quote(token.getText());
     String expected = expected(context, failure);
-    String advice = token.getType() == Token.EOF ? "" : advice(token.getText());
+    String advice =
+        token.getType() == Token.EOF ? "" : advice(token.getText(), before(context, failure));
     return new SyntaxErrorMessage(
         (expected.isEmpty()
                 ? "Unexpected " + found
@@ -49,6 +59,21 @@ public abstract class PlainSyntaxErrors implements ISyntaxErrorMessageProvider {
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
     return new SyntaxErrorMessage(context.getDefaultMessage(), CODE);
+  }
+
+  private static String before(IParserErrorContext context, RecognitionException failure) {
+    Deque<String> words = new ArrayDeque<>();
+    if (failure.input instanceof TokenStream tokens) {
+      for (int at = failure.token.getTokenIndex() - 1;
+          at >= 0 && words.size() < MOST_BEFORE;
+          at--) {
+        String kind = context.getTokenNames()[tokens.get(at).getType()];
+        if (!kind.equals("RULE_WS") && !kind.endsWith("COMMENT")) {
+          words.push(tokens.get(at).getText());
+        }
+      }
+    }
+    return String.join(" ", words);
   }
 
   private String expected(IParserErrorContext context, RecognitionException failure) {

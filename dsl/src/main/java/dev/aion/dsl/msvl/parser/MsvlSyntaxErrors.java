@@ -2,6 +2,7 @@ package dev.aion.dsl.msvl.parser;
 
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** MSVL's part in wording syntax errors. */
 public class MsvlSyntaxErrors extends PlainSyntaxErrors {
@@ -14,6 +15,24 @@ public class MsvlSyntaxErrors extends PlainSyntaxErrors {
               "Statements are joined by `;` or `and`, and an `if` within an expression needs brackets",
           ".", "Values are integers, and a range is written `1..5`",
           "\"", "This quotation is never closed");
+
+  private static final Pattern OPERATOR =
+      Pattern.compile("([-+*/%=<>!\u2212\u2260\u2264\u2265\u21D0\u2190\u00AC]|\\bmod|\\.\\.)$");
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(^|[;,:(\\[{|&\u2225\u2227\u2228]|\\b(and|AND|or|OR|prj|if|then|else|while|do|in|where))$");
+
+  /** A word out of place starts a new statement only if one can have ended before it. */
+  @Override
+  protected String advice(String token, String before) {
+    if (!Character.isLetter(token.charAt(0)) || token.equals("if")) {
+      return advice(token);
+    }
+    if (OPERATOR.matcher(before).find()) {
+      return "Is an operand missing before it?";
+    }
+    return OPENING.matcher(before).find() && !token.equals("else") ? "" : advice(token);
+  }
 
   @Override
   protected String advice(String token) {

@@ -2,6 +2,7 @@ package dev.aion.dsl.spacetime.parser;
 
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Spacetime's part in wording syntax errors. */
 public class SpacetimeSyntaxErrors extends PlainSyntaxErrors {
@@ -34,8 +35,24 @@ public class SpacetimeSyntaxErrors extends PlainSyntaxErrors {
           Map.entry("\uFB01", "Write the two letters `fi`"),
           Map.entry(
               "up", "A universe runs to its end within one instant, so there is no `pause up`"),
-          Map.entry("pre", "`pre` reaches back one instant only"),
-          Map.entry("{", "The body of a process follows `=`, without braces"));
+          Map.entry("pre", "`pre` reaches back one instant only"));
+
+  private static final Pattern PROCESS_HEAD =
+      Pattern.compile("\\b(proc|flow) \\S+( \\([^()]*\\))?( =)?$");
+  private static final Pattern ARRAY_HEAD = Pattern.compile("\\[ ]( \\S+ =)?$");
+
+  @Override
+  protected String advice(String token, String before) {
+    if (!token.equals("{")) {
+      return advice(token);
+    }
+    if (ARRAY_HEAD.matcher(before).find()) {
+      return "An array literal belongs in a Java method, which can be called here";
+    }
+    return PROCESS_HEAD.matcher(before).find()
+        ? "The body of a process follows `=`, without braces"
+        : "";
+  }
 
   @Override
   protected String advice(String token) {
