@@ -6,6 +6,7 @@ import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.Workspace;
+import dev.aion.dsl.xtext.Compilation;
 import dev.aion.dsl.xtext.FrontEnd;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.XtextLanguage;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,5 +95,51 @@ class FilesTest {
                 USER + " class Part { public proc p = nothing }",
                 "class Other { public proc go = module Part part = new Part(); run part.p() end }",
                 "class Part {}")));
+  }
+
+  /** Each finding's code and place, and then its related places. */
+  private List<String> places(String text, Map<String, String> parameters, String neighbour)
+      throws IOException {
+    ModelFile entry = entry(text, neighbour);
+    return Fixture.onDeepStack(
+        () -> {
+          FrontEnd.Checked checked = FRONT_END.check(entry, Cancellation.NEVER);
+          new SpacetimeCompiler()
+              .compile(
+                  new Compilation(
+                      entry, parameters, true, checked.diagnostics(), Cancellation.NEVER));
+          return checked.diagnostics().all().stream()
+              .map(
+                  each ->
+                      each.code()
+                          + " "
+                          + each.location()
+                          + " "
+                          + each.related().stream()
+                              .map(other -> other.location().toString())
+                              .toList())
+              .toList();
+        });
+  }
+
+  @Test
+  void settingAParameterWarnsOfItsNamesakes() throws IOException {
+    String main = "param n = 1; param k = 1; " + USER;
+    String other = "param n = 2; class Other { public proc go = nothing }";
+
+    assertEquals(
+        List.of("spacetime.namesake-parameter m.spacetime:1:7 [n0.spacetime:1:7]"),
+        places(main, Map.of("n", "5"), other));
+    assertEquals(List.of(), places(main, Map.of("k", "5"), other));
+  }
+
+  @Test
+  void aNeighboursMistakeIsARelatedPlace() throws IOException {
+    assertEquals(
+        List.of("spacetime.unknown-name m.spacetime:1:63 [n0.spacetime:2:18]"),
+        places(USER, Map.of(), "class Other {\npublic proc go = ghost <- 1 }"));
+    assertEquals(
+        List.of("spacetime.unknown-class m.spacetime:1:40 [n0.spacetime:2:13]"),
+        places(USER, Map.of(), "class Other {\npublic proc = ) }"));
   }
 }

@@ -10,12 +10,16 @@ import dev.aion.dsl.spacetime.syntax.Document;
 import dev.aion.dsl.spacetime.syntax.Parameter;
 import dev.aion.dsl.spacetime.syntax.Process;
 import dev.aion.dsl.spacetime.syntax.Symbol;
+import dev.aion.dsl.spacetime.syntax.SyntaxPackage;
 import dev.aion.dsl.spacetime.validation.Codes;
 import dev.aion.dsl.spacetime.validation.Reporter;
 import dev.aion.dsl.xtext.Compilation;
 import dev.aion.dsl.xtext.ModelCompiler;
 import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.Location;
+import dev.aion.solver.checking.Finding;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +57,37 @@ final class SpacetimeCompiler implements ModelCompiler {
     if (fits(document, strategies.entries.all(), reporter)) {
       strategies.check(compilation.draft(), compilation.diagnostics(), compilation.cancellation());
     }
+    document.getParameters().stream()
+        .filter(values::containsKey)
+        .forEach(given -> warnOfNamesakes(given, compilation));
     return () -> new SpacetimeProgram(strategies);
+  }
+
+  /** The files that the model uses are known only once it has been checked. */
+  private static void warnOfNamesakes(Parameter given, Compilation compilation) {
+    List<Parameter> namesakes =
+        compilation.entry().model().files().stream()
+            .filter(file -> file != compilation.entry() && file.root(Document.class) != null)
+            .flatMap(file -> file.root(Document.class).getParameters().stream())
+            .filter(each -> given.getName().equals(each.getName()))
+            .toList();
+    if (!namesakes.isEmpty()) {
+      Finding warning =
+          compilation
+              .diagnostics()
+              .warning(
+                  name(given),
+                  Codes.NAMESAKE,
+                  "The value given for `"
+                      + given.getName()
+                      + "` sets only this parameter, not the one of that name in another file."
+                      + " Pass it on to a constructor or as an argument");
+      namesakes.forEach(each -> warning.related(name(each), "This one keeps its default"));
+    }
+  }
+
+  private static Location name(Parameter parameter) {
+    return Nodes.location(parameter, SyntaxPackage.Literals.SYMBOL__NAME, 0);
   }
 
   /** Whether Java has room for the file's classes and their members; if not, that is reported. */

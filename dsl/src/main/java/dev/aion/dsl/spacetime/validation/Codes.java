@@ -37,6 +37,7 @@ public final class Codes {
   public static final String PRIVATE = "spacetime.private-member";
   public static final String HIDDEN_ACCESS = "spacetime.hidden-access";
   public static final String UNANNOTATED = "spacetime.missing-annotation";
+  public static final String NAMESAKE = "spacetime.namesake-parameter";
 
   private Codes() {}
 }

@@ -17,7 +17,11 @@ import dev.aion.dsl.spacetime.syntax.Type;
 import dev.aion.dsl.spacetime.syntax.Universe;
 import dev.aion.dsl.spacetime.syntax.Use;
 import dev.aion.dsl.xtext.Checks;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.Nodes;
+import dev.aion.dsl.xtext.SyntaxErrors;
+import dev.aion.solver.Cancellation;
+import dev.aion.solver.checking.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -76,10 +80,19 @@ public class NameChecks extends Checks {
   /** Whether the class's file parses. If not, that is reported where the class is used. */
   public static boolean isReadable(ClassDeclaration type, EObject use, Reporter reporter) {
     if (Links.isDamaged(type)) {
-      reporter.error(
-          use,
-          Codes.UNKNOWN_CLASS,
-          "`" + type.getName() + "` is in " + Links.fileName(type) + ", which has syntax errors");
+      Finding finding =
+          reporter.error(
+              use,
+              Codes.UNKNOWN_CLASS,
+              "`"
+                  + type.getName()
+                  + "` is in "
+                  + Links.fileName(type)
+                  + ", which has syntax errors");
+      new SyntaxErrors()
+          .of(ModelFile.of(type), Cancellation.NEVER).stream()
+              .findFirst()
+              .ifPresent(first -> finding.related(first.location(), first.message()));
     }
     return !Links.isDamaged(type);
   }

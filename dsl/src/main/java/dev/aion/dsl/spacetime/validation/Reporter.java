@@ -11,6 +11,7 @@ import dev.aion.dsl.spacetime.syntax.Universe;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.checking.Finding;
 import dev.aion.solver.spacetime.model.Place;
@@ -41,7 +42,9 @@ public record Reporter(Diagnostics diagnostics, EObject anchor) {
     if (!isHome(element)) {
       String file = Links.fileName(element) + ":" + Nodes.location(element).line();
       return new Place(
-          place(anchor).location(), " (in " + Members.owner(element).getName() + ", " + file + ")");
+          place(anchor).location(),
+          " (in " + Members.owner(element).getName() + ", " + file + ")",
+          Nodes.location(element));
     }
     INode node = NodeModelUtils.getNode(element);
     if (element instanceof Loop
@@ -50,7 +53,8 @@ public record Reporter(Diagnostics diagnostics, EObject anchor) {
         || element instanceof Space) {
       node = NodeModelUtils.findLeafNodeAtOffset(node, node.getOffset());
     }
-    return new Place(ModelFile.of(element).location(node), "");
+    Location location = ModelFile.of(element).location(node);
+    return new Place(location, "", location);
   }
 
   /** A symbol is marked at its name. */
@@ -58,7 +62,9 @@ public record Reporter(Diagnostics diagnostics, EObject anchor) {
     Place place = place(element);
     return through(element).anchor instanceof Symbol symbol
         ? new Place(
-            Nodes.location(symbol, SyntaxPackage.Literals.SYMBOL__NAME, 0), place.elsewhere())
+            Nodes.location(symbol, SyntaxPackage.Literals.SYMBOL__NAME, 0),
+            place.elsewhere(),
+            place.origin())
         : place;
   }
 
