@@ -126,4 +126,21 @@ class ChecksTest {
             .formatted()
             .text());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      proc {B X Y} Y = X + * 2 end;{Length nil} # syntax oz.arity
+      proc {B};  {Browse 1 + * 2};  true;end;{Length nil} # syntax oz.arity
+      {Browse 1 + * 2};1 + 2 # syntax oz.needs-statement
+      fun {F};  {Browse 1};  1 + * 2;end # syntax
+      _ = = ;{Length nil} # syntax
+      """)
+  void aMisplacedPhraseIsReportedUnlessTheDamageMayHaveMovedIt(String lines, String codes) {
+    assertEquals(
+        List.of(codes.split(" ")),
+        Oz.of(lines.replace(';', '\n')).diagnostics().stream().map(Diagnostic::code).toList());
+  }
 }

@@ -275,6 +275,10 @@ class ChecksTest {
       not-constant # param n = x
       time-not-constant # x == x @ x
       index-count # x[0] == 1
+      index-out-of-range # arr t : {1, 2}; x == t[4]
+      negative-time # x @ -1 == 1
+      division-by-zero # x / 0 == 1
+      missing-relation # x le 4
       else-precedence # x == if x then 0 else x + 1
       fby-precedence # x == 0 fby x + 1
       """)
@@ -323,5 +327,16 @@ class ChecksTest {
         forall (i in 0..1)' a comment
           t[i] != 2' a comment, and a' in it
         """);
+  }
+
+  @Test
+  void aDamagedRowPutsNoIndexOutOfRange() {
+    assertEquals(
+        List.of("syntax"),
+        Fixture.stream("var x : [0, 9];\narr t : {\n  1,\n  2 ),\n  3};\nx == t[2];")
+            .diagnostics()
+            .stream()
+            .map(Diagnostic::code)
+            .toList());
   }
 }

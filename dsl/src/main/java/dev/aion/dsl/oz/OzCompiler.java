@@ -56,6 +56,18 @@ final class OzCompiler implements ModelCompiler {
     return Set.of(Codes.UNDECLARED, Codes.DUPLICATE, Codes.MALFORMED, LaterOz.CODE);
   }
 
+  @Override
+  public Set<String> phraseCodes() {
+    return Set.of(
+        Codes.ARITY,
+        Codes.NEEDS_VALUE,
+        Codes.NEEDS_STATEMENT,
+        Codes.MISPLACED_STATE,
+        Codes.UNREACHABLE,
+        Codes.GUARD_RECURSION,
+        Codes.SHADOWING);
+  }
+
   private record OzProgram(Routine routine, Language language) implements Program {
     @Override
     public Answer run(Map<String, String> options, Control control) {

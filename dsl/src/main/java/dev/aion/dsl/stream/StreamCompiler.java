@@ -54,4 +54,18 @@ final class StreamCompiler implements ModelCompiler {
         Codes.ELSE_PRECEDENCE,
         Codes.FBY_PRECEDENCE);
   }
+
+  @Override
+  public Set<String> phraseCodes() {
+    return Set.of(
+        Codes.INDEX_OUT_OF_RANGE,
+        Codes.NEGATIVE_TIME,
+        Codes.DIVISION_BY_ZERO,
+        Codes.TABLE_SHAPE,
+        Codes.MISSING_RANGE,
+        Codes.MISSING_RELATION,
+        Codes.OVERFLOW,
+        Codes.CIRCULAR_DEFINITION,
+        Codes.NOT_PRECEDENCE);
+  }
 }

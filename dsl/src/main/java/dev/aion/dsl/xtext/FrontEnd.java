@@ -139,7 +139,11 @@ public final class FrontEnd {
         Diagnostics rest = check(mended.get(), cancellation).diagnostics;
         compileDraft(mended.get(), rest, cancellation);
         rest.findings().stream()
-            .filter(each -> compiler.localCodes().contains(each.code()))
+            .filter(
+                each ->
+                    compiler.localCodes().contains(each.code())
+                        || compiler.phraseCodes().contains(each.code())
+                            && recovery.standsApart(each.location()))
             .filter(recovery::isIndependent)
             .forEach(each -> besideDamage.add(diagnostics.add(each)));
       }

@@ -36,6 +36,14 @@ public interface ModelCompiler {
   Set<String> localCodes();
 
   /**
+   * More such codes, whose findings also depend on the phrase around the text and on the whole of
+   * the declarations that it names. They are reported only if the damage touches neither.
+   */
+  default Set<String> phraseCodes() {
+    return Set.of();
+  }
+
+  /**
    * Whether a line may declare names that it does not spell, so that nothing is safe without it.
    */
   default boolean isWildcard(String line) {

@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
 
 /**
  * A file that does not parse, with its damaged lines blanked out so that it does. Every offset
@@ -32,6 +34,7 @@ final class Recovery {
   private static final int MOST_CHARACTERS = 4_000_000;
 
   private static final Pattern WORD = Pattern.compile("(?U)[\\p{L}_$][\\w$]*");
+  private static final String OPERATOR = "[-+*/=<>|#,@]";
   private static final Pattern QUOTATION = Pattern.compile("`([^`]*)`");
 
   private final ModelFile damaged;
@@ -41,6 +44,10 @@ final class Recovery {
   private final List<String> rows;
   private final BitSet blanked = new BitSet();
   private final Set<String> missingWords = new HashSet<>();
+
+  /** The bracketed phrases of the mended file that have lost lines. */
+  private final List<Block> torn = new ArrayList<>();
+
   private int trialsLeft;
 
   /** A text parsed, and the place of its first error. */
@@ -73,7 +80,47 @@ final class Recovery {
       current = better.get();
     }
     missingLines().flatMap(this::words).forEach(missingWords::add);
+    findTorn(current.file);
     return Optional.of(current.file);
+  }
+
+  /** A phrase is bracketed if it ends with a token of its own, as a mere sequence does not. */
+  private void findTorn(ModelFile mended) {
+    INode root = mended.getParseResult().getRootNode();
+    for (ILeafNode leaf : root.getLeafNodes()) {
+      INode phrase = leaf.getParent();
+      if (!leaf.isHidden() && !leaf.hasNextSibling() && phrase != root) {
+        Location at = mended.location(phrase);
+        if (!blanked.get(at.line(), at.endLine() + 1).isEmpty()) {
+          torn.add(new Block(at.line(), at.endLine()));
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether the place is in the same phrase as before the mending, and its lines name nothing that
+   * heads a torn one. Damage on both sides of it may have been the two ends of its phrase.
+   */
+  boolean standsApart(Location at) {
+    int above = blanked.previousSetBit(at.line());
+    int below = blanked.nextSetBit(at.endLine());
+    if (above > 0 && below > 0
+        || above > 0
+            && filledAtOrBefore(at.line() - 1) < above
+            && (indentation(at.line()) > indentation(above)
+                || rows.get(above - 1).matches(".*" + OPERATOR + "\\s*"))
+        || below > 0
+            && filledAtOrBefore(below) == at.endLine()
+            && rows.get(below - 1).matches("\\s*" + OPERATOR + ".*")) {
+      return false;
+    }
+    List<String> named = words(rows.get(at.line() - 1)).toList();
+    return torn.stream()
+        .noneMatch(
+            block ->
+                block.first <= at.endLine() && at.line() <= block.last
+                    || words(rows.get(block.first - 1)).anyMatch(named::contains));
   }
 
   /** Takes the smallest block without which the text parses, or else parses furthest. */
