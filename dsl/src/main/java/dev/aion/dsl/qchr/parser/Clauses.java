@@ -43,8 +43,8 @@ final class Clauses {
     this.diagnostics = diagnostics;
     this.reader = reader;
     int deepest = file.getErrors().isEmpty() ? Integer.MAX_VALUE : DEEPEST_IN_DAMAGE;
-    Tokens.read(
-        file.source().text(),
+    Tokens.of(
+        file,
         token -> {
           cancellation.poll();
           if (!Tokens.isHidden(token.getType())) {

@@ -2,6 +2,7 @@ package dev.aion.dsl.qchr.parser;
 
 import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.qchr.parser.antlr.internal.InternalQchrParser;
+import dev.aion.dsl.xtext.ModelFile;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.runtime.CommonToken;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 
 /** Splits text into Prolog's tokens, quantifiers and blocks of Java. */
 final class Tokens {
@@ -50,6 +53,34 @@ final class Tokens {
   private static String quoted(String mark) {
     return "Q(?:[^Q\\\\\\r\\n]++|QQ|\\\\(?:x\\p{XDigit}++\\\\|[0-7]++\\\\|\\r\\n|(?s:.)))*+Q"
         .replace("Q", mark);
+  }
+
+  /**
+   * Hands on a parsed file's tokens, of which only the hidden ones, full stops and blocks of Java
+   * need have their type. The parser may have stopped short in a damaged file, so that is split
+   * anew.
+   */
+  static void of(ModelFile file, Consumer<CommonToken> tokens) {
+    if (!file.getErrors().isEmpty()) {
+      read(file.source().text(), tokens);
+      return;
+    }
+    for (ILeafNode leaf : file.getParseResult().getRootNode().getLeafNodes()) {
+      if (!leaf.isHidden()) {
+        String rule =
+            leaf.getGrammarElement() instanceof RuleCall call ? call.getRule().getName() : "";
+        int type =
+            switch (rule) {
+              case "END" -> InternalQchrParser.RULE_END;
+              case "JAVA" -> InternalQchrParser.RULE_JAVA;
+              default -> InternalQchrParser.RULE_ID;
+            };
+        CommonToken token = new CommonToken(type, leaf.getText());
+        token.setStartIndex(leaf.getTotalOffset());
+        token.setStopIndex(leaf.getTotalEndOffset() - 1);
+        tokens.accept(token);
+      }
+    }
   }
 
   /** Hands on tokens that cover the whole text. */
