@@ -9,7 +9,10 @@ if not exist "%AION_JAVA%" goto missing
 
 rem With --memory, the command keeps to that size itself, so Java may allow it nearly all there is.
 set "AION_HEAP="
-for %%A in (%*) do if "%%~A"=="--memory" set "AION_HEAP=-XX:MaxRAMPercentage=90"
+:scan
+if "%~1"=="--memory" set "AION_HEAP=-XX:MaxRAMPercentage=90"
+shift /1
+if not "%~1"=="" goto scan
 
 rem The JVM's own warnings would go to standard output, which belongs to the result.
 "%AION_JAVA%" -XX:+UseSerialGC -Xlog:disable %AION_HEAP% %AION_JAVA_OPTIONS% -cp "%~dp0..\lib\*" dev.aion.cli.Main %*
