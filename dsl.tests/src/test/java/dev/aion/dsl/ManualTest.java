@@ -43,7 +43,7 @@ class ManualTest {
 
   /** These take a broken solver or neighbouring files; their languages' own tests give them. */
   private static final Set<String> NEED_MORE_THAN_A_FILE =
-      Set.of("msvl.solver", "spacetime.ambiguous-class");
+      Set.of("msvl.solver", "spacetime.ambiguous-class", "spacetime.namesake-parameter");
 
   record Listing(Fixture model, List<MatchResult> outputs) {}
 
