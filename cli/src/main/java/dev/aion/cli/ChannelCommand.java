@@ -20,7 +20,10 @@ import picocli.CommandLine.Command;
  * {@code aion channel}: the way that an editor talks to a run. It sends one JSON object a line, so
  * it needs no quoting and no signals, and it may start the process before it knows the command.
  */
-@Command(name = "channel", description = "Take one command, and stops, from an editor.")
+@Command(
+    name = "channel",
+    hidden = true,
+    description = "Take one command, and stops, from an editor.")
 final class ChannelCommand implements Subcommand {
   private static final int INPUT_BYTES = 1 << 16;
 
