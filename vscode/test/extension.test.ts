@@ -147,9 +147,12 @@ describe('in a trusted workspace', () => {
 
   it('breaks the line on Enter after a whole word, although proposals are open', async () => {
     await code.edit('typed.oz');
+    // Keys that come before the editor is ready are lost.
+    await code.page.locator('.codelens-decoration').getByText('Prelude').waitFor();
     await code.page.keyboard.type('local X in', { delay: 50 });
+    await code.page.waitForSelector('.squiggly-error', { state: 'attached' });
     await code.page.keyboard.press('Control+Space');
-    await code.page.locator('.suggest-widget.visible', { hasText: 'InfRoot' }).waitFor();
+    await code.page.locator('.suggest-widget.visible', { hasText: 'Inf' }).waitFor();
     await code.page.keyboard.type('\nX = 1 end', { delay: 50 });
     await code.page.keyboard.press('Control+s');
     const saved = () => readFileSync(path.join(code.folder, 'typed.oz'), 'utf8');
