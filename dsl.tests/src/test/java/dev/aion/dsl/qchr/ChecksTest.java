@@ -114,6 +114,14 @@ class ChecksTest {
             .count());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a <=> p(1,\n  .", "p(_) <=> p(1) p(2).", "a <=> long_name(1,\n 2 3)."})
+  void aWrongArityIsReportedBeforeDamageAndNotInIt(String damaged) {
+    List<Diagnostic> found = Run.fixture(DECLARED + "g(_) <=> p(1, 2).\n" + damaged).diagnostics();
+    assertEquals(List.of("qchr.wrong-arity", "syntax"), codes(found).stream().distinct().toList());
+    assertEquals(1, codes(found).stream().filter("qchr.wrong-arity"::equals).count());
+  }
+
   @Test
   void aRefusedOperatorIsReportedAndItsUsesAreNot() {
     String text = ":- op(1300, xfx, leq). :- chr_constraint a/0, (x leq y). a <=> 1 leq 2. ?- a.";

@@ -13,7 +13,6 @@ import dev.aion.dsl.qchr.parser.Codes;
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.validation.GoalChecks;
-import dev.aion.dsl.qchr.validation.HiddenRules;
 import dev.aion.dsl.xtext.Compilation;
 import dev.aion.dsl.xtext.FrontEnd;
 import dev.aion.dsl.xtext.ModelCompiler;
@@ -21,6 +20,7 @@ import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.qchr.analysis.HiddenRules;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -47,8 +47,9 @@ final class QchrCompiler implements ModelCompiler {
       diagnostics.withdraw(finding -> finding.code().equals(Codes.TYPE_CLASH));
       new GoalChecks(reading, diagnostics, cancellation).check(program);
     }
-    new HiddenRules(reading).check(program.handler().rules(), diagnostics, cancellation);
     HostCode host = reading.host();
+    new HiddenRules(program.handler(), part -> host.method(part).isPresent())
+        .check(diagnostics, cancellation);
     if (host.isPresent() && reading.mistakes().isEmpty()) {
       Location block =
           (host.members().isEmpty() ? host.imports() : host.members()).get(0).location();

@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.parameter;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +44,7 @@ final class Activation {
             block.closeTo(0);
             block.forgetLocals();
           }
-          block.add("return " + next("self") + ";");
+          block.returns(next("self"));
         });
     if (unit.variant.traced()) {
       store();
@@ -59,8 +61,8 @@ final class Activation {
   }
 
   private void add(Consumer<Block> body) {
-    List<String> parameters = new ArrayList<>(List.of(symbol.className() + " self"));
-    symbol.fields.forEach(field -> parameters.add(field.kind().type + " " + field.code()));
+    List<String> parameters = new ArrayList<>(List.of(parameter(symbol.className(), "self")));
+    symbol.fields.forEach(field -> parameters.add(field.declared()));
     unit.method(symbol.step(step), parameters, Map.of(), symbol.declaration.location(), body);
     step++;
   }
@@ -88,18 +90,18 @@ final class Activation {
 
   private void occurrence(Occurrence occurrence, boolean last, Block block) {
     if (unit.variant.traced()) {
-      block.add("trace().trying(" + occurrence.ruleNumber() + ", self);");
+      block.calls("trace().trying", "" + occurrence.ruleNumber(), "self");
     }
     occurrence.matchActive(block);
     if (occurrence.removesActive()) {
       occurrence.fireOnce(block);
     } else if (last && !unit.variant.traced() && !occurrence.canLosePartners()) {
-      occurrence.fireAll(block, call -> block.add("return " + call + ";"));
+      occurrence.fireAll(block, block::returns);
     } else {
       occurrence.fireAll(block, call -> resume(call, occurrence.canLosePartners(), block));
     }
     block.closeTo(0);
-    block.add("return " + next("self") + ";");
+    block.returns(next("self"));
   }
 
   /** Goes on after a rule that kept the constraint; if asked to, searches again after a wake-up. */

@@ -1,5 +1,10 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.declare;
+import static dev.aion.dsl.qchr.generator.Code.invoke;
+import static dev.aion.dsl.qchr.generator.Code.perform;
+import static dev.aion.dsl.qchr.generator.Code.returning;
+
 import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
@@ -43,7 +48,19 @@ final class Block {
   }
 
   void when(String condition) {
-    open("if (" + condition + ")");
+    open(Code.when(condition));
+  }
+
+  void returns(String status) {
+    add(returning(status));
+  }
+
+  void returnsIf(String condition, String status) {
+    add(Code.when(condition, returning(status)));
+  }
+
+  void calls(String method, String... arguments) {
+    add(perform(invoke(method, arguments)));
   }
 
   int depth() {
@@ -59,7 +76,7 @@ final class Block {
   /** Computes the value now, into a local. */
   Value hold(Value value) {
     String name = unit.name("v");
-    add(value.kind().type + " " + name + " = " + value.code() + ";");
+    add(declare(value.kind().type, name, value.code()));
     return new Value(name, value.kind());
   }
 

@@ -1,5 +1,10 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.declare;
+import static dev.aion.dsl.qchr.generator.Code.invoke;
+import static dev.aion.dsl.qchr.generator.Code.not;
+import static dev.aion.dsl.qchr.generator.Code.perform;
+
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Rule;
@@ -50,9 +55,9 @@ final class Bodies {
     Rule.Quantifier range = rule.quantifier().orElseThrow();
     Expressions expressions = new Expressions(unit, block);
     block.at(range.low().location());
-    block.add("long low = " + expressions.asLong(range.low()) + ";");
+    block.add(declare("long", "low", expressions.asLong(range.low())));
     block.at(range.high().location());
-    block.add("long high = " + expressions.asLong(range.high()) + ";");
+    block.add(declare("long", "high", expressions.asLong(range.high())));
     block.at(rule.location());
     Map<String, Value> locals = block.locals(Term.names(rule.body()));
     String key =
@@ -66,7 +71,7 @@ final class Bodies {
         rule.location(),
         move -> {
           if (unit.variant.traced()) {
-            move.add("trace().choosing(" + number + ", value);");
+            move.calls("trace().choosing", "" + number, "value");
           }
           sequence(rule.body(), move);
         });
@@ -99,7 +104,7 @@ final class Bodies {
       if (!immediate(goal, block)) {
         String status = status(goal, rest, block);
         if (rest.isEmpty()) {
-          block.add("return " + status + ";");
+          block.returns(status);
         } else {
           block.addLines(Templates.sequence(status, call(rest, block)));
         }
@@ -125,16 +130,16 @@ final class Bodies {
     } else if (!goal.is(";", 2) && !goal.is("->", 2) && conditions.accepts(goal)) {
       holds = conditions.of(goal);
     } else if (goal.is("\\+", 1)) {
-      holds = "!succeeds(" + Templates.frame(call(goal.argument(0).split(","), block)) + ")";
+      holds = not(succeeds(goal.argument(0), block));
     } else {
       return false;
     }
     boolean certain =
         goal.is("true", 0) || method.filter(each -> each.result().equals("void")).isPresent();
     if (!certain) {
-      block.add("if (!(" + holds + ")) return " + failure(goal) + ";");
+      block.returnsIf(not(holds), failure(goal));
     } else if (method.isPresent()) {
-      block.add(holds + ";");
+      block.add(perform(holds));
     }
     return true;
   }
@@ -156,7 +161,7 @@ final class Bodies {
 
   private String failure(Term goal) {
     return unit.variant.traced()
-        ? "trace().failed(" + goal.location().line() + ", fail())"
+        ? invoke("trace().failed", "" + goal.location().line(), "fail()")
         : "fail()";
   }
 
@@ -175,11 +180,10 @@ final class Bodies {
       Term other = goal.argument(1);
       Value right =
           block.hold(goal.is("is", 2) ? expressions.number(other) : expressions.term(other));
-      String sides = left.boxed() + ", " + right.boxed();
       if (unit.variant.traced()) {
-        block.add("trace().unifying(" + goal.location().line() + ", " + sides + ");");
+        block.calls("trace().unifying", "" + goal.location().line(), left.boxed(), right.boxed());
       }
-      return "unify(depth, " + sides + ")";
+      return invoke("unify", "depth", left.boxed(), right.boxed());
     }
     Symbol symbol = unit.symbol(goal);
     List<Value> arguments = new ArrayList<>();
@@ -198,11 +202,11 @@ final class Bodies {
             goal.location(),
             other -> {
               if (unit.variant.traced()) {
-                other.add("trace().retrying(" + goal.argument(1).location().line() + ");");
+                other.calls("trace().retrying", "" + goal.argument(1).location().line());
               }
               sequence(others, other);
             });
-    return "choose(" + Templates.frame(first) + ", " + Templates.frame(second) + ")";
+    return invoke("choose", Templates.frame(first), Templates.frame(second));
   }
 
   private String conditional(Term goal, Block caller) {
@@ -215,15 +219,14 @@ final class Bodies {
           Conditions conditions = new Conditions(unit, block, false);
           block.create(Term.names(List.of(condition)));
           String holds =
-              conditions.accepts(condition)
-                  ? conditions.of(condition)
-                  : "succeeds(" + Templates.frame(call(condition.split(","), block)) + ")";
-          block.add(
-              "if (" + holds + ") return " + call(implication.argument(1).split(","), block) + ";");
-          block.add(
-              "return "
-                  + (goal == implication ? failure(goal) : call(goal.argument(1).split(","), block))
-                  + ";");
+              conditions.accepts(condition) ? conditions.of(condition) : succeeds(condition, block);
+          block.returnsIf(holds, call(implication.argument(1).split(","), block));
+          block.returns(
+              goal == implication ? failure(goal) : call(goal.argument(1).split(","), block));
         });
+  }
+
+  private String succeeds(Term goal, Block block) {
+    return invoke("succeeds", Templates.frame(call(goal.split(","), block)));
   }
 }

@@ -1,5 +1,12 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.either;
+import static dev.aion.dsl.qchr.generator.Code.infix;
+import static dev.aion.dsl.qchr.generator.Code.invoke;
+import static dev.aion.dsl.qchr.generator.Code.isA;
+import static dev.aion.dsl.qchr.generator.Code.not;
+import static dev.aion.dsl.qchr.generator.Code.quoted;
+
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Term;
 import java.util.List;
@@ -97,14 +104,13 @@ final class Conditions {
   String of(Term goal) {
     Builtin builtin = Builtin.of(goal).orElseThrow();
     return switch (builtin) {
-      case AND, IF -> "(" + of(goal.argument(0)) + " && " + of(goal.argument(1)) + ")";
-      case OR -> either(goal.argument(0), of(goal.argument(1)));
-      case NOT ->
-          negatesUnification(goal) ? differ(goal.argument(0)) : "!(" + of(goal.argument(0)) + ")";
+      case AND, IF -> infix(of(goal.argument(0)), "&&", of(goal.argument(1)));
+      case OR -> or(goal.argument(0), of(goal.argument(1)));
+      case NOT -> negatesUnification(goal) ? differ(goal.argument(0)) : not(of(goal.argument(0)));
       case TRUE -> "true";
       case FAIL, FALSE -> "false";
       case UNIFY, SAME -> term(goal, 0).same(term(goal, 1));
-      case NOT_SAME -> "!(" + term(goal, 0).same(term(goal, 1)) + ")";
+      case NOT_SAME -> not(term(goal, 0).same(term(goal, 1)));
       case DIFFER -> differ(goal);
       case IS -> term(goal, 0).same(expressions.number(goal.argument(1)));
       case BEFORE -> order(goal, "<");
@@ -117,29 +123,33 @@ final class Conditions {
       case GREATER -> comparison(goal, ">");
       case AT_MOST -> comparison(goal, "<=");
       case AT_LEAST -> comparison(goal, ">=");
-      case VAR -> subject(goal) + " instanceof Var";
-      case NONVAR -> "!(" + subject(goal) + " instanceof Var)";
-      case GROUND -> "Terms.isGround(" + subject(goal) + ")";
-      case ATOM -> "Terms.isAtom(" + subject(goal) + ")";
-      case NUMBER -> subject(goal) + " instanceof Number";
-      case INTEGER -> "Terms.isInteger(" + subject(goal) + ")";
-      case FLOAT -> subject(goal) + " instanceof Double";
-      case STRING -> subject(goal) + " instanceof Text";
-      case ATOMIC -> "Terms.isAtomic(" + subject(goal) + ")";
-      case COMPOUND -> subject(goal) + " instanceof Struct";
-      case CALLABLE -> "Terms.isCallable(" + subject(goal) + ")";
-      case IS_LIST -> "Terms.isList(" + subject(goal) + ")";
-      case WRITE -> "write(" + subject(goal) + ", false, \"\")";
-      case WRITELN -> "write(" + subject(goal) + ", false, \"\\n\")";
-      case WRITEQ, PRINT -> "write(" + subject(goal) + ", true, \"\")";
-      case NL -> "write(\"\", false, \"\\n\")";
+      case VAR -> isA(subject(goal), "Var");
+      case NONVAR -> not(isA(subject(goal), "Var"));
+      case GROUND -> invoke("Terms.isGround", subject(goal));
+      case ATOM -> invoke("Terms.isAtom", subject(goal));
+      case NUMBER -> isA(subject(goal), "Number");
+      case INTEGER -> invoke("Terms.isInteger", subject(goal));
+      case FLOAT -> isA(subject(goal), "Double");
+      case STRING -> isA(subject(goal), "Text");
+      case ATOMIC -> invoke("Terms.isAtomic", subject(goal));
+      case COMPOUND -> isA(subject(goal), "Struct");
+      case CALLABLE -> invoke("Terms.isCallable", subject(goal));
+      case IS_LIST -> invoke("Terms.isList", subject(goal));
+      case WRITE -> write(subject(goal), false, "");
+      case WRITELN -> write(subject(goal), false, "\\n");
+      case WRITEQ, PRINT -> write(subject(goal), true, "");
+      case NL -> write(quoted(""), false, "\\n");
     };
   }
 
-  private String either(Term left, String right) {
+  private static String write(String term, boolean inQuotes, String end) {
+    return invoke("write", term, "" + inQuotes, quoted(end));
+  }
+
+  private String or(Term left, String right) {
     return left.is("->", 2)
-        ? "(" + of(left.argument(0)) + " ? " + of(left.argument(1)) + " : " + right + ")"
-        : "(" + of(left) + " || " + right + ")";
+        ? either(of(left.argument(0)), of(left.argument(1)), right)
+        : infix(of(left), "||", right);
   }
 
   private Value term(Term goal, int at) {
@@ -154,20 +164,20 @@ final class Conditions {
     Value left = term(goal, 0);
     Value right = term(goal, 1);
     return asking || left.isGround() && right.isGround()
-        ? "!(" + left.same(right) + ")"
-        : "differ(" + left.boxed() + ", " + right.boxed() + ")";
+        ? not(left.same(right))
+        : invoke("differ", left.boxed(), right.boxed());
   }
 
   private String order(Term goal, String operator) {
-    String sides = term(goal, 0).boxed() + ", " + term(goal, 1).boxed();
-    return "Terms.compare(" + sides + ") " + operator + " 0";
+    return infix(
+        invoke("Terms.compare", term(goal, 0).boxed(), term(goal, 1).boxed()), operator, "0");
   }
 
   private String comparison(Term goal, String operator) {
     Value left = expressions.number(goal.argument(0));
     Value right = expressions.number(goal.argument(1));
     return left.kind() == Value.Kind.LONG && right.kind() == Value.Kind.LONG
-        ? left.code() + " " + operator + " " + right.code()
-        : "Arithmetic.compare(" + left.boxed() + ", " + right.boxed() + ") " + operator + " 0";
+        ? infix(left.code(), operator, right.code())
+        : infix(invoke("Arithmetic.compare", left.boxed(), right.boxed()), operator, "0");
   }
 }

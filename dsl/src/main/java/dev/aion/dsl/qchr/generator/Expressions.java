@@ -1,18 +1,25 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.cast;
+import static dev.aion.dsl.qchr.generator.Code.construct;
+import static dev.aion.dsl.qchr.generator.Code.either;
+import static dev.aion.dsl.qchr.generator.Code.infix;
+import static dev.aion.dsl.qchr.generator.Code.integer;
+import static dev.aion.dsl.qchr.generator.Code.invoke;
+import static dev.aion.dsl.qchr.generator.Code.member;
+import static dev.aion.dsl.qchr.generator.Code.quoted;
+
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.qchr.model.Term;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes the Java that builds terms, evaluates arithmetic and matches patterns. */
 final class Expressions {
   private static final Map<String, String> BITWISE =
-      Map.of("/\\/2", " & ", "\\//2", " | ", "xor/2", " ^ ");
+      Map.of("/\\/2", "&", "\\//2", "|", "xor/2", "^");
   private static final Map<String, String> BOXED =
       Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "mod/2", "mod");
   private static final Set<String> INTEGRAL =
@@ -31,24 +38,25 @@ final class Expressions {
 
   /** The term, with calls of Java functions replaced by their results. */
   Value term(Term term) {
-    if (term instanceof Term.Variable variable) {
-      return block.local(variable.name());
+    return term.match(variable -> block.local(variable.name()), this::constant, this::compound);
+  }
+
+  private Value compound(Term.Compound call) {
+    if (host.function(call).isPresent()) {
+      return result(call, host.function(call).get());
     }
-    if (host.function(term).isPresent()) {
-      return result((Term.Compound) term, host.function(term).get());
-    }
-    if (term.subterms().stream()
-        .noneMatch(part -> part instanceof Term.Variable || host.function(part).isPresent())) {
-      return constant(term);
-    }
-    Term.Compound call = (Term.Compound) term;
-    List<Value> arguments = call.arguments().stream().map(this::term).toList();
+    return call.subterms().stream()
+            .noneMatch(part -> part instanceof Term.Variable || host.function(part).isPresent())
+        ? constant(call)
+        : struct(call.name(), call.arguments().stream().map(this::term).toList());
+  }
+
+  /** A new term with these arguments. */
+  Value struct(String name, List<Value> arguments) {
+    List<String> parts = new ArrayList<>(List.of(unit.atom(name)));
+    arguments.forEach(argument -> parts.add(argument.boxed()));
     return new Value(
-        "new Struct("
-            + unit.atom(call.name())
-            + ", new Object[] {"
-            + arguments.stream().map(Value::boxed).collect(Collectors.joining(", "))
-            + "})",
+        construct("Struct", parts),
         arguments.stream().allMatch(Value::isGround) ? Value.Kind.GROUND : Value.Kind.TERM);
   }
 
@@ -56,11 +64,11 @@ final class Expressions {
   Value constant(Term term) {
     Object value = term.value(variable -> variable);
     if (value instanceof Long) {
-      return new Value(unit.literal("(" + value + "L)"), Value.Kind.LONG);
+      return new Value(unit.literal(integer((Long) value)), Value.Kind.LONG);
     }
     if (value instanceof Number) {
       return new Value(
-          "((Number) " + unit.constant(value) + ")",
+          cast("Number", unit.constant(value)),
           value instanceof Double ? Value.Kind.NUMBER : Value.Kind.INTEGER);
     }
     return new Value(
@@ -75,38 +83,37 @@ final class Expressions {
       Value value = term(term);
       return value.isInteger() || value.kind() == Value.Kind.NUMBER
           ? value
-          : new Value("Arithmetic.evaluate(" + value.code() + ")", Value.Kind.NUMBER);
+          : new Value(invoke("Arithmetic.evaluate", value.code()), Value.Kind.NUMBER);
     }
     List<Value> operands = call.arguments().stream().map(this::number).toList();
     String name = call.indicator();
     if (unit.variant.unboxed()
         && operands.stream().allMatch(operand -> operand.kind() == Value.Kind.LONG)) {
-      Stream<String> codes = operands.stream().map(Value::code);
+      List<String> codes = operands.stream().map(Value::code).toList();
       if (!unboxed(name).isEmpty()) {
-        return new Value(
-            codes.collect(Collectors.joining(", ", unboxed(name) + "(", ")")), Value.Kind.LONG);
+        return new Value(invoke(unboxed(name), codes), Value.Kind.LONG);
       }
       if (BITWISE.containsKey(name)) {
-        return new Value(
-            codes.collect(Collectors.joining(BITWISE.get(name), "(", ")")), Value.Kind.LONG);
+        return new Value(infix(codes.get(0), BITWISE.get(name), codes.get(1)), Value.Kind.LONG);
       }
     }
-    String start =
-        BOXED.containsKey(name)
-            ? "Arithmetic." + BOXED.get(name) + "("
-            : "Functions.apply(" + unit.atom(call.name()) + ", ";
+    List<String> boxed =
+        new ArrayList<>(BOXED.containsKey(name) ? List.of() : List.of(unit.atom(call.name())));
+    operands.forEach(operand -> boxed.add(operand.boxed()));
     boolean integer =
         INTEGRAL.contains(call.name())
             || !unboxed(name).isEmpty() && operands.stream().allMatch(Value::isInteger);
     return new Value(
-        operands.stream().map(Value::boxed).collect(Collectors.joining(", ", start, ")")),
+        invoke(
+            BOXED.containsKey(name) ? member("Arithmetic", BOXED.get(name)) : "Functions.apply",
+            boxed),
         integer ? Value.Kind.INTEGER : Value.Kind.NUMBER);
   }
 
   /** The method that computes the function on longs; empty if there is none. */
   private static String unboxed(String function) {
     return switch (function) {
-      case "+/2", "-/2", "*/2", "mod/2" -> "Unboxed." + BOXED.get(function);
+      case "+/2", "-/2", "*/2", "mod/2" -> member("Unboxed", BOXED.get(function));
       case "///2" -> "Unboxed.quotient";
       case "rem/2" -> "Unboxed.rem";
       case "-/1" -> "Unboxed.negate";
@@ -122,7 +129,7 @@ final class Expressions {
     Value value = number(term);
     return value.kind() == Value.Kind.LONG
         ? value.code()
-        : "Arithmetic.toLong(" + value.code() + ")";
+        : invoke("Arithmetic.toLong", value.code());
   }
 
   /** The term as the argument of a constraint that keeps it in a field of this kind. */
@@ -130,11 +137,11 @@ final class Expressions {
     Value value = kind == Value.Kind.LONG || kind == Value.Kind.INTEGER ? number(term) : term(term);
     String code =
         switch (kind) {
-          case LONG -> value.kind() == kind ? value.code() : "Unboxed.of(" + value.code() + ")";
+          case LONG -> value.kind() == kind ? value.code() : invoke("Unboxed.of", value.code());
           case INTEGER ->
-              value.isInteger() ? value.boxed() : "Arithmetic.integer(" + value.code() + ")";
+              value.isInteger() ? value.boxed() : invoke("Arithmetic.integer", value.code());
           case GROUND ->
-              value.isGround() ? value.boxed() : "Terms.requireGround(" + value.code() + ")";
+              value.isGround() ? value.boxed() : invoke("Terms.requireGround", value.code());
           default -> value.isGround() ? value.boxed() : value.resolved();
         };
     return new Value(code, kind);
@@ -142,28 +149,28 @@ final class Expressions {
 
   /** The call of a Java method. */
   String invocation(Term.Compound call, HostCode.Method method) {
-    StringJoiner arguments = new StringJoiner(", ", "host." + method.name() + "(", ")");
+    List<String> arguments = new ArrayList<>();
     for (int at = 0; at < call.arity(); at++) {
       Term given = call.argument(at);
       arguments.add(
           switch (method.parameters().get(at)) {
-            case "int" -> "Arithmetic.toInt(" + asLong(given) + ")";
+            case "int" -> invoke("Arithmetic.toInt", asLong(given));
             case "long" -> asLong(given);
-            case "double" -> number(given).boxed() + ".doubleValue()";
-            case "boolean" -> "HostValues.truth(" + term(given).boxed() + ")";
-            default -> "HostValues.letters(" + term(given).boxed() + ")";
+            case "double" -> member(number(given).boxed(), "doubleValue()");
+            case "boolean" -> invoke("HostValues.truth", term(given).boxed());
+            default -> invoke("HostValues.letters", term(given).boxed());
           });
     }
-    return arguments.toString();
+    return invoke(member("host", method.name()), arguments);
   }
 
   private Value result(Term.Compound call, HostCode.Method method) {
     String code = invocation(call, method);
     return switch (method.result()) {
-      case "int", "long" -> new Value("((long) " + code + ")", Value.Kind.LONG);
-      case "double" -> new Value("Arithmetic.finite(" + code + ")", Value.Kind.NUMBER);
-      case "boolean" -> new Value("(" + code + " ? \"true\" : \"false\")", Value.Kind.GROUND);
-      default -> new Value("HostValues.atom(" + code + ")", Value.Kind.GROUND);
+      case "int", "long" -> new Value(cast("long", code), Value.Kind.LONG);
+      case "double" -> new Value(invoke("Arithmetic.finite", code), Value.Kind.NUMBER);
+      case "boolean" -> new Value(either(code, quoted("true"), quoted("false")), Value.Kind.GROUND);
+      default -> new Value(invoke("HostValues.atom", code), Value.Kind.GROUND);
     };
   }
 
@@ -176,17 +183,26 @@ final class Expressions {
     } else if (pattern instanceof Term.Variable) {
       block.when(value.same(term(pattern)));
     } else if (pattern instanceof Term.Compound atom && atom.arity() == 0) {
-      block.when(value.resolved() + " == " + unit.atom(atom.name()));
+      block.when(infix(value.resolved(), "==", unit.atom(atom.name())));
     } else if (pattern.variables().isEmpty()) {
       block.when(value.same(constant(pattern)));
     } else {
       Term.Compound call = (Term.Compound) pattern;
       Value.Kind kind = value.isGround() ? Value.Kind.GROUND : Value.Kind.TERM;
       String struct = block.hold(new Value(value.resolved(), kind)).code();
-      block.when("Struct.is(" + struct + ", " + unit.atom(call.name()) + ", " + call.arity() + ")");
+      block.when(hasFunctor(struct, call));
       for (int at = 0; at < call.arity(); at++) {
-        match(call.argument(at), new Value("((Struct) " + struct + ").argument(" + at + ")", kind));
+        match(call.argument(at), new Value(part(struct, at), kind));
       }
     }
+  }
+
+  /** The test that a term which is no bound variable has the name and arity of the pattern. */
+  String hasFunctor(String term, Term.Compound pattern) {
+    return invoke("Struct.is", term, unit.atom(pattern.name()), "" + pattern.arity());
+  }
+
+  static String part(String struct, int at) {
+    return invoke(member(cast("Struct", struct), "argument"), "" + at);
   }
 }

@@ -1,5 +1,11 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.infix;
+import static dev.aion.dsl.qchr.generator.Code.invoke;
+import static dev.aion.dsl.qchr.generator.Code.member;
+import static dev.aion.dsl.qchr.generator.Code.not;
+import static dev.aion.dsl.qchr.generator.Code.perform;
+
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.qchr.analysis.Join;
 import dev.aion.solver.qchr.model.Rule;
@@ -10,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -75,7 +80,7 @@ final class Occurrence {
       int partner = plan.get(matched.size()).head();
       loop(partner, candidates(partner, block), block);
     }
-    fire(block, body -> block.add("return " + body + ";"));
+    fire(block, block::returns);
   }
 
   /** Fires on all partners while the active constraint lives, and hands the status on. */
@@ -89,8 +94,9 @@ final class Occurrence {
     Map<String, Value> locals = block.locals();
     String alive =
         matched.stream()
-            .map(head -> block.local(key(head)).code() + ".isAlive()")
-            .collect(Collectors.joining(" && "));
+            .map(head -> member(block.local(key(head)).code(), "isAlive()"))
+            .reduce((one, other) -> infix(one, "&&", other))
+            .orElseThrow();
     String name = unit.name("join");
     unit.method(
         name,
@@ -137,7 +143,7 @@ final class Occurrence {
       }
     }
     String index = symbol.index(List.copyOf(keys.keySet()));
-    return index + ".first(" + Value.hash(List.copyOf(keys.values())) + ")";
+    return invoke(member(index, "first"), Value.hash(List.copyOf(keys.values())));
   }
 
   /** Opens a loop over the constraints that match the head, and returns its variable. */
@@ -195,7 +201,7 @@ final class Occurrence {
         IntStream.range(0, rule.heads().size()).mapToObj(head -> block.local(key(head))).toList();
     boolean traced = unit.variant.traced();
     if (needsHistory()) {
-      block.when("!" + Unit.call("store.hasPropagated", "" + number, heads));
+      block.when(not(Unit.call("store.hasPropagated", "" + number, heads)));
     }
     int outside = block.depth();
     if (traced) {
@@ -204,13 +210,13 @@ final class Occurrence {
     }
     guard(block);
     block.at(rule.location());
-    block.add("fire(" + number + ");");
+    block.calls("fire", "" + number);
     if (traced) {
       block.add("held = true;");
-      block.add(Unit.call("trace().fired", "" + number, heads) + ";");
+      block.add(perform(Unit.call("trace().fired", "" + number, heads)));
     }
     if (needsHistory()) {
-      block.add(Unit.call("store.propagate", "" + number, heads) + ";");
+      block.add(perform(Unit.call("store.propagate", "" + number, heads)));
     }
     for (int head = 0; head < heads.size(); head++) {
       if (rule.heads().get(head).removed()) {
@@ -227,7 +233,7 @@ final class Occurrence {
     }
     block.closeTo(outside);
     if (traced) {
-      block.add("if (!held) " + Unit.call("trace().refused", "" + number, heads) + ";");
+      block.add(Code.when("!held", perform(Unit.call("trace().refused", "" + number, heads))));
     }
   }
 
@@ -240,8 +246,7 @@ final class Occurrence {
         List<Term> rest = rule.guard().subList(guardsWritten, rule.guard().size());
         Value age = block.hold(new Value("nextAge()", Value.Kind.LONG));
         block.create(Term.names(rest));
-        block.when(
-            "entailed(" + age.code() + ", " + Templates.frame(bodies.call(rest, block)) + ")");
+        block.when(invoke("entailed", age.code(), Templates.frame(bodies.call(rest, block))));
         return;
       }
     }

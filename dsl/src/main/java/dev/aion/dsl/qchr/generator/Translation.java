@@ -1,5 +1,11 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.cast;
+import static dev.aion.dsl.qchr.generator.Code.element;
+import static dev.aion.dsl.qchr.generator.Code.infix;
+import static dev.aion.dsl.qchr.generator.Code.invoke;
+import static dev.aion.dsl.qchr.generator.Code.returning;
+
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.lowering.Instance;
 import dev.aion.dsl.qchr.parser.HostCode;
@@ -49,9 +55,10 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
 
   /** The parts that need code of their own. A list without variables or calls is one constant. */
   private static int size(Term term, boolean inList, HostCode host) {
-    if (!(term instanceof Term.Compound call)) {
-      return term instanceof Term.Variable ? 1 : 0;
-    }
+    return term.match(variable -> 1, literal -> 0, call -> size(call, inList, host));
+  }
+
+  private static int size(Term.Compound call, boolean inList, HostCode host) {
     boolean data = inList || call.is(Struct.CONS, 2);
     int size = 0;
     for (int at = 0; at < call.arity() && size <= LARGEST_RULE; at++) {
@@ -82,17 +89,17 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
     for (Symbol symbol : unit.symbols()) {
       List<Value> arguments = new ArrayList<>();
       for (Value field : symbol.fields) {
-        String term = "terms[" + arguments.size() + "]";
+        String term = element("terms", arguments.size());
         String code =
             switch (field.kind()) {
-              case LONG -> "Unboxed.of(" + term + ")";
-              case INTEGER -> "(Number) " + term;
+              case LONG -> invoke("Unboxed.of", term);
+              case INTEGER -> cast("Number", term);
               default -> term;
             };
         arguments.add(new Value(code, field.kind()));
       }
       String call = Unit.call(symbol.step(0), "depth, null", arguments);
-      cases.add("if (declaration == " + cases.size() + ") return " + call + ";");
+      cases.add(Code.when(infix("declaration", "==", "" + cases.size()), returning(call)));
     }
     cases.add("throw new IllegalArgumentException();");
     unit.add("dispatch", List.of("int depth", "int declaration", "Object[] terms"), cases);

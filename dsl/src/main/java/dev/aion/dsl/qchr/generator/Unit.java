@@ -1,5 +1,9 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.cast;
+import static dev.aion.dsl.qchr.generator.Code.element;
+import static dev.aion.dsl.qchr.generator.Code.quoted;
+
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.lowering.Instance;
 import dev.aion.dsl.qchr.parser.HostCode;
@@ -87,7 +91,7 @@ final class Unit {
 
   String constant(Object term) {
     constants.add(term);
-    return "constants[" + (constants.size() - 1) + "]";
+    return element("constants", constants.size() - 1);
   }
 
   /** Counts a literal that the class will hold. */
@@ -106,8 +110,8 @@ final class Unit {
   /** An interned string. */
   String atom(String name) {
     return name.matches("[\\w\\[\\]|]{1,60}")
-        ? literal("\"" + name + "\"")
-        : "((String) " + constant(name) + ")";
+        ? literal(quoted(name))
+        : cast("String", constant(name));
   }
 
   /** Adds a method that takes the depth, the other parameters and the locals. */
@@ -119,7 +123,7 @@ final class Unit {
       Consumer<Block> body) {
     List<String> parameters = new ArrayList<>(List.of("int depth"));
     parameters.addAll(others);
-    locals.values().forEach(value -> parameters.add(value.kind().type + " " + value.code()));
+    locals.values().forEach(value -> parameters.add(value.declared()));
     Block block = new Block(this, locals, place);
     body.accept(block);
     add(name, parameters, block.statements());

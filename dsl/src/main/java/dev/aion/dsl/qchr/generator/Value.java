@@ -1,5 +1,10 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.cast;
+import static dev.aion.dsl.qchr.generator.Code.infix;
+import static dev.aion.dsl.qchr.generator.Code.invoke;
+import static dev.aion.dsl.qchr.generator.Code.parameter;
+
 import java.util.List;
 
 /** A Java expression, and what is known of its value. */
@@ -28,29 +33,34 @@ record Value(String code, Kind kind) {
     return kind != Kind.TERM;
   }
 
+  /** As the declaration of a parameter. */
+  String declared() {
+    return parameter(kind.type, code);
+  }
+
   /** As a reference. */
   String boxed() {
-    return kind == Kind.LONG ? "Long.valueOf(" + code + ")" : code;
+    return kind == Kind.LONG ? invoke("Long.valueOf", code) : code;
   }
 
   /** As an {@code Object} that is no bound variable. */
   String resolved() {
-    return isGround() ? "((Object) " + boxed() + ")" : "Terms.deref(" + code + ")";
+    return isGround() ? cast("Object", boxed()) : invoke("Terms.deref", code);
   }
 
   /** The test that both are the same term. */
   String same(Value other) {
     if (kind == Kind.LONG) {
-      return other.kind == Kind.LONG ? code + " == " + other.code : other.same(this);
+      return other.kind == Kind.LONG ? infix(code, "==", other.code) : other.same(this);
     }
-    return "Terms.same(" + code + ", " + other.code + ")";
+    return invoke("Terms.same", code, other.code);
   }
 
   /** The hash of some arguments. */
   static String hash(List<Value> values) {
     return values.stream()
-        .map(value -> "Terms.hash(" + value.code + ")")
-        .reduce((left, right) -> "(" + left + ") * 1000003 + " + right)
+        .map(value -> invoke("Terms.hash", value.code))
+        .reduce((left, right) -> infix(infix(left, "*", "1000003"), "+", right))
         .orElse("0");
   }
 }

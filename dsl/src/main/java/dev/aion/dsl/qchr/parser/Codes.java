@@ -1,5 +1,7 @@
 package dev.aion.dsl.qchr.parser;
 
+import dev.aion.solver.qchr.analysis.HiddenRules;
+
 /** The permanent codes of this language's diagnostics. */
 public final class Codes {
   public static final String UNDECLARED = "qchr.undeclared";
@@ -14,7 +16,7 @@ public final class Codes {
   public static final String SINGLETON = "qchr.singleton";
   public static final String UNBOUND = "qchr.unbound";
   public static final String UNUSED_QUANTIFIED = "qchr.unused-quantified";
-  public static final String HIDDEN_RULE = "qchr.hidden-rule";
+  public static final String HIDDEN_RULE = HiddenRules.CODE;
   public static final String MODE_CLASH = "qchr.mode-clash";
   public static final String TYPE_CLASH = "qchr.type-clash";
   public static final String UNDECLARED_STATE = "qchr.undeclared-state";

@@ -40,10 +40,8 @@ public final class Types {
 
     /** What two terms must share for one to build the other; a variable may become anything. */
     private static Object shape(Term term) {
-      if (term instanceof Term.Compound call) {
-        return call.indicator();
-      }
-      return term instanceof Term.Literal literal ? literal.value() : Term.Variable.class;
+      return term.match(
+          variable -> Term.Variable.class, Term.Literal::value, Term.Compound::indicator);
     }
 
     /** The alternatives that might build the term. */
@@ -183,14 +181,15 @@ public final class Types {
   }
 
   private boolean builds(Term alternative, Term term, Predicate<Term> open) {
-    if (alternative instanceof Term.Compound constructor) {
-      boolean fits = term.is(constructor.name(), constructor.arity());
-      for (int at = 0; fits && at < constructor.arity(); at++) {
-        fits = admits(constructor.argument(at), term.argument(at), open);
-      }
-      return fits;
-    }
-    return !(alternative instanceof Term.Literal one)
-        || term instanceof Term.Literal other && one.value().equals(other.value());
+    return alternative.match(
+        parameter -> true,
+        one -> term instanceof Term.Literal other && one.value().equals(other.value()),
+        constructor -> {
+          boolean fits = term.is(constructor.name(), constructor.arity());
+          for (int at = 0; fits && at < constructor.arity(); at++) {
+            fits = admits(constructor.argument(at), term.argument(at), open);
+          }
+          return fits;
+        });
   }
 }

@@ -74,21 +74,29 @@ final class Head {
   }
 
   private static Pattern pattern(Term pattern, Map<String, Integer> numbers, Set<String> known) {
-    if (pattern instanceof Term.Variable variable) {
-      int slot = numbers.get(variable.name());
-      return known.add(variable.name())
-          ? (term, slots) -> {
-            slots[slot] = term;
-            return true;
-          }
-          : (term, slots) -> Terms.same(term, slots[slot]);
-    }
-    if (!(pattern instanceof Term.Compound call) || call.arity() == 0) {
-      Object constant = pattern.value(variable -> variable);
-      return (term, slots) -> constant.equals(term);
-    }
-    String name = call.name();
-    Pattern[] inner = patterns(call, numbers, known);
+    return pattern.match(
+        variable -> variable(numbers.get(variable.name()), known.add(variable.name())),
+        literal -> constant(literal.value()),
+        call ->
+            call.arity() == 0
+                ? constant(call.name())
+                : compound(call.name(), patterns(call, numbers, known)));
+  }
+
+  private static Pattern variable(int slot, boolean isNew) {
+    return isNew
+        ? (term, slots) -> {
+          slots[slot] = term;
+          return true;
+        }
+        : (term, slots) -> Terms.same(term, slots[slot]);
+  }
+
+  private static Pattern constant(Object value) {
+    return (term, slots) -> value.equals(term);
+  }
+
+  private static Pattern compound(String name, Pattern[] inner) {
     return (term, slots) -> {
       boolean matches = Struct.is(term, name, inner.length);
       for (int at = 0; matches && at < inner.length; at++) {

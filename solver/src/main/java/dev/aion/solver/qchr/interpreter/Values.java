@@ -66,13 +66,15 @@ final class Values {
 
   /** The term, with calls of Java functions replaced by their results. */
   Value term(Term term) {
-    if (term instanceof Term.Variable variable) {
-      int slot = slot(variable.name());
-      return (machine, slots) -> Terms.deref(slots[slot]);
-    }
-    if (!(term instanceof Term.Compound call)) {
-      return new Constant(((Term.Literal) term).value());
-    }
+    return term.match(this::variable, literal -> new Constant(literal.value()), this::compound);
+  }
+
+  private Value variable(Term.Variable variable) {
+    int slot = slot(variable.name());
+    return (machine, slots) -> Terms.deref(slots[slot]);
+  }
+
+  private Value compound(Term.Compound call) {
     Optional<Method> function = linkage.function(call);
     if (function.isPresent()) {
       Value invocation = invocation(call, function.get());

@@ -17,6 +17,10 @@ import java.util.function.UnaryOperator;
 public sealed interface Term {
   Location location();
 
+  /** Applies the function for its kind. A pass that must handle every kind goes through this. */
+  <R> R match(
+      Function<Variable, R> variable, Function<Literal, R> literal, Function<Compound, R> compound);
+
   /** The run-time term, with the given value for each variable. */
   Object value(Function<Variable, Object> variables);
 
@@ -33,6 +37,14 @@ public sealed interface Term {
   /** A variable. Each {@code _} has a name of its own that starts with {@code _#}. */
   record Variable(String name, Location location) implements Term {
     @Override
+    public <R> R match(
+        Function<Variable, R> variable,
+        Function<Literal, R> literal,
+        Function<Compound, R> compound) {
+      return variable.apply(this);
+    }
+
+    @Override
     public Object value(Function<Variable, Object> variables) {
       return variables.apply(this);
     }
@@ -45,6 +57,14 @@ public sealed interface Term {
 
   /** A number or a string, held as {@link Terms} describes. */
   record Literal(Object value, Location location) implements Term {
+    @Override
+    public <R> R match(
+        Function<Variable, R> variable,
+        Function<Literal, R> literal,
+        Function<Compound, R> compound) {
+      return literal.apply(this);
+    }
+
     @Override
     public Object value(Function<Variable, Object> variables) {
       return value;
@@ -62,6 +82,14 @@ public sealed interface Term {
     public Compound {
       name = name.intern();
       arguments = List.copyOf(arguments);
+    }
+
+    @Override
+    public <R> R match(
+        Function<Variable, R> variable,
+        Function<Literal, R> literal,
+        Function<Compound, R> compound) {
+      return compound.apply(this);
     }
 
     public int arity() {

@@ -1,11 +1,10 @@
-package dev.aion.dsl.qchr.validation;
+package dev.aion.solver.qchr.analysis;
 
-import dev.aion.dsl.qchr.parser.Codes;
-import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
@@ -14,29 +13,39 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds rules that can never fire. An earlier rule hides a later one if it removes a head, applies
  * wherever the later one does, and is sure to be tried first.
  */
 public final class HiddenRules {
+  public static final String CODE = "qchr.hidden-rule";
+
   /** Heads are matched in every order. */
   private static final int MOST_HEADS = 6;
 
   /** A rule is compared with at most so many earlier ones for each of its heads. */
   private static final int MOST_RIVALS = 50;
 
-  private final Reading reading;
+  private final Handler handler;
+  private final Predicate<Term> changeable;
+  private final Set<String> ground = new HashSet<>();
 
-  public HiddenRules(Reading reading) {
-    this.reading = reading;
+  /** The test accepts the calls whose result may differ from one time to the next. */
+  public HiddenRules(Handler handler, Predicate<Term> changeable) {
+    this.handler = handler;
+    this.changeable = changeable;
+    handler.declarations().stream()
+        .filter(Declaration::isGround)
+        .forEach(each -> ground.add(each.indicator()));
   }
 
-  public void check(List<Rule> rules, Diagnostics diagnostics, Cancellation cancellation) {
+  public void check(Diagnostics diagnostics, Cancellation cancellation) {
     Map<String, List<Rule>> candidates = new HashMap<>();
     Set<String> kept = new HashSet<>();
     Set<Location> immediate = new HashSet<>();
-    for (Rule rule : rules) {
+    for (Rule rule : handler.rules()) {
       cancellation.poll();
       rule.constraints().stream()
           .flatMap(head -> candidates.getOrDefault(head.indicator(), List.of()).stream())
@@ -71,15 +80,14 @@ public final class HiddenRules {
     boolean open =
         head.arguments().stream().allMatch(Term.Variable.class::isInstance)
             && Term.names(List.of(head)).size() == head.arity();
-    return open && rule.guard().isEmpty()
-        || reading.declaration(head).filter(Declaration::isGround).isPresent();
+    return open && rule.guard().isEmpty() || ground.contains(head.indicator());
   }
 
   private static void report(Rule rule, Rule earlier, Diagnostics diagnostics) {
     String message =
         "This rule never fires: `" + earlier.name() + "` always applies first, and removes a head";
     diagnostics
-        .warning(rule.constraints().get(0).location(), Codes.HIDDEN_RULE, message)
+        .warning(rule.constraints().get(0).location(), CODE, message)
         .related(earlier.location(), "This rule hides it");
   }
 
@@ -108,29 +116,27 @@ public final class HiddenRules {
 
   private boolean isImplied(Term test, List<Term> guard, Map<String, Term> known) {
     return known.keySet().containsAll(Term.names(List.of(test)))
-        && test.subterms().stream().noneMatch(part -> reading.host().method(part).isPresent())
+        && test.subterms().stream().noneMatch(changeable)
         && guard.stream().limit(MOST_RIVALS).anyMatch(other -> matches(test, other, known));
   }
 
   /** Whether the term is an instance of the pattern; with no map, whether they are identical. */
   private static boolean matches(Term pattern, Term term, Map<String, Term> known) {
-    if (pattern instanceof Term.Variable variable) {
-      if (known == null) {
-        return term instanceof Term.Variable other && other.name().equals(variable.name());
-      }
-      Term earlier = known.get(variable.name());
-      return earlier == null
-          ? known.put(variable.name(), term) == null
-          : matches(earlier, term, null);
-    }
-    if (pattern instanceof Term.Compound call) {
-      boolean same = term.is(call.name(), call.arity());
-      for (int at = 0; same && at < call.arity(); at++) {
-        same = matches(call.argument(at), term.argument(at), known);
-      }
-      return same;
-    }
-    return term instanceof Term.Literal literal
-        && literal.value().equals(((Term.Literal) pattern).value());
+    return pattern.match(
+        variable -> {
+          if (known == null) {
+            return term instanceof Term.Variable other && other.name().equals(variable.name());
+          }
+          Term earlier = known.putIfAbsent(variable.name(), term);
+          return earlier == null || matches(earlier, term, null);
+        },
+        literal -> term instanceof Term.Literal other && other.value().equals(literal.value()),
+        call -> {
+          boolean same = term.is(call.name(), call.arity());
+          for (int at = 0; same && at < call.arity(); at++) {
+            same = matches(call.argument(at), term.argument(at), known);
+          }
+          return same;
+        });
   }
 }
