@@ -1,5 +1,6 @@
 package dev.aion.dsl.qchr;
 
+import dev.aion.dsl.Option;
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaFailure;
@@ -9,6 +10,7 @@ import dev.aion.dsl.qchr.generator.Variant;
 import dev.aion.dsl.qchr.parser.Codes;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Status;
 import dev.aion.solver.checking.Finding;
@@ -20,6 +22,7 @@ import dev.aion.solver.qchr.interpreter.Linkage;
 import dev.aion.solver.qchr.interpreter.Query;
 import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.prolog.Prolog;
 import dev.aion.solver.qchr.runtime.HostState;
 import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.runtime.Reduction;
@@ -31,10 +34,15 @@ import dev.aion.solver.qchr.term.Overflow;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * One run of a goal. It starts with integers of 64 bits; if one overflows, it starts again with
@@ -46,73 +54,192 @@ final class Execution {
 
   private final QchrProgram program;
   private final Handler handler;
-  private final Term goal;
-  private final int strategySize;
-  private final boolean interpreted;
+  private final Map<String, String> options;
   private final Control control;
   private final Tally tally;
-
+  private final Steps steps = new Steps();
+  private final Set<Location> warned = new HashSet<>();
+  private final List<Answer> answers = Collections.synchronizedList(new ArrayList<>());
+  private int announced;
+  private long start;
   private long earlierNanos;
 
-  Execution(
-      QchrProgram program, Term goal, int strategySize, boolean interpreted, Control control) {
-    this.interpreted = interpreted;
+  /** What is done with a program's predicates, and with machines that have an empty store. */
+  interface Work {
+    void with(Linkage linkage, Supplier<Machine> machines);
+  }
+
+  Execution(QchrProgram program, Map<String, String> options, Control control) {
     this.program = program;
-    this.goal = goal;
-    this.strategySize = strategySize;
+    this.options = options;
     this.control = control;
     handler = program.instance.handler();
     tally = new Tally(handler.rules().size());
   }
 
-  Answer run(Variant variant) {
-    QchrProgram.Compiled compiled =
-        program.compile(interpreted ? Optional.empty() : Optional.of(variant), control);
-    JavaCompiler.Compilation compilation = compiled.java();
-    if (compilation.classes().isEmpty()) {
-      JavaCompiler.Problem first = compilation.problems().get(0);
-      return error(first.place(), Codes.JAVA, "Java cannot compile this: " + first.message());
-    }
-    return solve(variant, compiled.translation(), compilation.classes().get());
+  private boolean isSet(Option flag) {
+    return Boolean.parseBoolean(flag.in(options).orElseThrow());
   }
 
-  private Answer solve(
-      Variant variant, Optional<Translation> translation, CompiledClasses classes) {
-    Class<? extends HostState> host = classes.load(HostSource.CLASS, HostState.class);
-    Linkage linkage = new Linkage(handler, callable(host), variant.traced());
-    Query query = new Query(goal, linkage);
-    long tableBytes = Runtime.getRuntime().maxMemory() / TABLE_SHARE;
-    Steps steps = new Steps();
-    List<Object> constants = translation.map(Translation::constants).orElse(List.of());
-    Setting setting =
-        new Setting(handler, constants, tally, control, strategySize, tableBytes, steps);
-    long start = System.nanoTime() - earlierNanos;
-    control.keep(() -> QchrAnswer.stopped(handler, tally, (System.nanoTime() - start) / 1e9));
-    control.illustrate(
-        "rules", () -> RulesView.of(handler, tally, steps, Answer.empty(Status.LIMIT)));
-    Reduction reduction;
+  Answer run(Term goal) {
+    Optional<Integer> wanted = QchrProgram.SOLUTIONS.in(options).map(Integer::valueOf);
+    boolean[] complete = {false};
+    Work work =
+        (linkage, machines) -> {
+          answers.clear();
+          control.keep(
+              () ->
+                  answers.isEmpty()
+                      ? QchrAnswer.stopped(handler, tally, seconds())
+                      : QchrAnswer.all(List.copyOf(answers), false, tally, seconds())
+                          .with(Status.LIMIT));
+          control.illustrate(
+              "rules",
+              () -> RulesView.of(handler, tally, steps, Answer.empty(Status.LIMIT), List.of()));
+          startUp(linkage, machines);
+          new Query(goal, linkage)
+              .solve(
+                  machines.get(),
+                  reduction -> {
+                    record(reduction, wanted.isPresent());
+                    complete[0] = !reduction.open();
+                    return reduction.open() && answers.size() != wanted.orElse(1);
+                  });
+        };
+    boolean ended;
     try {
-      reduction =
-          query.solve(
-              translation.isPresent()
+      ended = attempt(!isSet(QchrProgram.TRACE), Optional.empty(), work);
+    } catch (Overflow tooNarrow) {
+      earlierNanos = System.nanoTime() - start;
+      tally.restart();
+      ended = attempt(false, Optional.empty(), work);
+    }
+    if (ended && answers.isEmpty()) {
+      // The program has halted.
+      record(
+          new Reduction(true, false, List.of(), Map.of(), List.of(), System.nanoTime()),
+          wanted.isPresent());
+    }
+    Answer answer =
+        answers.isEmpty()
+            ? Answer.empty(Status.ERROR)
+            : wanted.isPresent()
+                ? QchrAnswer.all(answers, complete[0], tally, seconds())
+                : answers.get(0);
+    return ended ? answer : answer.with(Status.ERROR);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  Answer answer(Reduction reduction) {
+    return QchrAnswer.of(handler, reduction, tally, (reduction.endNanos() - start) / 1e9, control);
+  }
+
+  private void record(Reduction reduction, boolean listed) {
+    Answer answer = answer(reduction);
+    answers.add(answer);
+    if (answers.size() == 1) {
+      control.illustrate(
+          "rules", () -> RulesView.of(handler, tally, steps, answer, reduction.strategies()));
+    }
+    if (listed && reduction.solved() && answers.size() > announced) {
+      announced++;
+      control.solution(QchrAnswer.solution(answer));
+    }
+  }
+
+  /** Runs the directives. As in Prolog, one that fails or throws is a warning. */
+  void startUp(Linkage linkage, Supplier<Machine> machines) {
+    for (Term directive : program.instance.startup()) {
+      try {
+        new Query(directive, linkage)
+            .solve(
+                machines.get(),
+                reduction -> !reduction.solved() && warn(directive, "This directive failed"));
+      } catch (ModelError mistake) {
+        warn(directive, "This directive ended in an error. " + mistake.getMessage());
+      }
+    }
+  }
+
+  private boolean warn(Term directive, String message) {
+    if (warned.add(directive.location())) {
+      control.report(
+          List.of(
+              new Diagnostic(
+                  directive.location(),
+                  Diagnostic.Severity.WARNING,
+                  Codes.DIRECTIVE_FAILED,
+                  message)));
+    }
+    return false;
+  }
+
+  /** Does the work, with new predicates unless some are given. False after reporting an error. */
+  boolean attempt(boolean unboxed, Optional<Linkage> earlier, Work work) {
+    Variant variant =
+        new Variant(
+            unboxed,
+            program.instance.reading().isTabled() || isSet(QchrProgram.TABLE),
+            isSet(QchrProgram.TRACE));
+    QchrProgram.Compiled compiled =
+        program.compile(
+            isSet(QchrProgram.INTERPRET) ? Optional.empty() : Optional.of(variant), control);
+    if (compiled.java().classes().isEmpty()) {
+      JavaCompiler.Problem first = compiled.java().problems().get(0);
+      error(first.place(), Codes.JAVA, "Java cannot compile this: " + first.message());
+      return false;
+    }
+    CompiledClasses classes = compiled.java().classes().get();
+    Optional<Translation> translation = compiled.translation();
+    Class<? extends HostState> host = classes.load(HostSource.CLASS, HostState.class);
+    Linkage linkage =
+        earlier.orElseGet(
+            () ->
+                new Linkage(
+                    handler,
+                    callable(host),
+                    translation.map(Translation::entries).orElse(Map.of()),
+                    variant.traced()));
+    Setting setting =
+        new Setting(
+            handler,
+            translation.map(Translation::constants).orElse(List.of()),
+            tally,
+            control,
+            Integer.parseInt(QchrProgram.STRATEGY.in(options).orElseThrow()),
+            Runtime.getRuntime().maxMemory() / TABLE_SHARE,
+            steps,
+            linkage::procedure);
+    start = System.nanoTime() - earlierNanos;
+    try {
+      work.with(
+          linkage,
+          () -> {
+            try {
+              return translation.isPresent()
                   ? classes
                       .load(Translation.MAIN, Machine.class)
                       .getConstructor(Setting.class)
                       .newInstance(setting)
-                  : new Interpreter(setting, linkage, create(host), variant.tabled()));
+                  : new Interpreter(setting, linkage, create(host), variant.tabled());
+            } catch (ReflectiveOperationException failure) {
+              throw new HostFailure(failure);
+            }
+          });
+      return true;
+    } catch (Prolog.Halt halted) {
+      return true;
     } catch (Overflow tooNarrow) {
-      earlierNanos = System.nanoTime() - start;
-      tally.restart();
-      return run(new Variant(false, variant.tabled(), variant.traced()));
+      throw tooNarrow;
     } catch (HostFailure failure) {
-      return failed(failure.getCause(), classes, linkage);
-    } catch (Exception | Error failure) {
-      return failed(failure, classes, linkage);
+      failed(failure.getCause(), classes, linkage);
+    } catch (RuntimeException | Error failure) {
+      failed(failure, classes, linkage);
     }
-    Answer answer =
-        QchrAnswer.of(handler, reduction, tally, (reduction.endNanos() - start) / 1e9, control);
-    control.illustrate("rules", () -> RulesView.of(handler, tally, steps, answer));
-    return answer;
+    return false;
   }
 
   private List<Method> callable(Class<?> host) {
@@ -130,14 +257,26 @@ final class Execution {
     return constructor.newInstance();
   }
 
-  private Answer failed(Throwable thrown, CompiledClasses classes, Linkage linkage) {
+  private void failed(Throwable thrown, CompiledClasses classes, Linkage linkage) {
     // A class whose initialiser has failed is of no more use.
     program.classes.clear();
     JavaFailure failure = JavaFailure.of(thrown, classes, Execution::runsRules);
-    Optional<Location> place = failure.place().or(linkage::place);
-    return failure.cause() instanceof ModelError mistake
-        ? error(place, Codes.RUNTIME, mistake.getMessage())
-        : error(place, Codes.EXCEPTION, failure.message());
+    Optional<Location> place =
+        isInClause(failure.cause()) ? linkage.place() : failure.place().or(linkage::place);
+    if (failure.cause() instanceof ModelError mistake) {
+      error(place, Codes.RUNTIME, mistake.getMessage());
+    } else {
+      error(place, Codes.EXCEPTION, failure.message());
+    }
+  }
+
+  /** Whether an interpreted clause was running inside whatever compiled code was. */
+  private static boolean isInClause(Throwable failure) {
+    return failure instanceof ModelError
+        && Arrays.stream(failure.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .takeWhile(name -> name.contains("."))
+            .anyMatch(name -> name.endsWith(".ClauseBody"));
   }
 
   /** Nested quantifiers, conditions and terms take stack, which is a limit and no mistake. */
@@ -147,12 +286,11 @@ final class Execution {
         || className.startsWith(Translation.MAIN + "$");
   }
 
-  private Answer error(Optional<Location> place, String code, String message) {
-    Location start = Location.startOf(program.instance.reading().file().source().name());
-    boolean inGoal = place.orElse(start).file().equals(QchrProgram.GOAL_FILE);
-    Location at = inGoal ? start : place.orElse(start);
+  private void error(Optional<Location> place, String code, String message) {
+    Location top = Location.startOf(program.instance.reading().file().source().name());
+    boolean inGoal = place.orElse(top).file().equals(QchrProgram.GOAL_FILE);
+    Location at = inGoal ? top : place.orElse(top);
     String text = (inGoal ? "In --goal: " : "") + message;
     control.report(List.of(Finding.error(at, code, text).diagnostic()));
-    return Answer.empty(Status.ERROR);
   }
 }

@@ -20,7 +20,9 @@ import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.checking.Finding;
 import dev.aion.solver.qchr.analysis.HiddenRules;
+import dev.aion.solver.qchr.model.Term;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -48,9 +50,16 @@ final class QchrCompiler implements ModelCompiler {
       new GoalChecks(reading, diagnostics, cancellation).check(program);
     }
     HostCode host = reading.host();
-    new HiddenRules(program.handler(), part -> host.method(part).isPresent())
+    new HiddenRules(
+            program.handler(),
+            part ->
+                host.method(part).isPresent()
+                    || part instanceof Term.Compound call
+                        && (call.name().matches("(library:|random|cputime).*")
+                            || reading.definitions().containsKey(call.indicator())
+                            || reading.asserted().contains(call.indicator())))
         .check(diagnostics, cancellation);
-    if (host.isPresent() && reading.mistakes().isEmpty()) {
+    if (host.isPresent() && reading.mistakes().stream().noneMatch(Finding::isError)) {
       Location block =
           (host.members().isEmpty() ? host.imports() : host.members()).get(0).location();
       for (JavaCompiler.Problem problem :

@@ -10,6 +10,7 @@ import dev.aion.dsl.qchr.generator.HostSource;
 import dev.aion.dsl.qchr.generator.Translation;
 import dev.aion.dsl.qchr.generator.Variant;
 import dev.aion.dsl.qchr.lowering.Instance;
+import dev.aion.dsl.qchr.validation.CallChecks;
 import dev.aion.dsl.qchr.validation.GoalChecks;
 import dev.aion.dsl.xtext.FrontEnd;
 import dev.aion.dsl.xtext.ModelFile;
@@ -18,6 +19,7 @@ import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.qchr.model.Library;
 import dev.aion.solver.qchr.model.Term;
 import java.util.List;
 import java.util.Map;
@@ -33,17 +35,20 @@ final class QchrProgram implements Program {
 
   private static final Option GOAL =
       new Option("goal", Option.Kind.TEXT, "The goal, instead of the file's ?- goal.", "");
-  private static final Option TABLE =
+  static final Option TABLE =
       new Option("table", Option.Kind.FLAG, "Remember the outcome of each quantifier.", "false");
-  private static final Option TRACE =
+  static final Option TRACE =
       new Option(
           "trace", Option.Kind.FLAG, "Print each rule tried and fired, and each wake-up.", "false");
-  private static final Option STRATEGY =
+  static final Option STRATEGY =
       new Option("strategy", Option.Kind.COUNT, "The most moves to give of a strategy.", "50");
-  private static final Option INTERPRET =
+  static final Option INTERPRET =
       new Option("interpret", Option.Kind.FLAG, "Run the rules without compiling them.", "false");
 
-  static final List<Option> OPTIONS = List.of(GOAL, TABLE, TRACE, STRATEGY, INTERPRET);
+  static final Option SOLUTIONS =
+      new Option("solutions", Option.Kind.COUNT, "List so many solutions, or with 0 all.", "");
+  static final List<Option> OPTIONS = List.of(GOAL, TABLE, TRACE, STRATEGY, INTERPRET, SOLUTIONS);
+  static final List<Option> SESSION_OPTIONS = List.of(TABLE, TRACE, STRATEGY, INTERPRET);
 
   /** The translation is empty if the rules are to be interpreted, and only the host is compiled. */
   record Compiled(Optional<Translation> translation, JavaCompiler.Compilation java) {}
@@ -81,21 +86,22 @@ final class QchrProgram implements Program {
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
     Optional<String> given = GOAL.in(options);
-    if (given.isEmpty() && instance.reading().goal().isEmpty()) {
+    if (given.isEmpty()
+        && instance.reading().goal().isEmpty()
+        && instance.reading().startup().isEmpty()) {
       throw new UsageException(
           "There is no goal: give one with --goal, or write `?- Goal.` in the file");
     }
-    Term goal = given.isPresent() ? goal(given.get(), control) : instance.goal().orElseThrow();
-    boolean traced = Boolean.parseBoolean(TRACE.in(options).orElseThrow());
-    boolean tabled =
-        instance.reading().isTabled() || Boolean.parseBoolean(TABLE.in(options).orElseThrow());
-    int strategySize = Integer.parseInt(STRATEGY.in(options).orElseThrow());
-    boolean interpreted = Boolean.parseBoolean(INTERPRET.in(options).orElseThrow());
-    return new Execution(this, goal, strategySize, interpreted, control)
-        .run(new Variant(!traced, tabled, traced));
+    Term nothing = new Term.Compound("true", List.of(), Library.NOWHERE, Library.NOWHERE);
+    Term goal =
+        given.isPresent() ? goal(given.get(), true, control) : instance.goal().orElse(nothing);
+    return new Execution(this, options, control).run(goal);
   }
 
-  private Term goal(String text, Cancellation cancellation) throws UsageException {
+  /**
+   * Reads and links a goal. If earlier goals may have defined predicates, calls are not checked.
+   */
+  Term goal(String text, boolean isFirst, Cancellation cancellation) throws UsageException {
     String bare = text.strip().replaceFirst("^\\?-", "  ");
     ModelFile resource = frontEnd.parse(new Source(GOAL_FILE, bare));
     if (resource.getParseResult().hasSyntaxErrors()) {
@@ -105,7 +111,9 @@ final class QchrProgram implements Program {
       throw new UsageException("In --goal: " + node.getSyntaxErrorMessage().getMessage());
     }
     Diagnostics diagnostics = new Diagnostics();
-    Optional<Term> goal = instance.reading().readGoal(resource, diagnostics).map(instance::inGoal);
+    Optional<Term> goal = instance.reading().readGoal(resource, diagnostics).map(instance::query);
+    goal.filter(term -> isFirst)
+        .ifPresent(new CallChecks(instance, diagnostics, cancellation)::checkQuery);
     goal.ifPresent(
         term -> new GoalChecks(instance.reading(), diagnostics, cancellation).checkQuery(term));
     for (Diagnostic found : diagnostics.all()) {

@@ -64,14 +64,50 @@ public final class QchrAnswer {
     }
     if (!reduction.strategies().isEmpty()) {
       text.append(reduction.solved() ? "A winning strategy:\n" : "The refutation:\n");
-      reduction.strategies().forEach(strategy -> describe(strategy, "  ", text));
+      reduction.strategies().forEach(strategy -> describe(handler, strategy, "  ", text));
     }
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("store", store);
     result.put("bindings", bindings);
-    result.put("strategy", reduction.strategies().stream().map(QchrAnswer::fields).toList());
+    result.put("strategy", fields(handler, reduction.strategies(), false));
     Status status = reduction.solved() ? Status.SOLVED : Status.UNSATISFIABLE;
     return new Answer(status, result, statistics(tally, seconds), text.toString(), List.of());
+  }
+
+  /** The first answer's fields with all the solutions beside them. */
+  public static Answer all(List<Answer> answers, boolean complete, Tally tally, double seconds) {
+    StringBuilder text = new StringBuilder();
+    List<Object> solutions = new ArrayList<>();
+    for (Answer each : answers) {
+      if (each.status() == Status.SOLVED) {
+        solutions.add(solution(each));
+        text.append("Solution ")
+            .append(solutions.size())
+            .append(":\n")
+            .append(each.text().substring(each.text().indexOf('\n') + 1));
+      }
+    }
+    Answer first = answers.get(0);
+    Map<String, Object> result = new LinkedHashMap<>(first.result());
+    result.put("solutions", solutions);
+    result.put("complete", complete);
+    String summary =
+        "The goal succeeds, with "
+            + (complete ? "" : "at least ")
+            + TextReport.count(solutions.size(), "solution")
+            + ".\n";
+    return new Answer(
+        first.status(),
+        result,
+        statistics(tally, seconds),
+        solutions.isEmpty() ? first.text() : summary + text,
+        List.of());
+  }
+
+  /** The bindings and the store of one solution. */
+  public static Map<String, Object> solution(Answer answer) {
+    return new TreeMap<>(
+        Map.of("bindings", answer.result().get("bindings"), "store", answer.result().get("store")));
   }
 
   /** The answer of a run that was stopped, which names the rules that fired most. */
@@ -104,16 +140,17 @@ public final class QchrAnswer {
     return statistics;
   }
 
-  private static void describe(Strategy strategy, String indent, StringBuilder text) {
-    Rule.Quantifier range = strategy.rule().quantifier().orElseThrow();
+  private static void describe(
+      Handler handler, Strategy strategy, String indent, StringBuilder text) {
+    Rule.Quantifier range = handler.quantifier(strategy.quantifier());
     String start =
         indent
-            + strategy.rule().name()
+            + handler.ruleOf(strategy.quantifier()).name()
             + (range.exists() ? ": exists " : ": forall ")
             + range.variable().label();
     for (Strategy.Move move : strategy.moves()) {
       text.append(start).append(" = ").append(move.value()).append('\n');
-      move.replies().forEach(reply -> describe(reply, indent + "  ", text));
+      move.replies().forEach(reply -> describe(handler, reply, indent + "  ", text));
     }
     if (!strategy.complete()) {
       text.append(start).append(" ...\n");
@@ -122,21 +159,30 @@ public final class QchrAnswer {
     }
   }
 
-  private static Map<String, Object> fields(Strategy strategy) {
-    Rule.Quantifier range = strategy.rule().quantifier().orElseThrow();
+  /** Strategies as JSON; the report page's have their positions. */
+  static List<Map<String, Object>> fields(
+      Handler handler, List<Strategy> strategies, boolean placed) {
+    return strategies.stream().map(each -> fields(handler, each, placed)).toList();
+  }
+
+  private static Map<String, Object> fields(Handler handler, Strategy strategy, boolean placed) {
+    Rule.Quantifier range = handler.quantifier(strategy.quantifier());
     List<Object> moves = new ArrayList<>();
     for (Strategy.Move move : strategy.moves()) {
       Map<String, Object> fields = new LinkedHashMap<>(Map.of("value", move.value()));
-      fields.put("replies", move.replies().stream().map(QchrAnswer::fields).toList());
+      fields.put("replies", fields(handler, move.replies(), placed));
       moves.add(fields);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("rule", strategy.rule().name());
+    fields.put("rule", handler.ruleOf(strategy.quantifier()).name());
     fields.put("quantifier", range.exists() ? "exists" : "forall");
     fields.put("variable", range.variable().label());
     fields.put("succeeds", strategy.won());
     fields.put("complete", strategy.complete());
     fields.put("moves", moves);
+    if (placed) {
+      fields.put("position", strategy.position());
+    }
     return fields;
   }
 }

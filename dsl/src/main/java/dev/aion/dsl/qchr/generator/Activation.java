@@ -50,7 +50,7 @@ final class Activation {
       store();
     }
     for (Occurrence occurrence : occurrences.subList(leading, occurrences.size())) {
-      if (!occurrence.removesActive()) {
+      if (!occurrence.removesActive() || occurrence.asksProlog()) {
         store();
       }
       boolean last = occurrence == occurrences.get(occurrences.size() - 1);

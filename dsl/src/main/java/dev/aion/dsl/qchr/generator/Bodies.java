@@ -1,68 +1,75 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.cast;
 import static dev.aion.dsl.qchr.generator.Code.declare;
 import static dev.aion.dsl.qchr.generator.Code.invoke;
 import static dev.aion.dsl.qchr.generator.Code.not;
 import static dev.aion.dsl.qchr.generator.Code.perform;
 
 import dev.aion.dsl.qchr.parser.HostCode;
+import dev.aion.solver.qchr.analysis.Linker;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * Writes goals as statements that return a status. A goal that can suspend ends its method, and the
  * goals after it get a method of their own, which a frame can call later.
  */
 final class Bodies {
+  final Predicates predicates;
   private final Unit unit;
   private final Map<String, String> written = new HashMap<>();
   private final Map<Term, Set<String>> variables = new IdentityHashMap<>();
 
-  Bodies(Unit unit) {
+  Bodies(Unit unit, boolean compilesClauses) {
     this.unit = unit;
+    predicates = new Predicates(unit, this, compilesClauses);
   }
 
   /** A call that runs the rule's body. Occurrences that know as much of the variables share it. */
   String rule(int number, Block caller) {
     Rule rule = unit.rules.get(number);
-    List<Term> terms = new ArrayList<>(rule.body());
-    terms.addAll(rule.bounds());
+    List<Term> terms = rule.termsFrom(0);
     Map<String, Value> locals = caller.locals(Term.names(terms));
     String signature = number + " " + locals.values().stream().map(Value::kind).toList();
     if (!written.containsKey(signature)) {
       written.put(signature, unit.name("body"));
-      Consumer<Block> body =
-          rule.quantifier().isPresent()
-              ? block -> quantifier(number, rule, block)
-              : block -> sequence(rule.body(), block);
-      unit.method(written.get(signature), List.of(), locals, rule.location(), body);
+      unit.method(
+          written.get(signature),
+          List.of(),
+          locals,
+          rule.location(),
+          block -> from(number, 0, block));
     }
     return Unit.call(written.get(signature), "depth", locals.values());
   }
 
-  private void quantifier(int number, Rule rule, Block block) {
-    Rule.Quantifier range = rule.quantifier().orElseThrow();
-    Expressions expressions = new Expressions(unit, block);
-    block.at(range.low().location());
-    block.add(declare("long", "low", expressions.asLong(range.low())));
-    block.at(range.high().location());
-    block.add(declare("long", "high", expressions.asLong(range.high())));
+  /** Writes a rule's quantifiers from this one on, and its body. */
+  private void from(int ruleNumber, int level, Block block) {
+    Rule rule = unit.rules.get(ruleNumber);
+    if (level == rule.quantifiers().size()) {
+      sequence(rule.body(), block);
+      return;
+    }
+    int number = unit.handler.quantifierNumber(ruleNumber, level);
+    Rule.Quantifier range = rule.quantifiers().get(level);
+    limits(range, block);
     block.at(rule.location());
-    Map<String, Value> locals = block.locals(Term.names(rule.body()));
-    String key =
-        locals.values().stream().map(Value::boxed).collect(Collectors.joining(", ", "{", "}"));
-    locals.put(range.variable().name(), new Value("value", Value.Kind.LONG));
+    Map<String, Value> read = block.locals(rule.readBy(level));
+    Map<String, Value> locals = new LinkedHashMap<>(read);
+    Value chosen =
+        new Value(unit.name("chosen"), range.isOverList() ? Value.Kind.TERM : Value.Kind.LONG);
+    locals.put(range.variable().name(), chosen);
     String name = unit.name("move");
     unit.method(
         name,
@@ -71,14 +78,55 @@ final class Bodies {
         rule.location(),
         move -> {
           if (unit.variant.traced()) {
-            move.calls("trace().choosing", "" + number, "value");
+            move.calls("trace().choosing", "" + number, chosen.code());
           }
-          sequence(rule.body(), move);
+          range
+              .condition()
+              .forEach(condition -> move.returnsIf(not(holds(condition, move)), "SKIPPED"));
+          from(ruleNumber, level + 1, move);
         });
-    String body = Unit.call(name, "0", locals.values());
+    List<Value> arguments = new ArrayList<>(read.values());
+    arguments.add(
+        Value.term(range.isOverList() ? invoke("items.get", cast("int", "value")) : "value"));
     block.addLines(
         Templates.quantifier(
-            number, range.exists(), body, unit.variant.tabled() ? key : "", unit.host.state()));
+            number,
+            range.exists(),
+            range.isOverList(),
+            !range.condition().isEmpty(),
+            Unit.call(name, "0", arguments),
+            unit.constant(List.copyOf(read.keySet())),
+            read.values().stream().map(Value::boxed).toList(),
+            unit.variant.tabled(),
+            unit.host.state()));
+  }
+
+  private void limits(Rule.Quantifier range, Block block) {
+    Expressions expressions = new Expressions(unit, block);
+    Term first = range.range().get(0);
+    block.at(first.location());
+    block.create(Term.names(range.range()));
+    if (range.isOverList()) {
+      block.add(
+          declare(
+              "java.util.List<Object>",
+              "items",
+              invoke("Terms.elements", expressions.term(first).boxed())));
+      block.add(declare("long", "low", "0"));
+      block.add(declare("long", "high", "items.size() - 1"));
+    } else {
+      block.add(declare("long", "low", expressions.asLong(first)));
+      block.at(range.range().get(1).location());
+      block.add(declare("long", "high", expressions.asLong(range.range().get(1))));
+    }
+  }
+
+  /** The test that a goal has a solution, whose bindings then stay. */
+  private String holds(Term condition, Block block) {
+    Conditions conditions = new Conditions(unit, block, false);
+    block.at(condition.location());
+    block.create(Term.names(List.of(condition)));
+    return conditions.accepts(condition) ? conditions.of(condition) : succeeds(condition, block);
   }
 
   /** A call that runs the goals with the block's variables. */
@@ -98,6 +146,12 @@ final class Bodies {
 
   void sequence(List<Term> goals, Block block) {
     for (int at = 0; at < goals.size(); at++) {
+      if (goals.get(at).is(",", 2)) {
+        List<Term> flat = new ArrayList<>(goals.get(at).split(","));
+        flat.addAll(goals.subList(at + 1, goals.size()));
+        sequence(flat, block);
+        return;
+      }
       Term.Compound goal = (Term.Compound) goals.get(at);
       List<Term> rest = goals.subList(at + 1, goals.size());
       block.at(goal.location());
@@ -116,7 +170,7 @@ final class Bodies {
 
   /** Writes the goal, if it cannot suspend. */
   private boolean immediate(Term.Compound goal, Block block) {
-    if (assigns(goal, block)) {
+    if (assigns(goal, block) || cuts(goal, block)) {
       return true;
     }
     Optional<HostCode.Method> method = unit.host.method(goal);
@@ -159,6 +213,22 @@ final class Bodies {
     return false;
   }
 
+  /** Writes the goal, if it notes the newest choice or cuts back to one. */
+  private boolean cuts(Term goal, Block block) {
+    if (!goal.is(Linker.BARRIER, 1) && !goal.is(Linker.CUT, 1)) {
+      return false;
+    }
+    String barrier = ((Term.Variable) goal.argument(0)).name();
+    if (goal.is(Linker.CUT, 1)) {
+      block.calls("choices.cut", cast("Choices.Choice", block.local(barrier).resolved()));
+    } else if (block.knows(barrier)) {
+      block.calls("store.bindAll", block.local(barrier).code(), Predicates.NEWEST.code());
+    } else {
+      block.define(barrier, Predicates.NEWEST);
+    }
+    return true;
+  }
+
   private String failure(Term goal) {
     return unit.variant.traced()
         ? invoke("trace().failed", "" + goal.location().line(), "fail()")
@@ -186,9 +256,15 @@ final class Bodies {
       return invoke("unify", "depth", left.boxed(), right.boxed());
     }
     Symbol symbol = unit.symbol(goal);
+    if (symbol == null) {
+      return predicates.call(
+          goal.indicator(), goal.arguments().stream().map(expressions::term).toList());
+    }
     List<Value> arguments = new ArrayList<>();
     for (int at = 0; at < goal.arity(); at++) {
-      arguments.add(expressions.argument(goal.argument(at), symbol.fields.get(at).kind()));
+      arguments.add(
+          expressions.argument(
+              goal.argument(at), symbol.fields.get(at).kind(), symbol.declaration.describe(at)));
     }
     return Unit.call(symbol.step(0), "depth + 1, null", arguments);
   }
@@ -216,10 +292,7 @@ final class Bodies {
         caller.locals(Term.names(List.of(goal))),
         condition.location(),
         block -> {
-          Conditions conditions = new Conditions(unit, block, false);
-          block.create(Term.names(List.of(condition)));
-          String holds =
-              conditions.accepts(condition) ? conditions.of(condition) : succeeds(condition, block);
+          String holds = holds(condition, block);
           block.returnsIf(holds, call(implication.argument(1).split(","), block));
           block.returns(
               goal == implication ? failure(goal) : call(goal.argument(1).split(","), block));

@@ -11,6 +11,7 @@ import static dev.aion.dsl.qchr.generator.Code.quoted;
 
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.term.Functions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,7 @@ final class Expressions {
   Value number(Term term) {
     if (!(term instanceof Term.Compound call)
         || call.arity() == 0
+        || !Functions.names(call.arity()).contains(call.name())
         || host.function(term).isPresent()) {
       Value value = term(term);
       return value.isInteger() || value.kind() == Value.Kind.NUMBER
@@ -133,15 +135,21 @@ final class Expressions {
   }
 
   /** The term as the argument of a constraint that keeps it in a field of this kind. */
-  Value argument(Term term, Value.Kind kind) {
-    Value value = kind == Value.Kind.LONG || kind == Value.Kind.INTEGER ? number(term) : term(term);
+  Value argument(Term term, Value.Kind kind, String which) {
+    boolean integer = kind == Value.Kind.LONG || kind == Value.Kind.INTEGER;
+    Value value = integer && !(term instanceof Term.Variable) ? number(term) : term(term);
+    if (kind != Value.Kind.TERM && !value.isGround()) {
+      value =
+          new Value(
+              invoke("Terms.requireGround", value.code(), cast("String", unit.constant(which))),
+              Value.Kind.GROUND);
+    }
     String code =
         switch (kind) {
           case LONG -> value.kind() == kind ? value.code() : invoke("Unboxed.of", value.code());
           case INTEGER ->
               value.isInteger() ? value.boxed() : invoke("Arithmetic.integer", value.code());
-          case GROUND ->
-              value.isGround() ? value.boxed() : invoke("Terms.requireGround", value.code());
+
           default -> value.isGround() ? value.boxed() : value.resolved();
         };
     return new Value(code, kind);

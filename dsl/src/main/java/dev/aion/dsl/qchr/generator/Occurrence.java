@@ -8,6 +8,7 @@ import static dev.aion.dsl.qchr.generator.Code.perform;
 
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.qchr.analysis.Join;
+import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One head of a rule, as the place of the active constraint: writes the search for the other heads,
@@ -54,7 +56,19 @@ final class Occurrence {
 
   /** Whether it is the one head of a rule that removes it. */
   boolean isAlone() {
-    return rule.heads().size() == 1 && removesActive();
+    return rule.heads().size() == 1 && removesActive() && !asksProlog();
+  }
+
+  /** Whether the guard calls a predicate, which may read or change the store. */
+  boolean asksProlog() {
+    return rule.guard().stream().anyMatch(this::callsProlog);
+  }
+
+  private boolean callsProlog(Term goal) {
+    return Builtin.of(goal)
+        .map(
+            builtin -> builtin.isControl() && goal.arguments().stream().anyMatch(this::callsProlog))
+        .orElseGet(() -> unit.host.method(goal).isEmpty());
   }
 
   /** Whether a wake-up during the search could take a partner out of its reach for good. */
@@ -170,11 +184,12 @@ final class Occurrence {
 
   /**
    * Constraints that are never woken meet exactly once as the newest one's partners. That does not
-   * suffice if a head is passive, or the guard depends on the state of the Java code.
+   * suffice if a head is passive, or the guard depends on the state of the Java code or on Prolog.
    */
   private boolean needsHistory() {
     return rule.propagates()
-        && (rule.heads().stream().anyMatch(head -> head.passive() || canWake(head))
+        && (asksProlog()
+            || rule.heads().stream().anyMatch(head -> head.passive() || canWake(head))
             || rule.guard().stream()
                 .flatMap(goal -> goal.subterms().stream())
                 .anyMatch(part -> unit.host.method(part).isPresent()));
@@ -208,7 +223,7 @@ final class Occurrence {
       block.add("boolean held = false;");
       block.when("true");
     }
-    guard(block);
+    guard(heads, block);
     block.at(rule.location());
     block.calls("fire", "" + number);
     if (traced) {
@@ -226,7 +241,7 @@ final class Occurrence {
     if (!removesActive()) {
       block.add("tick();");
     }
-    if (isAlone() && rule.quantifier().isEmpty()) {
+    if (isAlone() && rule.quantifiers().isEmpty()) {
       bodies.sequence(rule.body(), block);
     } else {
       status.accept(bodies.rule(number, block));
@@ -238,7 +253,7 @@ final class Occurrence {
   }
 
   /** Opens the conditionals that hold if the guard does. */
-  private void guard(Block block) {
+  private void guard(List<Value> heads, Block block) {
     for (; guardsWritten < rule.guard().size(); guardsWritten++) {
       Term goal = rule.guard().get(guardsWritten);
       block.at(goal.location());
@@ -246,7 +261,13 @@ final class Occurrence {
         List<Term> rest = rule.guard().subList(guardsWritten, rule.guard().size());
         Value age = block.hold(new Value("nextAge()", Value.Kind.LONG));
         block.create(Term.names(rest));
-        block.when(invoke("entailed", age.code(), Templates.frame(bodies.call(rest, block))));
+        block.when(
+            invoke(
+                "entailed",
+                Stream.concat(
+                        Stream.of(age.code(), Templates.frame(bodies.call(rest, block))),
+                        asksProlog() ? heads.stream().map(Value::code) : Stream.empty())
+                    .toList()));
         return;
       }
     }

@@ -136,6 +136,26 @@ class Templates {
     if (status == SUSPENDED) return rest == null ? status : then(«frame('''«alive» ? «resume» : DONE''')»);
   '''
 
+  /** Tries a clause up to its cut without a choice point, and goes on if that fails. */
+  def static String committed(String attempt, String next) '''
+    int mark = trail.mark();
+    int status = «attempt»;
+    if (status != SKIPPED) return status;
+    trail.undo(mark);
+    trail.release(mark);
+    return «next»;
+  '''
+
+  /** The way in from the interpreter: a call for each number, from 0. */
+  def static String dispatch(List<String> calls) '''
+    switch (declaration) {
+      «FOR at : 0 ..< calls.size»
+        case «at»: return «calls.get(at)»;
+      «ENDFOR»
+      default: throw new IllegalArgumentException();
+    }
+  '''
+
   def static String sequence(String first, String next) '''
     int status = «first»;
     if (status == DONE) return «next»;
@@ -146,16 +166,17 @@ class Templates {
    * Tries each value in turn, and undoes whatever the body did. Without arrays the host's state is
    * saved in locals, which is much quicker than a mark.
    */
-  def static String quantifier(int rule, boolean exists, String body, String key,
-      List<StateField> state) '''
+  def static String quantifier(int rule, boolean exists, boolean overList, boolean skips,
+      String body, String names, List<String> read, boolean tabled, List<StateField> state) '''
     «val marks = state.exists[array]»
-    «IF !key.empty»
-      Key key = key(«rule», low, high, new Object[] «key»);
+    «IF tabled»
+      Key key = key(«rule», low, high, «Code.array(if (overList) (read + #["Terms.list(items)"]).toList else read)»);
       int known = recall(key);
       if (known != SUSPENDED) return known;
     «ENDIF»
     int changes = trail.changes();
     boolean reports = enter();
+    if (reports) position(«names», «Code.array(read)»);
     «IF marks»
       int mark = trail.mark();
     «ELSE»
@@ -166,13 +187,13 @@ class Templates {
       tick();
       int status = settle(«body»);
       trail.back(changes);
-      if (reports) tried(«rule», value, status);
+      if (reports) tried(«rule», «IF overList»move(items.get((int) value))«ELSE»value«ENDIF», status);
       «IF marks»
         trail.undo(mark);
       «ELSE»
         «FOR it : state»host.«name» = old$«name»; «ENDFOR»
       «ENDIF»
-      if (status != result) { result = status; break; }
+      if (status != result«IF skips» && status != SKIPPED«ENDIF») { result = status; break; }
       if (value == high) break;
     }
     «IF marks»
@@ -180,7 +201,7 @@ class Templates {
     «ENDIF»
     if (reports) leave(«rule», result);
     ended(result);
-    «IF !key.empty»
+    «IF tabled»
       remember(key, result);
     «ENDIF»
     return result;
@@ -195,6 +216,10 @@ class Templates {
   def static String hostState(List<StateField> state) '''
     @Override public int stateSize() {
       return 0«FOR it : state» + «IF array»«name».length«ELSE»1«ENDIF»«ENDFOR»;
+    }
+
+    @Override public java.util.List<String> describeState() {
+      return java.util.List.of(«FOR it : state SEPARATOR ", "»"«name» = " + «IF array»java.util.Arrays.toString(«name»)«ELSE»«name»«ENDIF»«ENDFOR»);
     }
 
     @Override public void saveState(long[] $words, int $at) {

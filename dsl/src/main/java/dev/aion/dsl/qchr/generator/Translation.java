@@ -2,9 +2,7 @@ package dev.aion.dsl.qchr.generator;
 
 import static dev.aion.dsl.qchr.generator.Code.cast;
 import static dev.aion.dsl.qchr.generator.Code.element;
-import static dev.aion.dsl.qchr.generator.Code.infix;
 import static dev.aion.dsl.qchr.generator.Code.invoke;
-import static dev.aion.dsl.qchr.generator.Code.returning;
 
 import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.qchr.lowering.Instance;
@@ -18,18 +16,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The rules of a checked program, as Java.
  *
  * @param constants the terms that the Java refers to by number
+ * @param entries the number by which each compiled predicate is called
  */
-public record Translation(List<JavaSource> sources, List<Object> constants) {
+public record Translation(
+    List<JavaSource> sources, List<Object> constants, Map<String, Integer> entries) {
   /** The class that extends {@link Machine}. */
   public static final String MAIN = "Rules";
 
   /** Some passes over a rule take time in the square of its size. */
   private static final int LARGEST_RULE = 2_000;
+
+  static final int LARGEST_CLAUSE = 300;
 
   /** Translates the program; empty if it is too large for a Java class, and must be interpreted. */
   public static Optional<Translation> of(
@@ -37,17 +40,32 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
     HostCode host = program.reading().host();
     for (Rule rule : program.handler().rules()) {
       cancellation.poll();
-      if (rule.terms().stream().mapToLong(term -> Math.max(1, size(term, false, host))).sum()
-          > LARGEST_RULE) {
+      if (!isSmall(rule.terms(), LARGEST_RULE, host)) {
         return Optional.empty();
       }
     }
+    return attempt(program, variant, !variant.traced(), cancellation)
+        .or(
+            () ->
+                variant.traced() || program.handler().definitions().isEmpty()
+                    ? Optional.empty()
+                    : attempt(program, variant, false, cancellation));
+  }
+
+  static boolean isSmall(List<Term> terms, int most, HostCode host) {
+    return terms.stream().mapToLong(term -> Math.max(1, size(term, false, host))).sum() <= most;
+  }
+
+  private static Optional<Translation> attempt(
+      Instance program, Variant variant, boolean withClauses, Cancellation cancellation) {
     try {
       Unit unit = new Unit(program, variant, cancellation);
-      writeRules(unit);
-      writeDispatch(unit);
+      Bodies bodies = new Bodies(unit, withClauses);
+      writeRules(unit, bodies);
+      bodies.predicates.write();
+      Map<String, Integer> entries = writeDispatch(unit, bodies.predicates);
       List<JavaSource> sources = List.of(HostSource.of(program), unit.source());
-      return Optional.of(new Translation(sources, List.copyOf(unit.constants)));
+      return Optional.of(new Translation(sources, List.copyOf(unit.constants), entries));
     } catch (Unit.FullException full) {
       return Optional.empty();
     }
@@ -67,8 +85,7 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
     return size == 0 && data && host.function(call).isEmpty() ? 0 : size + 1;
   }
 
-  private static void writeRules(Unit unit) {
-    Bodies bodies = new Bodies(unit);
+  private static void writeRules(Unit unit, Bodies bodies) {
     Map<Symbol, List<Occurrence>> occurrences = new HashMap<>();
     for (int number = 0; number < unit.rules.size(); number++) {
       Rule rule = unit.rules.get(number);
@@ -84,7 +101,7 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
   }
 
   /** The way in for the goal, whose arguments are terms. */
-  private static void writeDispatch(Unit unit) {
+  private static Map<String, Integer> writeDispatch(Unit unit, Predicates predicates) {
     List<String> cases = new ArrayList<>();
     for (Symbol symbol : unit.symbols()) {
       List<Value> arguments = new ArrayList<>();
@@ -98,10 +115,23 @@ public record Translation(List<JavaSource> sources, List<Object> constants) {
             };
         arguments.add(new Value(code, field.kind()));
       }
-      String call = Unit.call(symbol.step(0), "depth, null", arguments);
-      cases.add(Code.when(infix("declaration", "==", "" + cases.size()), returning(call)));
+      cases.add(Unit.call(symbol.step(0), "depth, null", arguments));
     }
-    cases.add("throw new IllegalArgumentException();");
-    unit.add("dispatch", List.of("int depth", "int declaration", "Object[] terms"), cases);
+    Map<String, Integer> entries = new HashMap<>();
+    predicates.compiled.forEach(
+        (indicator, predicate) -> {
+          entries.put(indicator, cases.size());
+          cases.add(
+              predicates.call(
+                  indicator,
+                  IntStream.range(0, predicate.arity())
+                      .mapToObj(at -> Value.term(element("terms", at)))
+                      .toList()));
+        });
+    unit.add(
+        "dispatch",
+        List.of("int depth", "int declaration", "Object[] terms"),
+        Templates.dispatch(cases).lines().toList());
+    return entries;
   }
 }

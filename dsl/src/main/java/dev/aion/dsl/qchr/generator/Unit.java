@@ -10,6 +10,7 @@ import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
@@ -47,6 +48,7 @@ final class Unit {
     }
   }
 
+  final Handler handler;
   final List<Rule> rules;
   final HostCode host;
   final Variant variant;
@@ -60,7 +62,8 @@ final class Unit {
   private int length;
 
   Unit(Instance program, Variant variant, Cancellation cancellation) {
-    rules = program.handler().rules();
+    handler = program.handler();
+    rules = handler.rules();
     host = program.reading().host();
     this.variant = variant;
     this.cancellation = cancellation;
@@ -73,6 +76,7 @@ final class Unit {
     return symbols.values();
   }
 
+  /** Null if the goal is no constraint. */
   Symbol symbol(Term.Compound constraint) {
     return symbols.get(constraint.indicator());
   }
@@ -84,6 +88,9 @@ final class Unit {
   /** Ends a line that stands for this place. */
   String mark(Location place) {
     cancellation.poll();
+    if (place.line() == 0) {
+      return "";
+    }
     places.add(place);
     requireRoom(places.size() <= LONGEST_CLASS / 10);
     return " //@" + (places.size() - 1);

@@ -38,6 +38,11 @@ record Value(String code, Kind kind) {
     return parameter(kind.type, code);
   }
 
+  /** A term of which nothing is known. */
+  static Value term(String code) {
+    return new Value(code, Kind.TERM);
+  }
+
   /** As a reference. */
   String boxed() {
     return kind == Kind.LONG ? invoke("Long.valueOf", code) : code;

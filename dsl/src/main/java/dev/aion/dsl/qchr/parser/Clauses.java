@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.antlr.runtime.CommonToken;
 
 /**
@@ -24,7 +25,8 @@ final class Clauses {
   private static final int DEEPEST_IN_DAMAGE = 1_000;
 
   final List<Item> blocks = new ArrayList<>();
-  private final ModelFile file;
+  private final String source;
+  private final Places places;
   private final Diagnostics diagnostics;
   private final BiConsumer<List<Item>, String> reader;
   private final Deque<Item> open = new ArrayDeque<>();
@@ -39,12 +41,32 @@ final class Clauses {
       Diagnostics diagnostics,
       Cancellation cancellation,
       BiConsumer<List<Item>, String> reader) {
-    this.file = file;
+    this(file.source().text(), file::location, diagnostics, reader);
+    int deepest = file.getErrors().isEmpty() ? Integer.MAX_VALUE : DEEPEST_IN_DAMAGE;
+    cut(tokens -> Tokens.of(file, tokens), deepest, cancellation);
+  }
+
+  private Clauses(
+      String source,
+      Places places,
+      Diagnostics diagnostics,
+      BiConsumer<List<Item>, String> reader) {
+    this.source = source;
+    this.places = places;
     this.diagnostics = diagnostics;
     this.reader = reader;
-    int deepest = file.getErrors().isEmpty() ? Integer.MAX_VALUE : DEEPEST_IN_DAMAGE;
-    Tokens.of(
-        file,
+  }
+
+  /** The items of each clause of a text that is in no file. */
+  static List<List<Item>> of(String text) {
+    List<List<Item>> all = new ArrayList<>();
+    new Clauses(text, Places.NONE, new Diagnostics(), (items, unused) -> all.add(items))
+        .cut(tokens -> Tokens.read(text, tokens), DEEPEST_IN_DAMAGE, Cancellation.NEVER);
+    return all;
+  }
+
+  private void cut(Consumer<Consumer<CommonToken>> tokens, int deepest, Cancellation cancellation) {
+    tokens.accept(
         token -> {
           cancellation.poll();
           if (!Tokens.isHidden(token.getType())) {
@@ -54,7 +76,7 @@ final class Clauses {
         });
     if (count > 0) {
       damaged = true;
-      finish(file.source().text().length());
+      finish(source.length());
     }
   }
 
@@ -68,7 +90,7 @@ final class Clauses {
     start = count == 0 ? from : start;
     if (++count == MOST_TOKENS + 1) {
       diagnostics.error(
-          file.location(from, to),
+          places.of(from, to),
           PlainSyntaxErrors.CODE,
           "A clause may have at most 2,000,000 tokens");
       damaged = true;
@@ -99,8 +121,7 @@ final class Clauses {
   }
 
   private void finish(int end) {
-    reader.accept(
-        damaged || !open.isEmpty() ? List.of() : items, file.source().text().substring(start, end));
+    reader.accept(damaged || !open.isEmpty() ? List.of() : items, source.substring(start, end));
     items = new ArrayList<>();
     open.clear();
     count = 0;

@@ -10,6 +10,9 @@ public final class Codes {
   public static final String UNKNOWN_TYPE = "qchr.unknown-type";
   public static final String UNKNOWN_DIRECTIVE = "qchr.unknown-directive";
   public static final String PROLOG_CLAUSE = "qchr.prolog-clause";
+  public static final String UNSUPPORTED = "qchr.unsupported";
+  public static final String MISSING_FILE = "qchr.missing-file";
+  public static final String DIRECTIVE_FAILED = "qchr.directive-failed";
   public static final String MALFORMED = "qchr.malformed";
   public static final String DUPLICATE = "qchr.duplicate";
   public static final String CONSTRAINT_IN_GUARD = "qchr.constraint-in-guard";

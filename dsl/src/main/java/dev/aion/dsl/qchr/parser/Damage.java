@@ -21,6 +21,9 @@ final class Damage {
   /** Whether a closing brace too many suggests that a block of Java ends too early. */
   boolean hasBrace;
 
+  /** Whether a whole file is missing, which may declare any name. */
+  boolean anything;
+
   void add(String text) {
     hasBrace |= text.replace("}", "").length() < text.replace("{", "").length();
     Set<String> words = words(text);
@@ -34,7 +37,7 @@ final class Damage {
   }
 
   boolean mayDeclare(String name) {
-    return !names.isEmpty() && names.containsAll(words(name));
+    return anything || !names.isEmpty() && names.containsAll(words(name));
   }
 
   boolean mayHaveOperatorOf(String text) {

@@ -4,8 +4,10 @@ import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Modules;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Operators;
+import dev.aion.solver.qchr.term.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,30 +22,43 @@ final class Directives {
   final Types types;
   final Map<String, Reading.Parameter> parameters = new LinkedHashMap<>();
   boolean tabled;
+  String quotes = "string";
 
-  private Operators operators = Operators.standard();
+  final Namespaces names = new Namespaces();
+
+  /** The module of the clauses that are being read. */
+  String module = Modules.MAIN;
+
+  /** The goals to run after loading: the plain directives, and then those of initialization/1. */
+  final List<Written> goals = new ArrayList<>();
+
+  final List<Written> initializations = new ArrayList<>();
+
+  /** The heads of the dynamic predicates, and those of all that a directive names. */
+  final List<Written> dynamic = new ArrayList<>();
+
+  final List<Written> mentions = new ArrayList<>();
+
+  Operators operators = Operators.standard();
   private int operatorCount;
   private final Damage damage;
-  private final List<Term> constraints = new ArrayList<>();
+  private final List<Written> constraints = new ArrayList<>();
 
   Directives(Damage damage) {
     this.damage = damage;
     types = new Types(damage);
   }
 
-  Operators operators() {
-    return operators;
-  }
-
   void read(Term directive) throws Misreading {
     String name = directive instanceof Term.Compound call ? call.indicator() : "";
     switch (name) {
-      case ",/2" -> {
-        for (Term part : directive.split(",")) {
-          read(part);
-        }
-      }
-      case "chr_constraint/1" -> constraints.addAll(directive.argument(0).split(","));
+      case "chr_constraint/1", "constraints/1" ->
+          parts(directive.argument(0)).forEach(each -> constraints.add(new Written(each, module)));
+      case "dynamic/1", "thread_local/1" -> dynamic.addAll(mention(directive.argument(0)));
+      case "discontiguous/1", "multifile/1", "public/1" -> mention(directive.argument(0));
+      case "meta_predicate/1" -> parts(directive.argument(0)).forEach(this::metaPredicate);
+      case "initialization/1", "initialization/2" ->
+          initializations.add(new Written(directive.argument(0), module));
       case "chr_type/1" -> types.define(directive.argument(0));
       case "op/3" -> operator(directive);
       case "tabling/0" -> tabled = true;
@@ -52,33 +67,86 @@ final class Directives {
           parameter(parameter);
         }
       }
-      case "module/2" -> {
-        for (Term exported : directive.argument(1).elements().orElse(List.of())) {
-          if (exported.is("op", 3)) {
-            operator(exported);
-          }
+      case "chr_option/2",
+          "style_check/1",
+          "encoding/1",
+          "set_prolog_flag/2",
+          "handler/1",
+          "chr_declaration/1",
+          "license/1",
+          "set_prolog_stack/2" -> {
+        if (directive.is("set_prolog_flag", 2) && directive.argument(0).is("double_quotes", 0)) {
+          quotes = atom(directive.argument(1));
         }
       }
-      case "use_module/1", "use_module/2", "ensure_loaded/1" -> {
-        if (!directive.argument(0).is("library", 1)) {
-          throw unknown(directive, "A program is one file, and cannot load another");
-        }
-      }
-      case "chr_option/2", "style_check/1", "encoding/1" -> {
-        // These mean something to Prolog alone.
-      }
-      default -> {
-        String problem = name.isEmpty() ? "This is no directive" : "There is no directive " + name;
-        throw unknown(directive, problem + ". A goal to run is written `?- Goal.`");
-      }
+      case "table/1", "if/1", "elif/1", "else/0", "endif/0", "module_transparent/1" ->
+          throw new Misreading(
+              directive.location(),
+              Codes.UNSUPPORTED,
+              "Aion does not have SWI-Prolog's directive " + name);
+      case "" ->
+          throw new Misreading(
+              directive.location(), Codes.UNKNOWN_DIRECTIVE, "This is no directive");
+      default -> goals.add(new Written(directive, module));
     }
   }
 
-  private static Misreading unknown(Term directive, String message) {
-    return new Misreading(directive.location(), Codes.UNKNOWN_DIRECTIVE, message);
+  /** The members of a list or of a conjunction. */
+  static List<Term> parts(Term all) {
+    return all.elements().orElseGet(() -> all.split(","));
   }
 
-  private void operator(Term op) throws Misreading {
+  /** Notes the predicates that a list of indicators names. */
+  List<Written> mention(Term indicators) {
+    List<Written> heads = new ArrayList<>();
+    for (Term part : parts(indicators)) {
+      Written each = new Written(part, module).unqualified();
+      Namespaces.head(each.term()).ifPresent(head -> heads.add(new Written(head, each.module())));
+    }
+    mentions.addAll(heads);
+    return heads;
+  }
+
+  private void metaPredicate(Term written) {
+    if (written instanceof Term.Compound head) {
+      StringBuilder modes = new StringBuilder();
+      for (Term argument : head.arguments()) {
+        String mode =
+            argument instanceof Term.Literal literal ? literal.value().toString() : atom(argument);
+        modes.append(
+            mode.matches("[0-9:]") ? mode : mode.equals("^") ? "0" : mode.equals("//") ? "2" : "?");
+      }
+      names.modes.put(
+          names.modules().own(module, head.name()) + "/" + head.arity(), modes.toString());
+      mentions.add(new Written(head, module));
+    }
+  }
+
+  /** The term with its strings as the flag {@code double_quotes} wants them. */
+  Term quoted(Term term) {
+    return quotes.equals("string")
+        ? term
+        : term.mapLeaves(
+            leaf -> {
+              if (!(leaf instanceof Term.Literal literal && literal.value() instanceof Text text)) {
+                return leaf;
+              }
+              Term codes = TermReader.codes(text.value(), leaf.location());
+              return switch (quotes) {
+                case "atom" -> Term.made(leaf, text.value());
+                case "chars" ->
+                    codes.mapLeaves(
+                        code ->
+                            code instanceof Term.Literal one
+                                ? Term.made(
+                                    leaf, Character.toString(((Long) one.value()).intValue()))
+                                : code);
+                default -> codes;
+              };
+            });
+  }
+
+  void operator(Term op) throws Misreading {
     if (!(op.argument(0) instanceof Term.Literal literal
         && literal.value() instanceof Long priority
         && priority >= 0
@@ -90,7 +158,8 @@ final class Directives {
       throw Misreading.malformed(
           op.argument(1), "An operator's type is one of " + String.join(", ", Operators.TYPES));
     }
-    for (Term name : op.argument(2).elements().orElse(List.of(op.argument(2)))) {
+    for (Term given : op.argument(2).elements().orElse(List.of(op.argument(2)))) {
+      Term name = new Written(given, module).unqualified().term();
       if (atom(name).matches("[,|]?")) {
         throw Misreading.malformed(name, "An operator is an atom other than `,` and `|`");
       }
@@ -125,11 +194,15 @@ final class Directives {
   Map<String, Declaration> declarations(Diagnostics diagnostics) {
     types.check(diagnostics);
     Map<String, Declaration> all = new LinkedHashMap<>();
-    for (Term written : constraints) {
+    for (Written each : constraints) {
+      Term written = each.term();
       try {
-        Declaration declared =
+        Declaration plain =
             declaration(written.is("#", 2) ? written.argument(0) : written, diagnostics);
-        boolean builtIn = Builtin.named(declared.indicator()).isPresent();
+        String linked = names.define(each.module(), plain.name(), plain.arguments().size());
+        Declaration declared =
+            new Declaration(linked.intern(), plain.name(), plain.arguments(), plain.location());
+        boolean builtIn = Builtin.named(plain.indicator()).isPresent();
         if (builtIn || all.putIfAbsent(declared.indicator(), declared) != null) {
           String why = builtIn ? " is built in" : " is declared already";
           diagnostics.error(declared.location(), Codes.DUPLICATE, declared.indicator() + why);
@@ -155,7 +228,7 @@ final class Directives {
           new Declaration.Argument(Declaration.Mode.ANY, anyType(written), false);
       Term name = written.argument(0);
       return new Declaration(
-          atom(name), Collections.nCopies(arity.intValue(), any), name.location());
+          atom(name), atom(name), Collections.nCopies(arity.intValue(), any), name.location());
     }
     if (!(written instanceof Term.Compound call)
         || written.is("/", 2)
@@ -182,7 +255,7 @@ final class Directives {
       boolean integer = mode == 0 && types.family(type).equals("int");
       arguments.add(new Declaration.Argument(Declaration.Mode.values()[mode], type, integer));
     }
-    return new Declaration(call.name(), arguments, call.nameLocation());
+    return new Declaration(call.name(), call.name(), arguments, call.nameLocation());
   }
 
   private static Term anyType(Term at) {

@@ -192,7 +192,7 @@ public final class HostCode {
   /** The method that the term calls, if it calls one. */
   public Optional<Method> method(Term term) {
     return Optional.ofNullable(
-        term instanceof Term.Compound call && !methods.isEmpty()
+        term instanceof Term.Compound call && !methods.isEmpty() && call.location().line() > 0
             ? methods.get(call.indicator())
             : null);
   }

@@ -22,6 +22,15 @@ final class Literals {
     if (text.length() > MOST_DIGITS) {
       throw Misreading.syntax(place, "A number may have at most 100,000 digits");
     }
+    int mark = text.indexOf('\'');
+    if (mark > 0) {
+      try {
+        return Arithmetic.normal(
+            new BigInteger(text.substring(mark + 1), Integer.parseInt(text.substring(0, mark))));
+      } catch (NumberFormatException wrong) {
+        throw Misreading.syntax(place, "A digit here is too large for its radix");
+      }
+    }
     int radix =
         text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : text.startsWith("0b") ? 2 : 10;
     String digits = text.substring(radix == 10 ? 0 : 2).replace("_", "");

@@ -3,17 +3,17 @@ package dev.aion.dsl.qchr.parser;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Operators;
+import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.TermWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Takes a clause's term apart as a rule. */
 final class RuleReader {
   private static final Set<String> HINTS =
-      Set.of("already_in_heads/0", "already_in_head/1", "mpassive/1");
+      Set.of("already_in_heads/0", "already_in_head/1", "mpassive/1", "no_history/0", "history/2");
 
   /** More would pass Java's limit on a method's parameters. */
   private static final int MOST_HEADS = 32;
@@ -55,7 +55,7 @@ final class RuleReader {
     }
     boolean quantified = isQuantified(rule);
     if (!quantified && !rule.is("<=>", 2) && !rule.is("==>", 2)) {
-      throw notRule(rule);
+      throw Misreading.malformed(rule, "A rule needs `<=>`, `==>`, `<exists>` or `<forall>`");
     }
     List<Rule.Head> heads = heads(rule.argument(0), rule.is("==>", 2));
     for (Term label : passive) {
@@ -63,34 +63,23 @@ final class RuleReader {
         throw Misreading.malformed(label, "No head has this label; label one as in `c(X) # Id`");
       }
     }
-    Term right = rule.argument(quantified ? 2 : 1);
+    List<Rule.Quantifier> quantifiers = new ArrayList<>();
+    Set<String> taken = Term.names(List.of(rule.argument(0)));
+    Term right = quantified ? rule : rule.argument(1);
+    while (right == rule
+        || quantified && (right.is(TermReader.EXISTS, 2) || right.is(TermReader.FORALL, 2))) {
+      int last = right.arguments().size() - 1;
+      quantifiers.add(quantifier(((Term.Compound) right).name(), right.argument(last - 1), taken));
+      right = right.argument(last);
+    }
     boolean guarded = right.is("|", 2);
     return new Rule(
         name,
         heads,
-        quantified ? Optional.of(quantifier(rule)) : Optional.empty(),
+        quantifiers,
         guarded ? right.argument(0).split(",") : List.of(),
         (guarded ? right.argument(1) : right).split(","),
         clause.location());
-  }
-
-  private static Misreading notRule(Term clause) {
-    Term head =
-        clause.is(":-", 2) || clause.is("-->", 2) || clause.is("=>", 2)
-            ? clause.argument(0)
-            : clause;
-    if (head instanceof Term.Compound call
-        && !head.is(",", 2)
-        && !head.is("\\", 2)
-        && !head.is("|", 2)) {
-      return new Misreading(
-          call.location(),
-          Codes.PROLOG_CLAUSE,
-          "This is a Prolog clause for "
-              + call.indicator()
-              + ", and only rules can run here. Declare it as a constraint and write it with `<=>`");
-    }
-    return Misreading.malformed(clause, "A rule needs `<=>`, `==>`, `<exists>` or `<forall>`");
   }
 
   private void pragmas(Term all) throws Misreading {
@@ -102,7 +91,7 @@ final class RuleReader {
       } else if (!(pragma instanceof Term.Compound hint && HINTS.contains(hint.indicator()))) {
         throw Misreading.malformed(
             pragma,
-            "The pragmas are passive/1, mpassive/1, already_in_heads/0 and already_in_head/1");
+            "The pragmas are passive/1, mpassive/1, no_history/0, history/2, already_in_heads/0 and already_in_head/1");
       }
     }
   }
@@ -148,17 +137,28 @@ final class RuleReader {
     return true;
   }
 
-  private static Rule.Quantifier quantifier(Term rule) throws Misreading {
-    List<Term> range = rule.argument(1).elements().orElse(List.of());
-    if (range.size() != 3 || !(range.get(0) instanceof Term.Variable variable)) {
-      throw Misreading.malformed(
-          rule.argument(1),
-          "A range is [Variable, Low, High], and a variable starts with a capital");
+  private static Rule.Quantifier quantifier(String kind, Term written, Set<String> taken)
+      throws Misreading {
+    List<Term> range = new ArrayList<>();
+    Term rest = written;
+    for (; rest.is(Struct.CONS, 2); rest = rest.argument(1)) {
+      range.add(rest.argument(0));
     }
-    if (Term.names(List.of(rule.argument(0))).contains(variable.name())) {
+    if (range.size() < 2 || range.size() > 3 || !(range.get(0) instanceof Term.Variable variable)) {
       throw Misreading.malformed(
-          variable, "The quantified variable must be new, but a head has " + variable.name());
+          written,
+          "A range is [Variable, Low, High] or [Variable, List], and a variable starts with a capital");
     }
-    return new Rule.Quantifier(rule.is(TermReader.EXISTS, 3), variable, range.get(1), range.get(2));
+    if (!taken.add(variable.name())) {
+      throw Misreading.malformed(
+          variable,
+          "The quantified variable must be new, but the rule has " + variable.name() + " already");
+    }
+    taken.addAll(Term.names(List.of(written)));
+    return new Rule.Quantifier(
+        kind.equals(TermReader.EXISTS),
+        variable,
+        range.subList(1, range.size()),
+        rest.is(Struct.NIL, 0) ? List.of() : List.of(rest));
   }
 }

@@ -1,6 +1,5 @@
 package dev.aion.dsl.qchr.parser;
 
-import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Term;
@@ -25,7 +24,7 @@ final class TermReader {
   private static final Operators.Operator QUANTIFIER = new Operators.Operator(1180, 1179, 1179);
 
   private final Operators operators;
-  private final ModelFile file;
+  private final Places places;
   private List<Item> items = List.of();
   private int at;
   private int prefixes;
@@ -33,15 +32,15 @@ final class TermReader {
   /** A term, and the priority of its operator. */
   private record Operand(Term term, int priority) {}
 
-  private TermReader(Operators operators, ModelFile file) {
+  private TermReader(Operators operators, Places places) {
     this.operators = operators;
-    this.file = file;
+    this.places = places;
   }
 
   /** The clause's term; empty after an error. */
   static Optional<Term> read(
-      List<Item> clause, Operators operators, ModelFile file, Diagnostics diagnostics) {
-    TermReader reader = new TermReader(operators, file);
+      List<Item> clause, Operators operators, Places places, Diagnostics diagnostics) {
+    TermReader reader = new TermReader(operators, places);
     try {
       return Optional.of(reader.read(clause, reader.place(clause.get(0))));
     } catch (Misreading mistake) {
@@ -51,7 +50,7 @@ final class TermReader {
   }
 
   private Location place(Item item) {
-    return file.location(item.start(), item.end());
+    return places.of(item.start(), item.end());
   }
 
   private static Location span(Location first, Location last) {
@@ -85,6 +84,16 @@ final class TermReader {
           "`≠` (U+2260) has three meanings. Write `=\\=` for numbers that differ, `\\==` for terms"
               + " that are not identical, or `\\=` for terms that cannot be unified");
     }
+    boolean touches = at > 0 && touchesNext(at - 1);
+    if (touches && (item.is("{") || item.is("."))) {
+      return lacking(item, "This is the syntax of SWI-Prolog's dicts");
+    }
+    if (touches && text.matches("r\\d+")) {
+      return lacking(item, "This is a rational number");
+    }
+    if (infix(at) == null && PrologLibrary.CLPFD.infix().containsKey(text)) {
+      return lacking(item, "`" + text + "` is an operator of library(clpfd)");
+    }
     String quoted = "`" + text.substring(0, Math.min(text.length(), 30)) + "`";
     return Misreading.syntax(
         place(item),
@@ -92,6 +101,10 @@ final class TermReader {
             ? "Expected an operator, a comma or a full stop, but found " + quoted
             : quoted
                 + " cannot follow the operator before it; a full stop or parentheses may be missing");
+  }
+
+  private Misreading lacking(Item item, String what) {
+    return new Misreading(place(item), Codes.UNSUPPORTED, what + ", which Aion does not have");
   }
 
   private Term term(int most) throws Misreading {
@@ -111,7 +124,7 @@ final class TermReader {
         operands.add(range(word));
       }
       if (isInfix) {
-        operands.add(term(operator.right()));
+        operands.add(operator == QUANTIFIER ? quantified() : term(operator.right()));
       }
       Location name = place(word);
       Location end = isInfix ? operands.get(operands.size() - 1).location() : name;
@@ -120,6 +133,18 @@ final class TermReader {
       left = new Operand(whole, operator.priority());
     }
     return left.term;
+  }
+
+  /** What follows a range. A further quantifier has two arguments: its range, and the rest. */
+  private Term quantified() throws Misreading {
+    String functor = quantifier(text(at));
+    if (functor.isEmpty()) {
+      return term(QUANTIFIER.right());
+    }
+    Item word = items.get(at++);
+    List<Term> parts = List.of(range(word), quantified());
+    return new Term.Compound(
+        functor, parts, span(place(word), parts.get(1).location()), place(word));
   }
 
   private Term range(Item quantifier) throws Misreading {
@@ -186,10 +211,13 @@ final class TermReader {
     if (first == '"') {
       return new Operand(new Term.Literal(new Text(Literals.unquote(text, place)), place), 0);
     }
+    if (first == '`') {
+      return new Operand(codes(Literals.unquote(text, place), place), 0);
+    }
     if (first == '_'
         || Character.getType(first) == Character.UPPERCASE_LETTER
         || Character.isTitleCase(first)) {
-      String name = text.equals("_") ? "_#" + place.line() + ":" + place.column() : text;
+      String name = text.equals("_") ? "_#" + items.get(at - 1).start() : text;
       return new Operand(new Term.Variable(name, place), 0);
     }
     if (text.equals(",") || text.equals("|") || !quantifier(text).isEmpty()) {
@@ -262,5 +290,15 @@ final class TermReader {
       }
     }
     return terms;
+  }
+
+  /** The list of the letters' codes. */
+  static Term codes(String letters, Location place) {
+    Term list = new Term.Compound(Struct.NIL, List.of(), place, place);
+    int[] codes = letters.codePoints().toArray();
+    for (int index = codes.length - 1; index >= 0; index--) {
+      list = Term.made(list, Struct.CONS, new Term.Literal((long) codes[index], place), list);
+    }
+    return list;
   }
 }

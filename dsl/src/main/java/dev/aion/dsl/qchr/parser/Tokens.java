@@ -29,7 +29,7 @@ final class Tokens {
           new Kind(InternalQchrParser.RULE_END, "\\.(?=" + SPACE + "|%|\\z)"),
           new Kind(
               InternalQchrParser.RULE_NUMBER,
-              "0'(?:''|\\\\.|[^\\\\'\\r\\n])|0x\\p{XDigit}++|0o[0-7]++|0b[01]++"
+              "(?:[2-9]|[12]\\d|3[0-6])'[0-9a-zA-Z]++|0'(?:''|\\\\.|[^\\\\'\\r\\n])|0x\\p{XDigit}++|0o[0-7]++|0b[01]++"
                   + "|\\d++(?:_\\d++)*+(?:\\.\\d++)?(?:[eE][-+\u2212]?\\d++)?"),
           new Kind(InternalQchrParser.RULE_SL_COMMENT, "%[^\\r\\n]*+"),
           new Kind(InternalQchrParser.RULE_ML_COMMENT, "(?s)/\\*.*?\\*/"),
@@ -39,7 +39,7 @@ final class Tokens {
               InternalQchrParser.RULE_SYMBOL,
               "[-+*/\\\\^<>=~:.?@#&$\u2212]++|[\\p{Sm}&&[^\\p{ASCII}]]"),
           new Kind(InternalQchrParser.RULE_QUOTED, quoted("'")),
-          new Kind(InternalQchrParser.RULE_STRING, quoted("\"")),
+          new Kind(InternalQchrParser.RULE_STRING, quoted("\"") + "|" + quoted("`")),
           new Kind(InternalQchrParser.RULE_ANY_OTHER, "(?s)."));
 
   private record Kind(int type, Pattern pattern) {
@@ -95,7 +95,9 @@ final class Tokens {
                   && text.startsWith("java", at)
                   && matcher.region(at, text.length()).lookingAt()
               ? java(text, at)
-              : next(text, at, matchers);
+              : betweenClauses && text.startsWith("end_of_file.", at)
+                  ? new CommonToken(InternalQchrParser.RULE_ML_COMMENT, text.substring(at))
+                  : next(text, at, matchers);
       token.setText(words.computeIfAbsent(token.getText(), word -> word));
       token.setLine(line);
       token.setStartIndex(at);

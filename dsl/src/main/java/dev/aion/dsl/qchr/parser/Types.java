@@ -78,9 +78,10 @@ public final class Types {
         !hasBody
             ? List.of()
             : alias ? List.of(definition.argument(1)) : definition.argument(1).split(";");
+    Definition earlier =
+        definitions.putIfAbsent(head.indicator(), new Definition(head, alternatives, alias));
     if (isBuiltIn(head)
-        || definitions.putIfAbsent(head.indicator(), new Definition(head, alternatives, alias))
-            != null) {
+        || earlier != null && earlier.head.location().file().equals(head.location().file())) {
       throw new Misreading(
           head.location(), Codes.DUPLICATE, "The type " + head.name() + " exists already");
     }
@@ -109,6 +110,9 @@ public final class Types {
 
   void check(Term type, Diagnostics diagnostics) {
     for (Term part : type.subterms()) {
+      if (part.is("chr_enum", 1) || part.is("chr_enum", 2)) {
+        return;
+      }
       if (part instanceof Term.Literal) {
         diagnostics.error(part.location(), Codes.UNKNOWN_TYPE, "A value is not a type");
       } else if (part instanceof Term.Compound name

@@ -7,7 +7,9 @@ import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Clause;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Definition;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Functions;
@@ -49,11 +51,18 @@ public final class GoalChecks {
     unknown = new UnknownNames(reading, diagnostics);
   }
 
-  /** Checks the rules and the file's goal. */
+  /** Checks the rules, the clauses' variables and the file's goal. */
   public void check(Instance program) {
     for (Rule rule : program.handler().rules()) {
       checkRule(rule);
-      VariableChecks.check(rule, unbound, diagnostics);
+      VariableChecks.check(rule.terms(), rule.quantifiers(), unbound, diagnostics);
+    }
+    for (Definition predicate : program.handler().definitions().values()) {
+      for (Clause clause : predicate.clauses()) {
+        cancellation.poll();
+        VariableChecks.check(
+            List.of(clause.head(), clause.body()), List.of(), Set.of(), diagnostics);
+      }
     }
     program.goal().ifPresent(this::checkQuery);
   }
@@ -68,17 +77,22 @@ public final class GoalChecks {
     start(rule.constraints());
     for (Term.Compound head : rule.constraints()) {
       Optional<Declaration> declared = reading.declaration(head);
-      declared.ifPresentOrElse(its -> arguments(head, its, true), () -> unknown.goal(head, true));
+      declared.ifPresentOrElse(its -> arguments(head, its, true), () -> unknown.head(head));
     }
     rule.guard().forEach(goal -> goal(goal, true));
-    rule.bounds().forEach(this::expression);
-    if (rule.quantifier().isPresent()) {
-      Term.Variable chosen = rule.quantifier().get().variable();
+    for (Rule.Quantifier range : rule.quantifiers()) {
+      range
+          .range()
+          .forEach(limit -> argument(limit, !range.isOverList() || limit instanceof Term.Variable));
+      Term.Variable chosen = range.variable();
       if (!seen.add(chosen.name())) {
         String why = " has no value until the body, so the guard cannot use it";
         error(chosen, Codes.MALFORMED, chosen.name() + why);
       }
-      ground.add(chosen.name());
+      if (!range.isOverList()) {
+        ground.add(chosen.name());
+      }
+      range.condition().forEach(goal -> goal(goal, false));
     }
     rule.body().forEach(goal -> goal(goal, false));
   }
@@ -93,11 +107,7 @@ public final class GoalChecks {
 
   private void goal(Term goal, boolean inGuard) {
     cancellation.poll();
-    if (!(goal instanceof Term.Compound call)) {
-      error(
-          goal, Codes.MALFORMED, "A goal is a constraint or a built-in, not a variable or a value");
-      return;
-    }
+    Term.Compound call = (Term.Compound) goal;
     Optional<Builtin> builtin = Builtin.of(call);
     Optional<HostCode.Method> method = reading.host().method(call);
     Optional<Declaration> declared = reading.declaration(call);
@@ -119,7 +129,7 @@ public final class GoalChecks {
     } else if (declared.isPresent()) {
       arguments(call, declared.get(), false);
     } else if (method.isEmpty()) {
-      unknown.goal(call, false);
+      call.arguments().forEach(each -> argument(each, false));
     } else if (method.get().isGoal()) {
       hostCall(call, method.get());
     } else {
@@ -160,7 +170,7 @@ public final class GoalChecks {
     for (int at = 0; at < call.arity(); at++) {
       Term given = call.argument(at);
       Declaration.Argument argument = declared.arguments().get(at);
-      String which = "Argument " + (at + 1) + " of " + declared.indicator();
+      String which = declared.describe(at);
       boolean evaluated =
           !isHead
               && argument.integer()

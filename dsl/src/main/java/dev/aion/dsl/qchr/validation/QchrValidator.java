@@ -24,6 +24,8 @@ public class QchrValidator extends Checks {
         diagnostics().error(method.location(), Codes.DUPLICATE, message);
       }
     }
-    new GoalChecks(reading, diagnostics(), cancellation()).check(new Instance(reading, Map.of()));
+    Instance program = new Instance(reading, Map.of());
+    new CallChecks(program, diagnostics(), cancellation()).check();
+    new GoalChecks(reading, diagnostics(), cancellation()).check(program);
   }
 }

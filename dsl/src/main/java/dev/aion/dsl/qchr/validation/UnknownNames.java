@@ -3,6 +3,7 @@ package dev.aion.dsl.qchr.validation;
 import dev.aion.dsl.qchr.parser.Codes;
 import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.xtext.Spelling;
+import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.checking.Finding;
@@ -25,31 +26,75 @@ final class UnknownNames {
     this.diagnostics = diagnostics;
   }
 
-  void goal(Term.Compound call, boolean isHead) {
+  void head(Term.Compound call) {
+    missing(
+        call,
+        new ArrayList<>(reading.declarations().keySet()),
+        " is not a declared constraint",
+        Diagnostic.Severity.ERROR);
+  }
+
+  /** A goal that nothing defines is an error if the run may reach it. */
+  void goal(Term.Compound call, boolean reached) {
+    Diagnostic.Severity severity =
+        reached ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
+    if (reading.mayBeDeclared(call)
+        || diagnostics.isFull(Codes.UNDECLARED)
+        || diagnostics.isFull(Codes.UNSUPPORTED)) {
+      return;
+    }
+    Optional<String> owner = reading.modules().library().lacking(call.name());
+    if (owner.isPresent()) {
+      String message = call.indicator() + " needs " + owner.get() + ", which Aion does not have";
+      // A program that states constraints of another solver is of no use without it.
+      diagnostics.add(
+          new Finding(
+              call.nameLocation(),
+              owner.get().startsWith("library") ? Diagnostic.Severity.ERROR : severity,
+              Codes.UNSUPPORTED,
+              message));
+      return;
+    }
+    List<String> known = new ArrayList<>(reading.declarations().keySet());
+    known.addAll(reading.definitions().keySet());
+    known.addAll(reading.host().methods().keySet());
+    Arrays.stream(Builtin.values()).map(Builtin::indicator).forEach(known::add);
+    reading.modules().library().entries().entrySet().stream()
+        .filter(each -> each.getValue().exported())
+        .forEach(each -> known.add(each.getKey()));
+    missing(
+        call,
+        known,
+        " is not a declared constraint, a predicate, a built-in or a public Java method",
+        severity);
+  }
+
+  private void missing(
+      Term.Compound call, List<String> known, String what, Diagnostic.Severity severity) {
     if (reading.mayBeDeclared(call)
         || diagnostics.isFull(Codes.UNDECLARED)
         || diagnostics.isFull(Codes.WRONG_ARITY)) {
       return;
     }
-    List<String> known = new ArrayList<>(reading.declarations().keySet());
-    if (!isHead) {
-      known.addAll(reading.host().methods().keySet());
-      Arrays.stream(Builtin.values()).map(Builtin::indicator).forEach(known::add);
-    }
     String namesakes =
         String.join(" and ", known.stream().filter(it -> name(it).equals(call.name())).toList());
-    if (namesakes.isEmpty()) {
-      String what =
-          isHead
-              ? " is not a declared constraint"
-              : " is not a declared constraint, a built-in or a public Java method";
-      report(call.nameLocation(), Codes.UNDECLARED, call.indicator() + what, nearest(call, known))
-          .hint(call.indicator());
-    } else {
-      String message = "There is no " + call.indicator() + ", but there is " + namesakes;
-      report(call.nameLocation(), Codes.WRONG_ARITY, message, Optional.empty())
-          .hint(call.indicator());
-    }
+    Optional<String> meant = namesakes.isEmpty() ? nearest(call, known) : Optional.empty();
+    String message =
+        namesakes.isEmpty()
+            ? call.indicator() + what
+            : "There is no " + call.indicator() + ", but there is " + namesakes;
+    diagnostics
+        .add(
+            new Finding(
+                call.nameLocation(),
+                severity,
+                namesakes.isEmpty() ? Codes.UNDECLARED : Codes.WRONG_ARITY,
+                message + advice(meant)))
+        .hint(meant.orElse(""), call.indicator());
+  }
+
+  private static String advice(Optional<String> meant) {
+    return meant.map(name -> ". Did you mean `" + name + "`?").orElse("");
   }
 
   void function(Term.Compound call) {
@@ -77,8 +122,7 @@ final class UnknownNames {
 
   /** The first hint is the name that was probably meant; a goal's second is its indicator. */
   private Finding report(Location place, String code, String message, Optional<String> meant) {
-    String advice = meant.map(name -> ". Did you mean `" + name + "`?").orElse("");
-    return diagnostics.error(place, code, message + advice).hint(meant.orElse(""));
+    return diagnostics.error(place, code, message + advice(meant)).hint(meant.orElse(""));
   }
 
   private static Optional<String> nearest(Term.Compound call, List<String> known) {

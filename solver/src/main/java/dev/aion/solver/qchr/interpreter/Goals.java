@@ -4,13 +4,16 @@ import static dev.aion.solver.qchr.runtime.Machine.DONE;
 import static dev.aion.solver.qchr.runtime.Machine.FAILED;
 
 import dev.aion.solver.Location;
+import dev.aion.solver.qchr.analysis.Linker;
 import dev.aion.solver.qchr.interpreter.Conditions.Condition;
 import dev.aion.solver.qchr.interpreter.Values.Value;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.qchr.runtime.Choices;
 import dev.aion.solver.qchr.runtime.Frame;
 import dev.aion.solver.qchr.runtime.Machine;
+import dev.aion.solver.qchr.runtime.Procedure;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +77,9 @@ final class Goals {
     }
     Optional<Builtin> builtin = Builtin.of(goal);
     if (builtin.isEmpty()) {
-      return call(goal);
+      return linkage.isConstraint(goal)
+          ? call(goal)
+          : goal.is(Linker.BARRIER, 1) || goal.is(Linker.CUT, 1) ? cutting(goal) : predicate(goal);
     }
     return switch (builtin.get()) {
       case AND -> sequence(goal.split(","));
@@ -105,7 +110,7 @@ final class Goals {
 
   private Goal required(Condition test, Location place) {
     return (machine, slots, depth) -> {
-      linkage.place = place;
+      linkage.at(place);
       if (test.holds(machine, slots)) {
         return DONE;
       }
@@ -114,13 +119,13 @@ final class Goals {
   }
 
   /** Whether the goal has a solution, whose bindings then stay. */
-  private Condition condition(Term goal) {
+  Condition condition(Term goal) {
     Optional<Condition> test = Conditions.of(goal, values);
     if (test.isPresent()) {
       Condition direct = test.get();
       Location place = goal.location();
       return (machine, slots) -> {
-        linkage.place = place;
+        linkage.at(place);
         return direct.holds(machine, slots);
       };
     }
@@ -156,7 +161,7 @@ final class Goals {
         goal.is("is", 2) ? values.number(goal.argument(1)) : values.term(goal.argument(1));
     Location place = goal.location();
     return (machine, slots, depth) -> {
-      linkage.place = place;
+      linkage.at(place);
       Object one = left.of(machine, slots);
       Object other = right.of(machine, slots);
       if (traced) {
@@ -168,15 +173,36 @@ final class Goals {
 
   private Goal call(Term.Compound goal) {
     int number = linkage.number(goal);
-    List<Declaration.Argument> declared = linkage.handler.declarations().get(number).arguments();
+    Declaration declared = linkage.handler().declarations().get(number);
     Value[] arguments = new Value[goal.arity()];
     for (int at = 0; at < arguments.length; at++) {
-      arguments[at] = values.argument(goal.argument(at), declared.get(at));
+      arguments[at] = values.argument(goal.argument(at), declared, at);
     }
     Location place = goal.location();
     return (machine, slots, depth) -> {
-      linkage.place = place;
+      linkage.at(place);
       return machine.call(number, Values.all(arguments, machine, slots), depth + 1);
+    };
+  }
+
+  private Goal cutting(Term.Compound goal) {
+    Value barrier = values.term(goal.argument(0));
+    return goal.is(Linker.BARRIER, 1)
+        ? (machine, slots, depth) ->
+            machine.unify(depth, barrier.of(machine, slots), machine.choices.newest())
+        : (machine, slots, depth) -> {
+          machine.choices.cut((Choices.Choice) barrier.of(machine, slots));
+          return DONE;
+        };
+  }
+
+  private Goal predicate(Term.Compound goal) {
+    Value[] arguments = goal.arguments().stream().map(values::term).toArray(Value[]::new);
+    Procedure callee = linkage.procedure(goal.indicator());
+    Location place = goal.location();
+    return (machine, slots, depth) -> {
+      linkage.at(place);
+      return callee.call(machine, Values.all(arguments, machine, slots), depth + 1);
     };
   }
 }

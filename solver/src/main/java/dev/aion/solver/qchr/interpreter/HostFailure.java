@@ -4,7 +4,7 @@ package dev.aion.solver.qchr.interpreter;
 public final class HostFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  HostFailure(Throwable cause) {
+  public HostFailure(Throwable cause) {
     super(null, cause, false, false);
   }
 }

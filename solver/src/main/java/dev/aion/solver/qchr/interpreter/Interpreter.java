@@ -27,12 +27,12 @@ public final class Interpreter extends Machine {
     attach(host);
     this.linkage = linkage;
     this.tabled = tabled;
-    relations = new Relation[linkage.handler.declarations().size()];
+    relations = new Relation[linkage.handler().declarations().size()];
     Arrays.setAll(relations, number -> new Relation(this, number, linkage.traced));
-    actions = new Action[linkage.handler.rules().size()];
+    actions = new Action[linkage.handler().rules().size()];
     for (int number = 0; number < actions.length; number++) {
       tick();
-      Rule rule = linkage.handler.rules().get(number);
+      Rule rule = linkage.handler().rules().get(number);
       for (int head : rule.occurrences()) {
         relation(rule.heads().get(head).constraint())
             .occurrences
@@ -51,7 +51,7 @@ public final class Interpreter extends Machine {
   }
 
   Declaration declaration(Term.Compound constraint) {
-    return linkage.handler.declarations().get(linkage.number(constraint));
+    return linkage.handler().declarations().get(linkage.number(constraint));
   }
 
   Action action(int rule) {

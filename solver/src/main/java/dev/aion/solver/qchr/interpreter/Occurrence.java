@@ -36,7 +36,7 @@ final class Occurrence {
   Occurrence(Interpreter machine, int number, int active) {
     this.machine = machine;
     this.number = number;
-    rule = machine.linkage.handler.rules().get(number);
+    rule = machine.linkage.handler().rules().get(number);
     List<Term.Compound> terms = rule.constraints();
     Map<String, Integer> slots = new HashMap<>();
     Term.names(terms).forEach(name -> slots.put(name, slots.size()));
@@ -136,7 +136,7 @@ final class Occurrence {
       return DONE;
     }
     Action action = machine.action(number);
-    Optional<Object[]> asked = action.ask(machine, slots);
+    Optional<Object[]> asked = action.ask(machine, slots, matched);
     if (machine.linkage.traced && asked.isPresent()) {
       machine.trace().fired(number, matched);
     } else if (machine.linkage.traced) {

@@ -7,6 +7,7 @@ import dev.aion.solver.qchr.term.Var;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * The goal of a run. It is always interpreted: it runs once, may hold any amount of data, and so
@@ -15,9 +16,9 @@ import java.util.Map;
 public final class Query {
   private final List<String> names;
   private final Goals.Goal goal;
-  private final boolean traced;
+  private final Linkage linkage;
 
-  /** Prepares a goal that has been checked. */
+  /** Prepares a goal that has been linked and checked. */
   public Query(Term goal, Linkage linkage) {
     Values values = new Values(linkage);
     names = List.copyOf(Term.names(List.of(goal)));
@@ -25,11 +26,13 @@ public final class Query {
       values.slot(name);
     }
     this.goal = new Goals(linkage, values, linkage.traced).sequence(goal.split(","));
-    traced = linkage.traced;
+    this.linkage = linkage;
   }
 
-  /** Runs the goal to its first solution, on a machine that has run nothing yet. */
-  public Reduction solve(Machine machine) {
+  /**
+   * Runs the goal on a machine with an empty store, for as many solutions as the listener wants.
+   */
+  public void solve(Machine machine, Predicate<Reduction> more) {
     Object[] slots = Values.extended(machine, new Object[0], names.size());
     Map<String, Var> shown = new LinkedHashMap<>();
     for (int at = 0; at < slots.length; at++) {
@@ -37,9 +40,10 @@ public final class Query {
         shown.put(names.get(at), (Var) slots[at]);
       }
     }
-    if (traced) {
+    linkage.begin(machine);
+    if (linkage.traced) {
       machine.trace();
     }
-    return machine.solve(shown, goal.frame(machine, slots));
+    machine.solve(shown, goal.frame(machine, slots), more);
   }
 }

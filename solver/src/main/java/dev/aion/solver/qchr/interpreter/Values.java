@@ -96,6 +96,7 @@ final class Values {
   Value number(Term term) {
     if (!(term instanceof Term.Compound call)
         || call.arity() == 0
+        || !Functions.names(call.arity()).contains(call.name())
         || linkage.function(call).isPresent()) {
       Value value = term(term);
       return term instanceof Term.Literal literal && literal.value() instanceof Number
@@ -113,15 +114,19 @@ final class Values {
   }
 
   /** The term as an argument of a constraint, which must have what its declaration promises. */
-  Value argument(Term term, Declaration.Argument declared) {
-    Value value = declared.integer() ? number(term) : term(term);
+  Value argument(Term term, Declaration constraint, int at) {
+    Declaration.Argument declared = constraint.arguments().get(at);
+    Value value =
+        declared.integer() && !(term instanceof Term.Variable) ? number(term) : term(term);
     if (declared.mode() != Declaration.Mode.GROUND
         || value instanceof Constant constant && !(constant.term instanceof Double)) {
       return value;
     }
+    String which = constraint.describe(at);
     return declared.integer()
-        ? (machine, slots) -> Arithmetic.integer(value.of(machine, slots))
-        : (machine, slots) -> Terms.requireGround(value.of(machine, slots));
+        ? (machine, slots) ->
+            Arithmetic.integer(Terms.requireGround(value.of(machine, slots), which))
+        : (machine, slots) -> Terms.requireGround(value.of(machine, slots), which);
   }
 
   /** What the Java method returns. */

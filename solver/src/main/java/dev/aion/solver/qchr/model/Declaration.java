@@ -3,8 +3,8 @@ package dev.aion.solver.qchr.model;
 import dev.aion.solver.Location;
 import java.util.List;
 
-/** A declared constraint. */
-public record Declaration(String name, List<Argument> arguments, Location location) {
+/** A declared constraint, by its linked name and by the label that the store shows. */
+public record Declaration(String name, String label, List<Argument> arguments, Location location) {
   /** What is promised of an argument when the constraint is called. */
   public enum Mode {
     GROUND,
@@ -31,5 +31,10 @@ public record Declaration(String name, List<Argument> arguments, Location locati
   /** Whether no binding can ever wake it. */
   public boolean isGround() {
     return arguments.stream().allMatch(argument -> argument.mode == Mode.GROUND);
+  }
+
+  /** How a message names an argument, counted from 0. */
+  public String describe(int argument) {
+    return "Argument " + (argument + 1) + " of " + indicator();
   }
 }

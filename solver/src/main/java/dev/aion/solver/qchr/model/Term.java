@@ -101,6 +101,22 @@ public sealed interface Term {
       return name + "/" + arity();
     }
 
+    /** Another name and other arguments, in the same place. */
+    public Compound as(String other, Term... others) {
+      return new Compound(other, List.of(others), location, nameLocation);
+    }
+
+    public Compound named(String other) {
+      return other.equals(name) ? this : new Compound(other, arguments, location, nameLocation);
+    }
+
+    /** The same name with more arguments. */
+    public Compound plus(List<? extends Term> more) {
+      List<Term> all = new ArrayList<>(arguments);
+      all.addAll(more);
+      return new Compound(name, all, location, nameLocation);
+    }
+
     /** The same name with each argument replaced. */
     public Compound mapArguments(UnaryOperator<Term> change) {
       List<Term> others = new ArrayList<>(arity());
@@ -123,6 +139,11 @@ public sealed interface Term {
       }
       return values.length == 0 ? name : new Struct(name, values);
     }
+  }
+
+  /** A compound that the text does not spell, and that stands for the given term. */
+  static Compound made(Term origin, String name, Term... arguments) {
+    return new Compound(name, List.of(arguments), origin.location(), origin.location());
   }
 
   /** Whether it is a compound with this name and arity. */

@@ -5,16 +5,26 @@ package dev.aion.solver.qchr.runtime;
  */
 public final class Choices {
   private final Trail trail;
-  private Choice newest;
+  private Choice newest = new Choice(null, 0, null);
 
-  /** A choice point. */
-  public record Choice(Frame alternative, int mark, Choice earlier) {}
+  /** A choice point. Without an alternative, going back to it only goes further back. */
+  public static final class Choice {
+    Frame alternative;
+    final int mark;
+    final Choice earlier;
+
+    Choice(Frame alternative, int mark, Choice earlier) {
+      this.alternative = alternative;
+      this.mark = mark;
+      this.earlier = earlier;
+    }
+  }
 
   Choices(Trail trail) {
     this.trail = trail;
   }
 
-  /** A barrier for {@link #cut}; null if there is no choice point. */
+  /** A barrier for {@link #cut}. */
   public Choice newest() {
     return newest;
   }
@@ -35,6 +45,14 @@ public final class Choices {
   public void cut(Choice barrier) {
     for (; newest != barrier; newest = newest.earlier) {
       trail.release(newest.mark);
+    }
+  }
+
+  /** Drops one choice point's alternative, and leaves those of the newer ones. */
+  public void soften(Choice choice) {
+    choice.alternative = null;
+    if (choice == newest) {
+      cut(choice.earlier);
     }
   }
 }

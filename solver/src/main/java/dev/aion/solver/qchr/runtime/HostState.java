@@ -23,4 +23,7 @@ public abstract class HostState {
 
   /** Sets the declared state from the words. */
   public abstract void restoreState(long[] words, int at);
+
+  /** Each variable of the declared state, as {@code name = value}. */
+  public abstract java.util.List<String> describeState();
 }

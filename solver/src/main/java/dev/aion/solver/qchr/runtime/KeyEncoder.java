@@ -1,11 +1,14 @@
 package dev.aion.solver.qchr.runtime;
 
 import dev.aion.solver.collect.IntList;
+import dev.aion.solver.qchr.analysis.OrderAnalysis;
+import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Text;
 import dev.aion.solver.qchr.term.Var;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,15 +16,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Writes a position as bytes, so that two positions with the same bytes behave alike: the host's
- * state, the rule's variables, the store in its order, the history, and the order of the variables.
- * Each part says where it ends, so no key is the start of another.
+ * state, the rule's variables, the store in any order that matters, the history, and the order of
+ * the variables. Each part says where it ends, so no key is the start of another.
  */
 final class KeyEncoder {
   private final Map<Var, Integer> variables = new LinkedHashMap<>();
+  private final Handler handler;
+  private List<Set<List<Integer>>> lookups;
   private long[] state = new long[0];
   private byte[] bytes = new byte[64];
   private int size;
@@ -37,8 +44,52 @@ final class KeyEncoder {
     VARIABLE
   }
 
+  KeyEncoder(Handler handler) {
+    this.handler = handler;
+  }
+
+  /** The store with the ground constraints first, sorted wherever no search can tell. */
+  private List<Constraint> canonical(List<Constraint> oldestFirst) {
+    if (oldestFirst.size() < 2) {
+      return oldestFirst;
+    }
+    lookups = lookups == null ? OrderAnalysis.lookups(handler) : lookups;
+    Map<Integer, List<Constraint>> relations = new TreeMap<>();
+    oldestFirst.forEach(
+        each ->
+            relations.computeIfAbsent(each.index.declaration, key -> new ArrayList<>()).add(each));
+    relations
+        .entrySet()
+        .removeIf(
+            each ->
+                each.getKey() < 0
+                    || !each.getValue().stream()
+                        .allMatch(one -> Stream.of(one.arguments()).allMatch(Terms::isGround)));
+    List<Constraint> all = new ArrayList<>();
+    relations.forEach(
+        (declaration, members) -> {
+          if (lookups.get(declaration).stream().allMatch(known -> isUnique(members, known))) {
+            members.sort(
+                (one, other) -> Arrays.compare(one.arguments(), other.arguments(), Terms::compare));
+          }
+          all.addAll(members);
+        });
+    oldestFirst.stream()
+        .filter(each -> !relations.containsKey(each.index.declaration))
+        .forEach(all::add);
+    return all;
+  }
+
+  /** Whether a search by these arguments finds at most one of the constraints. */
+  private static boolean isUnique(List<Constraint> members, List<Integer> known) {
+    Set<Object[]> seen = new TreeSet<>((one, other) -> Arrays.compare(one, other, Terms::compare));
+    return members.stream()
+        .map(Constraint::arguments)
+        .allMatch(all -> seen.add(known.stream().map(at -> all[at]).toArray()));
+  }
+
   Key encode(
-      Store store, Trail trail, int rule, long low, long high, Object[] values, long printed) {
+      Store store, Trail trail, int rule, long low, long high, Object[] values, long effects) {
     if (state.length < trail.stateSize) {
       state = new long[trail.stateSize];
     }
@@ -54,7 +105,7 @@ final class KeyEncoder {
     for (Object value : values) {
       term(value);
     }
-    List<Constraint> constraints = store.constraints();
+    List<Constraint> constraints = canonical(store.constraints());
     boolean propagated = false;
     for (Constraint constraint : constraints) {
       propagated |= constraint.history != null;
@@ -77,7 +128,7 @@ final class KeyEncoder {
       add(history.size());
       history.forEach(entry -> Arrays.stream(entry.values).forEach(this::add));
     }
-    return new Key(Arrays.copyOf(bytes, size), (int) (hash >>> 32), rule, printed);
+    return new Key(Arrays.copyOf(bytes, size), (int) (hash >>> 32), rule, effects);
   }
 
   /** The propagations whose constraints are all still there, by their places in the store. */

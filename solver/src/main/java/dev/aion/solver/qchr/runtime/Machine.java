@@ -1,34 +1,17 @@
 package dev.aion.solver.qchr.runtime;
 
 import dev.aion.solver.qchr.term.TermWriter;
+import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Var;
 import dev.aion.solver.report.TextReport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
-/**
- * What compiled rules and the interpreter extend. Each of their methods returns {@link #DONE},
- * {@link #FAILED} or {@link #SUSPENDED}. A method suspends when calls are too deep or a choice is
- * made; each caller then adds a {@link Frame} for whatever it had left to do, and {@link #settle}
- * runs the frames on an empty stack. A last call adds no frame, so a loop runs in constant space.
- */
-public abstract class Machine {
-  public static final int DONE = 0;
-
-  public static final int FAILED = 1;
-
-  /** The goal goes on in frames. */
-  public static final int SUSPENDED = 2;
-
-  /** How many constraints may be active on the Java stack. */
-  public static final int DEEPEST = 100;
-
-  private static final int POLL_INTERVAL = 1 << 13;
-
-  public final Trail trail = new Trail();
-  public final Store store = new Store(trail);
-  public final Choices choices = new Choices(trail);
+/** What compiled rules and the interpreter extend: wake-ups, guards, quantifiers and the table. */
+public abstract class Machine extends Driver {
+  public final Output output;
 
   /** The ground terms that the code refers to by number. */
   protected final Object[] constants;
@@ -41,16 +24,10 @@ public abstract class Machine {
   private final long[] firings;
   private final StrategyRecorder strategy;
   private final Table table;
-  private final KeyEncoder encoder = new KeyEncoder();
+  private final KeyEncoder encoder;
   private final Tracer tracer;
-  private int fuel = POLL_INTERVAL;
-
-  /** Whether quantifiers that start now are too deep to report, and so leave the nesting alone. */
-  private boolean below;
-
-  private Frame first;
-  private Frame last;
-  private Frame alternative;
+  private final Procedure[] procedures;
+  private Index delayed;
 
   /** A machine with an empty store. */
   protected Machine(Setting setting) {
@@ -58,12 +35,18 @@ public abstract class Machine {
     constants = setting.constants().toArray();
     tally = setting.tally();
     firings = tally.firings;
-    strategy = new StrategyRecorder(setting.handler().rules(), setting.strategySize());
+    strategy = new StrategyRecorder(setting.handler(), setting.strategySize());
     table = new Table(setting.tableBytes());
-    tracer = new Tracer(setting, this::print, store::constraints);
+    encoder = new KeyEncoder(setting.handler());
+    procedures = new Procedure[constants.length];
+    output = new Output(tally, setting.control());
+    tracer = new Tracer(setting, output::print, this::stored);
   }
 
-  /** Calls a constraint, by the position of its declaration, with arguments that suit that. */
+  /**
+   * Calls a constraint by the position of its declaration, or a compiled predicate by a later
+   * number.
+   */
   public abstract int call(int declaration, Object[] arguments, int depth);
 
   public final HostState host() {
@@ -74,85 +57,78 @@ public abstract class Machine {
   protected final void attach(HostState host) {
     trail.state = host;
     trail.stateSize = host.stateSize();
-    host.output = this::print;
+    host.output = output::print;
   }
 
-  /** Runs the goal, which has these named variables, to its first solution. */
-  public final Reduction solve(Map<String, Var> variables, Frame goal) {
-    for (Map.Entry<String, Var> variable : variables.entrySet()) {
-      tracer.name(variable.getValue(), variable.getKey());
-    }
-    boolean solved = settle(goal.run(0)) == DONE;
-    long end = System.nanoTime();
-    List<Object> left =
-        solved ? store.constraints().stream().map(tracer::term).toList() : List.of();
-    return new Reduction(solved, left, solved ? variables : Map.of(), strategy.finish(solved), end);
-  }
-
-  /** Runs a goal that has returned this status to its first solution, and drops its choices. */
-  public final int settle(int status) {
-    return status == SUSPENDED ? drive() : status;
-  }
-
-  private int drive() {
-    Frame rest = null;
-    Choices.Choice barrier = choices.newest();
-    int status = SUSPENDED;
-    while (true) {
-      if (status == SUSPENDED) {
-        last.next = rest;
-        rest = first;
-        if (alternative != null) {
-          alternative.next = rest.next;
-          choices.push(alternative);
-          alternative = null;
-        }
-        first = null;
-        last = null;
-      } else if (status == FAILED) {
-        if (choices.newest() == barrier) {
-          return FAILED;
-        }
-        rest = choices.backtrack();
-      } else if (rest == null) {
-        choices.cut(barrier);
-        return DONE;
-      }
-      tick();
-      Frame frame = rest;
-      rest = frame.next;
-      status = frame.run(0);
+  /**
+   * Runs the goal, which has these named variables, and hands on each solution while the listener
+   * asks for more. If none is left, the listener hears of the failure.
+   */
+  public final void solve(Map<String, Var> variables, Frame goal, Predicate<Reduction> more) {
+    variables.forEach((name, variable) -> tracer.name(variable, name));
+    Choices.Choice start = choices.newest();
+    int status =
+        andThen(
+            goal.run(0),
+            0,
+            depth -> {
+              long end = System.nanoTime();
+              List<Object> left = stored().stream().map(tracer::term).toList();
+              boolean open = choices.newest() != start;
+              return more.test(
+                      new Reduction(true, open, left, variables, strategy.finish(true), end))
+                  ? FAILED
+                  : DONE;
+            });
+    if (settle(status) == FAILED) {
+      more.test(
+          new Reduction(
+              false, false, List.of(), Map.of(), strategy.finish(false), System.nanoTime()));
     }
   }
 
-  /** Suspends, with the frame to run after those that the callees have added. */
-  public final int then(Frame frame) {
-    if (first == null) {
-      first = frame;
-    } else {
-      last.next = frame;
-    }
-    last = frame;
-    return SUSPENDED;
+  private List<Constraint> stored() {
+    List<Constraint> all = store.constraints();
+    all.removeIf(Delayed.class::isInstance);
+    return all;
   }
 
-  /** Suspends, to run one frame and on backtracking the other. */
-  public final int choose(Frame one, Frame other) {
-    alternative = other;
-    return then(one);
-  }
-
-  /** Counts a step of a loop, and now and then looks whether to stop. */
-  public final void tick() {
-    if (--fuel < 0) {
-      poll();
-    }
-  }
-
-  private void poll() {
-    fuel = POLL_INTERVAL;
+  @Override
+  final void poll() {
     setting.control().poll();
     setting.control().progress(() -> TextReport.count(Arrays.stream(firings).sum(), "firing"));
+  }
+
+  final Procedure procedure(String indicator) {
+    return setting.procedures().apply(indicator);
+  }
+
+  /** Calls the predicate whose linked name and arity are this constant. */
+  protected final int prolog(int depth, int constant, Object[] arguments) {
+    if (procedures[constant] == null) {
+      procedures[constant] = procedure((String) constants[constant]);
+    }
+    return procedures[constant].call(this, arguments, depth);
+  }
+
+  /** Notes that something is read or changed which the table's key leaves out. */
+  public final void effect() {
+    tally.effects++;
+  }
+
+  /** Calls the goal once a variable of the trigger is bound. */
+  public final void delay(Object trigger, Object goal) {
+    delayed = delayed == null ? store.index(Delayed.DECLARATION, true) : delayed;
+    store.insertWatched(new Delayed(this, delayed, trigger, goal));
+  }
+
+  /** Ends a series of {@link Store#bindAll}: runs the constraints that it wakes, if it held. */
+  public final int bound(int depth, boolean held) {
+    if (!held) {
+      store.disturbed.clear();
+      return FAILED;
+    }
+    return store.disturbed.isEmpty() ? DONE : wakeDisturbed(depth);
   }
 
   public final void fire(int rule) {
@@ -163,6 +139,12 @@ public abstract class Machine {
   public final int fail() {
     tally.failures++;
     return FAILED;
+  }
+
+  /** Gives up a head that has not unified, for the next clause. */
+  protected final int unmatched() {
+    store.disturbed.clear();
+    return SKIPPED;
   }
 
   /** Unifies the terms, and runs the constraints that this wakes. */
@@ -224,30 +206,31 @@ public abstract class Machine {
         });
   }
 
-  /** Runs a condition to its first solution, and undoes it if it has none. */
-  public final boolean succeeds(Frame condition) {
+  /**
+   * Runs a guard, which may bind only the variables of this age or later. It does not hold if it
+   * removes one of the heads.
+   */
+  public final boolean entailed(long age, Frame guard, Constraint... heads) {
+    long failures = tally.failures;
+    long outer = store.oldestBindable;
+    store.oldestBindable = age;
     int mark = trail.mark();
-    boolean succeeded = settle(condition.run(0)) == DONE;
-    if (!succeeded) {
+    boolean held = settle(guard.run(0)) == DONE;
+    for (Constraint head : heads) {
+      held &= head.alive;
+    }
+    if (!held) {
       trail.undo(mark);
     }
     trail.release(mark);
-    return succeeded;
-  }
-
-  /** Runs a guard, which may bind only the variables of this age or later. */
-  public final boolean entailed(long age, Frame guard) {
-    long failures = tally.failures;
-    store.oldestBindable = age;
-    boolean succeeded = succeeds(guard);
-    store.oldestBindable = 0;
+    store.oldestBindable = outer;
     tally.failures = failures;
-    return succeeded;
+    return held;
   }
 
   /** The age that the next variable will have. */
   public final long nextAge() {
-    return store.variableCount;
+    return trail.variableCount;
   }
 
   /**
@@ -266,13 +249,32 @@ public abstract class Machine {
 
   private void descend() {
     if (++trail.nesting <= strategy.depth) {
-      strategy.note(StrategyRecorder.ENTERED, trail.nesting, 0, 0, DONE);
+      strategy.note(StrategyRecorder.ENTERED, trail.nesting, 0, null, DONE);
     }
     below = trail.nesting > strategy.depth && !tracer.isOn();
   }
 
+  /** Notes for the report page where a quantifier starts, with its variables' names and values. */
+  public final void position(Object names, Object[] values) {
+    if (trail.nesting <= strategy.depth && setting.control().wantsReport()) {
+      strategy.note(
+          StrategyRecorder.PLACED,
+          trail.nesting,
+          0,
+          tracer.position((List<?>) names, values, host()),
+          DONE);
+    }
+  }
+
+  /** A value of a quantifier over a list, as it must be kept for the strategy. */
+  public final Object move(Object term) {
+    return trail.nesting > strategy.depth
+        ? null
+        : Terms.deref(term) instanceof Long value ? value : tracer.text(term);
+  }
+
   /** Reports one value of a quantifier. */
-  public final void tried(int rule, long value, int status) {
+  public final void tried(int rule, Object value, int status) {
     if (trail.nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.TRIED, trail.nesting, rule, value, status);
     }
@@ -282,7 +284,7 @@ public abstract class Machine {
   public final void leave(int rule, int status) {
     below = false;
     if (--trail.nesting <= strategy.depth) {
-      strategy.note(StrategyRecorder.LEFT, trail.nesting + 1, rule, 0, status);
+      strategy.note(StrategyRecorder.LEFT, trail.nesting + 1, rule, null, status);
     }
   }
 
@@ -295,12 +297,17 @@ public abstract class Machine {
 
   /** All that the outcome of a quantifier with these bounds and variables can depend on. */
   public final Key key(int rule, long low, long high, Object[] variables) {
-    return encoder.encode(store, trail, rule, low, high, variables, tally.printed);
+    return encoder.encode(store, trail, rule, low, high, variables, tally.effects);
   }
 
   /** The outcome that the table has, or {@link #SUSPENDED} if it has none. */
   public final int recall(Key key) {
     tick();
+    if (store.oldestBindable > 0) {
+      // Inside a guard, the outcome also depends on which variables may be bound.
+      effect();
+      return SUSPENDED;
+    }
     Table.Entry entry = table.get(key);
     if (entry == null) {
       return SUSPENDED;
@@ -310,25 +317,17 @@ public abstract class Machine {
     return entry.won() ? DONE : FAILED;
   }
 
-  /** Tables the quantifier that has just ended, unless it printed, which it must then do again. */
+  /** Tables the quantifier that has just ended, unless it had an effect that its key leaves out. */
   public final void remember(Key key, int status) {
-    if (key.printed() == tally.printed) {
+    if (key.effects() == tally.effects) {
       table.put(key, status == DONE, strategy.latest(trail.nesting + 1));
     }
   }
 
   /** Prints a term, and succeeds. */
   public final boolean write(Object term, boolean quoted, String end) {
-    print(new TermWriter(setting.handler().operators(), quoted).write(term) + end);
+    output.print(new TermWriter(setting.handler().operators(), quoted).write(term) + end);
     return true;
-  }
-
-  private void print(String text) {
-    int skipped = (int) Math.max(0, Math.min(text.length(), tally.shown - tally.printed));
-    tally.printed += text.length();
-    if (skipped < text.length()) {
-      setting.control().print(text.substring(skipped));
-    }
   }
 
   /** The trace, for code that was compiled to write one. */

@@ -7,6 +7,7 @@ import java.util.Map;
 /**
  * What a goal came to.
  *
+ * @param open whether there may be more solutions
  * @param store the constraints that are left, as terms
  * @param variables the goal's named variables
  * @param strategies the proofs of the outermost quantifiers, or their refutations
@@ -14,6 +15,7 @@ import java.util.Map;
  */
 public record Reduction(
     boolean solved,
+    boolean open,
     List<Object> store,
     Map<String, Var> variables,
     List<Strategy> strategies,

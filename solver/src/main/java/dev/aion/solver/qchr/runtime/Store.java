@@ -6,8 +6,11 @@ import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Var;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The constraints, the propagation history and the bindings, all of which can be undone. */
@@ -21,7 +24,6 @@ public final class Store {
   /** Older variables must not be bound: a guard is being asked. */
   long oldestBindable;
 
-  long variableCount;
   private final List<Index> complete = new ArrayList<>();
   private final Trail trail;
   private long clock;
@@ -64,7 +66,7 @@ public final class Store {
   }
 
   public Var variable() {
-    return new Var(variableCount++);
+    return new Var(trail.variableCount++);
   }
 
   /** Stores a constraint that has no variables. */
@@ -159,7 +161,7 @@ public final class Store {
   }
 
   /** Unifies, and wakes nothing yet. A cyclic term is an error. */
-  boolean bindAll(Object one, Object other) {
+  public boolean bindAll(Object one, Object other) {
     Object left = Terms.deref(one);
     Object right = Terms.deref(other);
     while (left != right && left instanceof Struct a && Struct.is(right, a.name(), a.arity())) {
@@ -208,11 +210,11 @@ public final class Store {
     if (variable.age() < oldestBindable) {
       return false;
     }
-    if (value instanceof Struct && Terms.anyVariable(value, inner -> inner == variable)) {
+    if (value instanceof Struct struct && variable.occursIn(struct)) {
       throw new ModelError("This would make a term that contains itself");
     }
     variable.set(value);
-    if (trail.isRecording()) {
+    if (trail.outlives(variable)) {
       trail.record(new Binding(variable));
     }
     if (variable.watchers() != null) {
@@ -253,5 +255,41 @@ public final class Store {
     }
     all.sort(OLDEST_FIRST);
     return all;
+  }
+
+  /** One declaration's constraints, newest first. */
+  public List<Constraint> constraints(int declaration) {
+    List<Constraint> all = new ArrayList<>();
+    complete.stream()
+        .filter(index -> index.declaration == declaration)
+        .forEach(index -> index.collect(all));
+    all.sort(OLDEST_FIRST.reversed());
+    return all;
+  }
+
+  /** A copy of the term with new variables. */
+  public Object renamed(Object term) {
+    Map<Var, Object> fresh = new HashMap<>();
+    return Terms.copy(term, old -> fresh.computeIfAbsent(old, unused -> variable()));
+  }
+
+  /** The equations that unifying would make for these variables; nothing is bound or woken. */
+  public Optional<List<Object>> unifier(Object one, Object other, List<Var> variables) {
+    long outer = oldestBindable;
+    oldestBindable = 0;
+    int mark = trail.mark();
+    boolean unified = bindAll(one, other);
+    List<Object> values = variables.stream().map(Var::value).toList();
+    disturbed.clear();
+    trail.undo(mark);
+    trail.release(mark);
+    oldestBindable = outer;
+    List<Object> equations = new ArrayList<>();
+    for (int at = values.size() - 1; at >= 0; at--) {
+      if (values.get(at) != null) {
+        equations.add(new Struct("=", variables.get(at), values.get(at)));
+      }
+    }
+    return unified ? Optional.of(equations) : Optional.empty();
   }
 }

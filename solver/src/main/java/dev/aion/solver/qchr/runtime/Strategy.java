@@ -1,18 +1,20 @@
 package dev.aion.solver.qchr.runtime;
 
-import dev.aion.solver.qchr.model.Rule;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Why a quantifier succeeded or failed: the value that decided it, or else every value.
  *
+ * @param quantifier its number in the program
+ * @param position lines that describe where it started, if a report is wanted
  * @param complete false if moves are left out here
  * @param size the moves here and below
  */
-public record Strategy(Rule rule, boolean won, List<Move> moves, boolean complete, long size) {
+public record Strategy(
+    int quantifier, List<?> position, boolean won, List<Move> moves, boolean complete, long size) {
   /** A value of the variable, and the quantifiers that it led to. */
-  public record Move(long value, List<Strategy> replies) {
+  public record Move(Object value, List<Strategy> replies) {
     long size() {
       long size = 1;
       for (Strategy reply : replies) {
@@ -22,16 +24,17 @@ public record Strategy(Rule rule, boolean won, List<Move> moves, boolean complet
     }
   }
 
-  static Strategy of(Rule rule, boolean won, List<Move> moves, boolean complete) {
+  static Strategy of(
+      int quantifier, List<?> position, boolean won, List<Move> moves, boolean complete) {
     long size = 0;
     for (Move move : moves) {
       size += move.size();
     }
-    return new Strategy(rule, won, List.copyOf(moves), complete, size);
+    return new Strategy(quantifier, position, won, List.copyOf(moves), complete, size);
   }
 
-  static Strategy cut(Rule rule, boolean won) {
-    return new Strategy(rule, won, List.of(), false, 0);
+  static Strategy cut(int quantifier, boolean won) {
+    return new Strategy(quantifier, List.of(), won, List.of(), false, 0);
   }
 
   /** The levels of moves that it has. */
@@ -49,7 +52,7 @@ public record Strategy(Rule rule, boolean won, List<Move> moves, boolean complet
   /** Its first levels. */
   Strategy upTo(int levels) {
     if (levels == 0) {
-      return moves.isEmpty() ? this : cut(rule, won);
+      return moves.isEmpty() ? this : cut(quantifier, won);
     }
     List<Move> kept = new ArrayList<>();
     for (Move move : moves) {
@@ -59,7 +62,7 @@ public record Strategy(Rule rule, boolean won, List<Move> moves, boolean complet
       }
       kept.add(new Move(move.value, replies));
     }
-    return of(rule, won, kept, complete);
+    return of(quantifier, position, won, kept, complete);
   }
 
   /** As many whole levels as fit into this many moves, or else the first moves of the first. */
@@ -76,6 +79,8 @@ public record Strategy(Rule rule, boolean won, List<Move> moves, boolean complet
         tooMany = middle;
       }
     }
-    return fitting > 0 ? upTo(fitting) : of(rule, won, upTo(1).moves.subList(0, (int) most), false);
+    return fitting > 0
+        ? upTo(fitting)
+        : of(quantifier, position, won, upTo(1).moves.subList(0, (int) most), false);
   }
 }

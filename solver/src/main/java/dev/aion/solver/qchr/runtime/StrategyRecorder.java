@@ -1,6 +1,6 @@
 package dev.aion.solver.qchr.runtime;
 
-import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.qchr.model.Handler;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +13,7 @@ final class StrategyRecorder {
   static final int ENTERED = 0;
   static final int TRIED = 1;
   static final int LEFT = 2;
+  static final int PLACED = 3;
 
   private static final int DEEPEST = 100;
   private static final int LEAST_ROOM = 100;
@@ -24,12 +25,13 @@ final class StrategyRecorder {
   /** The deepest nesting whose moves are recorded; the outermost quantifiers have nesting 1. */
   int depth;
 
-  private final long[] events = new long[2048];
+  private final long[] events = new long[1024];
+  private final Object[] values = new Object[events.length];
   private int noted;
   private Strategy latest;
   private final int size;
   private final long room;
-  private final List<Rule> rules;
+  private final Handler handler;
   private final long[] recorded = new long[DEEPEST + 1];
   private final List<Level> levels = new ArrayList<>(List.of(new Level()));
 
@@ -38,10 +40,11 @@ final class StrategyRecorder {
     final List<Strategy> won = new ArrayList<>();
     final List<Strategy> lost = new ArrayList<>();
     boolean complete = true;
+    List<?> position = List.of();
   }
 
-  StrategyRecorder(List<Rule> rules, int size) {
-    this.rules = rules;
+  StrategyRecorder(Handler handler, int size) {
+    this.handler = handler;
     this.size = size;
     room = Math.max(LEAST_ROOM, size);
     depth = size == 0 ? -1 : Math.min(size, DEEPEST);
@@ -51,24 +54,30 @@ final class StrategyRecorder {
    * Notes an event. Events are worked off in batches, which keeps the JIT compiler from copying the
    * rest of this class into every quantifier's loop.
    */
-  void note(int event, int nesting, int rule, long value, int status) {
+  void note(int event, int nesting, int rule, Object value, int status) {
+    values[noted] = value;
     events[noted++] = (long) rule << 32 | nesting << 16 | event << 8 | status;
-    events[noted++] = value;
+
     if (noted == events.length) {
       catchUp();
     }
   }
 
   private void catchUp() {
-    for (int at = 0; at < noted; at += 2) {
+    for (int at = 0; at < noted; at++) {
       int event = (int) events[at] >> 8 & 0xFF;
       int nesting = (int) events[at] >> 16;
       int rule = (int) (events[at] >> 32);
       boolean won = (events[at] & 0xFF) == Machine.DONE;
       if (event == LEFT && nesting <= depth + 1) {
         leave(nesting, rule, won);
+      } else if (event == PLACED && nesting <= depth) {
+        levels.get(nesting).position = (List<?>) values[at];
+      } else if (event == TRIED && nesting <= depth && (events[at] & 0xFF) == Machine.SKIPPED) {
+        levels.get(nesting).won.clear();
+        levels.get(nesting).lost.clear();
       } else if (event == TRIED && nesting <= depth) {
-        tried(nesting, rule, events[at + 1], won);
+        tried(nesting, rule, values[at], won);
       } else if (event == ENTERED && nesting <= depth) {
         enter(nesting);
       }
@@ -86,9 +95,7 @@ final class StrategyRecorder {
   void recalled(int nesting, int rule, Table.Entry entry) {
     catchUp();
     if (nesting <= depth + 1) {
-      add(
-          nesting,
-          entry.strategy() != null ? entry.strategy() : Strategy.cut(rules.get(rule), entry.won()));
+      add(nesting, entry.strategy() != null ? entry.strategy() : Strategy.cut(rule, entry.won()));
     }
   }
 
@@ -97,12 +104,12 @@ final class StrategyRecorder {
     levels.add(new Level());
   }
 
-  private void tried(int nesting, int rule, long value, boolean won) {
+  private void tried(int nesting, int rule, Object value, boolean won) {
     if (++recorded[nesting] > (long) EFFORT * size && nesting > ALWAYS_RECORDED) {
       depth = nesting - 1;
     }
     Level level = levels.get(nesting);
-    if (won == rules.get(rule).quantifier().orElseThrow().exists()) {
+    if (won == handler.quantifier(rule).exists()) {
       level.moves.clear();
       level.complete = true;
     }
@@ -115,14 +122,13 @@ final class StrategyRecorder {
     level.lost.clear();
   }
 
-  private void leave(int nesting, int number, boolean won) {
-    Rule rule = rules.get(number);
+  private void leave(int nesting, int rule, boolean won) {
     if (nesting > depth) {
       add(nesting, Strategy.cut(rule, won));
       return;
     }
     Level level = levels.get(nesting);
-    latest = Strategy.of(rule, won, level.moves, level.complete);
+    latest = Strategy.of(rule, level.position, won, level.moves, level.complete);
     if (latest.size() > room) {
       latest = latest.within(size);
       depth = Math.min(depth, nesting - 1 + latest.height());

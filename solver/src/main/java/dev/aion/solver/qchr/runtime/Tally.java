@@ -12,6 +12,9 @@ public final class Tally {
   long quantifiers;
   long tableHits;
 
+  /** Grows whenever something is read or changed that the table's key leaves out. */
+  long effects;
+
   /** The characters that this attempt has printed. */
   long printed;
 

@@ -1,10 +1,13 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.Location;
 import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.TermWriter;
+import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Var;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +17,7 @@ import java.util.stream.Collectors;
 /** Writes the trace. It is silent until compiled code first asks for it. */
 public final class Tracer {
   private static final int MOST_INDENTED = 20;
+  private static final int MOST_IN_POSITION = 100;
 
   private final Setting setting;
   private final Supplier<List<Constraint>> store;
@@ -47,7 +51,7 @@ public final class Tracer {
   }
 
   Object term(Constraint constraint) {
-    String name = handler.declarations().get(constraint.index.declaration).name();
+    String name = handler.declarations().get(constraint.index.declaration).label();
     Object[] arguments = constraint.arguments();
     return arguments.length == 0 ? name : new Struct(name, arguments);
   }
@@ -103,10 +107,39 @@ public final class Tracer {
   }
 
   /** A quantifier takes a value. */
-  public void choosing(int rule, long value) {
-    Rule.Quantifier range = handler.rules().get(rule).quantifier().orElseThrow();
+  public void choosing(int number, Object value) {
+    Rule.Quantifier range = handler.quantifier(number);
     String event = range.exists() ? "exists" : "forall";
-    line(lineOf(rule), event, range.variable().label() + " = " + value);
+    line(
+        handler.ruleOf(number).location().line(),
+        event,
+        range.variable().label() + " = " + text(value));
+  }
+
+  /** A call of one of the program's predicates tries a clause. */
+  public void entering(Object goal, Location clause) {
+    line(clause.line(), "clause", text(goal) + " on line " + clause.line());
+  }
+
+  String text(Object term) {
+    return writer.abridged(term);
+  }
+
+  /** The values of a quantifier's variables, the declared state and the store, in lines. */
+  List<String> position(List<?> names, Object[] values, HostState host) {
+    List<String> lines = new ArrayList<>();
+    for (int at = 0; at < values.length; at++) {
+      if (!(Terms.deref(values[at]) instanceof Var) && !names.get(at).toString().startsWith("_")) {
+        lines.add(names.get(at) + " = " + text(values[at]));
+      }
+    }
+    lines.addAll(host.describeState());
+    List<Constraint> all = store.get();
+    all.stream().limit(MOST_IN_POSITION).map(each -> text(term(each))).sorted().forEach(lines::add);
+    if (all.size() > MOST_IN_POSITION) {
+      lines.add("...");
+    }
+    return lines;
   }
 
   String cause() {

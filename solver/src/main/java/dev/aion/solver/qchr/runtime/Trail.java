@@ -1,5 +1,6 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.term.Var;
 import java.util.Arrays;
 
 /**
@@ -11,7 +12,7 @@ public final class Trail {
   private Change[] changes = new Change[64];
   private int changeCount;
 
-  /** For each mark, the number of changes before it and then the host's state. */
+  /** For each mark, the number of changes and the boundary before it, and then the host's state. */
   private long[] marks = new long[256];
 
   private int markWords;
@@ -19,24 +20,37 @@ public final class Trail {
   /** Positive while a quantifier is open, which undoes changes without a mark. */
   int nesting;
 
+  /** The age of the next variable. */
+  long variableCount;
+
+  /** The age that the next variable had at the newest mark. Going back forgets younger ones. */
+  private long boundary;
+
   Trail() {}
+
+  /** Whether binding the variable must be recorded. */
+  boolean outlives(Var variable) {
+    return variable.age() < boundary || nesting > 0;
+  }
 
   /** Remembers the present, until the mark is released. */
   public int mark() {
     int mark = markWords;
-    markWords = Math.addExact(mark + 1, stateSize);
+    markWords = Math.addExact(mark + 2, stateSize);
     if (markWords > marks.length) {
       marks = Arrays.copyOf(marks, Math.max(markWords, markWords * 2));
     }
     marks[mark] = changeCount;
-    state.saveState(marks, mark + 1);
+    marks[mark + 1] = boundary;
+    boundary = variableCount;
+    state.saveState(marks, mark + 2);
     return mark;
   }
 
   /** Goes back to the mark, which stays. */
   public void undo(int mark) {
     back((int) marks[mark]);
-    state.restoreState(marks, mark + 1);
+    state.restoreState(marks, mark + 2);
   }
 
   /**
@@ -63,6 +77,7 @@ public final class Trail {
   /** Gives up the mark and all later ones, and keeps the changes. */
   public void release(int mark) {
     markWords = mark;
+    boundary = marks[mark + 1];
     if (!isRecording()) {
       Arrays.fill(changes, 0, changeCount, null);
       changeCount = 0;
@@ -80,5 +95,10 @@ public final class Trail {
       }
       changes[changeCount++] = change;
     }
+  }
+
+  /** Does the work if the present is ever undone. */
+  public void onUndo(Runnable work) {
+    record(work::run);
   }
 }

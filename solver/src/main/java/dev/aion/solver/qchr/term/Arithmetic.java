@@ -19,7 +19,7 @@ public final class Arithmetic {
   public static Number integer(Object expression) {
     Number value = evaluate(expression);
     if (value instanceof Double) {
-      throw ModelError.expected("an integer", value);
+      throw ModelError.expected("an integer", "integer", value);
     }
     return value;
   }
@@ -29,13 +29,13 @@ public final class Arithmetic {
     if (integer(expression) instanceof Long value) {
       return value;
     }
-    throw ModelError.expected("an integer of at most 64 bits", evaluate(expression));
+    throw ModelError.expected("an integer of at most 64 bits", "integer", evaluate(expression));
   }
 
   /** The value as a Java {@code int}, which it must fit. */
   public static int toInt(long value) {
     if ((int) value != value) {
-      throw ModelError.expected("an integer that fits a Java int", value);
+      throw ModelError.expected("an integer that fits a Java int", "integer", value);
     }
     return (int) value;
   }
@@ -48,7 +48,7 @@ public final class Arithmetic {
       }
     }
     return anyFloat(left, right)
-        ? finite(left.doubleValue() + right.doubleValue())
+        ? real(left.doubleValue() + right.doubleValue(), left, right)
         : normal(big(left).add(big(right)));
   }
 
@@ -60,7 +60,7 @@ public final class Arithmetic {
       }
     }
     return anyFloat(left, right)
-        ? finite(left.doubleValue() - right.doubleValue())
+        ? real(left.doubleValue() - right.doubleValue(), left, right)
         : normal(big(left).subtract(big(right)));
   }
 
@@ -71,7 +71,7 @@ public final class Arithmetic {
       return a * b;
     }
     return anyFloat(left, right)
-        ? finite(left.doubleValue() * right.doubleValue())
+        ? real(left.doubleValue() * right.doubleValue(), left, right)
         : normal(big(left).multiply(big(right)));
   }
 
@@ -103,8 +103,10 @@ public final class Arithmetic {
 
   public static Number finite(double value) {
     if (!Double.isFinite(value)) {
-      throw new ModelError(
-          Double.isNaN(value) ? "The result is undefined" : "The result is too large for a float");
+      throw Double.isNaN(value)
+          ? ModelError.of("The result is undefined", "evaluation_error", "undefined")
+          : ModelError.of(
+              "The result is too large for a float", "evaluation_error", "float_overflow");
     }
     return value;
   }
@@ -132,6 +134,14 @@ public final class Arithmetic {
   }
 
   static ModelError divisionByZero() {
-    return new ModelError("Division by zero");
+    return ModelError.of("Division by zero", "evaluation_error", "zero_divisor");
+  }
+
+  /** A result may be infinite only if an operand was. */
+  private static Number real(double value, Number left, Number right) {
+    boolean given =
+        left instanceof Double one && one.isInfinite()
+            || right instanceof Double real && real.isInfinite();
+    return given && !Double.isNaN(value) ? Double.valueOf(value) : finite(value);
   }
 }

@@ -11,25 +11,54 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 
 /** The functions of arithmetic, by name. */
 public final class Functions {
-  private static final Map<String, Double> CONSTANTS =
-      Map.of("pi", Math.PI, "e", Math.E, "epsilon", Math.ulp(1.0));
+  private static final Map<String, Number> CONSTANTS =
+      Map.of(
+          "pi",
+          Math.PI,
+          "e",
+          Math.E,
+          "epsilon",
+          Math.ulp(1.0),
+          "inf",
+          Double.POSITIVE_INFINITY,
+          "max_integer",
+          Long.MAX_VALUE,
+          "min_integer",
+          Long.MIN_VALUE);
+
+  /** Where the run on this thread has its random numbers and its clock. */
+  public static final ThreadLocal<Surroundings> SURROUNDINGS = new ThreadLocal<>();
+
+  /** What the functions read whose value changes. */
+  public interface Surroundings {
+    Random random();
+
+    double seconds();
+  }
+
   private static final List<String> UNARY =
       List.of(
           ("- + \\ abs sign msb succ float integer round truncate floor ceiling sqrt exp log"
-                  + " sin cos tan asin acos atan")
+                  + " sin cos tan asin acos atan log2 sinh cosh tanh float_integer_part popcount random")
               .split(" "));
   private static final List<String> BINARY =
-      List.of("+ - * / // mod rem div min max gcd ** ^ >> << /\\ \\/ xor atan2".split(" "));
+      List.of(
+          "+ - * / // mod rem div min max gcd ** ^ >> << /\\ \\/ xor atan2 atan log".split(" "));
 
   private Functions() {}
 
   /** The names of the functions with this many arguments. */
   public static List<String> names(int arity) {
     return switch (arity) {
-      case 0 -> CONSTANTS.keySet().stream().sorted().toList();
+      case 0 ->
+          Stream.concat(CONSTANTS.keySet().stream(), Stream.of("cputime", "random_float"))
+              .sorted()
+              .toList();
       case 1 -> UNARY;
       case 2 -> BINARY;
       default -> List.of();
@@ -46,7 +75,16 @@ public final class Functions {
           ? apply(call.name, first)
           : apply(call.name, first, Arithmetic.evaluate(call.argument(1)));
     }
-    throw ModelError.expected("a number", term);
+    if ("cputime".equals(term)) {
+      return SURROUNDINGS.get().seconds();
+    }
+    if ("random_float".equals(term)) {
+      return SURROUNDINGS.get().random().nextDouble();
+    }
+    if (Struct.is(term, Struct.CONS, 2) && Struct.NIL.equals(((Struct) term).argument(1))) {
+      return Arithmetic.evaluate(((Struct) term).argument(0));
+    }
+    throw ModelError.expected("a number", "evaluable", term);
   }
 
   /** Applies a function of one argument. */
@@ -55,11 +93,14 @@ public final class Functions {
     boolean isFloat = value instanceof Double;
     return switch (name) {
       case "+" -> value;
-      case "-" -> isFloat ? finite(-real) : Arithmetic.subtract(0L, value);
+      case "-" -> isFloat ? Double.valueOf(-real) : Arithmetic.subtract(0L, value);
       case "\\" -> normal(big(value).not());
       case "abs" -> isFloat ? finite(Math.abs(real)) : real < 0 ? apply("-", value) : value;
       case "sign" -> isFloat ? finite(Math.signum(real)) : Long.valueOf((long) Math.signum(real));
-      case "msb" -> highestBit(value);
+      case "popcount" -> Long.valueOf(big(value).bitCount());
+      case "random" ->
+          Long.valueOf(SURROUNDINGS.get().random().nextLong(Arithmetic.toLong(positive(value))));
+      case "msb" -> Long.valueOf(big(positive(value)).bitLength() - 1L);
       case "succ" -> Arithmetic.add(Arithmetic.integer(value), 1L);
       case "integer", "round" -> rounded(value, RoundingMode.HALF_UP);
       case "truncate" -> rounded(value, RoundingMode.DOWN);
@@ -75,6 +116,11 @@ public final class Functions {
       case "sqrt" -> Math.sqrt(value);
       case "exp" -> StrictMath.exp(value);
       case "log" -> value == 0 ? Double.NaN : StrictMath.log(value);
+      case "log2" -> StrictMath.log(value) / StrictMath.log(2);
+      case "sinh" -> StrictMath.sinh(value);
+      case "cosh" -> StrictMath.cosh(value);
+      case "tanh" -> StrictMath.tanh(value);
+      case "float_integer_part" -> value - value % 1;
       case "sin" -> StrictMath.sin(value);
       case "cos" -> StrictMath.cos(value);
       case "tan" -> StrictMath.tan(value);
@@ -92,34 +138,38 @@ public final class Functions {
       case "-" -> Arithmetic.subtract(left, right);
       case "*" -> Arithmetic.multiply(left, right);
       case "/" -> divide(left, right);
-      case "//" -> normal(big(left).divide(divisor(right)));
+      case "//" ->
+          left instanceof Long a && right instanceof Long b && b > 0
+              ? Long.valueOf(a / b)
+              : normal(big(left).divide(divisor(right)));
       case "mod" -> Arithmetic.mod(left, right);
       case "rem" -> normal(big(left).remainder(divisor(right)));
       case "div" -> apply("//", Arithmetic.subtract(left, Arithmetic.mod(left, right)), right);
       case "min" -> Arithmetic.compare(left, right) <= 0 ? left : right;
       case "max" -> Arithmetic.compare(left, right) >= 0 ? left : right;
       case "gcd" -> normal(big(left).gcd(big(right)));
-      case "**", "^" -> power(name, left, right);
+      case "**", "^" -> power(left, right);
       case "<<" -> shift(big(left), big(right));
       case ">>" -> shift(big(left), big(right).negate());
       case "/\\" -> normal(big(left).and(big(right)));
       case "\\/" -> normal(big(left).or(big(right)));
       case "xor" -> normal(big(left).xor(big(right)));
-      case "atan2" -> finite(StrictMath.atan2(left.doubleValue(), right.doubleValue()));
+      case "log" -> divide(apply(name, right), apply(name, left));
+      case "atan2", "atan" -> finite(StrictMath.atan2(left.doubleValue(), right.doubleValue()));
       default -> throw new IllegalArgumentException(name);
     };
   }
 
-  private static Number highestBit(Number value) {
+  private static Number positive(Number value) {
     if (big(value).signum() <= 0) {
-      throw ModelError.expected("a positive integer", value);
+      throw ModelError.expected("a positive integer", "positive_integer", value);
     }
-    return big(value).bitLength() - 1L;
+    return value;
   }
 
   private static Number rounded(Number value, RoundingMode mode) {
     return value instanceof Double real
-        ? normal(new BigDecimal(real).setScale(0, mode).toBigInteger())
+        ? normal(new BigDecimal(finite(real).doubleValue()).setScale(0, mode).toBigInteger())
         : value;
   }
 
@@ -141,7 +191,7 @@ public final class Functions {
             .doubleValue());
   }
 
-  private static Number power(String name, Number left, Number right) {
+  private static Number power(Number left, Number right) {
     if (anyFloat(left, right)) {
       return finite(StrictMath.pow(left.doubleValue(), right.doubleValue()));
     }
@@ -154,9 +204,7 @@ public final class Functions {
       return normal(base.pow(exponent.signum() == 0 ? 0 : exponent.testBit(0) ? 1 : 2));
     }
     if (exponent.signum() < 0) {
-      if (name.equals("^")) {
-        throw ModelError.expected("a float as the base of a negative power", left);
-      }
+
       return finite(StrictMath.pow(left.doubleValue(), right.doubleValue()));
     }
     Arithmetic.requireRoom((base.abs().bitLength() - 1) * exponent.doubleValue());

@@ -8,7 +8,7 @@ public final class HostValues {
   public static boolean truth(Object term) {
     Object found = Terms.deref(term);
     if (!"true".equals(found) && !"false".equals(found)) {
-      throw ModelError.expected("true or false", found);
+      throw ModelError.expected("true or false", "bool", found);
     }
     return "true".equals(found);
   }
@@ -22,7 +22,7 @@ public final class HostValues {
     if (found instanceof Text text) {
       return text.value();
     }
-    throw ModelError.expected("an atom or a string", found);
+    throw ModelError.expected("an atom or a string", "text", found);
   }
 
   /** The atom with these letters. */

@@ -22,7 +22,12 @@ public final class Struct {
     for (int at = 0; at < arguments.length; at++) {
       Object argument = Terms.deref(arguments[at]);
       arguments[at] = argument;
-      all &= argument instanceof Struct inner ? inner.closed : !(argument instanceof Var);
+      if (argument instanceof Var variable) {
+        variable.embedded = true;
+        all = false;
+      } else if (argument instanceof Struct inner) {
+        all &= inner.closed;
+      }
     }
     closed = all;
   }
@@ -44,5 +49,10 @@ public final class Struct {
   /** An argument, counted from 0 and dereferenced. */
   public Object argument(int at) {
     return Terms.deref(arguments[at]);
+  }
+
+  /** Whether it holds no variable at all, so that it never needs copying. */
+  public boolean isClosed() {
+    return closed;
   }
 }

@@ -176,6 +176,9 @@ public final class TermWriter {
 
   /** The shortest digits that read back as the same float. */
   private static String real(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "1.0Inf" : "-1.0Inf";
+    }
     if (value == 0) {
       return Double.toString(value);
     }

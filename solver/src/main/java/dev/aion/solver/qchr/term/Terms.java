@@ -1,8 +1,9 @@
 package dev.aion.solver.qchr.term;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -130,32 +131,80 @@ public final class Terms {
     return !anyVariable(term, variable -> true);
   }
 
-  /** The term without its bound variables, for an argument of mode {@code +}. */
-  public static Object requireGround(Object term) {
+  /** The term without its bound variables, for the named argument of mode {@code +}. */
+  public static Object requireGround(Object term, String argument) {
     Object found = deref(term);
-    if (found instanceof Var) {
-      throw new ModelError("An argument declared with + is not ground here");
-    }
-    return found instanceof Struct struct && !struct.closed ? close(struct) : found;
+    return found instanceof Var || found instanceof Struct struct && !struct.closed
+        ? copy(
+            found,
+            variable -> {
+              throw ModelError.of(
+                  argument + " is declared with +, but is not ground here", "instantiation_error");
+            })
+        : found;
   }
 
-  private static Object close(Struct open) {
-    Deque<Struct> spine = new ArrayDeque<>();
-    Object end = open;
-    while (end instanceof Struct struct && !struct.closed) {
-      spine.push(struct);
-      end = struct.argument(struct.arity() - 1);
+  /** The term with each free variable replaced, from left to right. */
+  public static Object copy(Object term, Function<Var, Object> variables) {
+    Object end = deref(term);
+    if (!(end instanceof Struct outer) || outer.closed) {
+      return end instanceof Var variable ? variables.apply(variable) : end;
     }
-    end = requireGround(end);
-    for (Struct struct : spine) {
+    List<Object[]> spine = new ArrayList<>(2);
+    while (end instanceof Struct struct && !struct.closed) {
       Object[] arguments = new Object[struct.arity()];
       for (int at = 0; at < arguments.length - 1; at++) {
-        arguments[at] = requireGround(struct.arguments[at]);
+        arguments[at] = copy(struct.arguments[at], variables);
       }
+      // The last place keeps the name until its argument is made.
+      arguments[arguments.length - 1] = struct.name;
+      spine.add(arguments);
+      end = struct.argument(struct.arity() - 1);
+    }
+    end = copy(end, variables);
+    for (int at = spine.size() - 1; at >= 0; at--) {
+      Object[] arguments = spine.get(at);
+      String name = (String) arguments[arguments.length - 1];
       arguments[arguments.length - 1] = end;
-      end = new Struct(struct.name, arguments);
+      end = new Struct(name, arguments);
     }
     return end;
+  }
+
+  /** The name of a compound, or else the term itself. */
+  public static Object name(Object term) {
+    return deref(term) instanceof Struct struct ? struct.name : deref(term);
+  }
+
+  /** The arguments, of which anything but a compound has none. */
+  public static Object[] arguments(Object term) {
+    return deref(term) instanceof Struct struct ? struct.arguments.clone() : new Object[0];
+  }
+
+  /** The term {@code Name/Arity}. */
+  public static Object indicator(Object term) {
+    return new Struct("/", name(term), (long) arguments(term).length);
+  }
+
+  public static Object list(List<?> elements) {
+    Object list = Struct.NIL;
+    for (int at = elements.size() - 1; at >= 0; at--) {
+      list = new Struct(Struct.CONS, elements.get(at), list);
+    }
+    return list;
+  }
+
+  /** The elements of what must be a list. */
+  public static List<Object> elements(Object list) {
+    List<Object> elements = new ArrayList<>();
+    Object rest = deref(list);
+    for (; Struct.is(rest, Struct.CONS, 2); rest = ((Struct) rest).argument(1)) {
+      elements.add(((Struct) rest).argument(0));
+    }
+    if (!Struct.NIL.equals(rest)) {
+      throw ModelError.expected("a list", "list", rest instanceof Var ? rest : list);
+    }
+    return elements;
   }
 
   /** Whether the term is a list that ends in {@code []}. */

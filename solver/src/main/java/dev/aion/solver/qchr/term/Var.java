@@ -6,6 +6,9 @@ public final class Var {
   private Object value;
   private Object watchers;
 
+  /** Whether some compound has ever held it. If none has, binding it can make no cycle. */
+  boolean embedded;
+
   /** Variables that are made later must have greater ages. */
   public Var(long age) {
     this.age = age;
@@ -24,6 +27,9 @@ public final class Var {
   /** Binds it, or with null frees it. */
   public void set(Object term) {
     value = term;
+    if (embedded && term instanceof Var other) {
+      other.embedded = true;
+    }
   }
 
   /** The engine's record of the constraints that hold this variable, or null. */
@@ -34,5 +40,20 @@ public final class Var {
   /** Replaces that record. */
   public void watchedBy(Object constraints) {
     watchers = constraints;
+  }
+
+  /** Whether it is somewhere inside the compound. */
+  public boolean occursIn(Struct term) {
+    Object found = term;
+    while (embedded && found instanceof Struct struct && !struct.closed) {
+      for (int at = 0; at < struct.arity() - 1; at++) {
+        Object inner = struct.argument(at);
+        if (inner == this || inner instanceof Struct nested && occursIn(nested)) {
+          return true;
+        }
+      }
+      found = struct.argument(struct.arity() - 1);
+    }
+    return found == this;
   }
 }
