@@ -35,8 +35,12 @@ final class ClassArchive {
   /** Says for which Java and which jars making it has failed, so that it is not tried again. */
   private final Path failure;
 
+  /** While this is the newer, the launcher spares the JVM from working out the checksum. */
+  private final Path checked;
+
   private ClassArchive(Path archive) {
     this.archive = archive;
+    checked = archive.resolveSibling(archive.getFileName() + ".checked");
     failure = archive.resolveSibling(archive.getFileName() + ".failed");
   }
 
@@ -83,11 +87,11 @@ final class ClassArchive {
       if (lock != null && !works(archive)) {
         deleteOldOnes();
         Path scratch = archive.resolveSibling("scratch");
-        delete(scratch.toFile());
+        UserCache.delete(scratch.toFile());
         try {
           dump(Files.createDirectories(scratch));
         } finally {
-          delete(scratch.toFile());
+          UserCache.delete(scratch.toFile());
         }
       }
     }
@@ -110,7 +114,11 @@ final class ClassArchive {
     if (succeeds(trial.directory(scratch.toFile()))
         && succeeds(dump.directory(scratch.toFile()))
         && works(draft)) {
+      try (FileChannel written = FileChannel.open(draft)) {
+        written.force(true);
+      }
       Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+      Files.writeString(checked, jars);
     } else {
       Files.deleteIfExists(archive);
       Files.writeString(failure, jars);
@@ -172,10 +180,5 @@ final class ClassArchive {
     Stream.of(archive.getParent().toFile().listFiles())
         .filter(file -> file.getName().contains(".jsa") && file.lastModified() < limit)
         .forEach(File::delete);
-  }
-
-  private static void delete(File file) {
-    Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(ClassArchive::delete);
-    file.delete();
   }
 }

@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +49,12 @@ final class RunCommand implements Subcommand {
   /** Filled once the run's own thread has read the model. */
   private final Listings files = new Listings(List.of());
 
-  private volatile Language.Prepared prepared =
-      new Language.Prepared(List.of(), List.of(), Optional.empty());
+  /**
+   * What checking has found. The program is not kept, so that its memory is free for the report.
+   */
+  private volatile List<Diagnostic> checked = List.of();
+
+  private volatile List<Language.ModelParameter> declared = List.of();
 
   @Override
   public int execute(Console console) {
@@ -76,9 +79,8 @@ final class RunCommand implements Subcommand {
       Outcome outcome =
           Supervisor.run(
               id, file, timeout, memory, control, () -> solve(language, options, control));
-      RunSettings settings = settings(options);
-      printer.summarise(
-          outcome, new RunSettings(parameters.values, settings.options()), prepared.diagnostics());
+      RunSettings settings = settings(language, options);
+      printer.summarise(outcome, new RunSettings(parameters.values, settings.options()), checked);
       Optional<String> page = RunOptions.REPORT.in(options);
       return printer.finish(
           page.isPresent() ? report(page.get(), outcome, settings, control, printer) : outcome);
@@ -94,9 +96,11 @@ final class RunCommand implements Subcommand {
     try {
       Source source = Source.read(file);
       files.add(List.of(source));
-      prepared = language.prepare(source, parameters.values, control);
+      Language.Prepared prepared = language.prepare(source, parameters.values, control);
+      checked = prepared.diagnostics();
+      declared = prepared.parameters();
       files.add(prepared.sources());
-      control.report(prepared.diagnostics());
+      control.report(checked);
       if (prepared.emptiness().isPresent() && !addsText(language, options)) {
         throw new UsageException(file + " is empty");
       }
@@ -110,20 +114,10 @@ final class RunCommand implements Subcommand {
   }
 
   /** The page has room for every parameter, where the text names only those that were set. */
-  private RunSettings settings(Map<String, String> options) {
+  private RunSettings settings(Language language, Map<String, String> options) {
     Map<String, String> values = new LinkedHashMap<>();
-    prepared.parameters().forEach(each -> values.put(each.name(), each.defaultValue()));
-    // A language may let the first letter of a parameter's name be of either case.
-    parameters.values.forEach(
-        (name, value) ->
-            values.put(
-                values.containsKey(name)
-                    ? name
-                    : values.keySet().stream()
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst()
-                        .orElse(name),
-                value));
+    declared.forEach(each -> values.put(each.name(), each.defaultValue()));
+    parameters.values.forEach((name, value) -> values.put(language.parameterName(name), value));
     Map<String, String> others = new LinkedHashMap<>(options);
     others.remove(RunOptions.REPORT.name());
     return new RunSettings(values, others);
@@ -143,20 +137,12 @@ final class RunCommand implements Subcommand {
     } catch (OutOfMemoryError full) {
 
       Outcome explained =
-          new Outcome(
-              outcome.language(),
-              Stream.concat(
-                      outcome.diagnostics().stream(),
-                      Stream.of(
-                          new Diagnostic(
-                              Location.startOf(file),
-                              Diagnostic.Severity.WARNING,
-                              "aion.memory",
-                              "There was not enough memory left to draw the run")))
-                  .toList(),
-              outcome.output(),
-              outcome.answer(),
-              outcome.stop());
+          outcome.with(
+              new Diagnostic(
+                  Location.startOf(file),
+                  Diagnostic.Severity.WARNING,
+                  Stop.MEMORY.code(),
+                  "There was not enough memory left to draw the run"));
       return HtmlReport.of(file, files, explained, Map.of(), settings);
     }
   }

@@ -56,6 +56,8 @@ class ClassArchiveTest {
     Files.write(archive.toPath(), bytes);
     assertFalse(runsFromTheArchive());
     assertTrue(runsFromTheArchive());
-    assertEquals(Set.of(archive.getName(), "lock"), Set.of(archive.getParentFile().list()));
+    assertEquals(
+        Set.of(archive.getName(), archive.getName() + ".checked", "lock"),
+        Set.of(archive.getParentFile().list()));
   }
 }

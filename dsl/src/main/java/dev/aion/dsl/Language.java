@@ -67,6 +67,11 @@ public interface Language {
   Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
       throws UsageException;
 
+  /** The name under which {@link Prepared#parameters} lists one that a user has spelt so. */
+  default String parameterName(String spelling) {
+    return spelling;
+  }
+
   /** Does now the loading that the first model would otherwise wait for. Any thread may ask. */
   default void load() {}
 

@@ -38,4 +38,10 @@ public final class UserCache {
     return PosixFilePermissions.toString(Files.getPosixFilePermissions(folder)).endsWith("------")
         && Files.getOwner(folder).getName().equals(System.getProperty("user.name"));
   }
+
+  /** Deletes a file or folder that only saved time, as far as that is possible. */
+  public static void delete(File file) {
+    Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(UserCache::delete);
+    file.delete();
+  }
 }

@@ -29,9 +29,14 @@ public record Outcome(
 
   /** The same findings, after something that was asked for could not be done. */
   public Outcome spoiltBy(Diagnostic cause) {
+    return new Outcome(language, diagnostics, output, answer.with(Status.ERROR), stop).with(cause);
+  }
+
+  /** The same, with one more diagnostic. */
+  public Outcome with(Diagnostic more) {
     List<Diagnostic> all = new ArrayList<>(diagnostics);
-    all.add(cause);
-    return new Outcome(language, all, output, answer.with(Status.ERROR), stop);
+    all.add(more);
+    return new Outcome(language, all, output, answer, stop);
   }
 
   /** How the run ended. */

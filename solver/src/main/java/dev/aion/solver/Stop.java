@@ -23,6 +23,11 @@ public enum Stop {
     return status;
   }
 
+  /** The code of its diagnostics. */
+  public String code() {
+    return code;
+  }
+
   /** The diagnostic of work on a file that was stopped so outside a run. */
   public Diagnostic diagnostic(String file) {
     return Diagnostic.error(file, code, message);

@@ -1,6 +1,7 @@
 package dev.aion.ui.launch;
 
 import dev.aion.dsl.Option;
+import dev.aion.dsl.UserCache;
 import dev.aion.ui.Plugin;
 import java.io.File;
 import java.nio.file.Files;
@@ -68,9 +69,9 @@ public final class Launcher extends LaunchConfigurationDelegate {
     Settings settings = checked(configuration);
     IFile model = settings.file().orElseThrow();
     File folder = model.getLocation().toFile().getParentFile();
-    Optional<Path> page = settings.report() ? Optional.of(newPage()) : Optional.empty();
     ChildJvm child =
         Standby.take(new ChildJvm.Setting(folder, Option.MEMORY.in(settings.options())));
+    Optional<Path> page = settings.report() ? Optional.of(newPage()) : Optional.empty();
     Run run = new Run(child, settings.arguments(page));
     launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, "UTF-8");
     Map<String, String> attributes =
@@ -90,15 +91,10 @@ public final class Launcher extends LaunchConfigurationDelegate {
     Stream.of(state.listFiles((directory, name) -> name.startsWith("report-")))
         .sorted(Comparator.reverseOrder())
         .skip(RunsView.KEPT - 1)
-        .forEach(Launcher::delete);
+        .forEach(UserCache::delete);
     File folder = new File(state, "report-" + System.currentTimeMillis() + "-" + UUID.randomUUID());
     folder.mkdir();
     return folder.toPath().resolve("report.html");
-  }
-
-  private static void delete(File folder) {
-    Stream.ofNullable(folder.listFiles()).flatMap(Stream::of).forEach(File::delete);
-    folder.delete();
   }
 
   /** Afterwards the report is shown, and the files that the run wrote appear in the project. */
@@ -132,7 +128,7 @@ public final class Launcher extends LaunchConfigurationDelegate {
       Optional<Path> written =
           page.filter(each -> Files.exists(each) && run.exitValue() != MODEL_ERROR);
       if (written.isEmpty()) {
-        page.ifPresent(each -> delete(each.getParent().toFile()));
+        page.ifPresent(each -> UserCache.delete(each.getParent().toFile()));
       }
       Plugin.later(
           () ->

@@ -47,11 +47,6 @@ final class OzCompiler implements ModelCompiler {
   }
 
   @Override
-  public String parameterName(String spelling) {
-    return OzParameters.outerName(spelling);
-  }
-
-  @Override
   public Set<String> localCodes() {
     return Set.of(Codes.UNDECLARED, Codes.DUPLICATE, Codes.MALFORMED, LaterOz.CODE);
   }

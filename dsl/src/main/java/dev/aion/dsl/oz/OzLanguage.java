@@ -40,4 +40,9 @@ public final class OzLanguage extends XtextLanguage {
   public List<Option> options() {
     return List.of();
   }
+
+  @Override
+  public String parameterName(String spelling) {
+    return OzParameters.outerName(spelling);
+  }
 }

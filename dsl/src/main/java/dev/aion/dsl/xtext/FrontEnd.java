@@ -10,7 +10,6 @@ import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.Workspace;
 import dev.aion.solver.Cancellation;
-import dev.aion.solver.Diagnostic;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.checking.Finding;
 import java.nio.file.Path;
@@ -99,7 +98,7 @@ public final class FrontEnd {
         return Optional.empty();
       }
       Supplier<Program> program = compileDraft(entry, diagnostics, cancellation);
-      return Optional.of(program).filter(unused -> !Diagnostic.anyError(diagnostics.all()));
+      return Optional.of(program).filter(unused -> !diagnostics.hasError());
     }
 
     /** The second pass for a run. */
@@ -111,16 +110,13 @@ public final class FrontEnd {
       }
       List<Language.ModelParameter> declared = compiler.parameters(entry, cancellation);
       Parameters.requireDeclared(
-          parameters.keySet().stream().map(compiler::parameterName).collect(Collectors.toSet()),
+          parameters.keySet().stream().map(language::parameterName).collect(Collectors.toSet()),
           declared);
       Supplier<Program> program =
-          compiler.compile(new Compilation(entry, parameters, false, diagnostics, cancellation));
-      syntax.review(entry, diagnostics);
-      cancellation.poll();
-      List<Diagnostic> found = diagnostics.all();
+          compile(new Compilation(entry, parameters, false, diagnostics, cancellation));
       Optional<Program> result =
-          Diagnostic.anyError(found) ? Optional.empty() : Optional.of(program.get());
-      return new Language.Prepared(found, declared, result, sources());
+          diagnostics.hasError() ? Optional.empty() : Optional.of(program.get());
+      return new Language.Prepared(diagnostics.all(), declared, result, sources());
     }
 
     private List<Source> sources() {
@@ -166,14 +162,17 @@ public final class FrontEnd {
     }
   }
 
+  private Supplier<Program> compile(Compilation compilation) throws UsageException {
+    Supplier<Program> program = compiler.compile(compilation);
+    syntax.review(compilation.entry(), compilation.diagnostics());
+    compilation.cancellation().poll();
+    return program;
+  }
+
   private Supplier<Program> compileDraft(
       ModelFile entry, Diagnostics diagnostics, Cancellation cancellation) {
     try {
-      Supplier<Program> program =
-          compiler.compile(new Compilation(entry, Map.of(), true, diagnostics, cancellation));
-      syntax.review(entry, diagnostics);
-      cancellation.poll();
-      return program;
+      return compile(new Compilation(entry, Map.of(), true, diagnostics, cancellation));
     } catch (UsageException impossible) {
       throw new IllegalStateException("No parameter was given", impossible);
     }

@@ -16,11 +16,6 @@ public interface ModelCompiler {
   /** The parameters that the file declares. */
   List<Language.ModelParameter> parameters(ModelFile entry, Cancellation cancellation);
 
-  /** The name under which {@link #parameters} lists one that a user has spelt so. */
-  default String parameterName(String spelling) {
-    return spelling;
-  }
-
   /**
    * Adds its findings to the diagnostics. The result is asked for only if none of those is an
    * error.

@@ -83,6 +83,11 @@ public final class Diagnostics {
     return errors;
   }
 
+  /** Whether an error stands. */
+  public boolean hasError() {
+    return found.values().stream().anyMatch(Finding::isError);
+  }
+
   /** Takes back what a better explanation replaces. Returns whether there was any. */
   public boolean withdraw(Predicate<Finding> which) {
     boolean any = found.values().removeIf(which);
