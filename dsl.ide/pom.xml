@@ -20,5 +20,32 @@
       <artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${xtext.generated}</directory>
+        <excludes>
+          <exclude>**/*.java</exclude>
+          <exclude>**/*.g</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>dev/aion/dsl/ide/pages/manual</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

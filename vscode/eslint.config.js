@@ -13,7 +13,7 @@ export default [
   { files: ['vscode/{src,tools}/*.ts'], languageOptions: { parserOptions: { projectService: true } } },
   {
     // The page joins these scripts into one, and tsc checks the names that they share.
-    files: ['solver/src/**/*.js'],
+    files: ['{solver,dsl.ide}/src/**/*.js'],
     languageOptions: { sourceType: 'script' },
     rules: { 'no-undef': 'off', 'no-unused-vars': ['error', { vars: 'local' }] },
   },

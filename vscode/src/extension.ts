@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/node';
 import { createExamples, modelFile } from './actions.ts';
 import { Standby } from './channel.ts';
 import { Command } from './command.ts';
@@ -9,42 +8,28 @@ import { findJava } from './java.ts';
 import { registerLaunches } from './launch.ts';
 import { Marks } from './marks.ts';
 import { Output } from './output.ts';
-import { ReportPanel } from './report.ts';
+import { Manual, Schedule } from './pages.ts';
+import { markRelatedPlaces } from './related.ts';
 import { Runner } from './runner.ts';
+import { Runs, type Run } from './runs.ts';
+import { afterEdits, Server } from './server.ts';
+import { followTyping } from './typing.ts';
 
 interface Manifest {
-  readonly contributes: {
-    readonly languages: readonly { readonly id: string; readonly extensions?: readonly string[] }[];
-  };
+  readonly contributes: { readonly languages: readonly { readonly id: string; readonly opaque?: string }[] };
 }
 
-let client: LanguageClient | undefined;
+const server = new Server();
 
-function modelLanguages(context: vscode.ExtensionContext): Manifest['contributes']['languages'] {
-  return (context.extension.packageJSON as Manifest).contributes.languages.filter((each) => each.extensions);
+/** The ids of the models' languages, each with the pattern of its comments and literals. */
+function modelLanguages(context: vscode.ExtensionContext): Map<string, string> {
+  const { languages } = (context.extension.packageJSON as Manifest).contributes;
+  return new Map(languages.flatMap(({ id, opaque }) => (opaque ? [[id, opaque]] : [])));
 }
 
 async function locate(context: vscode.ExtensionContext): Promise<Command> {
   const setting = vscode.workspace.getConfiguration('aion').get('java', '').trim();
   return new Command(await findJava(setting, process.env), context.extensionPath);
-}
-
-async function startServer(context: vscode.ExtensionContext, command: Promise<Command>): Promise<void> {
-  await deactivate();
-  try {
-    const aion = await command;
-
-    client = new LanguageClient('aion', 'Aion Language Server', () => Promise.resolve(aion.start(['lsp'])), {
-      documentSelector: modelLanguages(context).flatMap(({ id }) =>
-        ['file', 'untitled'].map((scheme) => ({ language: id, scheme })),
-      ),
-    });
-    await client.start();
-  } catch (failure) {
-    if (await vscode.window.showErrorMessage((failure as Error).message, 'Open Settings')) {
-      await vscode.commands.executeCommand('workbench.action.openSettings', 'aion.java');
-    }
-  }
 }
 
 /** A command whose failure is shown as its own message, with nothing around it. */
@@ -80,19 +65,22 @@ function followModels(standby: Standby, languages: readonly string[]): vscode.Di
 
 export function activate(context: vscode.ExtensionContext): void {
   let command = locate(context);
-  void startServer(context, command);
-  const output = new Output(context);
-  const forms = new Forms(
-    context,
-    async (request) => (await client?.sendRequest<string | null>('aion/form', request)) ?? null,
-  );
+  const languages = [...modelLanguages(context).keys()];
+  server.start(languages, command);
+  const forms = new Forms(context, server);
+  const schedule = new Schedule(server);
+  const manual = new Manual(server);
+  const runs = new Runs();
   const standby = new Standby(() => command);
-  const runner = new Runner(standby, output, new ReportPanel(), new Marks(context));
-  const languages = modelLanguages(context).map((each) => each.id);
+  const runner = new Runner(standby, new Output(context), runs, new Marks(context));
   context.subscriptions.push(
     runner,
     standby,
     ...followModels(standby, languages),
+    ...followTyping(modelLanguages(context)),
+    ...markRelatedPlaces(),
+    afterEdits(() => schedule.refresh()),
+    vscode.window.registerTreeDataProvider('aion.runs', runs),
     watchEncodings(languages),
     ...registerLaunches(runner),
     action('aion.run', (target?: vscode.Uri | string) => runner.run({ model: modelFile(target) })),
@@ -102,21 +90,25 @@ export function activate(context: vscode.ExtensionContext): void {
     action('aion.show', (uri: string, form: string, title?: string, own?: boolean) =>
       forms.show(uri, form, title, own),
     ),
+    action('aion.schedule', (uri: string) => schedule.show(uri)),
+    action('aion.showReport', (run: Run) => {
+      runs.showReport(run);
+    }),
+    action('aion.manual', (address?: string) => manual.show(address)),
+    action('aion.helpOnThis', () => manual.explain()),
     action('aion.createExamples', () => createExamples(context.extensionPath)),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('aion.java')) {
         command = locate(context);
         standby.dispose();
-        void startServer(context, command);
+        server.start(languages, command);
+      } else if (change.affectsConfiguration('aion')) {
+        void server.configure();
       }
     }),
   );
 }
 
-export async function deactivate(): Promise<void> {
-  const running = client;
-  client = undefined;
-  if (running?.isRunning()) {
-    await running.dispose();
-  }
+export function deactivate(): Promise<void> {
+  return server.stop();
 }

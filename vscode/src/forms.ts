@@ -1,30 +1,48 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { afterEdits, type Server } from './server.ts';
 
 const SCHEME = 'aion-form';
-const PAUSE_MILLISECONDS = 200;
+const PAUSE_MILLISECONDS = 300;
 
 /** Which form of which model a pane shows. */
-export interface FormRequest {
+interface FormRequest {
   readonly uri: string;
-  readonly form: string;
+  readonly name: string;
 }
 
-/** Read-only panes that show a model's forms, and follow it as it is typed. */
+interface FormAnswer {
+  readonly text: string;
+  readonly ranges: readonly {
+    readonly start: { readonly line: number };
+    readonly end: { readonly line: number };
+  }[];
+}
+
+/** Read-only panes that show a model's forms, and follow it and its selection. */
 export class Forms implements vscode.TextDocumentContentProvider {
   private readonly changes = new vscode.EventEmitter<vscode.Uri>();
   readonly onDidChange = this.changes.event;
-  private readonly ask: (request: FormRequest) => Promise<string | null>;
+  private readonly server: Server;
   private timer: NodeJS.Timeout | undefined;
+  private readonly shade = vscode.window.createTextEditorDecorationType({
+    isWholeLine: true,
+    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
+  });
 
-  constructor(context: vscode.ExtensionContext, ask: (request: FormRequest) => Promise<string | null>) {
-    this.ask = ask;
+  constructor(context: vscode.ExtensionContext, server: Server) {
+    this.server = server;
     context.subscriptions.push(
+      this.shade,
       vscode.workspace.registerTextDocumentContentProvider(SCHEME, this),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => {
-        if (document.uri.scheme !== SCHEME && document.languageId.startsWith('aion.')) {
-          this.refreshSoon();
+      afterEdits(() => {
+        for (const { uri } of vscode.workspace.textDocuments.filter((each) => each.uri.scheme === SCHEME)) {
+          this.changes.fire(uri);
         }
+      }),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        clearTimeout(this.timer);
+        this.timer = setTimeout(() => void this.highlight(textEditor), PAUSE_MILLISECONDS);
       }),
     );
   }
@@ -36,7 +54,7 @@ export class Forms implements vscode.TextDocumentContentProvider {
       vscode.Uri.from({
         scheme: SCHEME,
         path: `/${title} of ${path.parse(model.fileName).name}`,
-        query: JSON.stringify({ uri, form }),
+        query: JSON.stringify({ uri, name: form }),
       }),
     );
     const language = own ? model.languageId : form === 'java' ? 'java' : 'plaintext';
@@ -47,19 +65,28 @@ export class Forms implements vscode.TextDocumentContentProvider {
   }
 
   async provideTextDocumentContent(pane: vscode.Uri): Promise<string> {
-    const text = await this.ask(JSON.parse(pane.query) as FormRequest);
+    const answer = await this.server.ask<FormAnswer>('form', JSON.parse(pane.query) as FormRequest);
     // A model is wrong most of the time while it is typed, and then its last form stays.
     const last = vscode.workspace.textDocuments.find((each) => each.uri.toString() === pane.toString());
-    return text ?? last?.getText() ?? 'This appears once the model is open and has no errors.';
+    return answer?.text ?? last?.getText() ?? 'This appears once the model is open and has no errors.';
   }
 
-  /** A form may depend on any file of the model, so all are renewed. */
-  private refreshSoon(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      for (const { uri } of vscode.workspace.textDocuments.filter((each) => each.uri.scheme === SCHEME)) {
-        this.changes.fire(uri);
+  /** Shows what the statement at the model's selection has become. */
+  private async highlight(model: vscode.TextEditor): Promise<void> {
+    for (const pane of vscode.window.visibleTextEditors.filter(
+      (each) => each.document.uri.scheme === SCHEME,
+    )) {
+      const request = JSON.parse(pane.document.uri.query) as FormRequest;
+      if (request.uri === model.document.uri.toString()) {
+        const answer = await this.server.ask<FormAnswer>('form', { ...request, range: model.selection });
+        const ranges = (answer?.ranges ?? []).map(
+          ({ start, end }) => new vscode.Range(start.line, 0, end.line, 0),
+        );
+        pane.setDecorations(this.shade, ranges);
+        if (ranges[0]) {
+          pane.revealRange(ranges[0], vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+        }
       }
-    }, PAUSE_MILLISECONDS);
+    }
   }
 }

@@ -8,7 +8,7 @@ import type { Channel, Standby } from './channel.ts';
 import { heapSize } from './command.ts';
 import type { Mark, Marks } from './marks.ts';
 import type { Output } from './output.ts';
-import type { ReportPanel } from './report.ts';
+import type { Runs } from './runs.ts';
 
 const MODEL_ERROR = 1;
 const STOPPED = 3;
@@ -23,9 +23,9 @@ export interface RunSettings {
   readonly report?: boolean;
 }
 
-/** The fields of an event that matter here: text to show, a message of progress, or places to mark. */
+/** The fields of an event that matter here: a verdict, text to show, a message of progress, or places to mark. */
 interface RunEvent {
-  readonly event?: string;
+  readonly verdict?: string;
   readonly text?: string;
   readonly message?: string;
   readonly marks?: readonly Mark[];
@@ -62,7 +62,7 @@ function commandLine(settings: RunSettings, page: string | undefined): string[] 
 export class Runner implements vscode.Disposable {
   private readonly standby: Standby;
   private readonly output: Output;
-  private readonly panel: ReportPanel;
+  private readonly runs: Runs;
   private readonly marks: Marks;
   private current: { readonly child: Channel; stopped: boolean } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -70,11 +70,11 @@ export class Runner implements vscode.Disposable {
   /** Counts requests to stop, so that a run that has not begun yet can notice one. */
   private stops = 0;
 
-  constructor(standby: Standby, output: Output, panel: ReportPanel, marks: Marks) {
+  constructor(standby: Standby, output: Output, runs: Runs, marks: Marks) {
     this.marks = marks;
     this.standby = standby;
     this.output = output;
-    this.panel = panel;
+    this.runs = runs;
   }
 
   /** Ends any earlier run first. Resolves to the exit code once this one has ended. */
@@ -120,13 +120,18 @@ export class Runner implements vscode.Disposable {
       this.output.begin(folder);
       child.send({ arguments: commandLine(settings, reporting ? page : undefined) });
       child.send({ input: '' });
-      const code = await this.watch(child, settings);
-      const html = await readFile(page, 'utf8').catch(() => undefined);
-      if (html && code !== MODEL_ERROR) {
-        this.panel.show(settings.model, html);
-      } else {
-        this.panel.clear(settings.model);
-      }
+      const started = new Date();
+      const { code, verdict } = await this.watch(child, settings);
+      this.runs.add({
+        model: settings.model,
+        given: [settings.parameters, settings.options].flatMap((values = {}) =>
+          Object.entries(values).map(([name, value]) => `${name} = ${String(value)}`),
+        ),
+        started,
+        seconds: (Date.now() - started.getTime()) / 1000,
+        verdict,
+        report: code === MODEL_ERROR ? undefined : await readFile(page, 'utf8').catch(() => undefined),
+      });
       return code;
     } finally {
       this.current = undefined;
@@ -135,7 +140,7 @@ export class Runner implements vscode.Disposable {
     }
   }
 
-  private watch(child: Channel, settings: RunSettings): Thenable<number> {
+  private watch(child: Channel, settings: RunSettings): Thenable<{ code: number; verdict: string }> {
     this.current = { child, stopped: false };
     void vscode.commands.executeCommand('setContext', 'aion.running', true);
     child.process.stderr.setEncoding('utf8').on('data', (text: string) => {
@@ -148,10 +153,12 @@ export class Runner implements vscode.Disposable {
         token.onCancellationRequested(() => {
           this.stop();
         });
-        const seen = new Set<string | undefined>();
+        const verdicts: string[] = [];
         createInterface({ input: child.process.stdout }).on('line', (line) => {
-          const { event, text, message, marks } = parse(line);
-          seen.add(event);
+          const { verdict, text, message, marks } = parse(line);
+          if (verdict !== undefined) {
+            verdicts.push(verdict);
+          }
           if (marks) {
             this.marks.show(child.folder, marks);
           }
@@ -162,10 +169,10 @@ export class Runner implements vscode.Disposable {
           }
         });
         const code = (await child.ended) ?? STOPPED;
-        if (code === STOPPED && !seen.has('summary')) {
+        if (code === STOPPED && verdicts.length === 0) {
           this.output.append('Stopped before the run could report.\n');
         }
-        return code;
+        return { code, verdict: verdicts[0] ?? 'Ended without a result.' };
       },
     );
   }

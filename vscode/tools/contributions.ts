@@ -17,6 +17,12 @@ export interface Language {
     readonly lineComment: string;
     readonly blockComments: boolean;
     readonly strings: boolean;
+    readonly typing: {
+      readonly opaque: string;
+      readonly opens: string;
+      readonly closes: string;
+      readonly breaks: readonly { readonly line: string; readonly above: string; readonly shift: number }[];
+    };
   };
 }
 
@@ -52,13 +58,27 @@ export function grammar({ id, lexicon }: Language): object {
 }
 
 export function configuration({ lexicon }: Language): object {
+  const { opens, closes, breaks } = lexicon.typing;
   return {
+    indentationRules: { increaseIndentPattern: opens, decreaseIndentPattern: closes },
+    onEnterRules: [
+      { beforeText: '[(\\[{]\\s*$', afterText: closes, action: { indent: 'indentOutdent' } },
+      { beforeText: opens, action: { indent: 'indent' } },
+      ...breaks.map(({ line, above, shift }) => ({
+        beforeText: line || '^',
+        previousLineText: above || undefined,
+        action: {
+          indent: 'none',
+          ...(shift < 0 ? { removeText: -shift } : { appendText: ' '.repeat(shift) }),
+        },
+      })),
+    ],
     comments: {
       lineComment: lexicon.lineComment,
       blockComment: lexicon.blockComments ? ['/*', '*/'] : undefined,
     },
     brackets: BRACKETS,
-    autoClosingPairs: BRACKETS,
+    autoClosingPairs: BRACKETS.map(([open, close]) => ({ open, close, notIn: ['string', 'comment'] })),
     surroundingPairs: BRACKETS,
   };
 }
@@ -116,7 +136,9 @@ export function contributions(description: Description): {
   debuggers: object[];
 } {
   return {
-    languages: description.languages.map(({ id, title, extensions }) => ({
+    // The extension reads `opaque` from its own manifest.
+    languages: description.languages.map(({ id, title, extensions, lexicon }) => ({
+      opaque: lexicon.typing.opaque,
       id: `aion.${id}`,
       aliases: [title],
       extensions: extensions.map((extension) => `.${extension}`),

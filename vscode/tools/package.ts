@@ -40,6 +40,9 @@ mkdirSync(path.join(stage, 'languages'), { recursive: true });
 const copies = {
   'cli/target/aion/lib': 'lib',
   examples: 'examples',
+  'docs/choosing.md': 'docs/choosing.md',
+  'docs/report.md': 'docs/report.md',
+  'docs/vscode.md': 'docs/vscode.md',
   LICENSE: 'LICENSE.md',
   'NOTICE.md': 'NOTICE.md',
   'cli/target/aion/licenses': 'licenses',

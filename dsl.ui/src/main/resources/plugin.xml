@@ -23,6 +23,7 @@
     <reconciler class="dev.aion.ui.editor.LiveProblems" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.editor.Hover" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.editor.RelatedPlaces" contentType="dev.aion.ui.model"/>
+    <reconciler class="dev.aion.ui.editor.ParameterHints" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.launch.RunMarks" contentType="dev.aion.ui.model"/>
     <reconciler class="dev.aion.ui.launch.Standby" contentType="dev.aion.ui.model"/>
   </extension>
@@ -37,6 +38,24 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor class="dev.aion.ui.editor.QuickAssist" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy class="dev.aion.ui.editor.AutoEdit" contentType="dev.aion.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="dev.aion.ui.numbers" label="Aion: the parts of a problem" class="dev.aion.ui.editor.Numbers"/>
+  </extension>
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="dev.aion.ui.compare" label="Aion Model Compare" class="dev.aion.ui.editor.Comparing"
+      extensions="stcsp,csp,qchr,chr,spacetime,msvl,oz"/>
+    <contentTypeBinding contentTypeId="dev.aion.ui.model" contentMergeViewerId="dev.aion.ui.compare"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="dev.aion.ui.preferences" name="Aion" class="dev.aion.ui.preferences.TypingPage"/>
+    <page id="dev.aion.ui.severities" name="Problem Severities" category="dev.aion.ui.preferences"
+      class="dev.aion.ui.preferences.SeveritiesPage"/>
+    <page id="dev.aion.ui.templates" name="Templates" category="dev.aion.ui.preferences"
+      class="dev.aion.ui.preferences.TemplatesPage"/>
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="dev.aion.ui.related"/>
@@ -103,6 +122,13 @@
     <command id="dev.aion.ui.rename" name="Rename Element" categoryId="dev.aion.ui.commands"/>
     <command id="dev.aion.ui.references" name="Find References" categoryId="dev.aion.ui.commands"/>
     <command id="dev.aion.ui.quickOutline" name="Quick Outline" categoryId="dev.aion.ui.commands"/>
+    <command id="dev.aion.ui.hints" name="Parameter Hints" categoryId="dev.aion.ui.commands"/>
+    <command id="dev.aion.ui.openByName" name="Open by Name" categoryId="dev.aion.ui.commands"
+      defaultHandler="dev.aion.ui.search.OpenByName"/>
+    <command id="dev.aion.ui.showManual" name="Aion Manual" categoryId="dev.aion.ui.commands"
+      defaultHandler="dev.aion.ui.help.ShowManual"/>
+    <command id="dev.aion.ui.helpOnThis" name="Help on This" categoryId="dev.aion.ui.commands"
+      defaultHandler="dev.aion.ui.help.ShowManual"/>
     <command id="dev.aion.ui.addNature" name="Add Aion Checking" categoryId="dev.aion.ui.commands"
       defaultHandler="dev.aion.ui.build.AddNature"/>
   </extension>
@@ -114,6 +140,9 @@
       <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
     </handler>
     <handler commandId="dev.aion.ui.quickOutline" class="dev.aion.ui.editor.QuickOutline">
+      <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="dev.aion.ui.hints" class="dev.aion.ui.editor.ParameterHints$Show">
       <activeWhen><reference definitionId="dev.aion.ui.editing"/></activeWhen>
     </handler>
     <handler commandId="dev.aion.ui.rename" class="dev.aion.ui.editor.Rename">
@@ -129,6 +158,12 @@
     <key commandId="dev.aion.ui.toggleComment" sequence="M1+/" contextId="dev.aion.ui.context"
       schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="dev.aion.ui.quickOutline" sequence="M1+O" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.aion.ui.hints" sequence="CTRL+M2+SPACE" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.aion.ui.openByName" sequence="M1+M2+T" contextId="dev.aion.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.aion.ui.helpOnThis" sequence="F1" contextId="dev.aion.ui.context"
       schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="dev.aion.ui.rename" sequence="M2+M3+R" contextId="dev.aion.ui.context"
       schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -153,6 +188,12 @@
         <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>
       </command>
     </menuContribution>
+    <menuContribution locationURI="menu:navigate?after=open.ext2">
+      <command commandId="dev.aion.ui.openByName" label="Open by Name in Aion Models..."/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=group.main.ext">
+      <command commandId="dev.aion.ui.showManual" icon="icons/aion.png"/>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
       <command commandId="dev.aion.ui.addNature">
         <visibleWhen>
@@ -172,6 +213,11 @@
   <!-- Checking closed files -->
   <extension id="problem" name="Aion Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension id="task" name="Aion Task" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.taskmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
   </extension>
@@ -211,6 +257,39 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="dev.aion.ui.perspective" name="Aion" icon="icons/aion.png"
       class="dev.aion.ui.start.Perspective"/>
+  </extension>
+
+  <!-- Help. An Eclipse without a help system shows the same pages in a view. -->
+  <extension point="org.eclipse.help.toc">
+    <toc file="toc.xml" primary="true"/>
+  </extension>
+  <extension point="org.eclipse.help.contentProducer">
+    <contentProducer producer="dev.aion.ui.help.HelpPages"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="dev.aion.ui.helpSystem">
+      <with variable="org.eclipse.core.runtime.Platform">
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.help.ui"/>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.help.helpContents" class="dev.aion.ui.help.ShowManual">
+      <activeWhen>
+        <and>
+          <with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with>
+          <not><reference definitionId="dev.aion.ui.helpSystem"/></not>
+        </and>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.help.dynamicHelp" class="dev.aion.ui.help.ShowManual">
+      <activeWhen>
+        <and>
+          <with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with>
+          <not><reference definitionId="dev.aion.ui.helpSystem"/></not>
+        </and>
+      </activeWhen>
+    </handler>
   </extension>
 
   <!-- Launching -->
@@ -262,6 +341,10 @@
       class="dev.aion.ui.launch.RunsView"/>
     <view id="dev.aion.ui.forms" name="Forms" icon="icons/model.png" category="dev.aion.ui.views"
       class="dev.aion.ui.editor.FormsView"/>
+    <view id="dev.aion.ui.schedule" name="Schedule" icon="icons/model.png" category="dev.aion.ui.views"
+      class="dev.aion.ui.editor.ScheduleView"/>
+    <view id="dev.aion.ui.manual" name="Aion Manual" icon="icons/aion.png" category="dev.aion.ui.views"
+      class="dev.aion.ui.help.ManualView"/>
   </extension>
   <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
     <consolePatternMatchListener id="dev.aion.ui.locations" class="dev.aion.ui.launch.Locations"

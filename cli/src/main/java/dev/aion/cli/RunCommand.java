@@ -4,6 +4,7 @@ import dev.aion.dsl.Language;
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.ide.Lexicon;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Control;
 import dev.aion.solver.Diagnostic;
@@ -55,6 +56,7 @@ final class RunCommand implements Subcommand {
   private volatile List<Diagnostic> checked = List.of();
 
   private volatile List<Language.ModelParameter> declared = List.of();
+  private volatile Optional<Lexicon> lexicon = Optional.empty();
 
   @Override
   public int execute(Console console) {
@@ -99,6 +101,9 @@ final class RunCommand implements Subcommand {
       Language.Prepared prepared = language.prepare(source, parameters.values, control);
       checked = prepared.diagnostics();
       declared = prepared.parameters();
+      if (control.wantsReport()) {
+        lexicon = Optional.of(Lexicon.of(language));
+      }
       files.add(prepared.sources());
       control.report(checked);
       if (prepared.emptiness().isPresent() && !addsText(language, options)) {
@@ -133,7 +138,13 @@ final class RunCommand implements Subcommand {
   /** A run that was given little memory may have too little left for its pictures. */
   private String html(Outcome outcome, RunSettings settings, Control control) {
     try {
-      return HtmlReport.of(file, files, outcome, control.views(), settings);
+      return HtmlReport.of(
+          file,
+          files,
+          outcome,
+          control.views(),
+          settings,
+          lexicon.map(Lexicon::colours).orElse(Map.of()));
     } catch (OutOfMemoryError full) {
 
       Outcome explained =
@@ -143,7 +154,7 @@ final class RunCommand implements Subcommand {
                   Diagnostic.Severity.WARNING,
                   Stop.MEMORY.code(),
                   "There was not enough memory left to draw the run"));
-      return HtmlReport.of(file, files, explained, Map.of(), settings);
+      return HtmlReport.of(file, files, explained, Map.of(), settings, Map.of());
     }
   }
 

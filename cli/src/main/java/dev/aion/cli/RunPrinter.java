@@ -90,6 +90,14 @@ final class RunPrinter implements RunListener {
     }
   }
 
+  @Override
+  public synchronized void found(String line) {
+    if (!summarised) {
+      announce("found", "text", (midLine ? "\n" : "") + TextReport.printable(line) + "\n");
+      midLine &= format != Format.EVENTS;
+    }
+  }
+
   /**
    * Says what the run found, in the formats that need not wait for its report.
    *

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
@@ -28,6 +29,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.PageBookView;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -99,8 +101,8 @@ class EditingTest {
   @Test
   void enterAfterAWholeWordBreaksTheLine() {
     ITextEditor oz = Models.open(Models.create("typed.oz", ""));
-    Models.type(oz, "local X in\nX = 1\nend\n");
-    assertEquals("local X in\nX = 1\nend\n", Ui.get(() -> document(oz).get()));
+    Models.type(oz, "local X in\nX = 1\nend\n", 250);
+    assertEquals("local X in\n  X = 1\nend\n", Ui.get(() -> document(oz).get()));
   }
 
   @Test
@@ -114,6 +116,17 @@ class EditingTest {
     Ui.click(dialog, "OK");
     Ui.eventuallyEquals(
         2, () -> document(editor).getLineOfOffset(viewer(editor).getSelectedRange().x));
+  }
+
+  private static List<String> highlighted() {
+    return Ui.all(Ui.window().getShell(), StyledText.class).stream()
+        .filter(pane -> !pane.getEditable())
+        .flatMap(
+            pane ->
+                IntStream.range(0, pane.getLineCount())
+                    .filter(line -> pane.getLineBackground(line) != null)
+                    .mapToObj(pane::getLine))
+        .toList();
   }
 
   private static boolean formsShow(String text) {
@@ -131,6 +144,8 @@ class EditingTest {
     Ui.eventually("the normal form", () -> formsShow("speed != 2"));
     Models.replace(editor, "1..2", "1..3");
     Ui.eventually("the new normal form", () -> formsShow("speed != 3"));
+    Models.caretAt(editor, "next");
+    Ui.eventuallyEquals(List.of("_1 == next speed;", "_1 >= speed;"), EditingTest::highlighted);
     Ui.screenshot("forms");
     Models.open(Models.PROJECT.getFile("msvl/projection.msvl"));
     Ui.eventually("another model's form", () -> formsShow("level"));
@@ -189,14 +204,22 @@ class EditingTest {
   private void rename(String name) {
     Models.caretAt(editor, "peed");
     Ui.press("M2+M3+R");
-    Shell dialog = Ui.dialog("Rename Element");
-    Ui.fill(dialog, "New name:", name);
-    Ui.click(dialog, "OK");
+    Ui.eventually("the linked mode", () -> LinkedModeModel.hasInstalledModel(document(editor)));
+    Models.type(editor, name, 0);
+    expectText(TEXT.replace("speed", name));
+    Ui.screenshot("rename");
+    Models.type(editor, "\n", 0);
   }
 
   @Test
   void renamingIsOneUndoAndRefusesAClash() {
     rename("pace");
+    Ui.eventually(
+        "the renaming",
+        () ->
+            DocumentUndoManagerRegistry.getDocumentUndoManager(document(editor)).undoable()
+                && !DocumentUndoManagerRegistry.getDocumentUndoManager(document(editor)).redoable()
+                && viewer(editor).getSelectedRange().x < TEXT.lastIndexOf("speed"));
     expectText(TEXT.replace("speed", "pace"));
     Ui.press("M1+Z");
     expectText(TEXT);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -18,6 +19,7 @@ import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -94,6 +96,21 @@ class LaunchTabTest {
     assertEquals(Map.of("t", "10"), configuration.getAttribute("dev.aion.parameters", Map.of()));
     assertEquals(
         Map.of("memory", "256m"), configuration.getAttribute("dev.aion.options", Map.of()));
+  }
+
+  @Test
+  void theProcessIsChosenFromTheModelsOwn() throws CoreException {
+    IFile model =
+        Models.create(
+            "two.spacetime",
+            "class A { public proc one = System.out.println(11); public proc two = System.out.println(22); }");
+    Shell dialog = open(Runs.configuration(model, Map.of(), Map.of()).doSave());
+    Ui.eventuallyEquals(
+        List.of("(default)", "A.one", "A.two"),
+        () -> List.of(Ui.all(dialog, Combo.class).get(0).getItems()));
+    Ui.run(() -> Ui.all(dialog, Combo.class).get(0).setText("A.two"));
+    Ui.screenshot("launch-process");
+    Runs.expect(Runs.after(() -> Ui.click(dialog, "Run")), 0, "22");
   }
 
   @Test

@@ -303,4 +303,16 @@ class LaunchingTest {
     awaitPaint(page);
     Ui.screenshot("report");
   }
+
+  @Test
+  void solutionsAppearWhileTheSearchGoesOn() throws CoreException {
+    IProcess run =
+        Runs.start(
+            Models.PROJECT.getFile("spacetime/queens.spacetime"), Map.of("n", "16"), Map.of());
+    IDocument shown = Runs.console(run).getDocument();
+    Ui.eventually("a solution", () -> shown.get().contains("Solution 2: q[0] = "));
+    assertFalse(run.isTerminated());
+    run.terminate();
+    Ui.eventually("the end of the run", run::isTerminated);
+  }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -128,7 +129,23 @@ final class Models {
   /** Rests the pointer on the text until a hover has the expected words in it. */
   static void hover(ITextEditor editor, int offset, String expected) {
     StyledText widget = viewer(editor).getTextWidget();
-    Point word = Ui.get(() -> widget.toDisplay(widget.getLocationAtOffset(offset)));
+    hover(widget, Ui.get(() -> widget.toDisplay(widget.getLocationAtOffset(offset))), expected);
+  }
+
+  /** The same beside a line, counted from 0. */
+  static void hoverInRuler(ITextEditor editor, int line, String expected) {
+    StyledText widget = viewer(editor).getTextWidget();
+    hover(
+        widget,
+        Ui.get(
+            () ->
+                new Point(
+                    widget.getParent().toDisplay(2, 0).x,
+                    widget.toDisplay(0, widget.getLinePixel(line)).y)),
+        expected);
+  }
+
+  private static void hover(StyledText widget, Point word, String expected) {
     Ui.run(() -> Ui.window().getShell().forceActive());
     // A hover needs the pointer to arrive and then rest, so it moves now and then.
     long start = System.currentTimeMillis();
@@ -147,13 +164,13 @@ final class Models {
   }
 
   /** Types as a keyboard does, with a pause after each key in which proposals could open. */
-  static void type(ITextEditor editor, String keys) {
+  static void type(ITextEditor editor, String keys, int pauseMillis) {
     for (char key : keys.toCharArray()) {
       Event event = new Event();
       event.character = key == '\n' ? SWT.CR : key;
       event.keyCode = Character.toLowerCase(event.character);
       Ui.run(() -> viewer(editor).getTextWidget().notifyListeners(SWT.KeyDown, event));
-      Ui.unchecked(() -> Thread.sleep(300)).run();
+      Ui.unchecked(() -> Thread.sleep(pauseMillis)).run();
     }
   }
 
@@ -166,7 +183,8 @@ final class Models {
               .forEach(Shell::close);
           Ui.window().getShell().getDisplay().setCursorLocation(0, 0);
           Ui.page().closeAllEditors(false);
-          Ui.page().hideView(Ui.page().findView("dev.aion.ui.report"));
+          Stream.of("report", "manual")
+              .forEach(view -> Ui.page().hideView(Ui.page().findView("dev.aion.ui." + view)));
         });
   }
 }

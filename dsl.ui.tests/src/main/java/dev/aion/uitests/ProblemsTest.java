@@ -88,6 +88,22 @@ class ProblemsTest {
     Link third = Ui.get(() -> Ui.popups(Link.class).get(2));
     Ui.run(() -> Ui.send(third, SWT.Selection));
     Ui.eventuallyEquals(text.indexOf("x <- 1"), () -> Models.viewer(editor).getSelectedRange().x);
+    assertEquals(
+        List.of("x", "y", "y", "x"),
+        Ui.get(() -> Models.annotated(editor, "inlined")).stream()
+            .map(each -> each.substring(0, 1))
+            .toList());
+
+    Ui.run(() -> Ui.page().showView("dev.aion.ui.schedule"));
+    Ui.pageSays("No order exists");
+    Ui.run(() -> Ui.inPage("document.querySelectorAll('li a')[1].click()"));
+    Ui.eventuallyEquals(text.indexOf("y |="), () -> Models.viewer(editor).getSelectedRange().x);
+    Ui.run(() -> Ui.window().getShell().getDisplay().setCursorLocation(0, 0));
+    Models.hoverInRuler(editor, 5, "wait for each other");
+    Ui.screenshot("cycle");
+    Models.replace(editor, "x <- 1", "nothing");
+    Ui.pageSays("Cycle.p, in its first instant");
+    Ui.screenshot("schedule");
   }
 
   @Test

@@ -27,6 +27,9 @@ public final class Startup implements IStartup {
           StartingTest.class,
           EditingTest.class,
           ProblemsTest.class,
+          AssistanceTest.class,
+          HelpTest.class,
+          TutorialsTest.class,
           LaunchingTest.class,
           LaunchTabTest.class,
           ThemeTest.class);

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -143,6 +144,22 @@ final class Ui {
             .getId();
     start(() -> window().getService(IHandlerService.class).executeCommand(command, null));
     run(() -> {});
+  }
+
+  /** What a script gives in the page that is on view; null if there is none yet. */
+  static Object inPage(String script) {
+    return all(window().getShell(), Browser.class).stream()
+        .findFirst()
+        .map(
+            browser ->
+                browser.evaluate("try { return " + script + "; } catch (early) { return null; }"))
+        .orElse(null);
+  }
+
+  static void pageSays(String text) {
+    eventually(
+        "a page with " + text,
+        () -> String.valueOf(inPage("document.body.innerText")).contains(text));
   }
 
   static Shell dialog(String title) {

@@ -103,6 +103,11 @@ public final class Control implements Cancellation {
     listener.solution(solution);
   }
 
+  /** Tells of a solution in one line for people. An engine does so for a few only. */
+  public void found(String line) {
+    listener.found(line);
+  }
+
   /** Records problems of the model, found before or while running. */
   public void report(List<Diagnostic> found) {
     if (!disregarded) {

@@ -18,4 +18,7 @@ public interface RunListener {
 
   /** Passes on a solution, in the shape of the language's JSON result. */
   default void solution(Map<String, Object> solution) {}
+
+  /** Tells of a solution in one line for people, long before the run may end. */
+  default void found(String line) {}
 }

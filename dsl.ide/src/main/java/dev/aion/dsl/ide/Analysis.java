@@ -13,6 +13,7 @@ import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.XtextLanguage;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
+import dev.aion.solver.Location;
 import dev.aion.solver.Supervisor;
 import dev.aion.solver.checking.Finding;
 import java.io.File;
@@ -21,11 +22,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.Grammar;
-import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.ILocationInFileProvider;
@@ -77,6 +79,30 @@ public final class Analysis {
       return Optional.of(related.location().file())
           .filter(file -> !file.equals(diagnostic.location().file()))
           .map(Path::of);
+    }
+
+    /**
+     * The number of one of its related places, counted from 1. Neighbours with the same message are
+     * one thing seen in two files, and share a number.
+     */
+    public int number(Diagnostic.Related related) {
+      List<Diagnostic.Related> all = diagnostic.related();
+      return 1
+          + (int)
+              IntStream.range(0, all.indexOf(related))
+                  .filter(
+                      at ->
+                          !all.get(at).message().equals(all.get(at + 1).message())
+                              || all.get(at)
+                                  .location()
+                                  .file()
+                                  .equals(all.get(at + 1).location().file()))
+                  .count();
+    }
+
+    /** Whether its related places are several things, which editors then number. */
+    public boolean isNumbered() {
+      return diagnostic.related().stream().anyMatch(each -> number(each) > 1);
     }
 
     /** One of its related places, as a line of text. */
@@ -160,12 +186,18 @@ public final class Analysis {
     return new Span(name.getOffset(), name.getOffset() + name.getLength());
   }
 
-  Grammar grammar() {
-    return services.getInstance(IGrammarAccess.class).getGrammar();
+  /** The same place in a file that an editor can open, even if it is in the library. */
+  public Location openable(Location place) {
+    return LibraryCopies.openable(place, language);
   }
 
-  Names names() {
-    return services.getInstance(Names.class);
+  /** The stretches that are Java. */
+  public List<Span> java() {
+    return service(JavaParts.class).code(resource);
+  }
+
+  <T> T service(Class<T> type) {
+    return services.getInstance(type);
   }
 
   public String text() {
@@ -189,7 +221,7 @@ public final class Analysis {
       FrontEnd.Checked first = checked == null ? frontEnd().check(resource, cancellation) : checked;
       checked = null;
       program = first.finish(cancellation);
-      problems = problems(first);
+      problems = Tasks.addTo(problems(first), resource);
     }
     return problems;
   }
@@ -231,13 +263,10 @@ public final class Analysis {
         related);
   }
 
-  /**
-   * The model in one of its language's forms, with its parameters' defaults; empty if it has
-   * errors.
-   */
-  public Optional<String> form(String name, Cancellation cancellation) {
+  /** The model with its parameters' defaults; empty if it has errors. */
+  public Optional<Program> program(Cancellation cancellation) {
     problems(cancellation);
-    return program.map(each -> each.get().show(name, cancellation));
+    return program.map(Supplier::get);
   }
 
   /** What there is to say about the token at the offset. */
@@ -246,10 +275,17 @@ public final class Analysis {
     if (token == null || token.isHidden()) {
       return Optional.empty();
     }
+    Span word = Span.wordAt(text, offset);
     return services
         .getInstance(Hovers.class)
         .explain(token, cancellation)
-        .map(explanation -> new Hover(Span.of(token), explanation));
+        .map(explanation -> new Hover(Span.of(token), explanation))
+        .or(
+            () ->
+                JavaAssist.of(this, word, cancellation)
+                    .filter(unused -> offset < word.end())
+                    .flatMap(java -> java.hover(text))
+                    .map(explanation -> new Hover(word, explanation)));
   }
 
   private ILeafNode leafAt(int offset) {
@@ -271,7 +307,13 @@ public final class Analysis {
 
   public Occurrences occurrences() {
     if (occurrences == null) {
-      occurrences = new Occurrences(names().find(resource));
+      List<Names.Name> names = new ArrayList<>(service(Names.class).find(resource));
+      Set<Span> taken = names.stream().map(Names.Name::span).collect(Collectors.toSet());
+      java().stream()
+          .flatMap(code -> JavaLocals.in(text, code).stream())
+          .filter(local -> !taken.contains(local.span()))
+          .forEach(names::add);
+      occurrences = new Occurrences(names);
     }
     return occurrences;
   }
@@ -280,7 +322,9 @@ public final class Analysis {
   public List<Token> tokens() {
     if (tokens == null) {
 
-      tokens = List.copyOf(Colouring.of(resource, grammar(), occurrences().all()));
+      tokens =
+          Colouring.withJava(
+              Colouring.of(resource, frontEnd().grammar(), occurrences().all()), text, java());
     }
     return tokens;
   }
@@ -300,7 +344,25 @@ public final class Analysis {
     if (before != null && before.isHidden() && !Layout.isWhiteSpace(before)) {
       return List.of();
     }
-    return refusal.isPresent() ? List.of() : Proposals.at(services, resource, text, offset);
+    boolean inJava = java().stream().anyMatch(code -> code.start() < offset && offset < code.end());
+    List<Proposal> own =
+        refusal.isPresent() || inJava ? List.of() : Proposals.at(services, resource, text, offset);
+    Span word = new Span(Span.wordAt(text, offset).start(), offset);
+    boolean member =
+        text.startsWith(".", word.start() - 1)
+            && own.stream().allMatch(each -> each.style() == Style.KEYWORD);
+    return inJava || member
+        ? JavaAssist.of(this, word, Cancellation.NEVER).map(JavaAssist::proposals).orElse(own)
+        : own;
+  }
+
+  /** Whether the offset follows a dot that selects a member, as in Java. */
+  public boolean isMemberAt(int offset) {
+    return text.startsWith(".", offset - 1)
+        && service(JavaParts.class)
+            .draft(resource, offset)
+            .flatMap(draft -> draft.toDraft(offset))
+            .isPresent();
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.aion.dsl.ide;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +36,23 @@ final class Colouring {
       }
     }
     return tokens;
+  }
+
+  /** The same, with the Java's own words and literals wherever nothing is coloured yet. */
+  static List<Token> withJava(List<Token> tokens, String text, List<Span> java) {
+    BitSet coloured = new BitSet();
+    tokens.forEach(token -> coloured.set(token.span().start(), token.span().end()));
+    List<Token> all = new ArrayList<>(tokens);
+    for (Span code : java) {
+      for (Token token : Lexicon.JAVA.tokens(code.of(text))) {
+        Span span =
+            new Span(code.start() + token.span().start(), code.start() + token.span().end());
+        if (coloured.get(span.start(), span.end()).isEmpty()) {
+          all.add(new Token(span, token.style()));
+        }
+      }
+    }
+    return all.stream().sorted(Comparator.comparing(token -> token.span().start())).toList();
   }
 
   private static Optional<Style> style(ILeafNode leaf, Set<String> keywords) {

@@ -14,7 +14,12 @@ public interface Completions {
   record Snippet(String trigger, String label, String template) {}
 
   /** A name that may be written. */
-  record Candidate(String name, Style style, String detail) {}
+  record Candidate(String name, Style style, String detail, String description) {
+    /** One of which there is no more to say. */
+    public Candidate(String name, Style style, String detail) {
+      this(name, style, detail, "");
+    }
+  }
 
   List<Snippet> snippets();
 

@@ -16,6 +16,16 @@ public interface EditorSetup extends ISetup {
   /** What starts a comment that runs to the end of its line. */
   String lineComment();
 
+  /** How its lines are indented as they are typed. */
+  default Typing typing() {
+    return Typing.brackets(lineComment());
+  }
+
+  /** Whether its programs have {@linkplain dev.aion.dsl.Program#timetables timetables}. */
+  default boolean hasSchedule() {
+    return false;
+  }
+
   /** The text of a new file: a small model that runs, without warnings. */
   String starter();
 

@@ -8,4 +8,9 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 public interface Hovers {
   /** Paragraphs, with code between backquotes. The text may have syntax errors. */
   Optional<String> explain(ILeafNode token, Cancellation cancellation);
+
+  /** What a keyword does, wherever it stands; may be empty. */
+  default String meaningOf(String word) {
+    return "";
+  }
 }

@@ -33,7 +33,11 @@ public final class Navigation {
     return home.occurrences()
         .at(offset)
         .flatMap(
-            name -> places(home, name).filter(Place::declares).findFirst().or(() -> linked(name)));
+            name -> places(home, name).filter(Place::declares).findFirst().or(() -> linked(name)))
+        .or(
+            () ->
+                JavaAssist.of(home, Span.wordAt(home.text(), offset), cancellation)
+                    .flatMap(java -> java.declaration(home.text())));
   }
 
   private Optional<Place> linked(Names.Name name) {
@@ -109,7 +113,7 @@ public final class Navigation {
   private Stream<Analysis> neighbours(Names.Name name) {
     Optional<Path> own = home.resource().path();
     if (!(name.symbol() instanceof EObject target)
-        || !home.names().isShared(target)
+        || !home.service(Names.class).isShared(target)
         || own.isEmpty()) {
       return Stream.empty();
     }

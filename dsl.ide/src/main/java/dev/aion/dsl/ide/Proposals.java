@@ -19,25 +19,23 @@ import org.eclipse.xtext.util.TextRegion;
 /** Asks Xtext's content-assist parser what may come next, and the language what to offer for it. */
 final class Proposals {
   private final Completions completions;
+  private final Hovers hovers;
   private final Span word;
   private final String prefix;
   private final Set<Proposal> names = new LinkedHashSet<>();
   private final Set<Proposal> snippets = new LinkedHashSet<>();
   private final Set<Proposal> keywords = new LinkedHashSet<>();
 
-  private Proposals(Completions completions, String text, int offset) {
-    this.completions = completions;
-    int start = offset;
-    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
-      start--;
-    }
-    word = new Span(start, offset);
-    prefix = text.substring(start, offset);
+  private Proposals(Injector services, String text, int offset) {
+    completions = services.getInstance(Completions.class);
+    hovers = services.getInstance(Hovers.class);
+    word = new Span(Span.wordAt(text, offset).start(), offset);
+    prefix = word.of(text);
   }
 
   /** Names first, then templates, then keywords. */
   static List<Proposal> at(Injector services, XtextResource resource, String text, int offset) {
-    Proposals proposals = new Proposals(services.getInstance(Completions.class), text, offset);
+    Proposals proposals = new Proposals(services, text, offset);
     ContentAssistContextFactory factory = services.getInstance(ContentAssistContextFactory.class);
     factory.setPool(MoreExecutors.newDirectExecutorService());
     for (ContentAssistContext context :
@@ -61,13 +59,23 @@ final class Proposals {
 
   private void collect(AbstractElement expected, EObject context) {
     for (Completions.Candidate name : completions.names(expected, context, word.end())) {
-      names.add(new Proposal(name.name(), name.detail(), name.style(), word, name.name(), false));
+      names.add(
+          new Proposal(
+              name.name(),
+              name.detail(),
+              name.description(),
+              name.style(),
+              word,
+              name.name(),
+              false));
     }
     String trigger = "";
     if (expected instanceof Keyword keyword) {
       trigger = keyword.getValue();
       if (Character.isLetter(trigger.charAt(0))) {
-        keywords.add(new Proposal(trigger, "", Style.KEYWORD, word, trigger, false));
+        keywords.add(
+            new Proposal(
+                trigger, "", hovers.meaningOf(trigger), Style.KEYWORD, word, trigger, false));
       }
     } else if (expected instanceof RuleCall call) {
       trigger = call.getRule().getName();
@@ -76,7 +84,13 @@ final class Proposals {
       if (snippet.trigger().equals(trigger)) {
         snippets.add(
             new Proposal(
-                snippet.label(), "template", Style.KEYWORD, word, snippet.template(), true));
+                snippet.label(),
+                "template",
+                hovers.meaningOf(trigger),
+                Style.KEYWORD,
+                word,
+                snippet.template(),
+                true));
       }
     }
   }

@@ -4,7 +4,8 @@ package dev.aion.dsl.ide;
 public final class RefusedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  RefusedException(String message) {
+  /** The reason is a sentence for the user. */
+  public RefusedException(String message) {
     super(message, null, false, false);
   }
 }

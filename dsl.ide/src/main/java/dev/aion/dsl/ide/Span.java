@@ -28,6 +28,19 @@ public record Span(int start, int end) {
     return new Span(file.lines().start(place), file.lines().end(place));
   }
 
+  /** The word that the offset is in or beside; empty if there is none. */
+  public static Span wordAt(String text, int offset) {
+    int start = offset;
+    int end = offset;
+    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+      start--;
+    }
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    return new Span(start, end);
+  }
+
   /** This stretch of the text. */
   public String of(String text) {
     return text.substring(start, end);

@@ -63,4 +63,38 @@ public record Editing(Language language, String text, int caret) {
         .map(token -> token.span().of(text) + ":" + token.style())
         .toList();
   }
+
+  public Analysis analysis() {
+    return ask(analysis -> analysis);
+  }
+
+  /** The labels of the hints, with the current parameter in guillemets. */
+  public List<String> hints() {
+    return Hints.at(analysis(), caret, Cancellation.NEVER).stream()
+        .flatMap(hints -> hints.signatures().stream().map(each -> marked(each, hints.argument())))
+        .toList();
+  }
+
+  private static String marked(Signatures.Signature signature, int argument) {
+    if (argument >= signature.parameters().size()) {
+      return signature.label();
+    }
+    Span at = signature.parameter(argument);
+    return Edit.apply(
+        signature.label(), List.of(new Edit(at, "«" + at.of(signature.label()) + "»")));
+  }
+
+  /** The line of the declaration, with its name in guillemets. */
+  public String declaration() {
+    Navigation.Place place =
+        new Navigation(analysis(), Cancellation.NEVER).declaration(caret).orElseThrow();
+    return Edit.apply(
+            place.text(),
+            List.of(new Edit(place.span(), "«" + place.span().of(place.text()) + "»")))
+        .lines()
+        .filter(line -> line.contains("«"))
+        .findFirst()
+        .orElseThrow()
+        .strip();
+  }
 }

@@ -14,14 +14,30 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
 
 /** Checks the models of an Aion project as they change. It runs nothing in them. */
 public final class Builder extends IncrementalProjectBuilder {
   static final String ID = Plugin.ID + ".builder";
+
+  /** Has every model of every Aion project checked again, in the background. */
+  public static void checkAll() {
+    ICoreRunnable build =
+        monitor -> {
+          for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            if (Nature.isOn(project)) {
+              project.build(FULL_BUILD, ID, null, monitor);
+            }
+          }
+        };
+    Job.create("Checking the models", build).schedule();
+  }
 
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
@@ -74,7 +90,7 @@ public final class Builder extends IncrementalProjectBuilder {
       if (Languages.ofFile(file.getName()).isPresent()) {
         models.add(file);
       } else if (file.exists()) {
-        file.deleteMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO);
+        Markers.delete(file, IResource.DEPTH_ZERO);
       }
     }
     return true;
@@ -82,7 +98,7 @@ public final class Builder extends IncrementalProjectBuilder {
 
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
-    getProject().deleteMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE);
+    Markers.delete(getProject(), IResource.DEPTH_INFINITE);
   }
 
   /** Only markers are written, so the user may go on saving files meanwhile. */

@@ -8,12 +8,14 @@ import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.ide.Tasks;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.StoppedException;
 import dev.aion.ui.Buffers;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
+import dev.aion.ui.preferences.Choices;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -45,6 +47,7 @@ public final class Markers {
 
   static final String TYPE = Plugin.ID + ".problem";
 
+  private static final String TASK = Plugin.ID + ".task";
   private static final String REPAIRS = "repairs";
 
   /** Eclipse cannot store an attribute that is much longer. */
@@ -110,7 +113,7 @@ public final class Markers {
               text,
               Optional.ofNullable(file.getLocation()).map(IPath::toPath),
               Buffers.WORKSPACE);
-      show(file, text, analysis.problems(cancellation));
+      show(file, text, Choices.current().rate(analysis.problems(cancellation)));
       CHECKED.put(file, analysis.dependencies());
     } catch (StoppedException cancelled) {
       // The builder sees its monitor, and asks again next time.
@@ -135,13 +138,20 @@ public final class Markers {
     }
   }
 
+  static void delete(IResource resource, int depth) throws CoreException {
+    resource.deleteMarkers(TYPE, false, depth);
+    resource.deleteMarkers(TASK, false, depth);
+  }
+
   private static void show(IFile file, String text, List<Analysis.Problem> problems) {
     try {
       ICoreRunnable replace =
           monitor -> {
-            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            delete(file, IResource.DEPTH_ZERO);
             for (Analysis.Problem problem : problems.subList(0, Math.min(MOST, problems.size()))) {
-              file.createMarker(TYPE, attributes(text, problem));
+              file.createMarker(
+                  problem.diagnostic().code().equals(Tasks.CODE) ? TASK : TYPE,
+                  attributes(text, problem));
             }
           };
       file.getWorkspace().run(replace, null, IWorkspace.AVOID_UPDATE, null);
@@ -155,7 +165,9 @@ public final class Markers {
   private static Map<String, Object> attributes(String text, Analysis.Problem problem) {
     Diagnostic diagnostic = problem.diagnostic();
     StringBuilder message =
-        new StringBuilder(diagnostic.message() + " [" + diagnostic.code() + "]");
+        new StringBuilder(
+            diagnostic.message()
+                + (diagnostic.code().equals(Tasks.CODE) ? "" : " [" + diagnostic.code() + "]"));
     diagnostic.related().forEach(other -> message.append("\n" + problem.describe(other)));
     String repairs = GSON.toJson(Repair.of(text, problem));
     int severity =
@@ -167,6 +179,8 @@ public final class Markers {
     return Map.of(
         IMarker.MESSAGE,
         message.substring(0, Math.min(message.length(), LONGEST_ATTRIBUTE)).replace('`', '\''),
+        IMarker.USER_EDITABLE,
+        false,
         IMarker.SEVERITY,
         severity,
         IMarker.LINE_NUMBER,

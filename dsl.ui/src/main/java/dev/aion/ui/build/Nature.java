@@ -44,7 +44,7 @@ public final class Nature implements IProjectNature {
   @Override
   public void deconfigure() throws CoreException {
     setBuilder(Stream.empty());
-    project.deleteMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE);
+    Markers.delete(project, IResource.DEPTH_INFINITE);
   }
 
   private void setBuilder(Stream<ICommand> ours) throws CoreException {

@@ -1,5 +1,6 @@
 package dev.aion.ui.editor;
 
+import dev.aion.ui.preferences.Choices;
 import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -57,7 +58,8 @@ public final class Assist implements IContentAssistProcessor {
             session ->
                 session.await(
                     (analysis, unused) ->
-                        analysis.proposals(Math.min(offset, analysis.text().length()))))
+                        Choices.current()
+                            .proposals(analysis, Math.min(offset, analysis.text().length()))))
         .orElse(List.of())
         .stream()
         .map(Completion::new)

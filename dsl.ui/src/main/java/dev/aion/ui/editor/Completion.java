@@ -1,5 +1,7 @@
 package dev.aion.ui.editor;
 
+import com.google.common.html.HtmlEscapers;
+import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Proposal;
 import java.util.Collection;
 import java.util.Map;
@@ -35,6 +37,22 @@ final class Completion extends PlainProposal implements ICompletionProposalExten
   public String getDisplayString() {
     return proposal.label()
         + (proposal.detail().isEmpty() || proposal.template() ? "" : " : " + proposal.detail());
+  }
+
+  /** Eclipse reads this as HTML. Null means that there is nothing to show. */
+  @Override
+  public String getAdditionalProposalInfo() {
+    String text =
+        proposal.template()
+            ? FIELD.matcher(proposal.text()).replaceAll("$2") + "\n\n" + proposal.description()
+            : proposal.description();
+    return text.isBlank()
+        ? null
+        : HtmlEscapers.htmlEscaper()
+            .escape(text.strip())
+            .replace("&#39;", "'")
+            .replaceAll("`([^`]*)`", "<b>$1</b>")
+            .replace("\n", "<br>");
   }
 
   @Override
@@ -83,8 +101,14 @@ final class Completion extends PlainProposal implements ICompletionProposalExten
   /** Replaces the text up to the offset, and returns the template's fields in order. */
   private Collection<LinkedPositionGroup> insert(IDocument document, int offset) {
     int start = proposal.span().start();
+    Lines lines = new Lines(document.get());
+    String margin =
+        document
+            .get()
+            .substring(lines.offset(lines.line(start), 1), start)
+            .replaceFirst("\\S.*", "");
     String template =
-        proposal.text().replace("\n", TextUtilities.getDefaultLineDelimiter(document));
+        proposal.text().replace("\n", TextUtilities.getDefaultLineDelimiter(document) + margin);
     Map<Integer, LinkedPositionGroup> fields = new TreeMap<>();
     StringBuilder text = new StringBuilder();
     Matcher field = FIELD.matcher(template);

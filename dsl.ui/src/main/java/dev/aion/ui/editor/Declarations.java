@@ -1,7 +1,9 @@
 package dev.aion.ui.editor;
 
+import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.ui.Plugin;
+import java.util.Optional;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -50,8 +52,22 @@ public final class Declarations extends AbstractHyperlinkDetector {
             session ->
                 session
                     .structure()
-                    .flatMap(structure -> structure.names().at(region.getOffset()))
-                    .map(name -> new IHyperlink[] {new Link(session, name.span())}))
+                    .flatMap(
+                        structure ->
+                            name(structure, viewer.getDocument().get(), region.getOffset()))
+                    .map(name -> new IHyperlink[] {new Link(session, name)}))
         .orElse(null);
+  }
+
+  /** What a word of Java means is found out only if its link is followed. */
+  private static Optional<Span> name(Session.Structure structure, String text, int offset) {
+    Span word = Span.wordAt(text, offset);
+    boolean java =
+        text.startsWith(".", word.start() - 1) || structure.java().stream().anyMatch(word::touches);
+    return structure
+        .names()
+        .at(offset)
+        .map(Names.Name::span)
+        .or(() -> Optional.of(word).filter(unused -> java && word.length() > 0));
   }
 }

@@ -1,35 +1,38 @@
 package dev.aion.ui.editor;
 
-import dev.aion.dsl.Language;
-import dev.aion.dsl.ide.Analysis;
-import dev.aion.dsl.ide.Token;
+import dev.aion.dsl.ide.ShownForm;
+import dev.aion.dsl.ide.Span;
 import dev.aion.ui.Plugin;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.part.ViewPart;
 
-/** Shows a form of the model in front, such as its normal form, and follows it as it is typed. */
-public final class FormsView extends ViewPart implements IPartListener2, Session.Listener {
+/**
+ * Shows a form of the model in front, such as its normal form, and follows it as it is typed. What
+ * the selected statement has become is highlighted.
+ */
+public final class FormsView extends ViewPart {
   public static final String ID = Plugin.ID + ".forms";
 
-  /** A longer form is not coloured. */
-  private static final int MOST_COLOURED = 200_000;
+  private static final ShownForm NOTHING = new ShownForm("", List.of(), List.of());
 
-  private record Shown(String text, List<Token> tokens) {}
-
+  private final FrontModel front = new FrontModel(this, this::refresh);
+  private final ISelectionListener selections = (part, selection) -> highlight();
   private Combo choice;
   private StyledText pane;
   private Session session;
+  private ShownForm shown = NOTHING;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -40,89 +43,67 @@ public final class FormsView extends ViewPart implements IPartListener2, Session
     pane.setFont(JFaceResources.getTextFont());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
     setContentDescription("Open a model to see its forms.");
-    getSite().getPage().addPartListener(this);
-    follow();
-  }
-
-  @Override
-  public void partActivated(IWorkbenchPartReference part) {
-    follow();
-  }
-
-  @Override
-  public void partVisible(IWorkbenchPartReference part) {
-    if (ID.equals(part.getId())) {
-      refresh();
-    }
-  }
-
-  private void follow() {
-    Session front = Session.of(getSite().getPage().getActiveEditor()).orElse(session);
-    if (front != session) {
-      leaving(null);
-      session = front;
-      session.listen(this);
-      Language language = session.language();
-      choice.setItems(language.forms().stream().map(language::formTitle).toArray(String[]::new));
-      choice.select(0);
-      choice.requestLayout();
-      refresh();
-    }
-  }
-
-  @Override
-  public void leaving(IDocument document) {
-    if (session != null) {
-      session.forget(this);
-      session = null;
-    }
-    if (!pane.isDisposed()) {
-      pane.setText("");
-    }
-  }
-
-  @Override
-  public void validated(String text, List<Analysis.Problem> problems) {
-    refresh();
+    getSite().getPage().addPostSelectionListener(selections);
+    front.start();
   }
 
   private void refresh() {
-    if (session == null || !getSite().getPage().isPartVisible(this)) {
+    if (pane.isDisposed()) {
       return;
     }
-    Session asked = session;
-    Language language = asked.language();
-    String form = language.forms().get(choice.getSelectionIndex());
-    asked.ask(
+    if (session != front.session().orElse(null)) {
+      session = front.session().orElse(null);
+      show(NOTHING);
+      choice.setItems(
+          front.session().stream()
+              .map(Session::language)
+              .flatMap(language -> language.forms().stream().map(language::formTitle))
+              .toArray(String[]::new));
+      choice.select(0);
+      choice.requestLayout();
+    }
+    int form = choice.getSelectionIndex();
+    front.ask(
         (analysis, cancellation) ->
-            analysis
-                .form(form, cancellation)
-                .map(
-                    text ->
-                        new Shown(
-                            text,
-                            language.isOwnForm(form) && text.length() <= MOST_COLOURED
-                                ? new Analysis(language, text).tokens()
-                                : List.of())),
-        shown -> {
-          if (asked == session && !pane.isDisposed()) {
-            setContentDescription(
-                shown.isPresent() ? "" : "The model has errors, so this is not up to date.");
-            shown.ifPresent(this::show);
-          }
+            ShownForm.of(analysis, analysis.language().forms().get(form), cancellation),
+        answer -> {
+          setContentDescription(
+              answer.isPresent() ? "" : "The model has errors, so this is not up to date.");
+          show(answer.orElse(new ShownForm(shown.text(), shown.tokens(), List.of())));
         });
   }
 
-  private void show(Shown shown) {
-    if (!shown.text.equals(pane.getText())) {
+  private void show(ShownForm form) {
+    if (!form.text().equals(shown.text())) {
       int top = pane.getTopIndex();
-      pane.setText(shown.text);
+      pane.setText(form.text());
       pane.setStyleRanges(
-          shown.tokens.stream()
+          form.tokens().stream()
               .map(token -> Colours.range(token.style(), token.span().start(), token.span().end()))
               .toArray(StyleRange[]::new));
       pane.setTopIndex(top);
     }
+    shown = form;
+    highlight();
+  }
+
+  private void highlight() {
+    pane.setLineBackground(0, pane.getLineCount(), null);
+    if (session == null || session.structure().isEmpty()) {
+      return;
+    }
+    Point selected = session.viewer().getSelectedRange();
+    List<Span> spans = shown.outcomeOf(new Span(selected.x, selected.x + selected.y));
+    RGB paper = pane.getBackground().getRGB();
+    Color shade =
+        new Color((2 * paper.red + 255) / 3, (2 * paper.green + 200) / 3, 2 * paper.blue / 3);
+    for (Span span : spans) {
+      int first = pane.getLineAtOffset(span.start());
+      pane.setLineBackground(first, pane.getLineAtOffset(span.end()) - first + 1, shade);
+    }
+    spans.stream()
+        .findFirst()
+        .ifPresent(span -> pane.setTopIndex(Math.max(0, pane.getLineAtOffset(span.start()) - 2)));
   }
 
   @Override
@@ -132,8 +113,8 @@ public final class FormsView extends ViewPart implements IPartListener2, Session
 
   @Override
   public void dispose() {
-    getSite().getPage().removePartListener(this);
-    leaving(null);
+    getSite().getPage().removePostSelectionListener(selections);
+    front.stop();
     super.dispose();
   }
 }

@@ -1,6 +1,5 @@
 package dev.aion.ui.editor;
 
-import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Span;
 import dev.aion.ui.Plugin;
@@ -34,6 +33,7 @@ public final class Hover extends Feature
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
+    viewer.addTextInputListener(new RulerHover(session()));
     // The editor sets its own hovers after it has installed this.
     Plugin.later(
         () -> {
@@ -52,8 +52,13 @@ public final class Hover extends Feature
   @Override
   public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
     List<Analysis.Problem> problems =
-        session().problems().stream()
-            .filter(each -> concerns(each, viewer.getDocument(), region.getOffset()))
+        Stream.concat(
+                session().problems().stream()
+                    .filter(each -> each.span().touches(Span.at(region.getOffset()))),
+                RelatedPlaces.in(viewer).entrySet().stream()
+                    .filter(each -> each.getValue().includes(region.getOffset()))
+                    .map(each -> each.getKey().problem))
+            .distinct()
             .toList();
     String description =
         Session.of(viewer)
@@ -66,14 +71,16 @@ public final class Hover extends Feature
             .map(Analysis.Hover::text)
             .orElse("");
     String text =
-        Stream.concat(runMarks(viewer, region.getOffset()), Stream.of(description))
+        Stream.concat(
+                runMarks(viewer, new Span(region.getOffset(), region.getOffset() + 1)),
+                Stream.of(description))
             .collect(Collectors.joining("\n\n"))
             .strip();
     return problems.isEmpty() && text.isEmpty() ? null : new Content(problems, text);
   }
 
-  /** What the last run has marked at the offset. */
-  private static Stream<String> runMarks(ITextViewer viewer, int offset) {
+  /** What the last run has marked in a stretch. */
+  static Stream<String> runMarks(ITextViewer viewer, Span span) {
     List<String> messages = new ArrayList<>();
     if (viewer instanceof ISourceViewer source && source.getAnnotationModel() != null) {
       IAnnotationModel model = source.getAnnotationModel();
@@ -85,23 +92,12 @@ public final class Hover extends Feature
                     && MarkerUtilities.isMarkerType(
                         annotation.getMarker(), Plugin.ID + ".runProblem")
                     && model.getPosition(each) != null
-                    && model.getPosition(each).includes(offset)) {
+                    && model.getPosition(each).overlapsWith(span.start(), span.length())) {
                   messages.add(each.getText());
                 }
               });
     }
     return messages.stream();
-  }
-
-  /** A problem is explained at each of its places. */
-  private static boolean concerns(Analysis.Problem problem, IDocument document, int offset) {
-    Lines lines = new Lines(problem.diagnostic().related().isEmpty() ? "" : document.get());
-    return problem.span().touches(Span.at(offset))
-        || problem.diagnostic().related().stream()
-            .filter(each -> problem.otherFile(each).isEmpty())
-            .anyMatch(
-                each ->
-                    lines.start(each.location()) <= offset && offset < lines.end(each.location()));
   }
 
   /** Deprecated, yet the one method that every text hover must have. */

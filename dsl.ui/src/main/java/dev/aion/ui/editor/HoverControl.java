@@ -1,9 +1,10 @@
 package dev.aion.ui.editor;
 
 import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.pages.Manual;
 import dev.aion.solver.Diagnostic;
-import dev.aion.ui.Buffers;
 import dev.aion.ui.build.Repair;
+import dev.aion.ui.help.ManualView;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -49,27 +50,23 @@ final class HoverControl extends AbstractInformationControl
     IDocument document = session.viewer().getDocument();
     for (Analysis.Problem problem : content.problems()) {
       paragraph(problem.diagnostic().message());
-      int number = 0;
+
       for (Diagnostic.Related related : problem.diagnostic().related()) {
-        link(++number + ". " + problem.describe(related), () -> goTo(problem, related));
+        link(
+            problem.number(related) + ". " + problem.describe(related),
+            () -> Places.reveal(related.location()));
       }
       for (Repair repair : Repair.of(document.get(), problem)) {
         link(repair.title(), () -> Edits.apply(document, repair));
       }
+      String code = problem.diagnostic().code();
+      link(
+          "What " + code + " means",
+          () -> ManualView.show(Manual.get().ofCode(code).orElse(Manual.WELCOME)));
     }
     if (!content.description().isEmpty()) {
       paragraph(content.description());
     }
-  }
-
-  private void goTo(Analysis.Problem problem, Diagnostic.Related related) {
-    problem
-        .otherFile(related)
-        .or(() -> Buffers.file(session.viewer().getDocument()))
-        .ifPresent(
-            file ->
-                Places.reveal(
-                    file.toFile(), related.location().line(), related.location().column()));
   }
 
   private void paragraph(String text) {

@@ -8,10 +8,11 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 
 /** The small icons of proposals and outline entries. Ask on the UI thread. */
-final class Icons {
+public final class Icons {
   private Icons() {}
 
-  static Image of(Style style) {
+  /** Call it on the UI thread. */
+  public static Image of(Style style) {
     Style shown =
         switch (style) {
           case COMMENT -> Style.KEYWORD;

@@ -1,9 +1,9 @@
 package dev.aion.ui.editor;
 
 import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.Tasks;
 import dev.aion.ui.build.Markers;
 import dev.aion.ui.build.Nature;
-import dev.aion.ui.build.Repair;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +21,17 @@ import org.eclipse.jface.text.source.Annotation;
 public final class LiveProblems extends Feature {
   /** A problem of a file that has no markers. */
   static final class Squiggle extends Annotation {
-    final List<Repair> repairs;
+    final boolean fixable;
 
-    Squiggle(String text, Analysis.Problem problem) {
+    Squiggle(Analysis.Problem problem) {
       super(
-          "org.eclipse.ui.workbench.texteditor." + problem.diagnostic().severity().label(),
+          "org.eclipse.ui.workbench.texteditor."
+              + (problem.diagnostic().code().equals(Tasks.CODE)
+                  ? "task"
+                  : problem.diagnostic().severity().label()),
           false,
           problem.diagnostic().message().replace('`', '\''));
-      repairs = Repair.of(text, problem);
+      fixable = !problem.fixes().isEmpty();
     }
   }
 
@@ -51,7 +54,7 @@ public final class LiveProblems extends Feature {
     } else {
       problems.stream()
           .limit(Markers.MOST)
-          .forEach(problem -> squiggles.put(new Squiggle(text, problem), position(problem.span())));
+          .forEach(problem -> squiggles.put(new Squiggle(problem), position(problem.span())));
     }
     annotate(shown.keySet(), squiggles);
     shown = squiggles;

@@ -1,6 +1,7 @@
 package dev.aion.ui.editor;
 
 import dev.aion.dsl.ide.Navigation;
+import dev.aion.solver.Location;
 import dev.aion.ui.Plugin;
 import java.io.File;
 import java.util.Optional;
@@ -42,6 +43,11 @@ public final class Places {
       Plugin.show(failure);
       return Optional.empty();
     }
+  }
+
+  /** Opens a place whose file has an absolute name, as those of an analysis do. */
+  static void reveal(Location place) {
+    reveal(new File(place.file()), place.line(), place.column());
   }
 
   /** Opens the file with the caret at a line and column, counted from 1. */

@@ -50,7 +50,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
 
   @Override
   public boolean canFix(Annotation annotation) {
-    return annotation instanceof LiveProblems.Squiggle squiggle && !squiggle.repairs.isEmpty();
+    return annotation instanceof LiveProblems.Squiggle squiggle && squiggle.fixable;
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.aion.ui.editor;
 
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
-import java.util.stream.Stream;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
@@ -14,7 +13,7 @@ public final class QuickOutline extends EditorCommand {
   protected void run(ITextEditor editor, Session session, Span selection) {
     session.ask(
         (analysis, unused) ->
-            analysis.outline().stream().flatMap(QuickOutline::flattened).toArray(),
+            analysis.outline().stream().flatMap(Outline.Item::flattened).toArray(),
         items -> {
           ElementListSelectionDialog dialog =
               new ElementListSelectionDialog(
@@ -30,10 +29,5 @@ public final class QuickOutline extends EditorCommand {
             editor.selectAndReveal(item.focus().start(), item.focus().length());
           }
         });
-  }
-
-  private static Stream<Outline.Item> flattened(Outline.Item item) {
-    return Stream.concat(
-        Stream.of(item), item.children().stream().flatMap(QuickOutline::flattened));
   }
 }

@@ -1,74 +1,126 @@
 package dev.aion.ui.editor;
 
 import dev.aion.dsl.ide.Edit;
-import dev.aion.dsl.ide.Navigation;
+import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import dev.aion.ui.Plugin;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.window.Window;
+import org.eclipse.jface.text.link.ILinkedModeListener;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
-/** Asks for a new name for the one at the caret, and changes all its occurrences. */
+/** Lets the name at the caret be edited in place, at all its occurrences, and then renames it. */
 public final class Rename extends EditorCommand {
   @Override
   protected void run(ITextEditor editor, Session session, Span selection) {
-    int offset = selection.start();
     session.ask(
         (analysis, unused) ->
-            analysis.occurrences().at(offset).map(name -> name.span().of(analysis.text())),
-        name -> {
-          if (name.isEmpty()) {
+            analysis.occurrences().like(selection.start()).stream().map(Names.Name::span).toList(),
+        spans -> {
+          if (spans.isEmpty()) {
             editor
                 .getAdapter(IEditorStatusLine.class)
                 .setMessage(true, "There is no name at the caret.", null);
           } else if (mayChange(editor)) {
-            rename(editor, session, offset, name.get());
+            try {
+              edit(
+                  editor,
+                  session,
+                  spans,
+                  spans.stream()
+                      .filter(Span.at(selection.start())::touches)
+                      .findFirst()
+                      .orElseThrow());
+            } catch (BadLocationException impossible) {
+              throw new IllegalStateException(impossible);
+            }
           }
         });
   }
 
-  private static void rename(ITextEditor editor, Session session, int offset, String name) {
-    InputDialog dialog =
-        new InputDialog(
-            editor.getSite().getShell(),
-            "Rename Element",
-            "New name:",
-            name,
-            text -> text.isBlank() ? "Enter a name." : null);
-    if (dialog.open() == Window.OK) {
-      String newName = dialog.getValue().strip();
-      session.navigate(
-          navigation -> navigation.rename(offset, newName),
-          places -> write(editor, places, newName));
+  private static void edit(ITextEditor editor, Session session, List<Span> spans, Span name)
+      throws BadLocationException {
+    IDocument document = session.viewer().getDocument();
+    String before = document.get();
+    LinkedPosition own = new LinkedPosition(document, name.start(), name.length(), 0);
+    LinkedPositionGroup group = new LinkedPositionGroup();
+    for (Span span : spans) {
+      group.addPosition(
+          span.equals(name)
+              ? own
+              : new LinkedPosition(
+                  document, span.start(), span.length(), LinkedPositionGroup.NO_STOP));
     }
+    LinkedModeModel model = new LinkedModeModel();
+    model.addGroup(group);
+    model.forceInstall();
+    model.addLinkingListener(
+        new ILinkedModeListener() {
+          @Override
+          public void left(LinkedModeModel left, int flags) {
+            // Only Enter moves the caret to the exit. Escape, or any other way out, gives the edit
+            // up.
+            boolean confirmed = (flags & UPDATE_CARET) != 0;
+            String typed =
+                own.isDeleted()
+                    ? ""
+                    : document.get().substring(own.offset, own.offset + own.length);
+            if (document
+                .get()
+                .equals(
+                    Edit.apply(
+                        before, spans.stream().map(span -> new Edit(span, typed)).toList()))) {
+              Plugin.later(
+                  () -> finish(editor, before, name, confirmed ? typed.strip() : name.of(before)));
+            }
+          }
+
+          @Override
+          public void suspend(LinkedModeModel suspended) {}
+
+          @Override
+          public void resume(LinkedModeModel resumed, int flags) {}
+        });
+    DocumentUndoManagerRegistry.getDocumentUndoManager(document).commit();
+    LinkedModeUI linked = new EditorLinkedModeUI(model, session.viewer());
+    linked.setExitPosition(session.viewer(), name.start(), 0, LinkedPositionGroup.NO_STOP);
+    linked.enter();
+    editor
+        .getAdapter(IEditorStatusLine.class)
+        .setMessage(false, "Type the new name and press Enter.", null);
   }
 
-  /** Other files are changed in their editors, and only if all of them can be. */
-  private static void write(ITextEditor home, List<Navigation.Place> places, String newName) {
-    Map<IDocument, List<Edit>> edits = new LinkedHashMap<>();
-    for (Navigation.Place place : places) {
-      Optional<IDocument> document =
-          Places.open(Places.input(home.getEditorInput(), place), false)
-              .filter(EditorCommand::mayChange)
-              .map(editor -> editor.getDocumentProvider().getDocument(editor.getEditorInput()))
-              .filter(each -> edits.containsKey(each) || each.get().equals(place.text()));
-      if (document.isEmpty()) {
-        MessageDialog.openError(
-            null, "Aion", "A file with this name in it cannot be changed now, so none was.");
-        return;
-      }
-      edits
-          .computeIfAbsent(document.get(), unused -> new ArrayList<>())
-          .add(new Edit(place.span(), newName));
+  /** Takes the typing back, so that the renaming is checked, and is one step for Undo. */
+  private static void finish(ITextEditor editor, String before, Span name, String newName) {
+    Session session = Session.of(editor).orElse(null);
+    if (session == null) {
+      return;
     }
-    edits.forEach(Edits::apply);
-    home.getSite().getPage().activate(home);
+    IDocument document = session.viewer().getDocument();
+    IDocumentUndoManager history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+    try {
+      while (!document.get().equals(before) && history.undoable()) {
+        history.undo();
+      }
+    } catch (ExecutionException failure) {
+      Plugin.log(failure);
+    }
+    editor.selectAndReveal(name.start(), 0);
+    editor.getAdapter(IEditorStatusLine.class).setMessage(false, "", null);
+    if (!newName.isEmpty() && !newName.equals(name.of(before))) {
+      session.navigate(
+          navigation -> navigation.rename(name.start(), newName),
+          places -> Renaming.perform(editor, places, newName));
+    }
   }
 }

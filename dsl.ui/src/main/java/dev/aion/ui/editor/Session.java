@@ -14,6 +14,7 @@ import dev.aion.solver.StoppedException;
 import dev.aion.ui.Buffers;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
+import dev.aion.ui.preferences.Choices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +47,20 @@ import org.eclipse.ui.IEditorPart;
  */
 public final class Session implements IDocumentListener, ITextInputListener {
   private static final Map<ITextViewer, Session> OPEN = new ConcurrentHashMap<>();
+
+  /** The key under which a text widget may have the language of documents that are in no file. */
+  static final String LANGUAGE = Plugin.ID + ".language";
+
   private static final long PAUSE_MILLIS = 150;
   private static final long PATIENCE_SECONDS = 20;
 
   /** What is known of one version of the text without validating it. */
   public record Structure(
-      List<Token> tokens, Occurrences names, List<Outline.Item> outline, List<Span> folds) {}
+      List<Token> tokens,
+      Occurrences names,
+      List<Outline.Item> outline,
+      List<Span> folds,
+      List<Span> java) {}
 
   /** A feature's interest in the session. It is called on the UI thread. */
   interface Listener {
@@ -120,6 +129,17 @@ public final class Session implements IDocumentListener, ITextInputListener {
   static Optional<IPath> location(IDocument document) {
     return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
         .map(IFileBuffer::getLocation);
+  }
+
+  static Optional<Language> language(IDocument document) {
+    return location(document).flatMap(path -> Languages.ofFile(path.lastSegment()));
+  }
+
+  /** Shows the problems of all open models anew. */
+  public static void refreshAll() {
+    OPEN.values().stream()
+        .filter(each -> each.current != null)
+        .forEach(each -> each.revise(each.current, 0));
   }
 
   /** Asks about other files too, as their editors have them. */
@@ -194,8 +214,13 @@ public final class Session implements IDocumentListener, ITextInputListener {
   @Override
   public void inputDocumentChanged(IDocument before, IDocument after) {
     Optional.ofNullable(after)
-        .flatMap(Session::location)
-        .flatMap(path -> Languages.ofFile(path.lastSegment()))
+        .flatMap(
+            document ->
+                language(document)
+                    .or(
+                        () ->
+                            Optional.ofNullable(
+                                (Language) viewer.getTextWidget().getData(LANGUAGE))))
         .ifPresent(
             language -> {
               after.addDocumentListener(this);
@@ -231,7 +256,8 @@ public final class Session implements IDocumentListener, ITextInputListener {
     try {
       cancellation.poll();
       Analysis now = analyse(revision);
-      Structure parsed = new Structure(now.tokens(), now.occurrences(), now.outline(), now.folds());
+      Structure parsed =
+          new Structure(now.tokens(), now.occurrences(), now.outline(), now.folds(), now.java());
       deliver(
           revision,
           () -> {
@@ -253,7 +279,8 @@ public final class Session implements IDocumentListener, ITextInputListener {
     }
   }
 
-  private void validated(Revision revision, String text, List<Analysis.Problem> found) {
+  private void validated(Revision revision, String text, List<Analysis.Problem> all) {
+    List<Analysis.Problem> found = Choices.current().rate(all);
     deliver(
         revision,
         () -> {

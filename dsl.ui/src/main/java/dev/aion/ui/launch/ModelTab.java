@@ -133,6 +133,7 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     if (!loading) {
       settings()
           .language()
+          .filter(language -> !options.shows(Settings.accepted(language)))
           .ifPresent(language -> options.show(Settings.accepted(language), options.values()));
       examine(settings());
       updateLaunchConfigurationDialog();
@@ -155,7 +156,18 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
       cancellation.poll();
       Source source = Source.read(settings.file().orElseThrow().getLocation().toOSString());
       Language.Prepared prepared = language.prepare(source, Map.of(), cancellation);
-      deliver(settings, () -> parameters.declare(prepared.parameters()));
+      List<Option> narrowed =
+          Settings.accepted(language).stream()
+              .map(
+                  option ->
+                      prepared.program().map(program -> program.narrow(option)).orElse(option))
+              .toList();
+      deliver(
+          settings,
+          () -> {
+            parameters.declare(prepared.parameters());
+            options.show(narrowed, options.values());
+          });
       List<Diagnostic> found =
           settings.parameters().isEmpty()
               ? prepared.diagnostics()

@@ -29,6 +29,11 @@ final class OptionFields {
     this.changed = changed;
   }
 
+  /** Whether it has fields of these names, whatever their kinds. */
+  boolean shows(List<Option> options) {
+    return options.stream().map(Option::name).toList().equals(List.copyOf(fields.keySet()));
+  }
+
   void show(List<Option> options, Map<String, String> values) {
     if (options.equals(shown) && values.equals(values())) {
       return;
@@ -62,8 +67,12 @@ final class OptionFields {
               ? "(default)"
               : "(default: " + option.defaultValue() + ")";
       choice.setItems(
-          Stream.concat(Stream.of(usual), option.choices().stream()).toArray(String[]::new));
-      choice.select(option.choices().indexOf(value) + 1);
+          Stream.of(List.of(usual), option.choices(), List.of(value))
+              .flatMap(List::stream)
+              .filter(each -> !each.isEmpty())
+              .distinct()
+              .toArray(String[]::new));
+      choice.select(Math.max(0, choice.indexOf(value)));
       choice.addListener(SWT.Modify, event -> changed.run());
       fields.put(option.name(), () -> choice.getSelectionIndex() > 0 ? choice.getText() : "");
       return choice;

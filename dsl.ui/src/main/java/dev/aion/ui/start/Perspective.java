@@ -2,6 +2,8 @@ package dev.aion.ui.start;
 
 import dev.aion.ui.Plugin;
 import dev.aion.ui.editor.FormsView;
+import dev.aion.ui.editor.ScheduleView;
+import dev.aion.ui.help.ManualView;
 import dev.aion.ui.launch.ReportView;
 import dev.aion.ui.launch.RunsView;
 import java.util.List;
@@ -28,7 +30,9 @@ public final class Perspective implements IPerspectiveFactory {
         .addView(IPageLayout.ID_OUTLINE);
     IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.62f, editors);
     right.addView(FormsView.ID);
+    right.addView(ScheduleView.ID);
     right.addPlaceholder(ReportView.ID);
+    right.addPlaceholder(ManualView.ID);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.66f, editors);
     for (String view :
         List.of(
@@ -41,7 +45,11 @@ public final class Perspective implements IPerspectiveFactory {
     }
     bottom.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     layout.addShowViewShortcut(FormsView.ID);
+    layout.addShowViewShortcut(ScheduleView.ID);
     layout.addShowViewShortcut(ReportView.ID);
+    layout.addShowViewShortcut(ManualView.ID);
+    bottom.addPlaceholder(IPageLayout.ID_TASK_LIST);
+    layout.addShowViewShortcut(IPageLayout.ID_TASK_LIST);
     layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
     layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);

@@ -1,7 +1,9 @@
 package dev.aion.ui.start;
 
+import dev.aion.dsl.ide.pages.Manual;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.build.Nature;
+import dev.aion.ui.help.ManualView;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -63,7 +65,9 @@ final class Projects {
     }
   }
 
-  /** In a workspace without projects, creates the examples and opens one. */
+  /**
+   * In a workspace without projects, creates the examples, and opens one beside the welcome page.
+   */
   static void offerExamples() {
     ICoreRunnable offer =
         monitor -> {
@@ -72,6 +76,7 @@ final class Projects {
             IProject project = root.getProject(EXAMPLES_NAME);
             create(project, null, true);
             Plugin.later(() -> open(project.getFile("stream/river-crossing.stcsp")));
+            Plugin.later(() -> ManualView.show(Manual.WELCOME));
           }
         };
     Job.create("Creating the Aion examples", offer).schedule();

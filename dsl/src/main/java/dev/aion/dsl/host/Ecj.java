@@ -15,6 +15,7 @@ import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.Compiler;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
+import org.eclipse.jdt.internal.compiler.ICompilerRequestor;
 import org.eclipse.jdt.internal.compiler.batch.CompilationUnit;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFormatException;
@@ -42,6 +43,18 @@ final class Ecj implements INameEnvironment {
     return used;
   }
 
+  Compiler compiler(ICompilerRequestor results) {
+    Compiler compiler =
+        new Compiler(
+            this,
+            DefaultErrorHandlingPolicies.proceedWithAllProblems(),
+            new CompilerOptions(EcjSettings.OPTIONS),
+            results,
+            new DefaultProblemFactory(Locale.ROOT));
+    compiler.useSingleThread = true;
+    return compiler;
+  }
+
   /** Returns the errors, and puts the classes under their binary names. */
   List<JavaCompiler.Problem> compile(List<JavaSource> sources, Map<String, byte[]> classes) {
     Map<ICompilationUnit, JavaSource> units = new LinkedHashMap<>();
@@ -51,15 +64,7 @@ final class Ecj implements INameEnvironment {
           source);
     }
     List<CompilationResult> results = new ArrayList<>();
-    Compiler compiler =
-        new Compiler(
-            this,
-            DefaultErrorHandlingPolicies.proceedWithAllProblems(),
-            new CompilerOptions(EcjSettings.OPTIONS),
-            results::add,
-            new DefaultProblemFactory(Locale.ROOT));
-    compiler.useSingleThread = true;
-    compiler.compile(units.keySet().toArray(ICompilationUnit[]::new));
+    compiler(results::add).compile(units.keySet().toArray(ICompilationUnit[]::new));
     cancellation.poll();
     List<JavaCompiler.Problem> problems = new ArrayList<>();
     for (CompilationResult result : results) {

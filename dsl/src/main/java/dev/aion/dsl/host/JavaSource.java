@@ -1,6 +1,7 @@
 package dev.aion.dsl.host;
 
 import dev.aion.solver.Location;
+import dev.aion.solver.report.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,24 @@ public final class JavaSource {
   /** The Java. */
   public String text() {
     return text.toString();
+  }
+
+  /** The Java of several files, with the lines that stand for places in the model. */
+  public static Form form(List<JavaSource> sources) {
+    StringBuilder all = new StringBuilder();
+    List<Form.Part> parts = new ArrayList<>();
+    for (JavaSource source : sources) {
+      int start = all.append(all.isEmpty() ? "" : "\n").length();
+      all.append(source.text);
+      for (Origin origin : source.origins) {
+        int end = all.indexOf("\n", start);
+        if (origin.place != null) {
+          parts.add(new Form.Part(origin.place, start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return new Form(all.toString(), parts);
   }
 
   /** The place in the model that a line, counted from 1, is from. */

@@ -1,11 +1,14 @@
 package dev.aion.dsl.spacetime;
 
+import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaFailure;
+import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.spacetime.generator.Generator;
 import dev.aion.dsl.spacetime.scoping.Entries;
+import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.syntax.Process;
 import dev.aion.dsl.spacetime.validation.Codes;
 import dev.aion.solver.Answer;
@@ -15,6 +18,8 @@ import dev.aion.solver.Location;
 import dev.aion.solver.Status;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.checking.Finding;
+import dev.aion.solver.report.Form;
+import dev.aion.solver.report.Timetable;
 import dev.aion.solver.spacetime.SpacetimeAnswer;
 import dev.aion.solver.spacetime.queue.QueueLR;
 import dev.aion.solver.spacetime.queue.QueueRL;
@@ -73,12 +78,40 @@ record SpacetimeProgram(Strategies strategies) implements Program {
     return control.soFar().with(Status.ERROR);
   }
 
-  /** The Java of the default process, or else of the first public one that no other runs. */
+  @Override
+  public Option narrow(Option option) {
+    List<String> runnable =
+        strategies.entries.all().stream()
+            .filter(Entries::isRunnable)
+            .map(Members::qualifiedName)
+            .toList();
+    List<Process> usual = strategies.entries.candidates();
+    return option.equals(SpacetimeOptions.PROCESS)
+        ? new Option(
+            option.name(),
+            Option.Kind.CHOICE,
+            option.description(),
+            usual.size() == 1 ? Members.qualifiedName(usual.get(0)) : "",
+            runnable)
+        : option;
+  }
+
+  @Override
+  public List<Timetable> timetables() {
+    return strategies.timetables();
+  }
+
   @Override
   public String show(String form, Cancellation cancellation) {
+    return trace(form, cancellation).text();
+  }
+
+  /** The Java of the default process, or else of the first public one that no other runs. */
+  @Override
+  public Form trace(String form, Cancellation cancellation) {
     Entries entries = strategies.entries;
     Optional<Process> first =
         Stream.concat(entries.candidates().stream(), entries.roots().stream()).findFirst();
-    return strategies.generate(first, new Diagnostics(), cancellation).text();
+    return JavaSource.form(List.of(strategies.generate(first, new Diagnostics(), cancellation)));
   }
 }

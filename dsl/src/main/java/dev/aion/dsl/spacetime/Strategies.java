@@ -7,15 +7,20 @@ import dev.aion.dsl.spacetime.generator.Generator;
 import dev.aion.dsl.spacetime.lowering.Context;
 import dev.aion.dsl.spacetime.lowering.Lowering;
 import dev.aion.dsl.spacetime.scoping.Entries;
+import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.syntax.Document;
+import dev.aion.dsl.spacetime.syntax.JavaMember;
 import dev.aion.dsl.spacetime.syntax.Parameter;
 import dev.aion.dsl.spacetime.syntax.Process;
+import dev.aion.dsl.spacetime.syntax.Sequence;
 import dev.aion.dsl.spacetime.validation.Codes;
 import dev.aion.dsl.spacetime.validation.Reporter;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
 import dev.aion.solver.checking.Diagnostics;
+import dev.aion.solver.checking.Finding;
+import dev.aion.solver.report.Timetable;
 import dev.aion.solver.spacetime.analysis.Plan;
 import dev.aion.solver.spacetime.analysis.Planner;
 import dev.aion.solver.spacetime.model.Term;
@@ -29,7 +34,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 
 /** Takes the processes of a file to Java's classes. Nothing in it is run. */
 final class Strategies {
@@ -59,11 +66,40 @@ final class Strategies {
             .ifPresent(plan -> plans.put(process, plan));
       }
     }
-    if (plans.size() == 1 && !draft) {
+    if (diagnostics.hasError()) {
+      checkMembers(diagnostics, cancellation);
+    } else if (plans.size() == 1 && !draft) {
       Process only = plans.keySet().iterator().next();
       compile(only, diagnostics, cancellation).ifPresent(classes -> compiled.put(only, classes));
     } else {
       checkJava(draft, diagnostics, cancellation);
+    }
+  }
+
+  /**
+   * The classes' own Java does not depend on their processes, so errors in those hide none of its.
+   */
+  private void checkMembers(Diagnostics diagnostics, Cancellation cancellation) {
+    ModelFile file = ModelFile.of(document);
+    BiPredicate<Location, Class<? extends EObject>> isIn =
+        (place, type) ->
+            place.file().equals(file.source().name()) && file.elementAt(place, type).isPresent();
+    if (document.getClasses().stream()
+            .allMatch(each -> Members.of(each, JavaMember.class).isEmpty())
+        || !diagnostics.findings().stream()
+            .filter(Finding::isError)
+            .allMatch(each -> isIn.test(each.location(), Sequence.class))) {
+      return;
+    }
+    int errors = diagnostics.errors();
+    JavaSource java = generator(diagnostics, cancellation).sketch(Map.of());
+    if (diagnostics.errors() == errors) {
+      report(
+          compiler.check(List.of(java), cancellation).stream()
+              .filter(
+                  each -> each.place().filter(at -> isIn.test(at, JavaMember.class)).isPresent())
+              .toList(),
+          diagnostics);
     }
   }
 
@@ -144,6 +180,13 @@ final class Strategies {
             each.place().orElse(start()), Codes.JAVA, "Java: " + Generator.plain(each.message()));
       }
     }
+  }
+
+  /** The orders of the processes that were checked on their own. */
+  List<Timetable> timetables() {
+    return plans.entrySet().stream()
+        .flatMap(each -> each.getValue().timetables(Members.qualifiedName(each.getKey())))
+        .toList();
   }
 
   /** Stands for the file as a whole. */

@@ -8,6 +8,7 @@ import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
 import dev.aion.solver.Status;
+import dev.aion.solver.report.Form;
 import dev.aion.solver.report.OutputFile;
 import dev.aion.solver.stream.StreamAnswer;
 import dev.aion.solver.stream.StreamResult;
@@ -65,6 +66,11 @@ record StreamProgram(Model model) implements Program {
 
   @Override
   public String show(String form, Cancellation cancellation) {
-    return ModelPrinter.print(NormalForm.of(model, cancellation), cancellation);
+    return trace(form, cancellation).text();
+  }
+
+  @Override
+  public Form trace(String form, Cancellation cancellation) {
+    return ModelPrinter.trace(NormalForm.of(model, cancellation), cancellation);
   }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 
@@ -36,6 +37,10 @@ public final class FrontEnd {
   @Inject private SyntaxErrors syntax;
   @Inject private Checks checks;
   @Inject private ModelCompiler compiler;
+
+  public Grammar grammar() {
+    return grammar.getGrammar();
+  }
 
   /** Parses text that belongs to no file. */
   public ModelFile parse(Source source) {

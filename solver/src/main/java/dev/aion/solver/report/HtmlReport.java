@@ -39,19 +39,22 @@ public final class HtmlReport {
    */
   public static String of(
       String file, List<String> lines, Outcome outcome, Map<String, Object> views) {
-    return of(file, name -> lines, outcome, views, RunSettings.NONE);
+    return of(file, name -> lines, outcome, views, RunSettings.NONE, Map.of());
   }
 
   /**
    * The same for a model of several files. The page has the entry, and those that the run speaks
    * of.
+   *
+   * @param colours a pattern for each style of token in the model, the strongest first
    */
   public static String of(
       String file,
       Function<String, List<String>> files,
       Outcome outcome,
       Map<String, Object> views,
-      RunSettings settings) {
+      RunSettings settings,
+      Map<String, String> colours) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("file", file);
     data.put("status", outcome.status().label());
@@ -75,6 +78,7 @@ public final class HtmlReport {
             .distinct()
             .map(name -> source(name, files.apply(name), cited))
             .toList());
+    data.put("colours", colours.isEmpty() ? null : colours);
     data.put("views", views);
     StringBuilder script = new StringBuilder("'use strict';\n");
     List.of("dom.js", "host.js", "widgets.js").forEach(name -> script.append(resource(name)));

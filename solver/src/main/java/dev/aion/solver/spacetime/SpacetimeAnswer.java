@@ -78,13 +78,16 @@ public final class SpacetimeAnswer {
     Map<String, Object> solution = monitor.solution();
     if (!solution.isEmpty()) {
       text.append(monitor.objective().isPresent() ? "Best: " : "First: ")
-          .append(
-              solution.entrySet().stream()
-                  .limit(MOST_SHOWN)
-                  .map(each -> each.getKey() + " = " + each.getValue())
-                  .collect(Collectors.joining(", ")))
-          .append(solution.size() > MOST_SHOWN ? ", ...\n" : "\n");
+          .append(line(solution) + "\n");
     }
     return text.toString();
+  }
+
+  /** The first of a solution's values, in one line. */
+  public static String line(Map<String, Object> solution) {
+    return solution.entrySet().stream()
+        .limit(MOST_SHOWN)
+        .map(each -> each.getKey() + " = " + each.getValue())
+        .collect(Collectors.joining(", ", "", solution.size() > MOST_SHOWN ? ", ..." : ""));
   }
 }

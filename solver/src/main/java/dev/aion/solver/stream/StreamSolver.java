@@ -136,6 +136,10 @@ public final class StreamSolver {
     witness = Probe.search(system, PROBE_EFFORT, control).solution().orElse(null);
     if (witness != null) {
       control.solution(StreamAnswer.fields(witness));
+      control.found(
+          "A solution exists, of "
+              + TextReport.count(witness.length(), "instant")
+              + " before it repeats.");
     }
   }
 

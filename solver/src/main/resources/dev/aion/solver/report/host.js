@@ -14,6 +14,7 @@
  * @property {{file: string, line: number, column: number, severity: string, message: string}[]} diagnostics
  * @property {Record<string, unknown>} statistics
  * @property {Source[]} sources the entry first
+ * @property {Record<string, string>} [colours] a pattern for each style of token, the strongest first
  * @property {Record<string, unknown>} views
  */
 

@@ -55,11 +55,41 @@ function lineId(line, source) {
 }
 
 /**
+ * The lines of a text, with its comments, literals and keywords in colour.
+ * @param {string} text
+ * @param {Record<string, string>} colours
+ */
+function paint(text, colours) {
+  const styles = Object.keys(colours);
+  const token = new RegExp(styles.map((style) => `(?<${style}>${colours[style]})`).join('|'), 'g');
+  /** @type {Child[][]} */
+  const lines = [[]];
+  const add = (/** @type {string} */ piece, style = '') =>
+    piece.split('\n').forEach((part, at) => {
+      lines[at > 0 ? lines.push([]) - 1 : lines.length - 1].push(
+        style ? html('span', { class: style }, part) : part,
+      );
+    });
+  let done = 0;
+  for (const match of text.matchAll(token)) {
+    add(text.slice(done, match.index));
+    add(
+      match[0],
+      styles.find((style) => match.groups?.[style]),
+    );
+    done = match.index + match[0].length;
+  }
+  add(text.slice(done));
+  return lines;
+}
+
+/**
  * @param {Source} source
  * @param {number} position
  */
 function listing(source, position) {
   const cited = new Set(source.cited);
+  const painted = report.colours ? paint(source.lines.join('\n'), report.colours) : [];
   const lines = source.lines.map((text, at) =>
     html(
       'div',
@@ -69,7 +99,7 @@ function listing(source, position) {
         click: () => getSelection()?.isCollapsed && goTo(at + 1, 1, source.file),
       },
       html('button', { class: 'link', 'aria-label': `Line ${at + 1}` }, String(at + 1)),
-      text,
+      painted[at] ?? text,
     ),
   );
   return html(

@@ -82,6 +82,12 @@ record ClientSupport(ClientCapabilities declared) {
         .orElse(false);
   }
 
+  boolean codeLinks() {
+    return document(TextDocumentClientCapabilities::getPublishDiagnostics)
+        .map(PublishDiagnosticsCapabilities::getCodeDescriptionSupport)
+        .orElse(false);
+  }
+
   boolean appliesEdits() {
     return workspace(WorkspaceClientCapabilities::getApplyEdit).orElse(false);
   }

@@ -3,12 +3,16 @@ package dev.aion.dsl.ide.server;
 import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Edit;
+import dev.aion.dsl.ide.Hints;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Proposal;
 import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.ide.RefusedException;
+import dev.aion.dsl.ide.Signatures;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.ide.Token;
+import dev.aion.dsl.ide.pages.Manual;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import java.nio.file.Path;
@@ -24,6 +28,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -32,14 +37,18 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 
 /**
  * Says an analysis's answers in the protocol's terms, for one document and one client.
@@ -91,15 +100,32 @@ record Conversions(String uri, Lines lines, ClientSupport client, Function<Path,
     return new Span(offset(range.getStart()), offset(range.getEnd()));
   }
 
-  /** A hover quotes the user's comments, which must stay text. */
   Hover hover(Analysis.Hover hover) {
-    String markdown =
-        MARKUP.matcher(hover.text()).replaceAll(each -> each.group(1) == null ? "\\\\$0" : "$0");
-    return new Hover(
-        client.markdown()
-            ? new MarkupContent(MarkupKind.MARKDOWN, markdown)
-            : new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
-        range(hover.span()));
+    return new Hover(markup(hover.text()), range(hover.span()));
+  }
+
+  /** A description quotes the user's comments, which must stay text. */
+  private MarkupContent markup(String text) {
+    return client.markdown()
+        ? new MarkupContent(
+            MarkupKind.MARKDOWN,
+            MARKUP.matcher(text).replaceAll(each -> each.group(1) == null ? "\\\\$0" : "$0"))
+        : new MarkupContent(MarkupKind.PLAINTEXT, text);
+  }
+
+  static SignatureHelp help(Hints hints) {
+    List<SignatureInformation> signatures = new ArrayList<>();
+    for (Signatures.Signature each : hints.signatures()) {
+      List<ParameterInformation> parameters = new ArrayList<>();
+      for (int at = 0; at < each.parameters().size(); at++) {
+        parameters.add(new ParameterInformation());
+        parameters
+            .get(at)
+            .setLabel(Tuple.two(each.parameter(at).start(), each.parameter(at).end()));
+      }
+      signatures.add(new SignatureInformation(each.label(), (String) null, parameters));
+    }
+    return new SignatureHelp(signatures, 0, hints.argument());
   }
 
   org.eclipse.lsp4j.Location location(Span span) {
@@ -125,7 +151,18 @@ record Conversions(String uri, Lines lines, ClientSupport client, Function<Path,
       result.setRelatedInformation(
           found.related().stream().map(each -> related(problem, each)).toList());
     }
+    if (client.codeLinks()) {
+      entry(found.code()).map(DiagnosticCodeDescription::new).ifPresent(result::setCodeDescription);
+    }
     return result;
+  }
+
+  private static Optional<String> entry(String code) {
+    try {
+      return Manual.get().ofCode(code).map(Manual.get()::uri);
+    } catch (RefusedException unwritable) {
+      return Optional.empty();
+    }
   }
 
   private DiagnosticRelatedInformation related(
@@ -137,7 +174,8 @@ record Conversions(String uri, Lines lines, ClientSupport client, Function<Path,
             new Position(at.line() - 1, at.column() - 1),
             new Position(at.endLine() - 1, at.endColumn() - 1));
     return new DiagnosticRelatedInformation(
-        new org.eclipse.lsp4j.Location(file, range), related.message());
+        new org.eclipse.lsp4j.Location(file, range),
+        (problem.isNumbered() ? problem.number(related) + ". " : "") + related.message());
   }
 
   TextEdit edit(Edit edit) {
@@ -166,6 +204,9 @@ record Conversions(String uri, Lines lines, ClientSupport client, Function<Path,
     for (Proposal proposal : proposals) {
       CompletionItem item = new CompletionItem(proposal.label());
       item.setDetail(proposal.detail());
+      if (!proposal.description().isEmpty()) {
+        item.setDocumentation(markup(proposal.description()));
+      }
       CompletionItemKind kind =
           proposal.template() ? CompletionItemKind.Snippet : Kinds.of(proposal.style()).proposal;
       item.setKind(client.knows(kind) ? kind : CompletionItemKind.Value);

@@ -6,6 +6,7 @@ import dev.aion.dsl.Workspace;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Edit;
 import dev.aion.dsl.ide.Navigation;
+import dev.aion.dsl.ide.Preferences;
 import dev.aion.dsl.ide.RefusedException;
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import dev.aion.solver.Cancellation;
@@ -24,6 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -47,6 +49,8 @@ final class Documents {
 
   private volatile LanguageClient client;
   private volatile ClientSupport support = ClientSupport.NONE;
+
+  volatile Preferences preferences = Preferences.DEFAULTS;
 
   void connect(LanguageClient connected, ClientSupport supported) {
     client = connected;
@@ -115,6 +119,13 @@ final class Documents {
         });
   }
 
+  void prefer(Preferences wanted) {
+    if (!wanted.equals(preferences)) {
+      preferences = wanted;
+      worker.execute(() -> open.values().forEach(this::validate));
+    }
+  }
+
   Collection<OpenDocument> all() {
     return List.copyOf(open.values());
   }
@@ -180,7 +191,7 @@ final class Documents {
     client.publishDiagnostics(
         new PublishDiagnosticsParams(
             document.uri,
-            problems.stream().map(document.convert::diagnostic).toList(),
+            preferences.rate(problems).stream().map(document.convert::diagnostic).toList(),
             document.version));
   }
 
@@ -204,12 +215,16 @@ final class Documents {
   /** Answers from the document as it is now; the protocol's answer for no document is null. */
   <T> CompletableFuture<T> ask(String uri, BiFunction<OpenDocument, Cancellation, T> question) {
     OpenDocument document = open.get(uri);
+    return ask(cancellation -> document == null ? null : question.apply(document, cancellation));
+  }
+
+  <T> CompletableFuture<T> ask(Function<Cancellation, T> question) {
     return CompletableFutures.computeAsync(
         worker,
         checker -> {
           checker.checkCanceled();
           try {
-            return document == null ? null : question.apply(document, checker::checkCanceled);
+            return question.apply(checker::checkCanceled);
           } catch (RefusedException refused) {
             throw new ResponseErrorException(
                 new ResponseError(ResponseErrorCode.RequestFailed, refused.getMessage(), null));

@@ -2,7 +2,11 @@ package dev.aion.dsl.ide.server;
 
 import dev.aion.dsl.Language;
 import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.ShownForm;
+import dev.aion.solver.Cancellation;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** One version of a document that the client has open. It is analysed when first asked about. */
@@ -14,6 +18,7 @@ final class OpenDocument {
   final String text;
   final Conversions convert;
   private final Documents documents;
+  private final Map<String, Optional<ShownForm>> forms = new HashMap<>();
   private Analysis analysis;
 
   OpenDocument(Documents documents, String uri, Language language, int version, String text) {
@@ -31,12 +36,17 @@ final class OpenDocument {
     return new OpenDocument(documents, uri, language, newVersion, newText);
   }
 
-  /** Call this and the next on one worker only. */
+  /** Call this and the next two on one worker only. */
   Analysis analysis() {
     if (analysis == null) {
       analysis = new Analysis(language, text, file, documents.workspace);
     }
     return analysis;
+  }
+
+  /** A client asks again whenever the selection moves. */
+  Optional<ShownForm> form(String name, Cancellation cancellation) {
+    return forms.computeIfAbsent(name, unused -> ShownForm.of(analysis(), name, cancellation));
   }
 
   boolean dependsOn(Path other) {

@@ -1,6 +1,8 @@
 package dev.aion.dsl.ide.server;
 
 import dev.aion.dsl.ide.Analysis;
+import dev.aion.dsl.ide.EditorSetup;
+import dev.aion.dsl.ide.Hints;
 import dev.aion.dsl.ide.Navigation;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
@@ -20,6 +22,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.CompletionTriggerKind;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -45,15 +48,15 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** The protocol's messages about documents, each passed on to an {@link Analysis}. */
@@ -77,7 +80,8 @@ final class Requests implements TextDocumentService {
     }
     capabilities.setHoverProvider(true);
     capabilities.setDocumentFormattingProvider(true);
-    capabilities.setCompletionProvider(new CompletionOptions());
+    capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+    capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", "[", ",", " ")));
     capabilities.setDefinitionProvider(true);
     capabilities.setReferencesProvider(true);
     capabilities.setDocumentHighlightProvider(true);
@@ -142,7 +146,28 @@ final class Requests implements TextDocumentService {
     return at(
         params,
         (document, offset, unused) ->
-            Either.forLeft(document.convert.items(document.analysis().proposals(offset))));
+            Either.forLeft(
+                document.convert.items(
+                    isFullStop(params, document, offset)
+                        ? List.of()
+                        : documents.preferences.proposals(document.analysis(), offset))));
+  }
+
+  /** A dot opens the proposals only before a member, and not at the end of a clause, say. */
+  private static boolean isFullStop(CompletionParams params, OpenDocument document, int offset) {
+    return params.getContext() != null
+        && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter
+        && !document.analysis().isMemberAt(offset);
+  }
+
+  @Override
+  public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return at(
+        params,
+        (document, offset, cancellation) ->
+            Hints.at(document.analysis(), offset, cancellation)
+                .map(Conversions::help)
+                .orElse(null));
   }
 
   @Override
@@ -231,18 +256,6 @@ final class Requests implements TextDocumentService {
         (document, unused) -> document.convert.symbols(document.analysis().outline(), null));
   }
 
-  CompletableFuture<String> form(String uri, String name) {
-    return documents.ask(
-        uri,
-        (document, cancellation) -> {
-          if (!document.language.forms().contains(name)) {
-            throw new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.InvalidParams, "There is no such form.", null));
-          }
-          return document.analysis().form(name, cancellation).orElse(null);
-        });
-  }
-
   /** The commands are the client's: only it can start a run, or open a new editor. */
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
@@ -265,6 +278,9 @@ final class Requests implements TextDocumentService {
                                   form,
                                   document.language.formTitle(form),
                                   document.language.isOwnForm(form)))));
+          if (EditorSetup.of(document.language).hasSchedule()) {
+            commands.add(new Command("Schedule", "aion.schedule", List.of(document.uri)));
+          }
           return commands.stream()
               .map(command -> new CodeLens(document.convert.range(Span.at(0)), command, null))
               .toList();

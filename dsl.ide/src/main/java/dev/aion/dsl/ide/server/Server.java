@@ -1,10 +1,14 @@
 package dev.aion.dsl.ide.server;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.ide.Preferences;
 import dev.aion.solver.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -37,7 +42,7 @@ import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.jsonrpc.services.JsonDelegate;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -133,16 +138,9 @@ public final class Server implements LanguageServer, WorkspaceService {
         .thenRun(() -> exitCode.complete(shutDown ? 0 : 1));
   }
 
-  /** What {@code aion/form} asks for: an open document, in the form of this name. */
-  public static final class FormParams {
-    private String uri;
-    private String form;
-  }
-
-  /** The form's text; null while the document has errors. */
-  @JsonRequest("aion/form")
-  public CompletableFuture<String> form(FormParams params) {
-    return requests.form(params.uri, params.form);
+  @JsonDelegate
+  public Extensions getExtensions() {
+    return new Extensions(documents);
   }
 
   @Override
@@ -167,11 +165,30 @@ public final class Server implements LanguageServer, WorkspaceService {
     params.getChanges().forEach(change -> Uris.file(change.getUri()).ifPresent(documents::changed));
   }
 
-  // The server has no settings and no trace.
+  // The server has no trace.
 
   @Override
   public void setTrace(SetTraceParams params) {}
 
+  /** A setting of the wrong shape counts as absent. */
   @Override
-  public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    JsonObject settings = part(params.getSettings(), "aion");
+    Map<String, String> severities = new HashMap<>();
+    part(settings, "severities")
+        .asMap()
+        .forEach(
+            (code, value) ->
+                severities.put(code, value.isJsonPrimitive() ? value.getAsString() : ""));
+    Predicate<String> isOn =
+        name -> !new JsonPrimitive(false).equals(part(settings, "completion").get(name));
+    documents.prefer(
+        new Preferences(severities, isOn.test("keywords"), isOn.test("templates"), List.of()));
+  }
+
+  private static JsonObject part(Object settings, String name) {
+    return settings instanceof JsonObject whole && whole.get(name) instanceof JsonObject part
+        ? part
+        : new JsonObject();
+  }
 }

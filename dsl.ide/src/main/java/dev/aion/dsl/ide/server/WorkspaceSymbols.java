@@ -2,15 +2,14 @@ package dev.aion.dsl.ide.server;
 
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.ide.NameSearch;
 import dev.aion.dsl.ide.Outline;
-import dev.aion.dsl.ide.Style;
 import dev.aion.solver.DeepStack;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -27,7 +26,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /**
  * Finds declarations in all models of the workspace. It reads them only when asked, on a thread of
- * its own, and parses only those whose text has the query in it.
+ * its own.
  */
 final class WorkspaceSymbols {
   private static final int MOST = 500;
@@ -51,14 +50,13 @@ final class WorkspaceSymbols {
   }
 
   CompletableFuture<List<? extends WorkspaceSymbol>> find(String query) {
-    return CompletableFutures.computeAsync(
-        worker, checker -> find(query.toLowerCase(Locale.ROOT), checker));
+    return CompletableFutures.computeAsync(worker, checker -> find(query, checker));
   }
 
   private List<WorkspaceSymbol> find(String query, CancelChecker checker) {
     Map<String, Supplier<Optional<OpenDocument>>> models = new LinkedHashMap<>();
     for (OpenDocument open : documents.all()) {
-      models.put(open.uri, () -> Optional.of(open.with(0, open.text)));
+      models.put(open.uri, () -> Optional.of(open));
     }
     for (Path file : roots.stream().flatMap(root -> Languages.modelsIn(root).stream()).toList()) {
       String uri = documents.uri(file);
@@ -77,23 +75,17 @@ final class WorkspaceSymbols {
       checker.checkCanceled();
       next.next()
           .get()
-          .filter(model -> model.text.toLowerCase(Locale.ROOT).contains(query))
-          .ifPresent(model -> collect(model, model.analysis().outline(), query, found));
+          .ifPresent(
+              model -> {
+                for (Outline.Item item : NameSearch.in(model.language, model.text, query)) {
+                  found.add(
+                      new WorkspaceSymbol(
+                          item.label(),
+                          model.convert.kind(item),
+                          Either.forLeft(model.convert.location(item.focus()))));
+                }
+              });
     }
     return found;
-  }
-
-  private static void collect(
-      OpenDocument model, List<Outline.Item> items, String query, List<WorkspaceSymbol> found) {
-    for (Outline.Item item : items) {
-      if (item.style() != Style.KEYWORD && item.label().toLowerCase(Locale.ROOT).contains(query)) {
-        found.add(
-            new WorkspaceSymbol(
-                item.label(),
-                model.convert.kind(item),
-                Either.forLeft(model.convert.location(item.focus()))));
-      }
-      collect(model, item.children(), query, found);
-    }
   }
 }

@@ -64,7 +64,10 @@ final class OzCompletions implements Completions {
         .map(
             variable ->
                 new Candidate(
-                    Syntax.name(variable), OzNames.styleOf(variable), OzNames.describe(variable)))
+                    Syntax.name(variable),
+                    OzNames.styleOf(variable),
+                    OzNames.describe(variable),
+                    OzHovers.explain(variable)))
         .toList();
   }
 

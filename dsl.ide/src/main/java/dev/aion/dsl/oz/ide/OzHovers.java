@@ -32,10 +32,10 @@ final class OzHovers implements Hovers {
     if (element instanceof Application call && text.equals("{") && Positions.isValue(call)) {
       return Optional.of("A nested call. It gets one more argument, which stands for its value.");
     }
-    return Optional.of(construct(text) + operator(text)).filter(help -> !help.isEmpty());
+    return Optional.of(meaningOf(text) + operator(text)).filter(help -> !help.isEmpty());
   }
 
-  private static String explain(Identifier variable) {
+  static String explain(Identifier variable) {
     String name = "`" + Syntax.name(variable) + "`, ";
     if (Variables.builtIn(variable).isPresent()) {
       return name + "built in\n\n" + Nodes.commentBefore(variable);
@@ -56,7 +56,8 @@ final class OzHovers implements Hovers {
         + (comment.isEmpty() ? "" : "\n\n" + comment);
   }
 
-  private static String construct(String token) {
+  @Override
+  public String meaningOf(String token) {
     return switch (token) {
       case "if", "fi" ->
           "A conditional. Each guard runs in a space of its own. It waits until one is entailed,"

@@ -6,6 +6,7 @@ import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.ide.Signatures;
 
 /** Oz's editor services. */
 public class OzIdeModule extends AbstractOzIdeModule {
@@ -14,6 +15,7 @@ public class OzIdeModule extends AbstractOzIdeModule {
     binder.bind(Completions.class).to(OzCompletions.class);
     binder.bind(Outline.class).to(OzOutline.class);
     binder.bind(Names.class).to(OzNames.class);
+    binder.bind(Signatures.class).to(OzSignatures.class);
     binder.bind(Hovers.class).to(OzHovers.class);
   }
 }

@@ -3,6 +3,7 @@ package dev.aion.dsl.oz.ide;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.aion.dsl.ide.EditorSetup;
+import dev.aion.dsl.ide.Typing;
 import dev.aion.dsl.oz.OzRuntimeModule;
 import dev.aion.dsl.oz.OzStandaloneSetup;
 import org.eclipse.xtext.util.Modules2;
@@ -17,6 +18,15 @@ public class OzIdeSetup extends OzStandaloneSetup implements EditorSetup {
   @Override
   public String lineComment() {
     return "%";
+  }
+
+  @Override
+  public Typing typing() {
+    return Typing.blocks(
+        lineComment(),
+        "\\b(?:local|proc|fun|case|create|meth|if|or)\\b",
+        "\\b(?:end|fi|ro)\\b",
+        "\\[\\]|(?:else|then|in|of)\\b");
   }
 
   @Override

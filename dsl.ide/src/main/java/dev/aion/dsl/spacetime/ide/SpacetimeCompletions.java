@@ -78,7 +78,16 @@ final class SpacetimeCompletions implements Completions {
                         || Links.classes(name, file).stream()
                             .allMatch(each -> Members.of(each, Process.class).isEmpty()));
     return Stream.concat(modules ? Stream.empty() : Members.BUILT_IN.stream(), known)
-        .map(name -> new Candidate(name, Style.TYPE, ""))
+        .map(
+            name ->
+                new Candidate(
+                    name,
+                    Style.TYPE,
+                    "",
+                    Links.classes(name, file).stream()
+                        .findFirst()
+                        .map(SpacetimeHovers::describe)
+                        .orElse(SpacetimeHovers.WORDS.getOrDefault(name, ""))))
         .toList();
   }
 
@@ -103,7 +112,13 @@ final class SpacetimeCompletions implements Completions {
     boolean running = path.group(1) != null;
     return scope.stream()
         .filter(each -> Members.isModule(each) || Members.isProcess(each) == running)
-        .map(each -> new Candidate(each.getName(), Symbols.style(each), Symbols.header(each)))
+        .map(
+            each ->
+                new Candidate(
+                    each.getName(),
+                    Symbols.style(each),
+                    Symbols.header(each),
+                    SpacetimeHovers.describe(each)))
         .toList();
   }
 }

@@ -19,7 +19,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Explains a name by its declaration and its memory, and a keyword by what it does. */
 final class SpacetimeHovers implements Hovers {
-  private static final Map<String, String> WORDS =
+  static final Map<String, String> WORDS =
       Map.ofEntries(
           Map.entry(
               "single_space",
@@ -98,7 +98,12 @@ final class SpacetimeHovers implements Hovers {
         .or(() -> Optional.ofNullable(java ? null : WORDS.get(token.getText())));
   }
 
-  private static String describe(Symbol symbol) {
+  @Override
+  public String meaningOf(String word) {
+    return WORDS.getOrDefault(word, "");
+  }
+
+  static String describe(Symbol symbol) {
     List<String> paragraphs =
         new ArrayList<>(
             List.of(

@@ -3,6 +3,7 @@ package dev.aion.dsl.spacetime.ide;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.aion.dsl.ide.EditorSetup;
+import dev.aion.dsl.ide.Typing;
 import dev.aion.dsl.spacetime.SpacetimeRuntimeModule;
 import dev.aion.dsl.spacetime.SpacetimeStandaloneSetup;
 import org.eclipse.xtext.util.Modules2;
@@ -17,6 +18,22 @@ public class SpacetimeIdeSetup extends SpacetimeStandaloneSetup implements Edito
   @Override
   public String lineComment() {
     return "//";
+  }
+
+  @Override
+  public Typing typing() {
+    // A process of one statement ends with a semicolon, and not with `end`.
+    return Typing.blocks(
+            lineComment(),
+            "\\b(?:when|loop|space|par|universe)\\b|\\b(?:proc|flow)\\b(?![^(,)]*[,)])(?!.*;\\s*$)",
+            "\\bend\\b",
+            "\\|\\||<>|(?:else|then)\\b")
+        .continuedAfter("^(?!.*\\b(?:proc|flow)\\b).*[\\w\\]] =\\s*$");
+  }
+
+  @Override
+  public boolean hasSchedule() {
+    return true;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.aion.dsl.spacetime.syntax.Member;
 import dev.aion.dsl.spacetime.syntax.Symbol;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -38,7 +39,9 @@ final class SpacetimeOutline implements Outline {
     Span span = Span.of(symbol.eContainer() instanceof Member member ? member : symbol);
     return new Item(
         symbol.getName(),
-        Symbols.header(symbol),
+        Symbols.header(symbol)
+            .replaceFirst(" ?\\b" + Pattern.quote(symbol.getName()) + "\\b(?=[ (;]|$)", "")
+            .replaceFirst("^param = (.*);", "parameter, by default $1"),
         Symbols.style(symbol),
         span,
         Span.of(name),

@@ -49,7 +49,10 @@ public class StreamCompletions implements Completions {
       Symbol symbol = (Symbol) visible.getEObjectOrProxy();
       candidates.add(
           new Candidate(
-              symbol.getName(), StreamNames.styleOf(symbol), StreamNames.describe(symbol)));
+              symbol.getName(),
+              StreamNames.styleOf(symbol),
+              StreamNames.describe(symbol),
+              StreamHovers.name(symbol)));
     }
     return candidates;
   }

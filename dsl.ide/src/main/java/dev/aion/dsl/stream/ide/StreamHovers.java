@@ -34,7 +34,7 @@ public class StreamHovers implements Hovers {
     EObject owner = NodeModelUtils.findActualSemanticObjectFor(token);
     String meaning =
         token.getGrammarElement() instanceof Keyword
-            ? keyword(Spellings.plain(token.getText()))
+            ? meaningOf(Spellings.plain(token.getText()))
             : name(owner);
     String text =
         Stream.of(meaning, primitiveness(owner, cancellation))
@@ -43,7 +43,7 @@ public class StreamHovers implements Hovers {
     return Optional.of(text).filter(each -> !each.isEmpty());
   }
 
-  private static String name(EObject owner) {
+  static String name(EObject owner) {
     EObject named = owner instanceof Reference reference ? reference.getTarget() : owner;
     if (!(named instanceof Symbol symbol) || symbol.eIsProxy() || symbol.getName() == null) {
       return "";
@@ -58,7 +58,8 @@ public class StreamHovers implements Hovers {
         + (comment.isEmpty() ? "" : "\n\n" + comment);
   }
 
-  private static String keyword(String word) {
+  @Override
+  public String meaningOf(String word) {
     return switch (word) {
       case "first" -> "`first e` is the value of `e` at time 0, as a constant stream.";
       case "next" -> "`next e` is the value that `e` has one instant later.";

@@ -6,10 +6,12 @@ import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.ide.Signatures;
 
 /** The stream language's editor services. */
 public class StreamIdeModule extends AbstractStreamIdeModule {
   public void configureEditing(Binder binder) {
+    binder.bind(Signatures.class).to(StreamSignatures.class);
     binder.bind(Hovers.class).to(StreamHovers.class);
     binder.bind(Names.class).to(StreamNames.class);
     binder.bind(Outline.class).to(StreamOutline.class);

@@ -3,6 +3,7 @@ package dev.aion.dsl.stream.ide;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.aion.dsl.ide.EditorSetup;
+import dev.aion.dsl.ide.Typing;
 import dev.aion.dsl.stream.StreamRuntimeModule;
 import dev.aion.dsl.stream.StreamStandaloneSetup;
 import org.eclipse.xtext.util.Modules2;
@@ -17,6 +18,11 @@ public class StreamIdeSetup extends StreamStandaloneSetup implements EditorSetup
   @Override
   public String lineComment() {
     return "//";
+  }
+
+  @Override
+  public Typing typing() {
+    return Typing.brackets(lineComment()).continuedAfter("(?:=|->)\\s*$");
   }
 
   @Override

@@ -15,7 +15,9 @@ import dev.aion.solver.oz.model.Statements;
 import dev.aion.solver.oz.runtime.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Compiles {@code if}, {@code or} and {@code case}. */
@@ -41,7 +43,8 @@ final class Conditionals {
               slots(variables),
               code.nested(() -> lowering.contents(guard, null)),
               assembly.body(clause.getBody()),
-              code.excerpt(guard)));
+              code.excerpt(guard),
+              phrase.getKind().equals("or") ? outerNames(guard) : Map.of()));
     }
     assembly.finish(phrase.getKind().equals("or"), assembly.otherwise(phrase.getOtherwise()));
   }
@@ -65,9 +68,22 @@ final class Conditionals {
               slots(variables),
               code.nested(() -> code.unify(code.slot(subject), lowering.operand(pattern))),
               assembly.body(arm.getBody()),
-              code.excerpt(pattern)));
+              code.excerpt(pattern),
+              Map.of()));
     }
     assembly.finish(false, assembly.otherwise(phrase.getOtherwise()));
+  }
+
+  /** Call it once the guard is compiled, so that it captures nothing new. */
+  private Map<String, Integer> outerNames(Block guard) {
+    Map<String, Integer> names = new HashMap<>();
+    for (Identifier each : EcoreUtil2.getAllContentsOfType(guard, Identifier.class)) {
+      Identifier variable = each.getDeclaration();
+      if (!EcoreUtil2.isAncestor(guard, variable) && code.frame.has(variable)) {
+        names.put(Syntax.name(variable), code.frame.use(variable));
+      }
+    }
+    return names;
   }
 
   private int[] slots(Collection<Identifier> variables) {

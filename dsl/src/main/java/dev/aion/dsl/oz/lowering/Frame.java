@@ -44,6 +44,10 @@ final class Frame {
     return size++;
   }
 
+  boolean has(Object key) {
+    return slots.containsKey(key);
+  }
+
   int use(Object key) {
     if (!slots.containsKey(key) && outer == null) {
       define(key);

@@ -14,16 +14,21 @@ class Templates {
 
   def static String importing(boolean member, String path) '''import «IF member»static «ENDIF»«path»;'''
 
-  def static String opening(String name) '''
-    import static dev.aion.solver.spacetime.runtime.Branch.NEUTRAL;
-    import static dev.aion.solver.spacetime.runtime.Branch.PRUNED;
-
+  /** What a model can name without an import of its own. */
+  def static String imports() '''
     import dev.aion.solver.spacetime.lattice.*;
     import dev.aion.solver.spacetime.queue.*;
     import dev.aion.solver.spacetime.store.*;
     import org.chocosolver.solver.Model;
     import org.chocosolver.solver.constraints.Constraint;
     import org.chocosolver.solver.variables.IntVar;
+  '''
+
+  def static String opening(String name) '''
+    import static dev.aion.solver.spacetime.runtime.Branch.NEUTRAL;
+    import static dev.aion.solver.spacetime.runtime.Branch.PRUNED;
+
+    «imports»
 
     @SuppressWarnings("all")
     public final class «name» extends «LIBRARY» {

@@ -2,6 +2,7 @@ package dev.aion.dsl.spacetime.parser;
 
 import dev.aion.dsl.xtext.PlainSyntaxErrors;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Spacetime's part in wording syntax errors. */
@@ -39,12 +40,34 @@ public class SpacetimeSyntaxErrors extends PlainSyntaxErrors {
 
   private static final Pattern PROCESS_HEAD =
       Pattern.compile("\\b(proc|flow) \\S+( \\([^()]*\\))?( =)?$");
+  private static final Set<String> CONTINUING =
+      Set.of(
+          "then",
+          "else",
+          "and",
+          "or",
+          "in",
+          "with",
+          "class",
+          "extends",
+          "implements",
+          "import",
+          "param");
+  private static final Pattern LONE_TYPE =
+      Pattern.compile(
+          "(;|\\b(proc|flow) \\S+ =|\\b(then|else|loop|flow|space|par)) (\\p{Lu}\\w*|int|boolean|var)$");
+
+  /** A head that lacks its next part, or an open bracket. */
+  private static final Pattern UNFINISHED =
+      Pattern.compile(
+          "([^\\w)\"]|\\([^()]*|\\b(when(?!.* then\\b)[^;]*|(class|proc|with)( \\S+)?|run|new|public|private|static))$|^$");
+
   private static final Pattern ARRAY_HEAD = Pattern.compile("\\[ ]( \\S+ =)?$");
 
   @Override
   protected String advice(String token, String before) {
     if (!token.equals("{")) {
-      return advice(token);
+      return ADVICE.containsKey(token) ? advice(token) : missingSeparator(token, before);
     }
     if (ARRAY_HEAD.matcher(before).find()) {
       return "An array literal belongs in a Java method, which can be called here";
@@ -56,11 +79,18 @@ public class SpacetimeSyntaxErrors extends PlainSyntaxErrors {
 
   @Override
   protected String advice(String token) {
-    return ADVICE.getOrDefault(
-        token,
-        Character.isLetter(token.charAt(0))
-            ? "Is a `;` missing before it? A declaration starts with `single_space`, `single_time`, `world_line` or `module`"
-            : "");
+    return ADVICE.getOrDefault(token, "");
+  }
+
+  /** Only where something that may start a statement follows something that may end one. */
+  private static String missingSeparator(String token, String before) {
+    if (!Character.isLetter(token.charAt(0)) || CONTINUING.contains(token)) {
+      return "";
+    }
+    if (LONE_TYPE.matcher(before).find()) {
+      return "A declaration starts with `single_space`, `single_time`, `world_line` or `module`";
+    }
+    return UNFINISHED.matcher(before).find() ? "" : "Is a `;` missing before it?";
   }
 
   @Override

@@ -89,6 +89,7 @@ public final class Primitives {
   }
 
   private static void markCost(Machine machine, Object[] arguments) {
+    machine.search.beginOptimising();
     if (arguments[0] instanceof Variable variable && machine.store().isLocal(variable)) {
       variable.cost = true;
     }

@@ -6,10 +6,17 @@ import dev.aion.solver.oz.store.Copier;
 import dev.aion.solver.oz.store.Node;
 import dev.aion.solver.oz.store.Space;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The actor of a {@link Conditional}. */
 final class Choice extends Spawner implements Distributor {
+  /** A quoted atom is matched whole, so that no word in it is taken for a variable. */
+  private static final Pattern NAME = Pattern.compile("'[^']*'|[\\p{L}\\w]+");
+
   private final Conditional code;
   private final boolean[] failed;
   private final Space[] spaces;
@@ -143,11 +150,20 @@ final class Choice extends Spawner implements Distributor {
   }
 
   @Override
-  public String label(boolean first) {
+  public String label(boolean first, Function<Object, Optional<String>> words) {
     StringJoiner label = new StringJoiner(" [] ");
     for (int at = firstRemaining(); at < failed.length; at++) {
       if (!failed[at] && first == (at == firstRemaining())) {
-        label.add(code.branches[at].label());
+        Conditional.Branch branch = code.branches[at];
+        label.add(
+            NAME.matcher(branch.label())
+                .replaceAll(
+                    name ->
+                        Matcher.quoteReplacement(
+                            Optional.ofNullable(branch.names().get(name.group()))
+                                .map(slot -> parts[slot])
+                                .flatMap(words)
+                                .orElse(name.group()))));
       }
     }
     return label.toString();

@@ -4,6 +4,7 @@ import dev.aion.solver.oz.runtime.Machine;
 import dev.aion.solver.oz.runtime.Statement;
 import dev.aion.solver.oz.store.Site;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An {@code if}, {@code case} or {@code or}. It becomes an actor unless tests decide it at once.
@@ -16,9 +17,16 @@ public final class Conditional extends Statement {
    * @param locals creates the clause's variables, which its guard and its body share
    * @param slots where those variables are kept
    * @param label the guard's text
+   * @param names the slots of the outer variables that a disjunction's guard names
    */
   public record Branch(
-      Ask test, Statement locals, int[] slots, Statement guard, Statement body, String label) {}
+      Ask test,
+      Statement locals,
+      int[] slots,
+      Statement guard,
+      Statement body,
+      String label,
+      Map<String, Integer> names) {}
 
   final Branch[] branches;
   final boolean disjunction;

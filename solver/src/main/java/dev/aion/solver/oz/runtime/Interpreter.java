@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Runs a compiled Oz program until nothing can reduce, and says what came of it. */
 public final class Interpreter {
@@ -93,7 +94,22 @@ public final class Interpreter {
           .forEach(each -> text.append(TextReport.printable(each.toString())).append('\n'));
       text.append(count > MOST_PRINTED ? "... and " + (count - MOST_PRINTED) + " more.\n" : "");
     }
-    return new Answer(status, result, statistics, text.toString(), List.of());
+    Answer answer = new Answer(status, result, statistics, text.toString(), List.of());
+    return verdict(status)
+        .map(sentence -> answer.ledBy(sentence, status == Status.SOLVED))
+        .orElse(answer);
+  }
+
+  /** A program may do anything, so only a stopped search and a single optimisation have one. */
+  private Optional<String> verdict(Status status) {
+    Outcomes search = machine.search;
+    Optional<Number> best = Optional.ofNullable(search.optimisations == 1 ? search.best : null);
+    if (status == Status.LIMIT && search.distributed > 0) {
+      String soFar = best.map(value -> "; the best so far is " + value).orElse("");
+      return Optional.of(
+          "Stopped after " + TextReport.count(search.solved, "solution") + soFar + ".");
+    }
+    return best.filter(unused -> status == Status.SOLVED).map(value -> "Best: " + value);
   }
 
   private String searchSummary() {

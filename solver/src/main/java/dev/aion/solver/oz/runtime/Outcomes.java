@@ -1,24 +1,27 @@
 package dev.aion.solver.oz.runtime;
 
 import dev.aion.solver.Control;
-import dev.aion.solver.oz.store.Node;
-import dev.aion.solver.oz.store.Printer;
 import dev.aion.solver.oz.store.Snapshot;
 import dev.aion.solver.oz.store.Space;
 import dev.aion.solver.oz.store.Tuple;
 import dev.aion.solver.report.SearchTree;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Makes the answers of solvers, counts them, and draws them for the report if one is wanted. */
 public final class Outcomes {
-  private static final int DETAIL = 2_000;
-
-  /** The label under which the prelude's optimisers keep a query's root beside its cost. */
-  private static final String WITH_COST = "with cost";
-
   long distributed;
   long failed;
   long solved;
+
+  /** The latest value that an optimiser has reached, and how many optimisers have begun. */
+  volatile Number best;
+
+  int optimisations;
   private final SearchTree tree;
+
+  /** The words for each recorded node. */
+  private final Map<Integer, Captions> captions = new HashMap<>();
 
   Outcomes(Control control) {
     tree = SearchTree.of(control).orElse(null);
@@ -39,11 +42,17 @@ public final class Outcomes {
     if (tree != null) {
       int node = node(snapshot.space);
       SearchTree.Fate fate = disjunction == 0 ? SearchTree.Fate.SOLVED : SearchTree.Fate.BRANCHED;
-      tree.visit(node, fate, () -> variables(snapshot));
+      Captions words =
+          node == SearchTree.UNRECORDED
+              ? null
+              : captions.computeIfAbsent(node, unused -> Captions.of(snapshot));
+      tree.visit(node, fate, () -> words.variables(snapshot));
       if (disjunction > 0) {
         Distributor choice = (Distributor) snapshot.parts[disjunction];
-        left = tree.add(node, () -> choice.label(true));
-        right = tree.add(node, () -> choice.label(false));
+        left = tree.add(node, () -> words.decision(snapshot, choice, true));
+        right = tree.add(node, () -> words.decision(snapshot, choice, false));
+        captions.put(left, words);
+        captions.put(right, words);
       }
     }
     if (disjunction == 0) {
@@ -59,7 +68,12 @@ public final class Outcomes {
     return new Tuple(snapshot.home, "distributed", alternatives);
   }
 
+  public void beginOptimising() {
+    optimisations++;
+  }
+
   public void objective(Number value) {
+    best = value;
     if (tree != null) {
       tree.objective(value);
     }
@@ -69,20 +83,5 @@ public final class Outcomes {
     return space.origin == SearchTree.ROOT
         ? tree.add(SearchTree.ROOT, () -> "Solve")
         : space.origin;
-  }
-
-  /** The root, and if it is a list, each element too. */
-  private static String variables(Snapshot snapshot) {
-    Object rest = Node.resolve(snapshot.parts[0]);
-    if (rest instanceof Tuple pair && pair.is(WITH_COST, 2)) {
-      rest = pair.get(0);
-    }
-    StringBuilder text = new StringBuilder("root = " + Printer.text(rest, DETAIL));
-    for (int at = 1;
-        text.length() < DETAIL && rest instanceof Tuple cell && cell.is(Tuple.CONS, 2);
-        rest = cell.get(1)) {
-      text.append("\nroot.").append(at++).append(" = ").append(Printer.text(cell.get(0), DETAIL));
-    }
-    return text.toString();
   }
 }

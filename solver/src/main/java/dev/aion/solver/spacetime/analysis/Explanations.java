@@ -1,9 +1,7 @@
 package dev.aion.solver.spacetime.analysis;
 
-import dev.aion.solver.Diagnostic;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.checking.Finding;
-import dev.aion.solver.spacetime.model.Access;
 import dev.aion.solver.spacetime.model.Memory;
 import dev.aion.solver.spacetime.model.Place;
 import java.util.ArrayList;
@@ -20,6 +18,9 @@ record Explanations(Diagnostics diagnostics, boolean merged) {
   private static final String RULE =
       "In one instant a variable is first written, then updated by `readwrite`, and only then read";
 
+  /** An access, and its part in the problem. */
+  private record Note(Step.Touch touch, String part) {}
+
   void twoUpdates(Step.Touch first, Step.Touch second) {
     report(
         Planner.TWO_UPDATES,
@@ -30,21 +31,21 @@ record Explanations(Diagnostics diagnostics, boolean merged) {
             + (merged ? "Keep one of the updates" : "Put a `pause` between them")
             + ", or use two variables",
         second,
-        List.of(note(first, "first"), note(second, "second")));
+        List.of(new Note(first, "first"), new Note(second, "second")));
   }
 
   void simultaneous(Step.Touch write, Step.Touch read) {
     report(
         Planner.CAUSALITY,
         "This statement both "
-            + verb(write)
+            + write.verb()
             + " and "
-            + verb(read)
+            + read.verb()
             + " "
             + name(write)
             + ", so it would wait for itself. Use one `readwrite`, or read its past with `pre`",
         write,
-        List.of(note(read, "this has to wait"), note(write, "this is what it waits for")));
+        List.of(new Note(read, "this has to wait"), new Note(write, "this is what it waits for")));
   }
 
   void late(Step.Touch write, Step.Touch read) {
@@ -62,20 +63,20 @@ record Explanations(Diagnostics diagnostics, boolean merged) {
             + hint(write),
         write,
         List.of(
-            note(read, "it has to wait for every write"),
-            note(write, "but this only runs afterwards")));
+            new Note(read, "it has to wait for every write"),
+            new Note(write, "but this only runs afterwards")));
   }
 
   void cycle(List<Edge> cycle) {
     List<Edge> data = cycle.stream().filter(edge -> edge.cause() != null).toList();
-    List<Diagnostic.Related> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     for (Edge edge : data) {
       notes.add(
-          note(
+          new Note(
               edge.cause(),
               notes.isEmpty() ? "the cycle starts here" : "it cannot run before the access above"));
       notes.add(
-          note(
+          new Note(
               edge.effect(),
               "it has to wait for the access above"
                   + (edge == data.get(data.size() - 1)
@@ -120,27 +121,29 @@ record Explanations(Diagnostics diagnostics, boolean merged) {
             : "; or read its past with `pre` instead");
   }
 
-  private void report(
-      String code, String message, Step.Touch blamed, List<Diagnostic.Related> notes) {
+  private void report(String code, String message, Step.Touch blamed, List<Note> notes) {
     Finding finding =
         blamed.access().place().error(diagnostics, code, message, merged ? "" : "pause");
-    notes.forEach(note -> finding.related(note.location(), note.message()));
-  }
-
-  private static Diagnostic.Related note(Step.Touch touch, String part) {
-    Place place = touch.access().place();
-    return new Diagnostic.Related(
-        place.location(),
-        touch.quoted() + place.elsewhere() + " " + verb(touch) + " " + name(touch) + ": " + part);
+    for (Note note : notes) {
+      Step.Touch touch = note.touch;
+      Place place = touch.access().place();
+      String text =
+          touch.quoted()
+              + place.elsewhere()
+              + " "
+              + touch.verb()
+              + " "
+              + name(touch)
+              + ": "
+              + note.part;
+      finding.related(place.location(), text);
+      if (!place.isHome()) {
+        finding.related(place.origin(), text);
+      }
+    }
   }
 
   private static String name(Step.Touch touch) {
     return "`" + touch.cell().variable().name() + "`";
-  }
-
-  private static String verb(Step.Touch touch) {
-    return touch.mode() == Access.Mode.READ
-        ? "reads"
-        : touch.mode() == Access.Mode.WRITE ? "writes" : "updates";
   }
 }

@@ -1,5 +1,6 @@
 package dev.aion.solver.spacetime.analysis;
 
+import dev.aion.solver.report.Timetable;
 import dev.aion.solver.spacetime.model.TooComplex;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  */
 final class Ordering {
   private static final int MOST_SPLITS = 2000;
+  private static final int MOST_LISTED = 500;
 
   private final Circuit circuit;
   private final Bdd bdd;
@@ -23,6 +25,7 @@ final class Ordering {
   private final Explanations explanations;
   private final List<Schedule.Entry> entries = new ArrayList<>();
   private final Set<Step> placed = new HashSet<>();
+  private final List<Step> emitted = new ArrayList<>();
   private int splits;
   private boolean failed;
 
@@ -36,6 +39,23 @@ final class Ordering {
   List<Schedule.Entry> order(int possible) {
     order(List.copyOf(incoming.keySet()), possible, List.of());
     return entries;
+  }
+
+  /** Once the steps are in order: the accesses that may happen while the formula holds. */
+  List<Timetable.Entry> accesses(int when) {
+    return emitted.stream()
+        .filter(step -> bdd.meet(step.guard.formula(), when))
+        .flatMap(step -> step.touches.stream())
+        .filter(touch -> touch.mode().isOrdered())
+        .map(
+            touch ->
+                new Timetable.Entry(
+                    touch.verb(),
+                    touch.cell().variable().name(),
+                    touch.quoted(),
+                    touch.access().place().origin()))
+        .limit(MOST_LISTED)
+        .toList();
   }
 
   private void order(List<Step> steps, int possible, List<Wire> assumed) {
@@ -70,6 +90,9 @@ final class Ordering {
       return;
     }
     entries.add(new Schedule.Entry(conditions, step.work));
+    if (!step.touches.isEmpty()) {
+      emitted.add(step);
+    }
   }
 
   /** Sorts the component for each answer of a known condition, or else reports its cycle. */

@@ -1,9 +1,11 @@
 package dev.aion.solver.spacetime.analysis;
 
+import dev.aion.solver.report.Timetable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +33,22 @@ public record Plan(
 
   public List<Schedule> schedules() {
     return List.of(instant, descent.schedule);
+  }
+
+  /** The orders of its accesses and of its universes', under titles that begin with the name. */
+  public Stream<Timetable> timetables(String name) {
+    List<Timetable> own =
+        instant.first().equals(instant.later())
+            ? List.of(new Timetable(name + ", in each instant", instant.first()))
+            : List.of(
+                new Timetable(name + ", in its first instant", instant.first()),
+                new Timetable(name + ", in each later instant", instant.later()));
+    return Stream.of(
+            own.stream(),
+            Stream.of(new Timetable(name + ", on the way to a child", descent.schedule.later())),
+            universes().stream().flatMap(inner -> inner.timetables(name + ", inside a universe")))
+        .flatMap(Function.identity())
+        .filter(each -> !each.entries().isEmpty());
   }
 
   /** The plans of the universes that it enters. */

@@ -115,10 +115,11 @@ public final class Planner {
     Explanations explanations = new Explanations(diagnostics, merged);
     List<Schedule.Entry> entries = new ArrayList<>();
     circuit.opening.forEach(gate -> entries.add(new Schedule.Entry(List.of(), gate)));
-    entries.addAll(
+    Ordering ordering =
         new Ordering(
-                circuit, new Dependencies(circuit, possible, explanations).find(), explanations)
-            .order(possible));
+            circuit, new Dependencies(circuit, possible, explanations).find(), explanations);
+    entries.addAll(ordering.order(possible));
+    int first = merged ? Bdd.FALSE : circuit.registers.firstEntry().getValue().formula();
     circuit.closing.stream()
         .filter(gate -> circuit.bdd.meet(gate.wire().formula(), possible))
         .forEach(gate -> entries.add(new Schedule.Entry(List.of(), gate)));
@@ -128,7 +129,9 @@ public final class Planner {
         circuit.wires,
         entries,
         Collections.unmodifiableSet(builder.remembered),
-        builder.transients);
+        builder.transients,
+        ordering.accesses(circuit.bdd.and(possible, first)),
+        ordering.accesses(circuit.bdd.and(possible, circuit.bdd.not(first))));
   }
 
   int number() {

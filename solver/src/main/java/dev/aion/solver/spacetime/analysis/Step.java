@@ -28,6 +28,12 @@ final class Step {
     Access.Mode mode() {
       return access.mode();
     }
+
+    String verb() {
+      return mode() == Access.Mode.READ
+          ? "reads"
+          : mode() == Access.Mode.WRITE ? "writes" : "updates";
+    }
   }
 
   Step(int index, Wire guard, List<Signal> inputs, Work work) {

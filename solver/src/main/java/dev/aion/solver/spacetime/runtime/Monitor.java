@@ -3,6 +3,7 @@ package dev.aion.solver.spacetime.runtime;
 import dev.aion.solver.Control;
 import dev.aion.solver.collect.IntList;
 import dev.aion.solver.report.SearchTree;
+import dev.aion.solver.spacetime.SpacetimeAnswer;
 import dev.aion.solver.spacetime.lattice.Truth;
 import dev.aion.solver.spacetime.store.VarStore;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.chocosolver.solver.variables.IntVar;
 public final class Monitor {
   private static final int PROGRESS_MASK = 1023;
   private static final int MOST_ANNOUNCED = 1000;
+  private static final int MOST_TOLD = 10;
 
   private final Control control;
   private final SearchTree tree;
@@ -119,6 +121,14 @@ public final class Monitor {
     }
   }
 
+  /** People hear of each improvement or, without an objective, of the first few solutions. */
+  private void tell(Map<String, Object> values, Integer value, boolean best) {
+    if (value == null ? solutions <= MOST_TOLD : best) {
+      String worth = value == null ? "" : ", with objective " + value;
+      control.found("Solution " + solutions + worth + ": " + SpacetimeAnswer.line(values));
+    }
+  }
+
   private void solved(VarStore store) {
     solutions++;
     Integer value = store.objective().map(IntVar::getValue).orElse(null);
@@ -130,6 +140,7 @@ public final class Monitor {
       Map<String, Object> values = new LinkedHashMap<>();
       store.variables().forEach(each -> values.put(each.getName(), each.getValue()));
       control.solution(values);
+      tell(values, value, best);
       solution = best ? values : solution;
     }
     if (best && value != null) {

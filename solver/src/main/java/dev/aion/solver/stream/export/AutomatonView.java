@@ -2,6 +2,7 @@ package dev.aion.solver.stream.export;
 
 import dev.aion.solver.stream.StreamResult;
 import dev.aion.solver.stream.automaton.Automaton;
+import dev.aion.solver.stream.automaton.Game;
 import dev.aion.solver.stream.automaton.Letters;
 import dev.aion.solver.stream.model.Variable;
 import java.util.ArrayList;
@@ -41,6 +42,14 @@ public final class AutomatonView {
               Letters letters = witness.letters();
               int room = MOST_VALUES / (letters.variables().size() + 1);
               view.put("variables", letters.variables().stream().map(Variable::name).toList());
+              view.put(
+                  "inputs",
+                  letters.variables().stream()
+                      .map(each -> each.role() == Variable.Role.INPUT)
+                      .toList());
+              if (result.game().orElse(null) instanceof Game.Controller found) {
+                view.put("controller", part(found.machine(), Math.min(room, MOST_EDGES), drawer));
+              }
               view.put("legend", new EdgeLabels(letters).legend());
               List<List<String>> rows =
                   IntStream.range(0, Math.min(room, witness.length()))

@@ -1,7 +1,10 @@
 package dev.aion.solver.stream.model;
 
 import dev.aion.solver.Cancellation;
+import dev.aion.solver.report.Form;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -17,7 +20,13 @@ public final class ModelPrinter {
 
   /** The model's text; a comment gives the line that each run of constraints comes from. */
   public static String print(Model model, Cancellation cancellation) {
+    return trace(model, cancellation).text();
+  }
+
+  /** The same text, with the origin of each constraint. */
+  public static Form trace(Model model, Cancellation cancellation) {
     ModelPrinter printer = new ModelPrinter(cancellation);
+    List<Form.Part> parts = new ArrayList<>();
     model.declarations().forEach(printer::declaration);
     for (Table table : tables(model)) {
       printer.text.append("arr ").append(table.name()).append(" : ");
@@ -30,12 +39,14 @@ public final class ModelPrinter {
         line = constraint.origin().line();
         printer.text.append("\n// From line ").append(line).append('\n');
       }
+      int start = printer.text.length();
       printer.term(constraint.left());
       printer.text.append(' ').append(constraint.kind().symbol()).append(' ');
       printer.term(constraint.right());
       printer.text.append(";\n");
+      parts.add(new Form.Part(constraint.origin(), start, printer.text.length() - 1));
     }
-    return printer.text.toString();
+    return new Form(printer.text.toString(), parts);
   }
 
   static Set<Table> tables(Model model) {

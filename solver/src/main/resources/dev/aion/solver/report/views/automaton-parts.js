@@ -21,7 +21,7 @@
  */
 
 const streams =
-  /** @type {{variables: string[], legend: string, automaton?: AutomatonPart, witness?: {rows: string[][], stem: number, length: number}}} */ (
+  /** @type {{variables: string[], inputs: boolean[], legend: string, automaton?: AutomatonPart, controller?: AutomatonPart, witness?: {rows: string[][], stem: number, length: number}}} */ (
     report.views.automaton
   );
 

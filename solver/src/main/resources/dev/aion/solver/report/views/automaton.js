@@ -1,6 +1,9 @@
 // Stream constraints: the simulator and the timeline.
 
-/** Walks the automaton. Every edge lies on a solution, so no choice that it offers is a dead end. */
+/**
+ * Walks the automaton. Every edge lies on a solution, so no choice that it offers is a dead end.
+ * Against the controller, the user picks only the inputs, and they decide the rest.
+ */
 class Simulator {
   /**
    * @param {AutomatonPart} automaton
@@ -8,6 +11,13 @@ class Simulator {
    */
   constructor(automaton, panel) {
     this.automaton = automaton;
+    const playing = automaton === streams.controller;
+    const variables = upTo(streams.variables.length);
+    const own = variables.filter((at) => !playing || streams.inputs[at]);
+    const answers = variables.filter((at) => !own.includes(at));
+    /** The variables in the order in which they are chosen. */
+    this.order = [...own, ...answers];
+    this.fit = html('input', { type: 'checkbox', checked: true, change: () => this.update(() => {}) });
     /** @type {{letter: number, target: number}[]} */
     this.steps = [];
     /** The edge of the current state that the pickers show. */
@@ -17,12 +27,14 @@ class Simulator {
     this.where = html('p', { role: 'status' });
     this.remark = html('div');
     this.pickers = streams.variables.map((_, variable) =>
-      html('select', { change: () => this.pick(variable) }),
+      html('select', { change: () => this.pick(variable), disabled: answers.includes(variable) }),
     );
     this.forth = button('Step', () => this.update(() => this.take(this.edge)), 'primary');
     this.back = button('Step back', () => this.update(() => this.steps.pop()));
     this.finish = button('Shortest way to the goal', () => this.update(() => this.head()));
-    const fields = this.pickers.map((picker, at) => html('label', {}, `${streams.variables[at]} `, picker));
+    const fields = (/** @type {number[]} */ some) =>
+      some.map((at) => html('label', {}, `${streams.variables[at]} `, this.pickers[at]));
+    this.finish.hidden = playing;
     const restart = button('Restart', () => this.update(() => (this.steps = [])));
     const taken = () => [
       ['time', ...streams.variables],
@@ -34,8 +46,8 @@ class Simulator {
         'div',
         { class: 'bar' },
         html('span', { class: 'faint' }, `${streams.legend}In a double circle, no goal is pending.`),
-        html('span', { class: 'push' }),
-        svgButton('automaton', this.graph),
+        html('label', { class: 'push' }, this.fit, ' Fit'),
+        svgButton(playing ? 'controller' : 'automaton', this.graph),
       ),
       this.graph,
       this.remark,
@@ -43,8 +55,10 @@ class Simulator {
       html(
         'div',
         { class: 'bar' },
-        html('h2', {}, 'Next values'),
-        fields,
+        html('h2', {}, playing ? 'You, the opponent, pick' : 'Next values'),
+        fields(own),
+        playing && html('h2', {}, 'The controller answers'),
+        fields(answers),
         this.forth,
         html('span', { class: 'push' }),
         this.back,
@@ -106,7 +120,8 @@ class Simulator {
   pick(changed) {
     const choices = this.choices();
     let fitting = upTo(choices.length);
-    this.pickers.forEach((picker, variable) => {
+    this.order.forEach((variable) => {
+      const picker = this.pickers[variable];
       const values = [...new Set(fitting.map((edge) => choices[edge][variable]))].slice(0, 2000);
       const value = changed >= 0 && values.includes(picker.value) ? picker.value : values[0];
       replace(
@@ -127,9 +142,10 @@ class Simulator {
       ? { drawing: automaton.drawing, arrows: automaton.arrows, hidden: 0 }
       : neighbourhood(automaton, state);
     const drawn = drawAutomaton(automaton, shown, state, (target) => this.visit(target));
-    // It shrinks to fit, as long as its labels stay readable.
-    const scale = Math.max(0.7, Math.min(1, (this.graph.clientWidth - 2) / shown.drawing.width));
-    fill(drawn, { width: shown.drawing.width * scale, height: shown.drawing.height * scale }, []);
+    const { width, height } = shown.drawing;
+    const room = Math.min((this.graph.clientWidth - 2) / width, (innerHeight * 0.6 - 4) / height);
+    const scale = this.fit.checked ? Math.min(1, room) : 1;
+    fill(drawn, { width: width * scale, height: height * scale }, []);
     replace(this.graph, drawn);
     const [x, y] = shown.drawing.states.find((place) => place[2] === state) ?? [0, 0];
     this.graph.scrollTo(x * scale - this.graph.clientWidth / 2, y * scale - this.graph.clientHeight / 2);
@@ -160,7 +176,10 @@ class Simulator {
   }
 }
 
-const { automaton: recordedAutomaton, witness: recordedWitness } = streams;
+const { automaton: recordedAutomaton, controller: recordedController, witness: recordedWitness } = streams;
+if (recordedController) {
+  tabs.push({ title: 'Controller', build: (panel) => new Simulator(recordedController, panel) });
+}
 if (recordedAutomaton) {
   tabs.push({ title: 'Automaton', build: (panel) => new Simulator(recordedAutomaton, panel) });
 }

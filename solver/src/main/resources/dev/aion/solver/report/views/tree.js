@@ -50,7 +50,7 @@ class TreeExplorer {
       ),
       note(
         search.unrecorded > 0 &&
-          `This page has only the first ${figure(search.parents.length)} nodes; ${figure(search.unrecorded)} more were not recorded.`,
+          `This page has only the first ${figure(search.parents.length)} nodes; ${figure(search.unrecorded)} more were not recorded or counted above.`,
       ),
       html(
         'div',
@@ -78,17 +78,21 @@ class TreeExplorer {
   }
 
   legend() {
-    return FATES.map((fate, index) =>
-      html(
-        'span',
-        {},
-        svg(
-          'svg',
-          { width: 18, height: 14, 'aria-hidden': 'true' },
-          svg('path', { class: fate, d: marker(fate, 8, 8, 4) }),
+    const counts = FATES.map((_, index) => search.fates.filter((each) => each === index).length);
+    // A search that was stopped beyond its record has open nodes, although the record has none.
+    return FATES.map(
+      (fate, index) =>
+        (index > 0 || counts[0] > 0) &&
+        html(
+          'span',
+          {},
+          svg(
+            'svg',
+            { width: 18, height: 14, 'aria-hidden': 'true' },
+            svg('path', { class: fate, d: marker(fate, 8, 8, 4) }),
+          ),
+          `${figure(counts[index])} ${fate}`,
         ),
-        `${figure(search.fates.filter((each) => each === index).length)} ${fate}`,
-      ),
     );
   }
 
