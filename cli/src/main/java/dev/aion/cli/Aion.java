@@ -35,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 final class Aion {
   private static final List<String> COMMANDS =
-      List.of("run", "check", "show", "format", "languages", "lsp", "channel");
+      List.of("run", "repl", "check", "show", "format", "languages", "lsp", "channel");
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -86,6 +86,9 @@ final class Aion {
       if (name.equals("run")) {
         RunOptions.addTo(command.getCommandSpec());
       }
+      if (name.equals("repl")) {
+        ReplCommand.addOptionsTo(command.getCommandSpec());
+      }
       aion.addSubcommand(command);
     }
     return aion.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
@@ -94,6 +97,7 @@ final class Aion {
   private static Subcommand command(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
+      case "repl" -> new ReplCommand();
       case "check" -> new CheckCommand();
       case "show" -> new ShowCommand();
       case "format" -> new FormatCommand();

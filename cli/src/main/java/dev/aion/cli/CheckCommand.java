@@ -1,5 +1,7 @@
 package dev.aion.cli;
 
+import java.util.stream.Collectors;
+import dev.aion.solver.report.TextReport;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Source;
@@ -49,7 +51,7 @@ final class CheckCommand implements Subcommand {
   public int execute(Console console) {
     Reading reading = new Reading(console, cause -> report(List.of(cause), List.of(), console));
     for (String place : places) {
-      for (String file : reading.of(place, cancellation -> models(place)).orElse(List.of())) {
+      for (String file : reading.of(place, cancellation -> models(place, console)).orElse(List.of())) {
         reading
             .of(file, cancellation -> check(file, cancellation))
             .ifPresent(
@@ -87,12 +89,17 @@ final class CheckCommand implements Subcommand {
     }
   }
 
-  private static List<String> models(String place) throws UsageException {
+  private static List<String> models(String place, Console console) throws UsageException {
     Path directory = Source.path(place);
     if (!Files.isDirectory(directory)) {
       return List.of(place);
     }
     List<Path> models = Languages.modelsIn(directory);
+    List<Path> passed = Languages.filesIn(directory, name -> Languages.ofFile(name).isEmpty() && LanguageChoice.sharing(name).isPresent());
+    if (!passed.isEmpty()) {
+      String kinds = passed.stream().map(file -> file.toString().replaceFirst("(?s).*\\.", ".")).distinct().collect(Collectors.joining(", "));
+      console.err.println("aion: passed over " + TextReport.count(passed.size(), "file") + " (" + kinds + ") in " + directory + ", since other tools use the extension too. Name one to check it");
+    }
     if (models.isEmpty()) {
       throw new UsageException("There is no model in " + directory);
     }

@@ -16,7 +16,7 @@ final class LanguageChoice {
       description = "The model's language, if its extension does not say.")
   private String id;
 
-  private static Optional<Language> sharing(String file) {
+  static Optional<Language> sharing(String file) {
     return Languages.all().stream()
         .filter(
             each ->

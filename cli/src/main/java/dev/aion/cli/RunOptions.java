@@ -36,7 +36,7 @@ final class RunOptions {
   }
 
   /** Languages may share an option's name; each checks the value in its own way. */
-  private static void add(CommandSpec command, Option option, String owner) {
+  static void add(CommandSpec command, Option option, String owner) {
     if (command.findOption(option.name()) != null) {
       return;
     }

@@ -1,5 +1,6 @@
 package dev.aion.dsl;
 
+import java.util.function.Predicate;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,10 +33,15 @@ public final class Languages {
 
   /** The models below a directory, in order. Hidden directories and linked ones are left out. */
   public static List<Path> modelsIn(Path directory) {
+    return filesIn(directory, name -> ofFile(name).isPresent());
+  }
+
+  /** The same for the files whose names pass a test. */
+  public static List<Path> filesIn(Path directory, Predicate<String> wanted) {
     List<Path> models = new ArrayList<>();
     for (Deque<File> open = new ArrayDeque<>(List.of(directory.toFile())); !open.isEmpty(); ) {
       for (File entry : Objects.requireNonNullElse(open.pop().listFiles(), new File[0])) {
-        if (entry.isFile() && ofFile(entry.getName()).isPresent()) {
+        if (entry.isFile() && wanted.test(entry.getName())) {
           models.add(entry.toPath());
         } else if (entry.isDirectory()
             && !entry.getName().startsWith(".")

@@ -396,7 +396,7 @@ public final class Analysis {
 
   /** This document with the name replaced, which must parse before and after. */
   Analysis renamed(int offset, String newName) {
-    if (resource.getParseResult().hasSyntaxErrors()) {
+    if (!service(Names.class).areComplete(resource)) {
       throw new RefusedException("Fix the syntax errors before renaming.");
     }
     Analysis after = other(Edit.apply(text, renaming(offset, newName)), resource.path());

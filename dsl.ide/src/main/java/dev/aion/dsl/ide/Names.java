@@ -1,5 +1,7 @@
 package dev.aion.dsl.ide;
 
+import dev.aion.dsl.xtext.ModelFile;
+import java.util.Map;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
@@ -23,5 +25,20 @@ public interface Names {
   /** Whether the files beside the declaration's can refer to it. */
   default boolean isShared(EObject declaration) {
     return false;
+  }
+
+  /** The same for any symbol. One that is no element must be equal in every file's analysis. */
+  default boolean isSharedSymbol(Object symbol) {
+    return symbol instanceof EObject declaration && isShared(declaration);
+  }
+
+  /** The occurrences in the files that the resource loads, if they are read as part of it. */
+  default Map<ModelFile, List<Name>> findInLoaded(XtextResource resource) {
+    return Map.of();
+  }
+
+  /** Whether all the text could be read, so that no occurrence is missed. */
+  default boolean areComplete(XtextResource resource) {
+    return !resource.getParseResult().hasSyntaxErrors();
   }
 }

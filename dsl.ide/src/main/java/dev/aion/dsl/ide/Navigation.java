@@ -33,7 +33,7 @@ public final class Navigation {
     return home.occurrences()
         .at(offset)
         .flatMap(
-            name -> places(home, name).filter(Place::declares).findFirst().or(() -> linked(name)))
+            name -> Stream.concat(places(home, name), loaded(name)).filter(Place::declares).findFirst().or(() -> linked(name)))
         .or(
             () ->
                 JavaAssist.of(home, Span.wordAt(home.text(), offset), cancellation)
@@ -55,9 +55,7 @@ public final class Navigation {
     return home.occurrences().at(offset).stream()
         .flatMap(
             name ->
-                Stream.concat(Stream.of(home), neighbours(name))
-                    .flatMap(each -> places(each, name)))
-        .toList();
+                Stream.of(places(home, name), loaded(name), neighbours(name).flatMap(each -> places(each, name))).flatMap(each -> each)).distinct().toList();
   }
 
   /**
@@ -76,6 +74,10 @@ public final class Navigation {
     }
     Names.Name name = home.occurrences().at(offset).orElseThrow();
     home.renamed(offset, newName);
+    Names names = home.service(Names.class);
+    if (!neighbours(name).allMatch(each -> names.areComplete(each.resource()))) {
+      throw new RefusedException("Fix the syntax errors in the other files before renaming.");
+    }
     Stream.concat(Stream.of(home), neighbours(name))
         .filter(
             each ->
@@ -112,8 +114,7 @@ public final class Navigation {
   /** The files that could mean the same by this name. */
   private Stream<Analysis> neighbours(Names.Name name) {
     Optional<Path> own = home.resource().path();
-    if (!(name.symbol() instanceof EObject target)
-        || !home.service(Names.class).isShared(target)
+    if (!home.service(Names.class).isSharedSymbol(name.symbol())
         || own.isEmpty()) {
       return Stream.empty();
     }
@@ -126,5 +127,10 @@ public final class Navigation {
               return workspace.text(file).filter(text -> text.contains(written)).stream()
                   .map(text -> home.other(text, Optional.of(file)));
             });
+  }
+
+  private Stream<Place> loaded(Names.Name name) {
+    return home.service(Names.class).findInLoaded(home.resource()).entrySet().stream()
+        .flatMap(file -> file.getValue().stream().filter(each -> each.symbol().equals(name.symbol())).map(each -> new Place(file.getKey().path(), file.getKey().source().text(), each.span(), each.declares())));
   }
 }

@@ -29,7 +29,7 @@ class ChecksTest {
       textBlock =
           """
       a <=> «long_nmae»(1).                    ¦ qchr.undeclared ¦ Did you mean `long_name`?
-      a <=> «member»(_, []).                   ¦ qchr.undeclared ¦ member/2 is not
+      a <=> «numbers»(_, []).                  ¦ qchr.undeclared ¦ numbers/2 is not
       «q» <=> true.                            ¦ qchr.undeclared ¦ q/0
       a <=> «p»(1, 2).                         ¦ qchr.wrong-arity ¦ there is p/1
       p(X) <=> «n(X)» | true.                  ¦ qchr.constraint-in-guard ¦ n/1
@@ -49,13 +49,18 @@ class ChecksTest {
       :- chr_constraint k(+«itn»).             ¦ qchr.unknown-type ¦ Did you mean `int`?
       :- chr_type «t» == t.                    ¦ qchr.malformed ¦ back to itself
       a <=> n(«sqr»(2)).                       ¦ qchr.unknown-function ¦ Did you mean `sqrt`?
-      «helper(X)» :- X > 0.                    ¦ qchr.prolog-clause ¦ helper/1
-      «fact(1)».                               ¦ qchr.prolog-clause ¦ fact/1
-      :- «dynamic q/1».                        ¦ qchr.unknown-directive ¦ dynamic/1
+      «p(X)» :- X > 0.                         ¦ qchr.prolog-clause ¦ is a constraint
+      fact(«X»).                               ¦ qchr.singleton ¦ Write _X
+      go :- «shell»(ls).                       ¦ qchr.unsupported ¦ the operating system
+      go(X) :- X «#=» 1.                       ¦ qchr.unsupported ¦ library(clpfd)
+      go(X) :- X = point«{x: 1}».              ¦ qchr.unsupported ¦ dicts
+      :- «table go/1».                         ¦ qchr.unsupported ¦ table/1
+      :- use_module(«nowhere»). a <=> gone.    ¦ qchr.missing-file ¦ `nowhere`
+      :- «lib(ic)».                            ¦ qchr.unknown-directive ¦ lib/1
       :- chr_constraint k(«int»). a <=> k(1).  ¦ qchr.malformed ¦ starts with a mode
       :- chr_constraint «a»/0.                 ¦ qchr.duplicate ¦ a/0
       p(I) <exists>[«I», 1, 2] true.           ¦ qchr.malformed ¦ must be new
-      p(X) <=> «X».                            ¦ qchr.malformed ¦ not a variable
+      p(_) <=> «1».                            ¦ qchr.malformed ¦ not a value
       java { «int count;» }                    ¦ qchr.undeclared-state ¦ would not restore
       java { state int c; public int m() { return «d»; } } ¦ qchr.java ¦ d cannot be resolved
       a <=> p(1) «p»(2).                       ¦ syntax ¦ Expected an operator

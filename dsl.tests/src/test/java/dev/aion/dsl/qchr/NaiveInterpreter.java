@@ -32,6 +32,8 @@ import java.util.stream.LongStream;
  */
 final class NaiveInterpreter {
   private final Reading reading;
+  final StringBuilder output = new StringBuilder();
+  private final NaiveClauses clauses;
   private int steps;
   private long clock;
 
@@ -46,20 +48,21 @@ final class NaiveInterpreter {
   }
 
   /** A stored constraint. Waking it makes a new entry with the same id, at the young end. */
-  private record Entry(long id, long stamp, Object term) {}
+  record Entry(long id, long stamp, Object term) {}
 
-  private record State(List<Entry> store, Set<List<Long>> history, Map<Var, Object> bindings) {
+  record State(List<Entry> store, Set<List<Long>> history, Map<Var, Object> bindings) {
     State copy() {
       return new State(new ArrayList<>(store), new HashSet<>(history), new HashMap<>(bindings));
     }
   }
 
   /** What remains to be done; it gives the final state, or null on failure. */
-  private interface Rest extends UnaryOperator<State> {}
+  interface Rest extends UnaryOperator<State> {}
 
   NaiveInterpreter(Reading reading, int steps) {
     this.reading = reading;
     this.steps = steps;
+    clauses = new NaiveClauses(this, reading);
   }
 
   /** The final store and the goal's bindings as text; empty if the goal fails. */
@@ -84,7 +87,7 @@ final class NaiveInterpreter {
     return Optional.of(lines);
   }
 
-  private Object instance(Term term, Map<String, Object> values) {
+  Object instance(Term term, Map<String, Object> values) {
     return term.value(
         variable -> values.computeIfAbsent(variable.name(), name -> new Var(clock++)));
   }
@@ -119,7 +122,7 @@ final class NaiveInterpreter {
     };
   }
 
-  private State run(Object written, State state, Rest rest) {
+  State run(Object written, State state, Rest rest) {
     if (--steps < 0) {
       throw new TooLong();
     }
@@ -130,20 +133,34 @@ final class NaiveInterpreter {
         return run(parts.get(0), state, next -> run(parts.get(1), next, rest));
       case ";/2":
         if (indicator(parts.get(0)).equals("->/2")) {
-          State held = run(arguments(parts.get(0)).get(0), state.copy(), next -> next);
+          State held = clauses.opaque(arguments(parts.get(0)).get(0), state.copy(), next -> next);
           return held == null
               ? run(parts.get(1), state, rest)
               : run(arguments(parts.get(0)).get(1), held, rest);
         }
+        if (indicator(parts.get(0)).equals("*->/2")) {
+          boolean[] held = {false};
+          State end = clauses.opaque(arguments(parts.get(0)).get(0), state.copy(), next -> {
+            held[0] = true;
+            return run(arguments(parts.get(0)).get(1), next, rest);
+          });
+          return held[0] ? end : run(parts.get(1), state, rest);
+        }
         State first = run(parts.get(0), state.copy(), rest);
         return first != null ? first : run(parts.get(1), state, rest);
       case "\\+/1":
-        return run(parts.get(0), state.copy(), next -> next) == null ? rest.apply(state) : null;
+        return clauses.opaque(parts.get(0), state.copy(), next -> next) == null ? rest.apply(state) : null;
       case "\\=/2":
         return run(new Struct("\\+", new Struct("=", parts.toArray())), state, rest);
       case "=/2":
         return unifyAndWake(parts.get(0), parts.get(1), state, rest);
+      case "write/1", "nl/0":
+        output.append(parts.isEmpty() ? "\n" : parts.get(0));
+        return rest.apply(state);
       default:
+        if (clauses.handles(indicator(goal))) {
+          return clauses.run(indicator(goal), goal, state, rest);
+        }
         return reading.declarations().containsKey(indicator(goal))
             ? call(goal, state, rest)
             : holds(goal) ? rest.apply(state) : null;
@@ -160,6 +177,8 @@ final class NaiveInterpreter {
       case "=\\=/2" -> value(parts.get(0)) != value(parts.get(1));
       case "=/2", "==/2" -> Terms.same(parts.get(0), parts.get(1));
       case "\\==/2", "\\=/2" -> !Terms.same(parts.get(0), parts.get(1));
+      case "var/1" -> parts.get(0) instanceof Var;
+      case "ground/1" -> Terms.isGround(parts.get(0));
       case "nonvar/1" -> !(parts.get(0) instanceof Var);
       case "\\+/1" -> !holds(parts.get(0));
       case ",/2" -> holds(parts.get(0)) && holds(parts.get(1));
@@ -327,20 +346,20 @@ final class NaiveInterpreter {
       Rule rule, List<Entry> heads, Map<String, Object> values, State state, Rest rest) {
     List<Long> record = new ArrayList<>(List.of((long) rule.location().line()));
     heads.forEach(head -> record.add(head.id));
-    if (!rule.guard().stream().allMatch(test -> holds(instance(test, values)))
+    if (!rule.guard().stream().allMatch(test -> reading.definitions().containsKey(((Term.Compound) test).indicator()) ? run(instance(test, values), state.copy(), end -> end) != null : holds(instance(test, values)))
         || !state.history.add(record)) {
       return rest.apply(state);
     }
     IntStream.range(0, heads.size())
         .filter(at -> rule.heads().get(at).removed())
         .forEach(at -> state.store.remove(heads.get(at)));
-    if (rule.quantifier().isEmpty()) {
+    if (rule.quantifiers().isEmpty()) {
       return body(rule, values, state, rest);
     }
-    Rule.Quantifier range = rule.quantifier().get();
+    Rule.Quantifier range = rule.quantifiers().get(0);
     boolean decided =
         LongStream.rangeClosed(
-                value(instance(range.low(), values)), value(instance(range.high(), values)))
+                value(instance(range.range().get(0), values)), value(instance(range.range().get(1), values)))
             .anyMatch(
                 value -> {
                   Map<String, Object> local = new HashMap<>(values);
@@ -353,5 +372,10 @@ final class NaiveInterpreter {
   private State body(Rule rule, Map<String, Object> values, State state, Rest rest) {
     return each(
         rule.body().stream().map(goal -> instance(goal, values)).toList(), state, this::run, rest);
+  }
+
+  Object renamed(Object term) {
+    Map<Var, Object> fresh = new HashMap<>();
+    return Terms.copy(term, old -> fresh.computeIfAbsent(old, unused -> new Var(clock++)));
   }
 }

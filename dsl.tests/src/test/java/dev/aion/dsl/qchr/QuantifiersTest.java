@@ -128,6 +128,51 @@ class QuantifiersTest {
     assertEquals(2, run.statistic("quantifiers"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void aStrategyHasOnlyTheMovesThatTheirConditionsAllow(String interpreted) {
+    String text = """
+        :- chr_constraint go/1.
+        r @ go(Cs) <forall>[C, Cs | C \\== b] <exists>[N, 1, 3 | N > 1] atom_length(C, N).
+        ?- go([aa, b, ccc]).
+        """;
+    assertEquals("""
+        The goal succeeds.
+        A winning strategy:
+          r: forall C = aa
+            r: exists N = 2
+          r: forall C = ccc
+            r: exists N = 3
+        """, Run.of(text, "interpret", interpreted, "table", "true").outcome().answer().text());
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '¦', value = {"nb_getval(k, 1) ¦ nb_setval(k, 1) ¦ nb_setval(k, 2)", "b_getval(k, 1) ¦ b_setval(k, 1) ¦ b_setval(k, 2)", "fact ¦ assertz(fact) ¦ retract(fact)"})
+  void whatTheKeyLeavesOutIsNotTabled(String read, String before, String between) {
+    String text = ":- tabling. :- dynamic fact/0. :- chr_constraint ask/0. ask <exists>[_I, 1, 1] " + read + ".";
+    assertEquals(Status.SOLVED, Run.of(text, "goal", before + ", ask, " + between + ", \\+ ask").status());
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '¦', value = {"c(1) \\ test <=> true. test <=> fail ¦ '' ¦ 1", "c(X) \\ test <=> X > 1 | true. test <=> fail ¦ '' ¦ 1", "c(X) \\ test <=> X = 2 ¦ \\+ ¦ 0", "test <=> once(find_chr_constraint(c(X))), X = 2 ¦ \\+ ¦ 0"})
+  void theOrderOfTheStoreIsInTheKeyOnlyIfItCanMatter(String rules, String second, int hits) {
+    String text = ":- tabling. :- chr_constraint c(+int), ask/0, test/0. ask <exists>[_I, 1, 1] test. " + rules + ".";
+    Run run = Run.of(text, "goal", "\\+ \\+ (c(1), c(2), ask), c(2), c(1), " + second + " ask");
+    assertEquals(Status.SOLVED, run.status());
+    assertEquals(hits, run.statistic("tableHits"));
+  }
+
+  @Test
+  void ticTacToeIsADrawAndItsPositionsAreShared() throws IOException {
+    String text = Run.example("tic-tac-toe.qchr");
+    Run plain = Run.of(text, "goal", "play(lose)");
+    Run tabled = Run.of(text, "goal", "play(lose)", "table", "true");
+    assertEquals(Status.UNSATISFIABLE, plain.status());
+    assertEquals(Status.UNSATISFIABLE, tabled.status());
+    assertTrue(tabled.statistic("quantifiers") * 2 < plain.statistic("quantifiers"));
+    assertEquals(Status.SOLVED, Run.of(text, "goal", "play(win)").status());
+  }
+
   @Test
   void aRefutationAnswersEveryMove() throws IOException {
     Program nim = Run.fixture(Run.example("nim.qchr")).program(Map.of("heap", "3"));

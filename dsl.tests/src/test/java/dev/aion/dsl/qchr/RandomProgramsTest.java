@@ -51,6 +51,28 @@ class RandomProgramsTest {
     }
   }
 
+  @Property(tries = 60, seed = "18", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void clausesAndCutsAgreeWithTheNaiveInterpreter(@ForAll long seed) {
+    String text = new RandomClauses(seed).text() + "?- main.";
+    Optional<String> naive = Fixture.onDeepStack(() -> printed(text));
+    Statistics.collect(naive.filter(output -> output.length() > 3).isPresent());
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
+    for (String interpreted : naive.isPresent() ? List.of("false", "true") : List.<String>of()) {
+      assertEquals(naive.get(), Run.of(text, "interpret", interpreted).output(), text);
+    }
+  }
+
+  /** Empty if the program takes too long, or makes a cyclic term. */
+  private static Optional<String> printed(String text) {
+    NaiveInterpreter naive = new NaiveInterpreter(Reading.of(Run.fixture(text).parsed(), Cancellation.NEVER), 4 * STEPS);
+    try {
+      naive.solve();
+      return Optional.of(naive.output.toString());
+    } catch (NaiveInterpreter.Cyclic | NaiveInterpreter.TooLong unsuitable) {
+      return Optional.empty();
+    }
+  }
+
   /** Names each nameless variable after all the places where it stands, which shows aliasing. */
   private static List<String> canonical(List<String> lines) {
     return lines.stream()

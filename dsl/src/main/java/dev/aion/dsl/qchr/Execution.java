@@ -290,7 +290,7 @@ final class Execution {
     Location top = Location.startOf(program.instance.reading().file().source().name());
     boolean inGoal = place.orElse(top).file().equals(QchrProgram.GOAL_FILE);
     Location at = inGoal ? top : place.orElse(top);
-    String text = (inGoal ? "In --goal: " : "") + message;
+    String text = (inGoal ? options.containsKey("goal") ? "In --goal: " : "In the goal: " : "") + message;
     control.report(List.of(Finding.error(at, code, text).diagnostic()));
   }
 }

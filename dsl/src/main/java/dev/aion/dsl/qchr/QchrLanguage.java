@@ -4,7 +4,6 @@ import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.Toplevel;
 import dev.aion.dsl.xtext.XtextLanguage;
-import dev.aion.ui.editor.Session;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.xtext.ISetup;

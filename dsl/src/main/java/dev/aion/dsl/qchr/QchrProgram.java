@@ -102,13 +102,14 @@ final class QchrProgram implements Program {
    * Reads and links a goal. If earlier goals may have defined predicates, calls are not checked.
    */
   Term goal(String text, boolean isFirst, Cancellation cancellation) throws UsageException {
+    String where = isFirst ? "--goal" : "the goal";
     String bare = text.strip().replaceFirst("^\\?-", "  ");
     ModelFile resource = frontEnd.parse(new Source(GOAL_FILE, bare));
     if (resource.getParseResult().hasSyntaxErrors()) {
       resource = frontEnd.parse(new Source(GOAL_FILE, bare + " ."));
     }
     for (INode node : resource.getParseResult().getSyntaxErrors()) {
-      throw new UsageException("In --goal: " + node.getSyntaxErrorMessage().getMessage());
+      throw new UsageException("In " + where + ": " + node.getSyntaxErrorMessage().getMessage());
     }
     Diagnostics diagnostics = new Diagnostics();
     Optional<Term> goal = instance.reading().readGoal(resource, diagnostics).map(instance::query);
@@ -119,11 +120,11 @@ final class QchrProgram implements Program {
     for (Diagnostic found : diagnostics.all()) {
       if (found.severity() == Diagnostic.Severity.ERROR) {
         throw new UsageException(
-            "In --goal, at column " + found.location().column() + ": " + found.message());
+            "In " + where + ", at column " + found.location().column() + ": " + found.message());
       }
     }
     return goal.orElseThrow(
-        () -> new UsageException("--goal needs one goal, with commas between its parts"));
+        () -> new UsageException((isFirst ? "--goal" : "This") + " needs one goal, with commas between its parts"));
   }
 
   @Override

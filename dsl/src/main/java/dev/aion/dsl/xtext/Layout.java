@@ -26,9 +26,14 @@ public abstract class Layout {
   /** The spaces before a token that starts a line, and before the comments above it. */
   protected abstract int indentation(ILeafNode token);
 
+  /** Whether the text parses. Other text is left alone. */
+  protected boolean isReadable(XtextResource resource) {
+    return !resource.getParseResult().hasSyntaxErrors();
+  }
+
   /** The resource's text laid out; empty if it does not parse. */
   public final Optional<String> format(XtextResource resource) {
-    if (resource.getParseResult().hasSyntaxErrors()) {
+    if (!isReadable(resource)) {
       return Optional.empty();
     }
     ICompositeNode root = resource.getParseResult().getRootNode();

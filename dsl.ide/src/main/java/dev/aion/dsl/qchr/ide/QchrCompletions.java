@@ -1,5 +1,9 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.solver.qchr.model.Modules;
+import java.util.Map;
+import dev.aion.solver.qchr.model.Definition;
+
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
@@ -45,7 +49,8 @@ public class QchrCompletions implements Completions {
             CLAUSE,
             "forall - a move of the opponent",
             "${1:name} @ ${2:head} <forall>[${3:Move}, ${4:1}, ${5:3}] ${6:body}."),
-        new Snippet(CLAUSE, "java - state and methods", "java {\n  state int ${1:count};\n}"));
+        new Snippet(CLAUSE, "use_module - another file", ":- use_module(${1:file})."),
+ new Snippet(CLAUSE, "java - state and methods", "java {\n  state int ${1:count};\n}"));
   }
 
   @Override
@@ -65,7 +70,12 @@ public class QchrCompletions implements Completions {
     }
     Reading reading = Reading.of((XtextResource) context.eResource(), Cancellation.NEVER);
     for (Declaration declared : reading.declarations().values()) {
-      candidates.add(new Candidate(declared.name(), Style.FUNCTION, declared.indicator()));
+      candidates.add(new Candidate(declared.label(), Style.FUNCTION, "constraint " + declared.indicator()));
+    }
+    for (Definition each : reading.definitions().values()) {
+      if (!each.name().contains(":") || reading.modules().visible().getOrDefault(Modules.MAIN, Map.of()).containsValue(each.name())) {
+        candidates.add(new Candidate(each.name().substring(each.name().indexOf(':') + 1), Style.FUNCTION, "predicate " + each.indicator()));
+      }
     }
     for (HostCode.Method method : reading.host().methods().values()) {
       candidates.add(
@@ -77,9 +87,14 @@ public class QchrCompletions implements Completions {
     for (Builtin builtin : Builtin.values()) {
       if (Character.isLetter(builtin.indicator().charAt(0))) {
         candidates.add(
-            new Candidate(builtin.indicator().split("/")[0], Style.KEYWORD, builtin.indicator()));
+            new Candidate(builtin.indicator().split("/")[0], Style.KEYWORD, builtin.indicator(), builtin.meaning()));
       }
     }
+    reading.modules().library().entries().forEach((indicator, entry) -> {
+      if (entry.exported() && Character.isLetter(indicator.charAt(0))) {
+        candidates.add(new Candidate(indicator.split("/")[0], Style.KEYWORD, entry.header(), entry.meaning()));
+      }
+    });
     return candidates;
   }
 }

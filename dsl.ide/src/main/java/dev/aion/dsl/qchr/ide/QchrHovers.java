@@ -1,5 +1,10 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.solver.report.TextReport;
+import dev.aion.dsl.qchr.lowering.Instance;
+import dev.aion.solver.qchr.model.Definition;
+import dev.aion.solver.qchr.model.Library;
+
 import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.qchr.parser.HostCode;
@@ -73,9 +78,18 @@ public class QchrHovers implements Hovers {
                 .filter(name -> name.span().equals(Span.of(token)))
                 .map(name -> name.symbol())
                 .findFirst();
-    Declaration declared = symbol.map(reading.declarations()::get).orElse(null);
-    if (declared != null) {
-      return Optional.of(describe(declared, reading));
+    for (Declaration declared : reading.declarations().values()) {
+      if (symbol.equals(Optional.of(QchrNames.Defined.at(declared.location(), reading)))) {
+        return Optional.of(describe(declared, reading));
+      }
+    }
+    for (Definition each : reading.definitions().values()) {
+      if (symbol.equals(Optional.of(QchrNames.Defined.at(each.location(), reading)))) {
+        return Optional.of("The " + (each.dynamic() ? "dynamic " : "") + "predicate `" + each.indicator() + "`, with " + TextReport.count(each.clauses().size(), "clause") + ".");
+      }
+    }
+    if (symbol.orElse("") instanceof Library.Entry entry) {
+      return Optional.of("`" + entry.header() + "`\n\n" + entry.meaning());
     }
     HostCode.Method method = symbol.map(reading.host().methods()::get).orElse(null);
     if (method != null) {
@@ -104,7 +118,7 @@ public class QchrHovers implements Hovers {
 
   private static String describe(Declaration declared, Reading reading) {
     List<String> tried = new ArrayList<>();
-    for (Rule rule : reading.rules()) {
+    for (Rule rule : new Instance(reading, Map.of()).handler().rules()) {
       for (int at : rule.occurrences()) {
         Rule.Head head = rule.heads().get(at);
         if (head.constraint().indicator().equals(declared.indicator())) {

@@ -1,5 +1,13 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.dsl.xtext.ModelFile;
+import dev.aion.solver.qchr.model.Modules;
+import java.util.LinkedHashMap;
+import dev.aion.solver.qchr.analysis.Linker;
+import java.nio.file.Path;
+import dev.aion.solver.qchr.model.Clause;
+import dev.aion.solver.qchr.model.Definition;
+
 import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
@@ -36,7 +44,33 @@ public class QchrNames implements Names {
 
   @Override
   public List<Name> find(XtextResource resource) {
-    return new Finder(resource).find();
+    return new Finder(Reading.of(resource, Cancellation.NEVER), (ModelFile) resource).find();
+  }
+
+  @Override
+  public Map<ModelFile, List<Name>> findInLoaded(XtextResource resource) {
+    Reading reading = Reading.of(resource, Cancellation.NEVER);
+    Map<ModelFile, List<Name>> names = new LinkedHashMap<>();
+    reading.files().stream().skip(1).forEach(file -> names.put(file, new Finder(reading, file).find()));
+    return names;
+  }
+
+  @Override
+  public boolean isSharedSymbol(Object symbol) {
+    return symbol instanceof Defined;
+  }
+
+  @Override
+  public boolean areComplete(XtextResource resource) {
+    return Names.super.areComplete(resource) && !Reading.of(resource, Cancellation.NEVER).isHalfTyped();
+  }
+
+  /** A constraint or a predicate, by where it is introduced, which every file agrees on. */
+  record Defined(Optional<Path> file, int line, int column) {
+    static Defined at(Location place, Reading reading) {
+      Optional<Path> path = reading.files().stream().filter(each -> each.source().name().equals(place.file())).findFirst().flatMap(ModelFile::path);
+      return new Defined(path, place.line(), place.column());
+    }
   }
 
   private static final class Finder {
@@ -44,14 +78,25 @@ public class QchrNames implements Names {
     private final Reading reading;
     private final Map<Integer, Name> names = new TreeMap<>();
 
-    Finder(XtextResource resource) {
+    private final ModelFile file;
+    private final Linker linker;
 
-      reading = Reading.of(resource, Cancellation.NEVER);
+    Finder(Reading reading, ModelFile file) {
+      this.reading = reading;
+      this.file = file;
+      linker = new Linker(reading.modules());
     }
 
     List<Name> find() {
       for (Declaration each : reading.declarations().values()) {
-        add(each.location(), each.indicator(), Style.FUNCTION, true);
+        add(each.location(), symbol(each.indicator()), Style.FUNCTION, true);
+      }
+      for (Definition each : reading.definitions().values()) {
+        add(each.location(), symbol(each.indicator()), Style.FUNCTION, true);
+        for (Clause clause : each.clauses()) {
+          add(clause.head().nameLocation(), symbol(each.indicator()), Style.FUNCTION, false);
+          goal(clause.body(), each.module());
+        }
       }
       for (HostCode.Method each : reading.host().methods().values()) {
         add(each.location(), each.indicator(), Style.FUNCTION, true);
@@ -59,20 +104,36 @@ public class QchrNames implements Names {
       for (Reading.Parameter each : reading.parameters().values()) {
         add(each.location(), List.of(each.name()), Style.CONSTANT, true);
       }
-      for (Rule rule : reading.rules()) {
-        rule.constraints().forEach(this::goal);
-        rule.guard().forEach(this::goal);
-        rule.body().forEach(this::goal);
-        rule.bounds().forEach(this::value);
+      for (int at = 0; at < reading.rules().size(); at++) {
+        Rule rule = reading.rules().get(at);
+        String module = reading.moduleOf(at);
+        rule.constraints().forEach(head -> goal(head, module));
+        rule.goals().forEach(goal -> goal(goal, module));
+        rule.quantifiers().forEach(each -> each.range().forEach(this::value));
       }
-      reading.goal().ifPresent(this::goal);
-      reading.clauses().forEach(this::clause);
-      reading.host().blocks().forEach(block -> java(Span.of(block, reading.file())));
+      reading.goal().ifPresent(goal -> goal(goal, Modules.MAIN));
+      reading.startup().forEach(each -> goal(each.term(), each.module()));
+      reading.mentions().forEach(each -> goal(each.term(), each.module()));
+      reading.clauses().forEach(each -> clause(each.term()));
+      reading.host().blocks().stream().filter(this::isHere).forEach(block -> java(Span.of(block, file)));
       return List.copyOf(names.values());
     }
 
     private void add(Location place, Object symbol, Style style, boolean declares) {
-      add(Span.of(place, reading.file()), symbol, style, declares);
+      if (isHere(place)) {
+        add(Span.of(place, file), symbol, style, declares);
+      }
+    }
+
+    private boolean isHere(Location place) {
+      return place.file().equals(file.source().name());
+    }
+
+    /** What a linked name and arity stand for. */
+    private Object symbol(String indicator) {
+      return Optional.ofNullable(reading.declarations().get(indicator)).map(Declaration::location)
+          .or(() -> Optional.ofNullable(reading.definitions().get(indicator)).map(Definition::location))
+          .<Object>map(place -> Defined.at(place, reading)).orElse(indicator);
     }
 
     private void add(Span span, Object symbol, Style style, boolean declares) {
@@ -100,16 +161,33 @@ public class QchrNames implements Names {
       }
     }
 
-    private void goal(Term goal) {
-      if (goal instanceof Term.Compound call) {
-        Optional<Builtin> builtin = Builtin.of(call);
-        if (builtin.isEmpty()) {
-          add(call.nameLocation(), call.indicator(), Style.FUNCTION, false);
-        } else if (Character.isLetter(call.name().charAt(0))) {
-          add(call.nameLocation(), builtin.get(), Style.KEYWORD, false);
+  private void goal(Term written, String module) {
+      linker.calls(linker.goal(written, module), false, (call, caught) -> call(call));
+    }
+
+    private void call(Term.Compound call) {
+      Optional<Object> builtIn = Builtin.of(call).<Object>map(each -> each).or(() -> reading.modules().inLibrary(call.indicator()));
+      boolean spelled = isHere(call.nameLocation()) && Span.of(call.nameLocation(), file).of(file.source().text()).replace("'", "").equals(call.name().substring(call.name().matches("\\w+:.+") ? call.name().indexOf(':') + 1 : 0));
+      if (spelled && builtIn.isEmpty()) {
+        add(call.nameLocation(), symbol(call.indicator()), Style.FUNCTION, false);
+      } else if (spelled && call.name().matches("(library:\\p{L}|(?!library:)\\p{L}).*")) {
+        add(call.nameLocation(), builtIn.get(), Style.KEYWORD, false);
+      }
+      String modes = reading.modules().modes(call.indicator());
+      for (int at = 0; at < call.arity(); at++) {
+        value(call.argument(at));
+        if (modes.startsWith(":", at)) {
+          named(call.argument(at), Modules.MAIN);
         }
-        call.arguments()
-            .forEach(builtin.filter(Builtin::isControl).isPresent() ? this::goal : this::value);
+      }
+    }
+
+    /** A clause, a head or a constraint that is an argument. */
+    private void named(Term term, String module) {
+      if (term.is(":", 2) && term.argument(0) instanceof Term.Compound inner) {
+        named(term.argument(1), inner.name());
+      } else {
+        (term.is(":-", 2) ? term.arguments() : List.of(term)).forEach(part -> goal(part, module));
       }
     }
 
@@ -125,7 +203,7 @@ public class QchrNames implements Names {
 
     private void java(Span block) {
       int offset = block.start();
-      String code = JavaCode.code(block.of(reading.file().source().text()));
+      String code = JavaCode.code(block.of(file.source().text()));
       for (Matcher word = JAVA_WORD.matcher(code); word.find(); ) {
         Span span = new Span(offset + word.start(), offset + word.end());
         String name = word.group();

@@ -1,5 +1,10 @@
 package dev.aion.dsl.qchr.ide;
 
+import dev.aion.solver.qchr.term.TermWriter;
+import java.util.stream.Collectors;
+import dev.aion.solver.qchr.model.Definition;
+import dev.aion.solver.qchr.model.Term;
+
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
@@ -22,22 +27,24 @@ public class QchrOutline implements Outline {
     List<Outline.Item> items = new ArrayList<>();
     ModelFile file = reading.file();
     for (Reading.Parameter each : reading.parameters().values()) {
-      items.add(item(each.name(), "= " + each.standard(), Style.CONSTANT, file, each.location()));
+      add(items, each.name(), "parameter = " + each.standard(), Style.CONSTANT, file, each.location());
     }
     for (Declaration each : reading.declarations().values()) {
-      items.add(item(each.indicator(), "constraint", Style.FUNCTION, file, each.location()));
+      add(items, each.indicator(), "constraint", Style.FUNCTION, file, each.location());
     }
+    for (Definition each : reading.definitions().values()) {
+      add(items, each.indicator(), each.dynamic() ? "dynamic predicate" : "predicate", Style.FUNCTION, file, each.location());
+    }
+    TermWriter writer = new TermWriter(reading.operators(), false);
     for (Rule rule : reading.rules()) {
-      items.add(item(rule.name(), kind(rule), Style.TYPE, file, rule.location()));
+      String heads = rule.constraints().stream().map(head -> writer.abridged(head.value(Term.Variable::label))).collect(Collectors.joining(", "));
+      add(items, rule.name().startsWith("rule at line ") ? heads : rule.name(), kind(rule), Style.TYPE, file, rule.location());
     }
-    reading
-        .goal()
-        .ifPresent(it -> items.add(item("?-", "goal", Style.KEYWORD, file, it.location())));
-    for (Location block : reading.host().blocks()) {
+    reading.goal().ifPresent(it -> add(items, "?- " + writer.abridged(it.value(Term.Variable::label)), "goal", Style.KEYWORD, file, it.location()));
+    for (Location block : reading.host().blocks().stream().filter(each -> isIn(each, file)).toList()) {
       Span span = Span.of(block, file);
       List<Outline.Item> methods =
-          reading.host().methods().values().stream()
-              .map(it -> item(it.indicator(), it.result(), Style.FUNCTION, file, it.location()))
+          reading.host().methods().values().stream().filter(it -> isIn(it.location(), file)).map(it -> item(it.indicator(), it.result(), Style.FUNCTION, file, it.location()))
               .filter(method -> span.touches(method.span()))
               .toList();
       items.add(new Outline.Item("java", "", Style.KEYWORD, span, Span.at(span.start()), methods));
@@ -54,11 +61,21 @@ public class QchrOutline implements Outline {
 
   /** The rule's kind, in a word. */
   static String kind(Rule rule) {
-    if (rule.quantifier().isPresent()) {
-      return rule.quantifier().get().exists() ? "existential" : "universal";
+    if (!rule.quantifiers().isEmpty()) {
+      return rule.quantifiers().get(0).exists() ? "existential" : "universal";
     }
     return rule.propagates()
         ? "propagation"
         : rule.heads().stream().allMatch(Rule.Head::removed) ? "simplification" : "simpagation";
+  }
+
+  private static boolean isIn(Location place, ModelFile file) {
+    return place.file().equals(file.source().name());
+  }
+
+  private static void add(List<Outline.Item> items, String label, String detail, Style style, ModelFile file, Location place) {
+    if (isIn(place, file)) {
+      items.add(item(label, detail, style, file, place));
+    }
   }
 }

@@ -1,5 +1,9 @@
 package dev.aion.dsl.qchr.formatting;
 
+import org.eclipse.xtext.resource.XtextResource;
+import dev.aion.solver.Cancellation;
+import dev.aion.dsl.qchr.parser.Reading;
+
 import dev.aion.dsl.qchr.parser.Typography;
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Group;
@@ -73,5 +77,10 @@ public class QchrLayout extends Layout {
   private static boolean is(ILeafNode token, String terminal) {
     return token.getGrammarElement() instanceof RuleCall call
         && call.getRule().getName().equals(terminal);
+  }
+
+  @Override
+  protected boolean isReadable(XtextResource resource) {
+    return super.isReadable(resource) && !Reading.of(resource, Cancellation.NEVER).isHalfTyped();
   }
 }

@@ -147,7 +147,7 @@ class Templates {
   '''
 
   /** The way in from the interpreter: a call for each number, from 0. */
-  def static String dispatch(List<String> calls) '''
+  def static String entries(List<String> calls) '''
     switch (declaration) {
       «FOR at : 0 ..< calls.size»
         case «at»: return «calls.get(at)»;

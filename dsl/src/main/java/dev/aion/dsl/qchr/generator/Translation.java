@@ -131,7 +131,7 @@ public record Translation(
     unit.add(
         "dispatch",
         List.of("int depth", "int declaration", "Object[] terms"),
-        Templates.dispatch(cases).lines().toList());
+        Templates.entries(cases).lines().toList());
     return entries;
   }
 }

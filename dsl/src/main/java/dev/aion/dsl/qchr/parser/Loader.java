@@ -52,7 +52,7 @@ final class Loader {
   /** The positions in {@link #clauses} before which one could not be read. */
   final BitSet gaps = new BitSet();
 
-  /** Whether a clause of the entry could not be read. */
+  /** Whether some clause could not be read. */
   boolean halfTyped;
 
   private final Cancellation cancellation;
@@ -119,7 +119,7 @@ final class Loader {
             ? Optional.empty()
             : term(items, text, open.peek(), excused ? new Diagnostics() : mistakes);
     if (read.isEmpty()) {
-      halfTyped |= open.size() == 1;
+      halfTyped = true;
       damage.add(text);
       if (!excused) {
         gaps.set(clauses.size());

@@ -114,7 +114,7 @@ public final class Reading {
         rules.add(RuleReader.read(clause));
         ruleModules.add(written.module());
       } else if (!clause.is(":-", 1) && besideDamage && !clause.is(":-", 2)) {
-        loader.damage.add(clause instanceof Term.Compound fact ? fact.name() : "");
+        loader.damage.add(clause instanceof Term.Compound fact && declaration(fact).isEmpty() ? fact.name() : "");
       } else if (!clause.is(":-", 1)) {
         add(ClauseReader.read(clause), written.module());
       }
@@ -178,7 +178,7 @@ public final class Reading {
     return loader.files;
   }
 
-  /** Whether a clause of the entry could not be read, so that names in it are unknown. */
+  /** Whether some clause could not be read, so that names in it are unknown. */
   public boolean isHalfTyped() {
     return loader.halfTyped;
   }

@@ -77,10 +77,7 @@ public final class HiddenRules {
   /** Whether the rule applies on a call or never, so that no wake-up can let another rule in. */
   private boolean isGroundOrOpen(Rule rule) {
     Term.Compound head = rule.constraints().get(0);
-    boolean open =
-        head.arguments().stream().allMatch(Term.Variable.class::isInstance)
-            && Term.names(List.of(head)).size() == head.arity();
-    return open && rule.guard().isEmpty() || ground.contains(head.indicator());
+    return head.isGeneral() && rule.guard().isEmpty() || ground.contains(head.indicator());
   }
 
   private static void report(Rule rule, Rule earlier, Diagnostics diagnostics) {

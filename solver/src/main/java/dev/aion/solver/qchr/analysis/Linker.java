@@ -1,5 +1,6 @@
 package dev.aion.solver.qchr.analysis;
 
+import java.util.Set;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Clause;
 import dev.aion.solver.qchr.model.Modules;
@@ -21,6 +22,9 @@ public final class Linker {
 
   public static final String BARRIER = "$barrier";
   public static final String CUT = "$cut";
+
+  /** The bodies of a grammar that are no closures. */
+  private static final Set<String> GRAMMAR = Set.of(",/2", ";/2", "|/2", "->/2", "\\+/1", "{}/1", "!/0", "[]/0", "[|]/2");
 
   private final Modules modules;
   private int made;
@@ -72,11 +76,11 @@ public final class Linker {
   }
 
   private Term indirect(Term goal, String module) {
-    return Term.made(goal, Modules.IN_LIBRARY + "call", carried(goal, module));
+    return Term.made(goal, Modules.IN_LIBRARY + "call", carried(goal, module, true));
   }
 
-  private static Term carried(Term goal, String module) {
-    boolean plain = module.equals(Modules.MAIN) || module.equals(Modules.LIBRARY);
+  private static Term carried(Term goal, String module, boolean toLibrary) {
+    boolean plain = toLibrary && module.equals(Modules.MAIN) || module.equals(Modules.LIBRARY);
     return plain ? goal : Term.made(goal, ":", Term.made(goal, module), goal);
   }
 
@@ -129,7 +133,7 @@ public final class Linker {
     String modes = modules.modes(call.indicator());
     Term[] arguments = call.arguments().toArray(Term[]::new);
     for (int at = 0; at < modes.length(); at++) {
-      arguments[at] = modes.charAt(at) == '?' ? arguments[at] : carried(arguments[at], module);
+      arguments[at] = modes.charAt(at) == '?' ? arguments[at] : carried(arguments[at], module, call.name().startsWith(Modules.IN_LIBRARY));
     }
     return modes.isEmpty() ? call : call.as(call.name(), arguments);
   }
@@ -167,6 +171,9 @@ public final class Linker {
     }
     if (closure.is("^", 2) || closure.is(">>", 2)) {
       return passed(closure.argument(1), 0, module);
+    }
+    if (missing > 0 && closure instanceof Term.Compound body && GRAMMAR.contains(body.indicator())) {
+      return Optional.empty();
     }
     Term any = new Term.Variable("_#", closure.location());
     return closure instanceof Term.Compound call

@@ -1,5 +1,6 @@
 package dev.aion.solver.qchr.analysis;
 
+import java.util.stream.IntStream;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Handler;
@@ -32,9 +33,11 @@ public final class OrderAnalysis {
       lookups.put(each.indicator(), new HashSet<>());
       declared.put(each.indicator(), each);
     }
+    Set<String> fleeting = fleeting(handler);
     for (Rule rule : handler.rules()) {
       for (int active : rule.occurrences()) {
-        if (!isIndifferent(rule, active, declared)) {
+        boolean idle = IntStream.range(0, rule.heads().size()).anyMatch(at -> at != active && fleeting.contains(rule.constraints().get(at).indicator()));
+        if (!idle && !isIndifferent(rule, active, declared)) {
           Join.plan(rule, active).stream()
               .skip(1)
               .forEach(
@@ -88,5 +91,23 @@ public final class OrderAnalysis {
                         variable -> integers.contains(variable.name()),
                         literal -> literal.value() instanceof Long,
                         call -> TOTAL.contains(call.indicator())));
+  }
+
+  /** The constraints that are always removed before anything else runs, and so are no partners. */
+  private static Set<String> fleeting(Handler handler) {
+    Set<String> fleeting = new HashSet<>();
+    Set<String> lasting = new HashSet<>();
+    for (Rule rule : handler.rules()) {
+      boolean quiet = rule.guard().stream().allMatch(goal -> Builtin.of(goal).filter(builtin -> !builtin.isControl()).isPresent());
+      for (int at : rule.occurrences()) {
+        Term.Compound head = rule.constraints().get(at);
+        if (!quiet || !rule.heads().get(at).removed()) {
+          lasting.add(head.indicator());
+        } else if (rule.heads().size() == 1 && rule.guard().isEmpty() && head.isGeneral() && !lasting.contains(head.indicator())) {
+          fleeting.add(head.indicator());
+        }
+      }
+    }
+    return fleeting;
   }
 }

@@ -101,6 +101,11 @@ public sealed interface Term {
       return name + "/" + arity();
     }
 
+    /** Whether its arguments are distinct variables, so that it matches every call. */
+    public boolean isGeneral() {
+      return arguments.stream().allMatch(Variable.class::isInstance) && names(arguments).size() == arity();
+    }
+
     /** Another name and other arguments, in the same place. */
     public Compound as(String other, Term... others) {
       return new Compound(other, List.of(others), location, nameLocation);

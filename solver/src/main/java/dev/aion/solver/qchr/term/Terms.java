@@ -43,7 +43,7 @@ public final class Terms {
     return deref(term) instanceof Long number && number == value;
   }
 
-  /** The standard order: variables, numbers, atoms, strings, compounds. */
+  /** The standard order: variables, numbers, strings, atoms, compounds. */
   public static int compare(Object one, Object other) {
     Object left = deref(one);
     Object right = deref(other);
@@ -84,7 +84,7 @@ public final class Terms {
     if (term instanceof Var) {
       return 0;
     }
-    return term instanceof Number ? 1 : term instanceof String ? 2 : term instanceof Text ? 3 : 4;
+    return term instanceof Number ? 1 : term instanceof Text ? 2 : term instanceof String ? 3 : 4;
   }
 
   /** Agrees with {@link #hash(Object)} on the boxed value. */

@@ -7,7 +7,8 @@
  * @property {string} variable
  * @property {boolean} succeeds
  * @property {boolean} complete
- * @property {{value: number, replies: Strategy[]}[]} moves
+ * @property {string[]} position
+ * @property {{value: number | string, replies: Strategy[]}[]} moves
  */
 
 /**
@@ -16,7 +17,7 @@
  */
 
 const reduction =
-  /** @type {{rules: {name: string, line: number, firings: number}[], strategies: Strategy[], store: string[], storeSize: number, steps: Step[], stepsCut: boolean}} */ (
+  /** @type {{rules: {name: string, line: number, firings: number}[], strategies: Strategy[], store: string[], storeSize: number, bindings: Record<string, string>, steps: Step[], stepsCut: boolean}} */ (
     report.views.rules
   );
 
@@ -108,11 +109,14 @@ class Game {
         {},
         `${this.isAions(at) ? 'Aion' : 'You'}: ${at.variable} = ${at.moves[move].value} in `,
         ruleLink(at.rule),
+        at.position.length > 0 && html('div', { class: 'faint' }, `from ${at.position.join(', ')}`),
       ),
     );
     const choices = open
       .filter((at) => at.moves.length > 0)
       .flatMap((at) => [
+        at.position.length > 0 &&
+          html('pre', { tabindex: 0, 'aria-label': 'Position' }, at.position.join('\n')),
         html('p', {}, 'Choose for ', ruleLink(at.rule), ':'),
         html(
           'div',
@@ -152,7 +156,8 @@ class Game {
    * @param {{at: Strategy, move: number}[]} turns
    */
   draw(turns) {
-    const pitch = 46;
+    const longest = Math.max(3, ...turns.flatMap(({ at }) => at.moves.map(({ value }) => `${value}`.length)));
+    const pitch = 22 + 8 * longest;
     const width = Math.max(
       this.frame.clientWidth - 2,
       ...turns.map(({ at }) => at.moves.length * pitch + 420),
@@ -173,9 +178,9 @@ class Game {
           { class: 'clickable', click: () => this.play(depth, at, index) },
           svg('rect', {
             class: `state ${index === move ? 'current' : ''}`,
-            x: x(index) - 18,
+            x: x(index) - (pitch - 10) / 2,
             y: y - 16,
-            width: 36,
+            width: pitch - 10,
             height: 32,
             rx: this.isAions(at) ? 16 : 4,
           }),

@@ -3,9 +3,9 @@
 /** @param {HTMLElement} panel */
 function buildStore(panel) {
   const { store, storeSize } = reduction;
-  const table = grid('Final store', [`${figure(storeSize)} constraints`], store.length, (at) =>
-    html('tr', {}, html('td', {}, store[at])),
-  );
+  const bindings = Object.entries(reduction.bindings).map(([name, value]) => `${name} = ${value}`);
+  const heading = `${figure(storeSize)} ${storeSize === 1 ? 'constraint' : 'constraints'}`;
+  const table = grid('Final store', [heading], store.length, (at) => html('tr', {}, html('td', {}, store[at])));
   table.element.classList.add('words');
   replace(
     panel,
@@ -15,6 +15,7 @@ function buildStore(panel) {
       html('span', { class: 'push' }),
       csvButton('store', () => [['constraint'], ...store.map((each) => [each])]),
     ),
+    bindings.length > 0 && html('pre', { tabindex: 0, 'aria-label': 'Bindings' }, bindings.join('\n')),
     note(store.length < storeSize && `This page has only the first ${figure(store.length)} constraints.`),
     table.element,
   );
@@ -118,7 +119,7 @@ function buildTrace(panel) {
 if (reduction.strategies.length > 0) {
   tabs.push({ title: 'Strategy', build: (panel) => new Game(panel) });
 }
-if (reduction.storeSize > 0) {
+if (reduction.storeSize > 0 || Object.keys(reduction.bindings).length > 0) {
   tabs.push({ title: 'Store', build: buildStore });
 }
 tabs.push(
