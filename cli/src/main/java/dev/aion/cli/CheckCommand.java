@@ -1,7 +1,5 @@
 package dev.aion.cli;
 
-import java.util.stream.Collectors;
-import dev.aion.solver.report.TextReport;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Source;
@@ -9,12 +7,14 @@ import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.report.JsonReport;
+import dev.aion.solver.report.TextReport;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +51,8 @@ final class CheckCommand implements Subcommand {
   public int execute(Console console) {
     Reading reading = new Reading(console, cause -> report(List.of(cause), List.of(), console));
     for (String place : places) {
-      for (String file : reading.of(place, cancellation -> models(place, console)).orElse(List.of())) {
+      for (String file :
+          reading.of(place, cancellation -> models(place, console)).orElse(List.of())) {
         reading
             .of(file, cancellation -> check(file, cancellation))
             .ifPresent(
@@ -95,10 +96,24 @@ final class CheckCommand implements Subcommand {
       return List.of(place);
     }
     List<Path> models = Languages.modelsIn(directory);
-    List<Path> passed = Languages.filesIn(directory, name -> Languages.ofFile(name).isEmpty() && LanguageChoice.sharing(name).isPresent());
+    List<Path> passed =
+        Languages.filesIn(
+            directory,
+            name -> Languages.ofFile(name).isEmpty() && LanguageChoice.sharing(name).isPresent());
     if (!passed.isEmpty()) {
-      String kinds = passed.stream().map(file -> file.toString().replaceFirst("(?s).*\\.", ".")).distinct().collect(Collectors.joining(", "));
-      console.err.println("aion: passed over " + TextReport.count(passed.size(), "file") + " (" + kinds + ") in " + directory + ", since other tools use the extension too. Name one to check it");
+      String kinds =
+          passed.stream()
+              .map(file -> file.toString().replaceFirst("(?s).*\\.", "."))
+              .distinct()
+              .collect(Collectors.joining(", "));
+      console.err.println(
+          "aion: passed over "
+              + TextReport.count(passed.size(), "file")
+              + " ("
+              + kinds
+              + ") in "
+              + directory
+              + ", since other tools use the extension too. Name one to check it");
     }
     if (models.isEmpty()) {
       throw new UsageException("There is no model in " + directory);

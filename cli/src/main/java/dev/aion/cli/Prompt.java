@@ -1,11 +1,11 @@
 package dev.aion.cli;
 
 import dev.aion.dsl.UserCache;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.util.Optional;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -32,10 +32,20 @@ final class Prompt implements AutoCloseable {
       return;
     }
     if (console.terminal && System.console() != null) {
-      terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build();
+      terminal =
+          TerminalBuilder.builder()
+              .system(true)
+              .dumb(true)
+              .encoding(StandardCharsets.UTF_8)
+              .build();
       terminal.handle(Terminal.Signal.INT, signal -> interruption.run());
-      editor = LineReaderBuilder.builder().terminal(terminal).parser(new DefaultParser().quoteChars(new char[0]).escapeChars(null))
-          .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true).variable(LineReader.HISTORY_FILE, UserCache.folder("repl").resolve("history")).build();
+      editor =
+          LineReaderBuilder.builder()
+              .terminal(terminal)
+              .parser(new DefaultParser().quoteChars(new char[0]).escapeChars(null))
+              .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+              .variable(LineReader.HISTORY_FILE, UserCache.folder("repl").resolve("history"))
+              .build();
     } else {
       Signals.register("INT", interruption);
     }
@@ -61,7 +71,9 @@ final class Prompt implements AutoCloseable {
     return Optional.ofNullable(line);
   }
 
-  /** Whether the user asks for the next solution. Any other line of plain input is the next goal. */
+  /**
+   * Whether the user asks for the next solution. Any other line of plain input is the next goal.
+   */
   boolean wantsMore() throws IOException {
     console.out.flush();
     if (editor == null) {

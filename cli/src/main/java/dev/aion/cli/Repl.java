@@ -1,22 +1,22 @@
 package dev.aion.cli;
 
-import dev.aion.solver.Supervisor;
-import dev.aion.dsl.UsageException;
-import dev.aion.solver.RunListener;
-import java.io.IOException;
-import java.util.Map;
-import dev.aion.dsl.Workspace;
-import java.util.concurrent.ExecutionException;
-import dev.aion.solver.StoppedException;
-import dev.aion.dsl.Toplevel;
-import dev.aion.dsl.Source;
-import java.util.List;
 import dev.aion.dsl.Language;
-import java.util.Optional;
-import org.jline.reader.UserInterruptException;
-import dev.aion.solver.Diagnostic;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.Toplevel;
+import dev.aion.dsl.UsageException;
+import dev.aion.dsl.Workspace;
 import dev.aion.solver.Control;
+import dev.aion.solver.Diagnostic;
+import dev.aion.solver.RunListener;
 import dev.aion.solver.Stop;
+import dev.aion.solver.StoppedException;
+import dev.aion.solver.Supervisor;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.jline.reader.UserInterruptException;
 
 /** A toplevel's loop. No error and no Ctrl-C ends it. */
 final class Repl implements RunListener {
@@ -40,7 +40,12 @@ final class Repl implements RunListener {
     void run() throws UsageException;
   }
 
-  Repl(Console console, Language language, String file, Map<String, String> parameters, Map<String, String> options) {
+  Repl(
+      Console console,
+      Language language,
+      String file,
+      Map<String, String> parameters,
+      Map<String, String> options) {
     this.console = console;
     this.language = language;
     toplevel = (Toplevel) language;
@@ -53,7 +58,9 @@ final class Repl implements RunListener {
     try (Prompt opened = new Prompt(console, () -> control.stop(Stop.CANCELLED))) {
       prompt = opened;
       supervise(this::load);
-      for (Optional<String> goal = read(); goal.isPresent() && !goal.get().matches("halt\\s*\\.?"); goal = read()) {
+      for (Optional<String> goal = read();
+          goal.isPresent() && !goal.get().matches("halt\\s*\\.?");
+          goal = read()) {
         String text = goal.get();
         if (session == null || sources.stream().anyMatch(Repl::hasChanged)) {
           console.out.println("% Reading " + file + " again");
@@ -85,7 +92,8 @@ final class Repl implements RunListener {
   }
 
   private static boolean hasChanged(Source source) {
-    return source.file().isPresent() && !new Workspace().text(source.file().get()).equals(Optional.of(source.text()));
+    return source.file().isPresent()
+        && !new Workspace().text(source.file().get()).equals(Optional.of(source.text()));
   }
 
   private void load() throws UsageException {
@@ -102,15 +110,21 @@ final class Repl implements RunListener {
   private void supervise(Work work) {
     control = new Control(this);
     try {
-      Supervisor.await(Optional.empty(), control, () -> {
-        work.run();
-        return null;
-      });
+      Supervisor.await(
+          Optional.empty(),
+          control,
+          () -> {
+            work.run();
+            return null;
+          });
     } catch (StoppedException stopped) {
       endLine();
       console.out.println("% " + stopped.reason().message());
     } catch (ExecutionException failed) {
-      diagnostic(failed.getCause() instanceof UsageException mistake ? mistake.diagnostic(file) : Supervisor.internalError(file, failed.getCause()));
+      diagnostic(
+          failed.getCause() instanceof UsageException mistake
+              ? mistake.diagnostic(file)
+              : Supervisor.internalError(file, failed.getCause()));
     }
     endLine();
   }

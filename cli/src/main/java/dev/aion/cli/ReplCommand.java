@@ -1,20 +1,22 @@
 package dev.aion.cli;
 
+import dev.aion.dsl.Language;
+import dev.aion.dsl.Languages;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.Toplevel;
+import dev.aion.dsl.UsageException;
+import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import dev.aion.dsl.UsageException;
-import picocli.CommandLine.Spec;
-import dev.aion.dsl.Toplevel;
-import dev.aion.dsl.Source;
-import dev.aion.dsl.Languages;
-import java.util.List;
-import dev.aion.dsl.Language;
-import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code aion repl}. */
-@Command(name = "repl", description = "Run goals as they are typed; `;` gives the next solution, and `halt.` ends.")
+@Command(
+    name = "repl",
+    description = "Run goals as they are typed; `;` gives the next solution, and `halt.` ends.")
 final class ReplCommand implements Subcommand {
   @Spec private CommandSpec command;
 
@@ -27,7 +29,9 @@ final class ReplCommand implements Subcommand {
   static void addOptionsTo(CommandSpec command) {
     for (Language language : Languages.all()) {
       if (language instanceof Toplevel toplevel) {
-        toplevel.sessionOptions().forEach(option -> RunOptions.add(command, option, language.id() + ": "));
+        toplevel
+            .sessionOptions()
+            .forEach(option -> RunOptions.add(command, option, language.id() + ": "));
       }
     }
   }
@@ -40,12 +44,14 @@ final class ReplCommand implements Subcommand {
       if (!(language instanceof Toplevel)) {
         throw new UsageException(language.title() + " has no toplevel; use `aion run`");
       }
-      new Repl(console, language, file, parameters.values, RunOptions.read(command, language, file)).run();
+      new Repl(console, language, file, parameters.values, RunOptions.read(command, language, file))
+          .run();
       return ExitCode.OK;
     } catch (UsageException mistake) {
       return console.complain(List.of(mistake.diagnostic(file)), List.of());
     } catch (IOException failure) {
-      return console.complain(List.of(UsageException.cannot("read", "the goals", failure).diagnostic(file)), List.of());
+      return console.complain(
+          List.of(UsageException.cannot("read", "the goals", failure).diagnostic(file)), List.of());
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.aion.dsl;
 
-import java.util.function.Predicate;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 
 /** The languages that are installed. */
 public final class Languages {

@@ -109,4 +109,23 @@ final class Games {
   private static long failures(Figures figures) {
     return Long.parseLong(figures.answer().split(" ")[1]);
   }
+
+  /** One game on one thread and on two, which must count the same failures. */
+  static Table threads(Runner runner) throws IOException {
+    Table table =
+        new Table(
+            "Connect-four, 5 × 5, on two threads (target: 1.6 times as fast).",
+            "One thread s",
+            "Two threads s",
+            "Times as fast");
+    List<Figures> figures =
+        runner.race(
+            aion("connect-four", "failures", "-Dcols=5", "-Drows=5").onlyCold(),
+            aion("connect-four", "failures", "-Dcols=5", "-Drows=5", "--threads=2").onlyCold());
+    table.add(
+        Table.cell(figures.get(0).cold()),
+        figures.get(1).cold(),
+        Table.atLeast(figures.get(0).cold() / figures.get(1).cold(), 1.6));
+    return table;
+  }
 }

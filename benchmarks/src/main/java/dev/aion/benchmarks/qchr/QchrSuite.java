@@ -18,11 +18,14 @@ import java.util.stream.Stream;
 
 /** CHR programs beside SWI-Prolog, and games beside Java written for each. */
 public final class QchrSuite implements Suite {
-  private static final double TARGET = 10;
+
   private static final double PROLOG_CAP = 15;
   private static final Path TESTED = Runner.ROOT.resolve("dsl.tests/src/test/resources/qchr/bench");
   private static final List<String> OTHERS =
       List.of("adder", "lists", "merge_sort", "parser", "shortest");
+
+  private static final List<String> MIXED =
+      List.of("sudoku", "routes", "sorting", "collatz", "schedule", "words");
 
   /** For programs whose work is about in proportion to their goal, one of ten times the size. */
   private static final Map<String, String> TENFOLD =
@@ -30,7 +33,18 @@ public final class QchrSuite implements Suite {
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {
-    return (smoke ? "" : programs(runner).toString()) + Games.measure(runner, smoke);
+    if (smoke) {
+      return Games.measure(runner, true).toString();
+    }
+    List<Path> mixed = new ArrayList<>();
+    for (String name : MIXED) {
+      mixed.add(runner.resource("qchr/" + name + ".chr"));
+    }
+    return programs(runner, "CHR programs", files(runner), 10).toString()
+        + programs(runner, "Rules with clauses", mixed, 5)
+        + Agreement.measure(runner)
+        + Games.measure(runner, false)
+        + Games.threads(runner);
   }
 
   private static List<Path> files(Runner runner) throws IOException {
@@ -44,10 +58,14 @@ public final class QchrSuite implements Suite {
     return files;
   }
 
-  private static Table programs(Runner runner) throws IOException {
+  private static Table programs(Runner runner, String kind, List<Path> files, int target)
+      throws IOException {
     Table table =
         new Table(
-            "CHR programs beside `swipl -O`, without compiling on either side (target: 10 times as"
+            kind
+                + " beside `swipl -O`, without compiling on either side (target: "
+                + target
+                + " times as"
                 + " fast in the geometric mean). Both must leave the same store. Growth is that of"
                 + " Aion's cold time at ten times the size.",
             "Program",
@@ -60,7 +78,7 @@ public final class QchrSuite implements Suite {
             "MB",
             "SWI-Prolog MB",
             "Growth");
-    List<Path> files = files(runner);
+
     double cold = 1;
     double warm = 1;
     for (Path file : files) {
@@ -92,9 +110,9 @@ public final class QchrSuite implements Suite {
         "",
         "",
         "",
-        Table.atLeast(cold, TARGET),
+        Table.atLeast(cold, target),
         "",
-        Table.atLeast(warm, TARGET),
+        Table.atLeast(warm, target),
         "",
         "",
         "");

@@ -1,8 +1,8 @@
 package dev.aion.dsl.ide;
 
 import dev.aion.dsl.xtext.ModelFile;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
 

@@ -33,7 +33,11 @@ public final class Navigation {
     return home.occurrences()
         .at(offset)
         .flatMap(
-            name -> Stream.concat(places(home, name), loaded(name)).filter(Place::declares).findFirst().or(() -> linked(name)))
+            name ->
+                Stream.concat(places(home, name), loaded(name))
+                    .filter(Place::declares)
+                    .findFirst()
+                    .or(() -> linked(name)))
         .or(
             () ->
                 JavaAssist.of(home, Span.wordAt(home.text(), offset), cancellation)
@@ -55,7 +59,13 @@ public final class Navigation {
     return home.occurrences().at(offset).stream()
         .flatMap(
             name ->
-                Stream.of(places(home, name), loaded(name), neighbours(name).flatMap(each -> places(each, name))).flatMap(each -> each)).distinct().toList();
+                Stream.of(
+                        places(home, name),
+                        loaded(name),
+                        neighbours(name).flatMap(each -> places(each, name)))
+                    .flatMap(each -> each))
+        .distinct()
+        .toList();
   }
 
   /**
@@ -114,8 +124,7 @@ public final class Navigation {
   /** The files that could mean the same by this name. */
   private Stream<Analysis> neighbours(Names.Name name) {
     Optional<Path> own = home.resource().path();
-    if (!home.service(Names.class).isSharedSymbol(name.symbol())
-        || own.isEmpty()) {
+    if (!home.service(Names.class).isSharedSymbol(name.symbol()) || own.isEmpty()) {
       return Stream.empty();
     }
     Workspace workspace = home.resource().model().workspace();
@@ -131,6 +140,16 @@ public final class Navigation {
 
   private Stream<Place> loaded(Names.Name name) {
     return home.service(Names.class).findInLoaded(home.resource()).entrySet().stream()
-        .flatMap(file -> file.getValue().stream().filter(each -> each.symbol().equals(name.symbol())).map(each -> new Place(file.getKey().path(), file.getKey().source().text(), each.span(), each.declares())));
+        .flatMap(
+            file ->
+                file.getValue().stream()
+                    .filter(each -> each.symbol().equals(name.symbol()))
+                    .map(
+                        each ->
+                            new Place(
+                                file.getKey().path(),
+                                file.getKey().source().text(),
+                                each.span(),
+                                each.declares())));
   }
 }

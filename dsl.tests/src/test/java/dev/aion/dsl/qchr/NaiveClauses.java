@@ -1,21 +1,21 @@
 package dev.aion.dsl.qchr;
 
-import dev.aion.dsl.qchr.parser.Reading;
-import java.util.Optional;
-import dev.aion.solver.qchr.term.Struct;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import dev.aion.solver.qchr.term.Terms;
-import java.util.Map;
-import dev.aion.solver.qchr.model.Clause;
-import dev.aion.dsl.qchr.NaiveInterpreter.State;
 import dev.aion.dsl.qchr.NaiveInterpreter.Rest;
+import dev.aion.dsl.qchr.NaiveInterpreter.State;
+import dev.aion.dsl.qchr.parser.Reading;
+import dev.aion.solver.qchr.model.Clause;
+import dev.aion.solver.qchr.term.Struct;
+import dev.aion.solver.qchr.term.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
- * Prolog's control for the {@link NaiveInterpreter}, read literally: every clause is tried on a copy
- * of the state, and a cut that is backtracked into throws to the call that it belongs to.
+ * Prolog's control for the {@link NaiveInterpreter}, read literally: every clause is tried on a
+ * copy of the state, and a cut that is backtracked into throws to the call that it belongs to.
  */
 final class NaiveClauses {
   private final NaiveInterpreter naive;
@@ -41,14 +41,16 @@ final class NaiveClauses {
   }
 
   boolean handles(String indicator) {
-    return Set.of("cut/1", "call/1", "catch/3", "throw/1").contains(indicator) || reading.definitions().containsKey(indicator);
+    return Set.of("cut/1", "call/1", "catch/3", "throw/1").contains(indicator)
+        || reading.definitions().containsKey(indicator);
   }
 
   State run(String indicator, Object goal, State state, Rest rest) {
     Object[] parts = Terms.arguments(goal);
     switch (indicator) {
       case "cut/1":
-        return Optional.ofNullable(rest.apply(state)).orElseThrow(() -> new Jump((Long) parts[0], null));
+        return Optional.ofNullable(rest.apply(state))
+            .orElseThrow(() -> new Jump((Long) parts[0], null));
       case "call/1":
         return opaque(parts[0], state, rest);
       case "throw/1":
@@ -59,7 +61,11 @@ final class NaiveClauses {
         List<Object> branches = new ArrayList<>();
         for (Clause clause : reading.definitions().get(indicator).clauses()) {
           Map<String, Object> values = new HashMap<>();
-          branches.add(new Struct(",", new Struct("=", naive.instance(clause.head(), values), goal), naive.instance(clause.body(), values)));
+          branches.add(
+              new Struct(
+                  ",",
+                  new Struct("=", naive.instance(clause.head(), values), goal),
+                  naive.instance(clause.body(), values)));
         }
         Object all = "fail";
         for (int at = branches.size() - 1; at >= 0; at--) {
@@ -85,7 +91,8 @@ final class NaiveClauses {
   private static Object withCuts(Object goal, long barrier) {
     Object[] parts = Terms.arguments(goal);
     if (Struct.is(goal, ",", 2) || Struct.is(goal, ";", 2)) {
-      return new Struct(((Struct) goal).name(), withCuts(parts[0], barrier), withCuts(parts[1], barrier));
+      return new Struct(
+          ((Struct) goal).name(), withCuts(parts[0], barrier), withCuts(parts[1], barrier));
     }
     if (Struct.is(goal, "->", 2) || Struct.is(goal, "*->", 2)) {
       return new Struct(((Struct) goal).name(), parts[0], withCuts(parts[1], barrier));
@@ -97,13 +104,16 @@ final class NaiveClauses {
   private State catching(Object[] parts, State state, Rest rest) {
     long own = ++barriers;
     try {
-      return opaque(parts[0], state.copy(), next -> {
-        try {
-          return rest.apply(next);
-        } catch (Jump later) {
-          throw new Jump(own, later);
-        }
-      });
+      return opaque(
+          parts[0],
+          state.copy(),
+          next -> {
+            try {
+              return rest.apply(next);
+            } catch (Jump later) {
+              throw new Jump(own, later);
+            }
+          });
     } catch (Jump jump) {
       if (jump.target == own) {
         throw (Jump) jump.load;

@@ -140,16 +140,22 @@ final class NaiveInterpreter {
         }
         if (indicator(parts.get(0)).equals("*->/2")) {
           boolean[] held = {false};
-          State end = clauses.opaque(arguments(parts.get(0)).get(0), state.copy(), next -> {
-            held[0] = true;
-            return run(arguments(parts.get(0)).get(1), next, rest);
-          });
+          State end =
+              clauses.opaque(
+                  arguments(parts.get(0)).get(0),
+                  state.copy(),
+                  next -> {
+                    held[0] = true;
+                    return run(arguments(parts.get(0)).get(1), next, rest);
+                  });
           return held[0] ? end : run(parts.get(1), state, rest);
         }
         State first = run(parts.get(0), state.copy(), rest);
         return first != null ? first : run(parts.get(1), state, rest);
       case "\\+/1":
-        return clauses.opaque(parts.get(0), state.copy(), next -> next) == null ? rest.apply(state) : null;
+        return clauses.opaque(parts.get(0), state.copy(), next -> next) == null
+            ? rest.apply(state)
+            : null;
       case "\\=/2":
         return run(new Struct("\\+", new Struct("=", parts.toArray())), state, rest);
       case "=/2":
@@ -346,7 +352,12 @@ final class NaiveInterpreter {
       Rule rule, List<Entry> heads, Map<String, Object> values, State state, Rest rest) {
     List<Long> record = new ArrayList<>(List.of((long) rule.location().line()));
     heads.forEach(head -> record.add(head.id));
-    if (!rule.guard().stream().allMatch(test -> reading.definitions().containsKey(((Term.Compound) test).indicator()) ? run(instance(test, values), state.copy(), end -> end) != null : holds(instance(test, values)))
+    if (!rule.guard().stream()
+            .allMatch(
+                test ->
+                    reading.definitions().containsKey(((Term.Compound) test).indicator())
+                        ? run(instance(test, values), state.copy(), end -> end) != null
+                        : holds(instance(test, values)))
         || !state.history.add(record)) {
       return rest.apply(state);
     }
@@ -359,7 +370,8 @@ final class NaiveInterpreter {
     Rule.Quantifier range = rule.quantifiers().get(0);
     boolean decided =
         LongStream.rangeClosed(
-                value(instance(range.range().get(0), values)), value(instance(range.range().get(1), values)))
+                value(instance(range.range().get(0), values)),
+                value(instance(range.range().get(1), values)))
             .anyMatch(
                 value -> {
                   Map<String, Object> local = new HashMap<>(values);

@@ -10,6 +10,7 @@ import dev.aion.dsl.Program;
 import dev.aion.solver.Status;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -131,32 +132,55 @@ class QuantifiersTest {
   @ParameterizedTest
   @CsvSource({"false", "true"})
   void aStrategyHasOnlyTheMovesThatTheirConditionsAllow(String interpreted) {
-    String text = """
+    String text =
+        """
         :- chr_constraint go/1.
         r @ go(Cs) <forall>[C, Cs | C \\== b] <exists>[N, 1, 3 | N > 1] atom_length(C, N).
         ?- go([aa, b, ccc]).
         """;
-    assertEquals("""
+    assertEquals(
+        """
         The goal succeeds.
         A winning strategy:
           r: forall C = aa
             r: exists N = 2
           r: forall C = ccc
             r: exists N = 3
-        """, Run.of(text, "interpret", interpreted, "table", "true").outcome().answer().text());
+        """,
+        Run.of(text, "interpret", interpreted, "table", "true").outcome().answer().text());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', value = {"nb_getval(k, 1) ¦ nb_setval(k, 1) ¦ nb_setval(k, 2)", "b_getval(k, 1) ¦ b_setval(k, 1) ¦ b_setval(k, 2)", "fact ¦ assertz(fact) ¦ retract(fact)"})
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "nb_getval(k, 1) ¦ nb_setval(k, 1) ¦ nb_setval(k, 2)",
+        "b_getval(k, 1) ¦ b_setval(k, 1) ¦ b_setval(k, 2)",
+        "fact ¦ assertz(fact) ¦ retract(fact)"
+      })
   void whatTheKeyLeavesOutIsNotTabled(String read, String before, String between) {
-    String text = ":- tabling. :- dynamic fact/0. :- chr_constraint ask/0. ask <exists>[_I, 1, 1] " + read + ".";
-    assertEquals(Status.SOLVED, Run.of(text, "goal", before + ", ask, " + between + ", \\+ ask").status());
+    String text =
+        ":- tabling. :- dynamic fact/0. :- chr_constraint ask/0. ask <exists>[_I, 1, 1] "
+            + read
+            + ".";
+    assertEquals(
+        Status.SOLVED, Run.of(text, "goal", before + ", ask, " + between + ", \\+ ask").status());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', value = {"c(1) \\ test <=> true. test <=> fail ¦ '' ¦ 1", "c(X) \\ test <=> X > 1 | true. test <=> fail ¦ '' ¦ 1", "c(X) \\ test <=> X = 2 ¦ \\+ ¦ 0", "test <=> once(find_chr_constraint(c(X))), X = 2 ¦ \\+ ¦ 0"})
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "c(1) \\ test <=> true. test <=> fail ¦ '' ¦ 1",
+        "c(X) \\ test <=> X > 1 | true. test <=> fail ¦ '' ¦ 1",
+        "c(X) \\ test <=> X = 2 ¦ \\+ ¦ 0",
+        "test <=> once(find_chr_constraint(c(X))), X = 2 ¦ \\+ ¦ 0"
+      })
   void theOrderOfTheStoreIsInTheKeyOnlyIfItCanMatter(String rules, String second, int hits) {
-    String text = ":- tabling. :- chr_constraint c(+int), ask/0, test/0. ask <exists>[_I, 1, 1] test. " + rules + ".";
+    String text =
+        ":- tabling. :- chr_constraint c(+int), ask/0, test/0. ask <exists>[_I, 1, 1] test. "
+            + rules
+            + ".";
     Run run = Run.of(text, "goal", "\\+ \\+ (c(1), c(2), ask), c(2), c(1), " + second + " ask");
     assertEquals(Status.SOLVED, run.status());
     assertEquals(hits, run.statistic("tableHits"));
@@ -171,6 +195,21 @@ class QuantifiersTest {
     assertEquals(Status.UNSATISFIABLE, tabled.status());
     assertTrue(tabled.statistic("quantifiers") * 2 < plain.statistic("quantifiers"));
     assertEquals(Status.SOLVED, Run.of(text, "goal", "play(win)").status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"connect-four.qchr,cols,5,rows,4", "nim.qchr,heap,34,heap,34"})
+  void threadsChangeNeitherTheStrategyNorTheCounts(
+      String example, String one, String value, String other, String second) throws IOException {
+    Map<String, String> parameters = new HashMap<>(Map.of(one, value));
+    parameters.put(other, second);
+    Program game = Run.fixture(Run.example(example)).program(parameters);
+    Run alone = Run.of(game, Duration.ofSeconds(60));
+    Run together = Run.of(game, Duration.ofSeconds(60), "threads", "2");
+    assertEquals(alone.result("strategy"), together.result("strategy"));
+    for (String count : List.of("failures", "failedQuantifiers", "quantifiers", "firings")) {
+      assertEquals(alone.statistic(count), together.statistic(count), count);
+    }
   }
 
   @Test

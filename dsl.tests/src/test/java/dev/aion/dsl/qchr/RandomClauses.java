@@ -1,18 +1,19 @@
 package dev.aion.dsl.qchr;
 
-import java.util.Random;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.StringJoiner;
 
 /**
- * Small programs of clauses, cuts, exceptions and constraints, whose goal prints every solution.
- * No answer depends on the order of partners or wake-ups, so SWI-Prolog must print the same. The
+ * Small programs of clauses, cuts, exceptions and constraints, whose goal prints every solution. No
+ * answer depends on the order of partners or wake-ups, so SWI-Prolog must print the same. The
  * benchmarks run this file by itself, to write such programs.
  */
 final class RandomClauses {
-  private static final String GOAL = "(catch(p0(A, B), ball(C), show(C)), show(A), show(B), nl, fail ; true)";
+  private static final String GOAL =
+      "(catch(p0(A, B), ball(C), show(C)), show(A), show(B), nl, fail ; true)";
 
   private static final int PREDICATES = 5;
   private static final String FIXED =
@@ -47,7 +48,8 @@ final class RandomClauses {
     StringBuilder text = new StringBuilder(FIXED);
     for (int number = 0; number < PREDICATES; number++) {
       for (int count = 2 + random.nextInt(3); count > 0; count--) {
-        text.append("p" + number + "(" + term() + ", " + term() + ") :- " + goals(number, 2) + ".\n");
+        text.append(
+            "p" + number + "(" + term() + ", " + term() + ") :- " + goals(number, 2) + ".\n");
       }
     }
     return text + "main :- " + GOAL + ".\n";
@@ -80,10 +82,27 @@ final class RandomClauses {
       case 4 -> pick("never(X, a)", "never(Y, 1)", "pick(X)", "pick(Y)", "ask(X)");
       case 5 -> pick("token", "token", "token", "spend", "show(Y)", "throw(ball(X))");
       case 9 -> "(" + goals(caller, depth - 1) + " ; " + goals(caller, depth - 1) + ")";
-      case 10, 11 -> "(" + goals(caller, depth - 1) + pick(" -> ", " *-> ") + goals(caller, 0) + " ; " + goals(caller, 0) + ")";
-      case 12 -> pick("\\+ (", "call((").transform(open -> open + goals(caller, depth - 1) + (open.startsWith("c") ? "))" : ")"));
+      case 10, 11 ->
+          "("
+              + goals(caller, depth - 1)
+              + pick(" -> ", " *-> ")
+              + goals(caller, 0)
+              + " ; "
+              + goals(caller, 0)
+              + ")";
+      case 12 ->
+          pick("\\+ (", "call((")
+              .transform(
+                  open -> open + goals(caller, depth - 1) + (open.startsWith("c") ? "))" : ")"));
       case 13 -> "catch((" + goals(caller, depth - 1) + "), ball(" + pick("_", "a") + "), show(c))";
-      default -> "p" + (caller + 1 + random.nextInt(PREDICATES - 1 - caller)) + "(" + term() + ", " + term() + ")";
+      default ->
+          "p"
+              + (caller + 1 + random.nextInt(PREDICATES - 1 - caller))
+              + "("
+              + term()
+              + ", "
+              + term()
+              + ")";
     };
   }
 }

@@ -64,7 +64,8 @@ class RandomProgramsTest {
 
   /** Empty if the program takes too long, or makes a cyclic term. */
   private static Optional<String> printed(String text) {
-    NaiveInterpreter naive = new NaiveInterpreter(Reading.of(Run.fixture(text).parsed(), Cancellation.NEVER), 4 * STEPS);
+    NaiveInterpreter naive =
+        new NaiveInterpreter(Reading.of(Run.fixture(text).parsed(), Cancellation.NEVER), 4 * STEPS);
     try {
       naive.solve();
       return Optional.of(naive.output.toString());

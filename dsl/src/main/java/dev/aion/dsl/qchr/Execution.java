@@ -4,7 +4,6 @@ import dev.aion.dsl.Option;
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaCompiler;
 import dev.aion.dsl.host.JavaFailure;
-import dev.aion.dsl.qchr.generator.HostSource;
 import dev.aion.dsl.qchr.generator.Translation;
 import dev.aion.dsl.qchr.generator.Variant;
 import dev.aion.dsl.qchr.parser.Codes;
@@ -17,23 +16,18 @@ import dev.aion.solver.checking.Finding;
 import dev.aion.solver.qchr.QchrAnswer;
 import dev.aion.solver.qchr.RulesView;
 import dev.aion.solver.qchr.interpreter.HostFailure;
-import dev.aion.solver.qchr.interpreter.Interpreter;
 import dev.aion.solver.qchr.interpreter.Linkage;
 import dev.aion.solver.qchr.interpreter.Query;
 import dev.aion.solver.qchr.model.Handler;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.prolog.Prolog;
-import dev.aion.solver.qchr.runtime.HostState;
 import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.runtime.Reduction;
-import dev.aion.solver.qchr.runtime.Setting;
 import dev.aion.solver.qchr.runtime.Steps;
 import dev.aion.solver.qchr.runtime.Tally;
+import dev.aion.solver.qchr.runtime.Team;
 import dev.aion.solver.qchr.term.ModelError;
 import dev.aion.solver.qchr.term.Overflow;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -49,8 +44,6 @@ import java.util.function.Supplier;
  * integers of any size, and leaves out the output that it has already given.
  */
 final class Execution {
-  /** The table may take this fraction of the heap. */
-  private static final int TABLE_SHARE = 3;
 
   private final QchrProgram program;
   private final Handler handler;
@@ -60,6 +53,7 @@ final class Execution {
   private final Steps steps = new Steps();
   private final Set<Location> warned = new HashSet<>();
   private final List<Answer> answers = Collections.synchronizedList(new ArrayList<>());
+  private Engine engine;
   private int announced;
   private long start;
   private long earlierNanos;
@@ -81,6 +75,19 @@ final class Execution {
     return Boolean.parseBoolean(flag.in(options).orElseThrow());
   }
 
+  private boolean isTabled() {
+    return program.instance.reading().isTabled() || isSet(QchrProgram.TABLE);
+  }
+
+  /** What a table holds and what a trace says depend on the order of the search. */
+  private int threads() {
+    int asked = Integer.parseInt(QchrProgram.THREADS.in(options).orElseThrow());
+    int cores = Runtime.getRuntime().availableProcessors();
+    return isTabled() || isSet(QchrProgram.TRACE)
+        ? 1
+        : asked == 0 ? cores : Math.min(asked, 2 * cores);
+  }
+
   Answer run(Term goal) {
     Optional<Integer> wanted = QchrProgram.SOLUTIONS.in(options).map(Integer::valueOf);
     boolean[] complete = {false};
@@ -97,14 +104,19 @@ final class Execution {
               "rules",
               () -> RulesView.of(handler, tally, steps, Answer.empty(Status.LIMIT), List.of()));
           startUp(linkage, machines);
-          new Query(goal, linkage)
-              .solve(
-                  machines.get(),
-                  reduction -> {
-                    record(reduction, wanted.isPresent());
-                    complete[0] = !reduction.open();
-                    return reduction.open() && answers.size() != wanted.orElse(1);
-                  });
+          Predicate<Reduction> more =
+              reduction -> {
+                record(reduction, wanted.isPresent());
+                complete[0] = !reduction.open();
+                return reduction.open() && answers.size() != wanted.orElse(1);
+              };
+          if (threads() == 1) {
+            new Query(goal, linkage).solve(machines.get(), more);
+            return;
+          }
+          try (Team team = engine.team(threads(), goal)) {
+            new Query(goal, linkage).solve(machines.get().joining(team.leader(control)), more);
+          }
         };
     boolean ended;
     try {
@@ -179,11 +191,7 @@ final class Execution {
 
   /** Does the work, with new predicates unless some are given. False after reporting an error. */
   boolean attempt(boolean unboxed, Optional<Linkage> earlier, Work work) {
-    Variant variant =
-        new Variant(
-            unboxed,
-            program.instance.reading().isTabled() || isSet(QchrProgram.TABLE),
-            isSet(QchrProgram.TRACE));
+    Variant variant = new Variant(unboxed, isTabled() || threads() > 1, isSet(QchrProgram.TRACE));
     QchrProgram.Compiled compiled =
         program.compile(
             isSet(QchrProgram.INTERPRET) ? Optional.empty() : Optional.of(variant), control);
@@ -193,42 +201,12 @@ final class Execution {
       return false;
     }
     CompiledClasses classes = compiled.java().classes().get();
-    Optional<Translation> translation = compiled.translation();
-    Class<? extends HostState> host = classes.load(HostSource.CLASS, HostState.class);
-    Linkage linkage =
-        earlier.orElseGet(
-            () ->
-                new Linkage(
-                    handler,
-                    callable(host),
-                    translation.map(Translation::entries).orElse(Map.of()),
-                    variant.traced()));
-    Setting setting =
-        new Setting(
-            handler,
-            translation.map(Translation::constants).orElse(List.of()),
-            tally,
-            control,
-            Integer.parseInt(QchrProgram.STRATEGY.in(options).orElseThrow()),
-            Runtime.getRuntime().maxMemory() / TABLE_SHARE,
-            steps,
-            linkage::procedure);
+    engine = new Engine(program, variant, compiled.translation(), classes);
+    Linkage linkage = earlier.orElseGet(engine::linkage);
+    int strategySize = Integer.parseInt(QchrProgram.STRATEGY.in(options).orElseThrow());
     start = System.nanoTime() - earlierNanos;
     try {
-      work.with(
-          linkage,
-          () -> {
-            try {
-              return translation.isPresent()
-                  ? classes
-                      .load(Translation.MAIN, Machine.class)
-                      .getConstructor(Setting.class)
-                      .newInstance(setting)
-                  : new Interpreter(setting, linkage, create(host), variant.tabled());
-            } catch (ReflectiveOperationException failure) {
-              throw new HostFailure(failure);
-            }
-          });
+      work.with(linkage, () -> engine.machine(linkage, tally, control, strategySize, steps));
       return true;
     } catch (Prolog.Halt halted) {
       return true;
@@ -240,21 +218,6 @@ final class Execution {
       failed(failure, classes, linkage);
     }
     return false;
-  }
-
-  private List<Method> callable(Class<?> host) {
-    Set<String> indicators = program.instance.reading().host().methods().keySet();
-    return Arrays.stream(host.getDeclaredMethods())
-        .filter(method -> Modifier.isPublic(method.getModifiers()))
-        .filter(method -> indicators.contains(method.getName() + "/" + method.getParameterCount()))
-        .toList();
-  }
-
-  private static HostState create(Class<? extends HostState> host)
-      throws ReflectiveOperationException {
-    Constructor<? extends HostState> constructor = host.getDeclaredConstructor();
-    constructor.setAccessible(true);
-    return constructor.newInstance();
   }
 
   private void failed(Throwable thrown, CompiledClasses classes, Linkage linkage) {
@@ -290,7 +253,8 @@ final class Execution {
     Location top = Location.startOf(program.instance.reading().file().source().name());
     boolean inGoal = place.orElse(top).file().equals(QchrProgram.GOAL_FILE);
     Location at = inGoal ? top : place.orElse(top);
-    String text = (inGoal ? options.containsKey("goal") ? "In --goal: " : "In the goal: " : "") + message;
+    String text =
+        (inGoal ? options.containsKey("goal") ? "In --goal: " : "In the goal: " : "") + message;
     control.report(List.of(Finding.error(at, code, text).diagnostic()));
   }
 }

@@ -47,7 +47,14 @@ final class QchrProgram implements Program {
 
   static final Option SOLUTIONS =
       new Option("solutions", Option.Kind.COUNT, "List so many solutions, or with 0 all.", "");
-  static final List<Option> OPTIONS = List.of(GOAL, TABLE, TRACE, STRATEGY, INTERPRET, SOLUTIONS);
+  static final Option THREADS =
+      new Option(
+          "threads",
+          Option.Kind.COUNT,
+          "Search a game on so many threads, unless it is tabled or traced.",
+          "1");
+  static final List<Option> OPTIONS =
+      List.of(GOAL, TABLE, TRACE, STRATEGY, INTERPRET, SOLUTIONS, THREADS);
   static final List<Option> SESSION_OPTIONS = List.of(TABLE, TRACE, STRATEGY, INTERPRET);
 
   /** The translation is empty if the rules are to be interpreted, and only the host is compiled. */
@@ -124,7 +131,9 @@ final class QchrProgram implements Program {
       }
     }
     return goal.orElseThrow(
-        () -> new UsageException((isFirst ? "--goal" : "This") + " needs one goal, with commas between its parts"));
+        () ->
+            new UsageException(
+                (isFirst ? "--goal" : "This") + " needs one goal, with commas between its parts"));
   }
 
   @Override

@@ -1,9 +1,5 @@
 package dev.aion.dsl.qchr.ide;
 
-import dev.aion.solver.qchr.model.Modules;
-import java.util.Map;
-import dev.aion.solver.qchr.model.Definition;
-
 import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
@@ -13,8 +9,11 @@ import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Definition;
+import dev.aion.solver.qchr.model.Modules;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.EcoreUtil2;
@@ -50,7 +49,7 @@ public class QchrCompletions implements Completions {
             "forall - a move of the opponent",
             "${1:name} @ ${2:head} <forall>[${3:Move}, ${4:1}, ${5:3}] ${6:body}."),
         new Snippet(CLAUSE, "use_module - another file", ":- use_module(${1:file})."),
- new Snippet(CLAUSE, "java - state and methods", "java {\n  state int ${1:count};\n}"));
+        new Snippet(CLAUSE, "java - state and methods", "java {\n  state int ${1:count};\n}"));
   }
 
   @Override
@@ -70,11 +69,21 @@ public class QchrCompletions implements Completions {
     }
     Reading reading = Reading.of((XtextResource) context.eResource(), Cancellation.NEVER);
     for (Declaration declared : reading.declarations().values()) {
-      candidates.add(new Candidate(declared.label(), Style.FUNCTION, "constraint " + declared.indicator()));
+      candidates.add(
+          new Candidate(declared.label(), Style.FUNCTION, "constraint " + declared.indicator()));
     }
     for (Definition each : reading.definitions().values()) {
-      if (!each.name().contains(":") || reading.modules().visible().getOrDefault(Modules.MAIN, Map.of()).containsValue(each.name())) {
-        candidates.add(new Candidate(each.name().substring(each.name().indexOf(':') + 1), Style.FUNCTION, "predicate " + each.indicator()));
+      if (!each.name().contains(":")
+          || reading
+              .modules()
+              .visible()
+              .getOrDefault(Modules.MAIN, Map.of())
+              .containsValue(each.name())) {
+        candidates.add(
+            new Candidate(
+                each.name().substring(each.name().indexOf(':') + 1),
+                Style.FUNCTION,
+                "predicate " + each.indicator()));
       }
     }
     for (HostCode.Method method : reading.host().methods().values()) {
@@ -87,14 +96,25 @@ public class QchrCompletions implements Completions {
     for (Builtin builtin : Builtin.values()) {
       if (Character.isLetter(builtin.indicator().charAt(0))) {
         candidates.add(
-            new Candidate(builtin.indicator().split("/")[0], Style.KEYWORD, builtin.indicator(), builtin.meaning()));
+            new Candidate(
+                builtin.indicator().split("/")[0],
+                Style.KEYWORD,
+                builtin.indicator(),
+                builtin.meaning()));
       }
     }
-    reading.modules().library().entries().forEach((indicator, entry) -> {
-      if (entry.exported() && Character.isLetter(indicator.charAt(0))) {
-        candidates.add(new Candidate(indicator.split("/")[0], Style.KEYWORD, entry.header(), entry.meaning()));
-      }
-    });
+    reading
+        .modules()
+        .library()
+        .entries()
+        .forEach(
+            (indicator, entry) -> {
+              if (entry.exported() && Character.isLetter(indicator.charAt(0))) {
+                candidates.add(
+                    new Candidate(
+                        indicator.split("/")[0], Style.KEYWORD, entry.header(), entry.meaning()));
+              }
+            });
     return candidates;
   }
 }

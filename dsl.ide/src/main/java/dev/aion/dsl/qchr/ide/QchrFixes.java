@@ -60,7 +60,9 @@ public class QchrFixes implements QuickFixes {
   private static Fix declaration(String indicator, Span span, ModelFile resource) {
     Reading reading = Reading.of(resource, Cancellation.NEVER);
     Span before =
-        reading.declarations().values().stream().filter(each -> each.location().file().equals(resource.source().name())).findFirst()
+        reading.declarations().values().stream()
+            .filter(each -> each.location().file().equals(resource.source().name()))
+            .findFirst()
             .map(first -> Span.of(first.location(), resource))
             .orElse(span);
     Span place = Span.at(Span.of(clauseAt(before, resource)).start());

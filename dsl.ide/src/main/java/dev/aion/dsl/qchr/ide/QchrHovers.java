@@ -1,19 +1,18 @@
 package dev.aion.dsl.qchr.ide;
 
-import dev.aion.solver.report.TextReport;
-import dev.aion.dsl.qchr.lowering.Instance;
-import dev.aion.solver.qchr.model.Definition;
-import dev.aion.solver.qchr.model.Library;
-
 import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.ide.Span;
+import dev.aion.dsl.qchr.lowering.Instance;
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.dsl.qchr.parser.Reading;
 import dev.aion.dsl.qchr.syntax.Document;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Definition;
+import dev.aion.solver.qchr.model.Library;
 import dev.aion.solver.qchr.model.Rule;
+import dev.aion.solver.report.TextReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +84,14 @@ public class QchrHovers implements Hovers {
     }
     for (Definition each : reading.definitions().values()) {
       if (symbol.equals(Optional.of(QchrNames.Defined.at(each.location(), reading)))) {
-        return Optional.of("The " + (each.dynamic() ? "dynamic " : "") + "predicate `" + each.indicator() + "`, with " + TextReport.count(each.clauses().size(), "clause") + ".");
+        return Optional.of(
+            "The "
+                + (each.dynamic() ? "dynamic " : "")
+                + "predicate `"
+                + each.indicator()
+                + "`, with "
+                + TextReport.count(each.clauses().size(), "clause")
+                + ".");
       }
     }
     if (symbol.orElse("") instanceof Library.Entry entry) {

@@ -1,26 +1,25 @@
 package dev.aion.dsl.qchr.ide;
 
-import dev.aion.dsl.xtext.ModelFile;
-import dev.aion.solver.qchr.model.Modules;
-import java.util.LinkedHashMap;
-import dev.aion.solver.qchr.analysis.Linker;
-import java.nio.file.Path;
-import dev.aion.solver.qchr.model.Clause;
-import dev.aion.solver.qchr.model.Definition;
-
 import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.dsl.qchr.parser.Reading;
+import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
+import dev.aion.solver.qchr.analysis.Linker;
 import dev.aion.solver.qchr.model.Builtin;
+import dev.aion.solver.qchr.model.Clause;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Definition;
+import dev.aion.solver.qchr.model.Modules;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +50,9 @@ public class QchrNames implements Names {
   public Map<ModelFile, List<Name>> findInLoaded(XtextResource resource) {
     Reading reading = Reading.of(resource, Cancellation.NEVER);
     Map<ModelFile, List<Name>> names = new LinkedHashMap<>();
-    reading.files().stream().skip(1).forEach(file -> names.put(file, new Finder(reading, file).find()));
+    reading.files().stream()
+        .skip(1)
+        .forEach(file -> names.put(file, new Finder(reading, file).find()));
     return names;
   }
 
@@ -62,13 +63,18 @@ public class QchrNames implements Names {
 
   @Override
   public boolean areComplete(XtextResource resource) {
-    return Names.super.areComplete(resource) && !Reading.of(resource, Cancellation.NEVER).isHalfTyped();
+    return Names.super.areComplete(resource)
+        && !Reading.of(resource, Cancellation.NEVER).isHalfTyped();
   }
 
   /** A constraint or a predicate, by where it is introduced, which every file agrees on. */
   record Defined(Optional<Path> file, int line, int column) {
     static Defined at(Location place, Reading reading) {
-      Optional<Path> path = reading.files().stream().filter(each -> each.source().name().equals(place.file())).findFirst().flatMap(ModelFile::path);
+      Optional<Path> path =
+          reading.files().stream()
+              .filter(each -> each.source().name().equals(place.file()))
+              .findFirst()
+              .flatMap(ModelFile::path);
       return new Defined(path, place.line(), place.column());
     }
   }
@@ -115,7 +121,9 @@ public class QchrNames implements Names {
       reading.startup().forEach(each -> goal(each.term(), each.module()));
       reading.mentions().forEach(each -> goal(each.term(), each.module()));
       reading.clauses().forEach(each -> clause(each.term()));
-      reading.host().blocks().stream().filter(this::isHere).forEach(block -> java(Span.of(block, file)));
+      reading.host().blocks().stream()
+          .filter(this::isHere)
+          .forEach(block -> java(Span.of(block, file)));
       return List.copyOf(names.values());
     }
 
@@ -131,9 +139,14 @@ public class QchrNames implements Names {
 
     /** What a linked name and arity stand for. */
     private Object symbol(String indicator) {
-      return Optional.ofNullable(reading.declarations().get(indicator)).map(Declaration::location)
-          .or(() -> Optional.ofNullable(reading.definitions().get(indicator)).map(Definition::location))
-          .<Object>map(place -> Defined.at(place, reading)).orElse(indicator);
+      return Optional.ofNullable(reading.declarations().get(indicator))
+          .map(Declaration::location)
+          .or(
+              () ->
+                  Optional.ofNullable(reading.definitions().get(indicator))
+                      .map(Definition::location))
+          .<Object>map(place -> Defined.at(place, reading))
+          .orElse(indicator);
     }
 
     private void add(Span span, Object symbol, Style style, boolean declares) {
@@ -161,13 +174,24 @@ public class QchrNames implements Names {
       }
     }
 
-  private void goal(Term written, String module) {
+    private void goal(Term written, String module) {
       linker.calls(linker.goal(written, module), false, (call, caught) -> call(call));
     }
 
     private void call(Term.Compound call) {
-      Optional<Object> builtIn = Builtin.of(call).<Object>map(each -> each).or(() -> reading.modules().inLibrary(call.indicator()));
-      boolean spelled = isHere(call.nameLocation()) && Span.of(call.nameLocation(), file).of(file.source().text()).replace("'", "").equals(call.name().substring(call.name().matches("\\w+:.+") ? call.name().indexOf(':') + 1 : 0));
+      Optional<Object> builtIn =
+          Builtin.of(call)
+              .<Object>map(each -> each)
+              .or(() -> reading.modules().inLibrary(call.indicator()));
+      boolean spelled =
+          isHere(call.nameLocation())
+              && Span.of(call.nameLocation(), file)
+                  .of(file.source().text())
+                  .replace("'", "")
+                  .equals(
+                      call.name()
+                          .substring(
+                              call.name().matches("\\w+:.+") ? call.name().indexOf(':') + 1 : 0));
       if (spelled && builtIn.isEmpty()) {
         add(call.nameLocation(), symbol(call.indicator()), Style.FUNCTION, false);
       } else if (spelled && call.name().matches("(library:\\p{L}|(?!library:)\\p{L}).*")) {

@@ -51,9 +51,11 @@ class QchrEditingTest {
 
   @Test
   void namesAndTemplatesAreProposed() {
-    assertEquals(List.of("count", "compound"), editing("count(X) <=> co§").proposals().subList(0, 2));
+    assertEquals(
+        List.of("count", "compound"), editing("count(X) <=> co§").proposals().subList(0, 2));
     assertEquals(List.of("Size"), editing("count(Size) <=> S§").proposals().subList(0, 1));
-    assertEquals(List.of("existence_error", "exists - a move of mine"), editing("exi§").proposals());
+    assertEquals(
+        List.of("existence_error", "exists - a move of mine"), editing("exi§").proposals());
   }
 
   @Test
@@ -86,13 +88,19 @@ class QchrEditingTest {
 
   @Test
   void renamingFollowsAPredicateIntoGoalsThatArePassedOn() {
-    String text = ":- dynamic %1$s/1.\n%1$s(1).\ngo(L) :- maplist(%1$s, L), findall(X, %1$s(X), L), retract(%1$s(1)), L = [fact].";
-    assertEquals(DECLARED + text.formatted("known"), editing(text.formatted("fact").replace("\nfact", "\nfa§ct")).renamed("known"));
+    String text =
+        ":- dynamic %1$s/1.\n%1$s(1).\ngo(L) :- maplist(%1$s, L), findall(X, %1$s(X), L), retract(%1$s(1)), L = [fact].";
+    assertEquals(
+        DECLARED + text.formatted("known"),
+        editing(text.formatted("fact").replace("\nfact", "\nfa§ct")).renamed("known"));
   }
 
   @Test
   void aHalfTypedClauseStopsRenaming() {
-    assertTrue(editing("co§unt(0) <=> true.\ncount(1) <=> count(2) count(3).").renamed("n").contains("Fix the syntax errors"));
+    assertTrue(
+        editing("co§unt(0) <=> true.\ncount(1) <=> count(2) count(3).")
+            .renamed("n")
+            .contains("Fix the syntax errors"));
   }
 
   @Test

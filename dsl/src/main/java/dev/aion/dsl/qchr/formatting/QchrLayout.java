@@ -1,19 +1,18 @@
 package dev.aion.dsl.qchr.formatting;
 
-import org.eclipse.xtext.resource.XtextResource;
-import dev.aion.solver.Cancellation;
 import dev.aion.dsl.qchr.parser.Reading;
-
 import dev.aion.dsl.qchr.parser.Typography;
 import dev.aion.dsl.qchr.syntax.Clause;
 import dev.aion.dsl.qchr.syntax.Group;
 import dev.aion.dsl.xtext.Layout;
+import dev.aion.solver.Cancellation;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
 
 /**
  * Starts each clause on a line, indents what continues one, and spaces arrows and commas. Elsewhere

@@ -170,8 +170,8 @@ class Templates {
       String body, String names, List<String> read, boolean tabled, List<StateField> state) '''
     «val marks = state.exists[array]»
     «IF tabled»
-      Key key = key(«rule», low, high, «Code.array(if (overList) (read + #["Terms.list(items)"]).toList else read)»);
-      int known = recall(key);
+      Key key = !isKeyed() ? null : key(«rule», low, high, «Code.array(if (overList) (read + #["Terms.list(items)"]).toList else read)»);
+      int known = key == null ? SUSPENDED : recall(key);
       if (known != SUSPENDED) return known;
     «ENDIF»
     int changes = trail.changes();
@@ -202,7 +202,7 @@ class Templates {
     if (reports) leave(«rule», result);
     ended(result);
     «IF tabled»
-      remember(key, result);
+      if (key != null) remember(key, result);
     «ENDIF»
     return result;
   '''

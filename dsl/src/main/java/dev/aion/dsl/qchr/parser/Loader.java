@@ -126,7 +126,8 @@ final class Loader {
       }
       return;
     }
-    Term clause = read.get();
+    boolean declaring = read.get().is("?-", 1) && (read.get().argument(0).is("op", 3) || read.get().argument(0).is("use_module", 1));
+    Term clause = declaring ? ((Term.Compound) read.get()).named(":-") : read.get();
     clauses.add(new Written(clause, directives.module));
     try {
       if (clause.is(":-", 1)) {

@@ -111,10 +111,11 @@ public final class Reading {
       } else if (clause.is("?-", 1)) {
         goal = clause.argument(0);
       } else if (RuleReader.isRule(clause)) {
-        rules.add(RuleReader.read(clause));
+        rules.add(RuleReader.read(clause, mistakes));
         ruleModules.add(written.module());
       } else if (!clause.is(":-", 1) && besideDamage && !clause.is(":-", 2)) {
-        loader.damage.add(clause instanceof Term.Compound fact && declaration(fact).isEmpty() ? fact.name() : "");
+        loader.damage.add(
+            clause instanceof Term.Compound fact && declaration(fact).isEmpty() ? fact.name() : "");
       } else if (!clause.is(":-", 1)) {
         add(ClauseReader.read(clause), written.module());
       }

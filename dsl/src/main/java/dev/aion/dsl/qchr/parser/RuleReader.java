@@ -1,5 +1,6 @@
 package dev.aion.dsl.qchr.parser;
 
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Operators;
@@ -23,8 +24,8 @@ final class RuleReader {
 
   private RuleReader() {}
 
-  static Rule read(Term clause) throws Misreading {
-    return new RuleReader().rule(clause);
+  static Rule read(Term clause, Diagnostics diagnostics) throws Misreading {
+    return new RuleReader().rule(clause, diagnostics);
   }
 
   /** Whether the clause has the outline of a rule. */
@@ -40,7 +41,7 @@ final class RuleReader {
     return rule.is(TermReader.EXISTS, 3) || rule.is(TermReader.FORALL, 3);
   }
 
-  private Rule rule(Term clause) throws Misreading {
+  private Rule rule(Term clause, Diagnostics diagnostics) throws Misreading {
     Term rule = clause;
     String name = "rule at line " + clause.location().line();
     if (rule.is("@", 2)) {
@@ -60,7 +61,7 @@ final class RuleReader {
     List<Rule.Head> heads = heads(rule.argument(0), rule.is("==>", 2));
     for (Term label : passive) {
       if (!(label instanceof Term.Variable variable && labels.contains(variable.name()))) {
-        throw Misreading.malformed(label, "No head has this label; label one as in `c(X) # Id`");
+        diagnostics.warning(label.location(), Codes.MALFORMED, "No head has this label; label one as in `c(X) # Id`");
       }
     }
     List<Rule.Quantifier> quantifiers = new ArrayList<>();

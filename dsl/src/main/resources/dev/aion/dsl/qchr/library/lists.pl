@@ -14,11 +14,11 @@ append([L|Ls], All) :- append(L, Rest, All), append(Ls, Rest).
 %! prefix(Front, List) The list starts so.
 prefix(P, L) :- append(P, _, L).
 %- skip_list(List, Length, Tail)
-%! length(List, Length) The number of elements.
+%! length(List, Length) The number of elements. A list that it makes is bound in one step.
 length(L, N) :-
     skip_list(L, K, T), (var(N) -> true ; must_be(integer, N)),
-    (T == [] -> N = K ; nonvar(T) -> type_error(list, L) ; var(N) -> longer(T, K, N) ;
-      N < 0 -> domain_error(not_less_than_zero, N) ; M is N-K, M >= 0, blanks(M, T)).
+    (T == [] -> N = K ; nonvar(T) -> type_error(list, L) ; var(N) -> longer(New, K, N), T = New ;
+      N < 0 -> domain_error(not_less_than_zero, N) ; M is N-K, M >= 0, blanks(M, New), T = New).
 %- longer(Tail, Before, Length)
 longer([], N, N).
 longer([_|T], K, N) :- M is K+1, longer(T, M, N).

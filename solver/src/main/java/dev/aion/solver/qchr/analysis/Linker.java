@@ -1,6 +1,5 @@
 package dev.aion.solver.qchr.analysis;
 
-import java.util.Set;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Clause;
 import dev.aion.solver.qchr.model.Modules;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
@@ -24,7 +24,8 @@ public final class Linker {
   public static final String CUT = "$cut";
 
   /** The bodies of a grammar that are no closures. */
-  private static final Set<String> GRAMMAR = Set.of(",/2", ";/2", "|/2", "->/2", "\\+/1", "{}/1", "!/0", "[]/0", "[|]/2");
+  private static final Set<String> GRAMMAR =
+      Set.of(",/2", ";/2", "|/2", "->/2", "\\+/1", "{}/1", "!/0", "[]/0", "[|]/2");
 
   private final Modules modules;
   private int made;
@@ -133,7 +134,10 @@ public final class Linker {
     String modes = modules.modes(call.indicator());
     Term[] arguments = call.arguments().toArray(Term[]::new);
     for (int at = 0; at < modes.length(); at++) {
-      arguments[at] = modes.charAt(at) == '?' ? arguments[at] : carried(arguments[at], module, call.name().startsWith(Modules.IN_LIBRARY));
+      arguments[at] =
+          modes.charAt(at) == '?'
+              ? arguments[at]
+              : carried(arguments[at], module, call.name().startsWith(Modules.IN_LIBRARY));
     }
     return modes.isEmpty() ? call : call.as(call.name(), arguments);
   }
@@ -172,7 +176,9 @@ public final class Linker {
     if (closure.is("^", 2) || closure.is(">>", 2)) {
       return passed(closure.argument(1), 0, module);
     }
-    if (missing > 0 && closure instanceof Term.Compound body && GRAMMAR.contains(body.indicator())) {
+    if (missing > 0
+        && closure instanceof Term.Compound body
+        && GRAMMAR.contains(body.indicator())) {
       return Optional.empty();
     }
     Term any = new Term.Variable("_#", closure.location());

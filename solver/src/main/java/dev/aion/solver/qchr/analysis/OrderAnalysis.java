@@ -1,6 +1,5 @@
 package dev.aion.solver.qchr.analysis;
 
-import java.util.stream.IntStream;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Declaration;
 import dev.aion.solver.qchr.model.Handler;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Finds where the order of the store can matter. Ground constraints are never woken, so their order
@@ -36,7 +36,11 @@ public final class OrderAnalysis {
     Set<String> fleeting = fleeting(handler);
     for (Rule rule : handler.rules()) {
       for (int active : rule.occurrences()) {
-        boolean idle = IntStream.range(0, rule.heads().size()).anyMatch(at -> at != active && fleeting.contains(rule.constraints().get(at).indicator()));
+        boolean idle =
+            IntStream.range(0, rule.heads().size())
+                .anyMatch(
+                    at ->
+                        at != active && fleeting.contains(rule.constraints().get(at).indicator()));
         if (!idle && !isIndifferent(rule, active, declared)) {
           Join.plan(rule, active).stream()
               .skip(1)
@@ -98,12 +102,18 @@ public final class OrderAnalysis {
     Set<String> fleeting = new HashSet<>();
     Set<String> lasting = new HashSet<>();
     for (Rule rule : handler.rules()) {
-      boolean quiet = rule.guard().stream().allMatch(goal -> Builtin.of(goal).filter(builtin -> !builtin.isControl()).isPresent());
+      boolean quiet =
+          rule.guard().stream()
+              .allMatch(
+                  goal -> Builtin.of(goal).filter(builtin -> !builtin.isControl()).isPresent());
       for (int at : rule.occurrences()) {
         Term.Compound head = rule.constraints().get(at);
         if (!quiet || !rule.heads().get(at).removed()) {
           lasting.add(head.indicator());
-        } else if (rule.heads().size() == 1 && rule.guard().isEmpty() && head.isGeneral() && !lasting.contains(head.indicator())) {
+        } else if (rule.heads().size() == 1
+            && rule.guard().isEmpty()
+            && head.isGeneral()
+            && !lasting.contains(head.indicator())) {
           fleeting.add(head.indicator());
         }
       }

@@ -53,7 +53,7 @@ final class Quantified implements Goals.Goal {
     long low = items == null ? Arithmetic.toLong(first) : 0;
     linkage.at(range.range().get(limits.length - 1).location());
     long high = items == null ? Arithmetic.toLong(limits[1].of(machine, slots)) : items.size() - 1;
-    if (!tabled) {
+    if (!tabled || !machine.isKeyed()) {
       return search(machine, slots, items, low, high);
     }
     Key key =

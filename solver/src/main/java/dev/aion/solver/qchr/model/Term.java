@@ -103,7 +103,8 @@ public sealed interface Term {
 
     /** Whether its arguments are distinct variables, so that it matches every call. */
     public boolean isGeneral() {
-      return arguments.stream().allMatch(Variable.class::isInstance) && names(arguments).size() == arity();
+      return arguments.stream().allMatch(Variable.class::isInstance)
+          && names(arguments).size() == arity();
     }
 
     /** Another name and other arguments, in the same place. */

@@ -29,6 +29,9 @@ public abstract class Machine extends Driver {
   private final Procedure[] procedures;
   private Index delayed;
 
+  /** Null unless it searches with other threads, which then take the place of the table. */
+  private Team.Member member;
+
   /** A machine with an empty store. */
   protected Machine(Setting setting) {
     this.setting = setting;
@@ -95,6 +98,9 @@ public abstract class Machine extends Driver {
 
   @Override
   final void poll() {
+    if (member != null) {
+      member.poll();
+    }
     setting.control().poll();
     setting.control().progress(() -> TextReport.count(Arrays.stream(firings).sum(), "firing"));
   }
@@ -251,7 +257,10 @@ public abstract class Machine extends Driver {
     if (++trail.nesting <= strategy.depth) {
       strategy.note(StrategyRecorder.ENTERED, trail.nesting, 0, null, DONE);
     }
-    below = trail.nesting > strategy.depth && !tracer.isOn();
+    below =
+        trail.nesting > strategy.depth
+            && !tracer.isOn()
+            && (member == null || trail.nesting >= member.level());
   }
 
   /** Notes for the report page where a quantifier starts, with its variables' names and values. */
@@ -295,6 +304,17 @@ public abstract class Machine extends Driver {
     }
   }
 
+  /** Takes a part in a team, in code that was compiled for a table. */
+  public final Machine joining(Team.Member part) {
+    member = part;
+    return this;
+  }
+
+  /** Whether the quantifier that is about to start must be looked up, and then remembered. */
+  public final boolean isKeyed() {
+    return member == null || !below && trail.nesting < member.level();
+  }
+
   /** All that the outcome of a quantifier with these bounds and variables can depend on. */
   public final Key key(int rule, long low, long high, Object[] variables) {
     return encoder.encode(store, trail, rule, low, high, variables, tally.effects);
@@ -308,6 +328,14 @@ public abstract class Machine extends Driver {
       effect();
       return SUSPENDED;
     }
+    if (member != null) {
+      strategy.catchUp();
+      int status = member.recall(key, trail.nesting + 1, strategy.depth, tally);
+      if (status != SUSPENDED) {
+        strategy.recalled(trail.nesting + 1, key.rule(), new Table.Entry(status == DONE, null));
+      }
+      return status;
+    }
     Table.Entry entry = table.get(key);
     if (entry == null) {
       return SUSPENDED;
@@ -319,7 +347,9 @@ public abstract class Machine extends Driver {
 
   /** Tables the quantifier that has just ended, unless it had an effect that its key leaves out. */
   public final void remember(Key key, int status) {
-    if (key.effects() == tally.effects) {
+    if (member != null) {
+      member.remember(key, trail.nesting + 1, status, tally);
+    } else if (key.effects() == tally.effects) {
       table.put(key, status == DONE, strategy.latest(trail.nesting + 1));
     }
   }

@@ -63,7 +63,7 @@ final class StrategyRecorder {
     }
   }
 
-  private void catchUp() {
+  void catchUp() {
     for (int at = 0; at < noted; at++) {
       int event = (int) events[at] >> 8 & 0xFF;
       int nesting = (int) events[at] >> 16;

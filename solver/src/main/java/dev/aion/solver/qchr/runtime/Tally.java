@@ -52,4 +52,23 @@ public final class Tally {
     statistics.put("tableHits", tableHits);
     return statistics;
   }
+
+  Tally copy() {
+    return since(new Tally(firings.length));
+  }
+
+  /** What has been counted since the copy was made. */
+  Tally since(Tally earlier) {
+    Tally difference = new Tally(firings.length);
+    difference.add(this, 1);
+    difference.add(earlier, -1);
+    return difference;
+  }
+
+  void add(Tally other, int sign) {
+    Arrays.setAll(firings, rule -> firings[rule] + sign * other.firings[rule]);
+    failures += sign * other.failures;
+    failedQuantifiers += sign * other.failedQuantifiers;
+    quantifiers += sign * other.quantifiers;
+  }
 }
