@@ -7,6 +7,7 @@ import static dev.aion.dsl.qchr.generator.Code.not;
 import static dev.aion.dsl.qchr.generator.Code.perform;
 
 import dev.aion.dsl.qchr.parser.HostCode;
+import dev.aion.solver.Location;
 import dev.aion.solver.qchr.analysis.Linker;
 import dev.aion.solver.qchr.model.Builtin;
 import dev.aion.solver.qchr.model.Rule;
@@ -88,7 +89,8 @@ final class Bodies {
     List<Value> arguments = new ArrayList<>(read.values());
     arguments.add(
         Value.term(range.isOverList() ? invoke("items.get", cast("int", "value")) : "value"));
-    block.addLines(
+    List<String> terms = read.values().stream().map(Value::boxed).toList();
+    String loop =
         Templates.quantifier(
             number,
             range.exists(),
@@ -96,9 +98,34 @@ final class Bodies {
             !range.condition().isEmpty(),
             Unit.call(name, "0", arguments),
             unit.constant(List.copyOf(read.keySet())),
-            read.values().stream().map(Value::boxed).toList(),
-            unit.variant.tabled(),
-            unit.host.state()));
+            terms,
+            unit.host.state());
+    if (unit.variant.tabled()) {
+      tabled(number, loop, read, block);
+    } else {
+      block.addLines(loop);
+    }
+  }
+
+  private void tabled(int number, String loop, Map<String, Value> read, Block block) {
+    boolean overList = unit.handler.quantifier(number).isOverList();
+    Location place = unit.handler.ruleOf(number).location();
+    List<String> limits = List.of("long low", "long high", "java.util.List<Object> items");
+    String given = overList ? "depth, low, high, items" : "depth, low, high, null";
+    String search = unit.name("search");
+    String lookUp = unit.name("lookUp");
+    List<String> key = new ArrayList<>(overList ? List.of("Terms.list(items)") : List.of());
+    read.values().forEach(value -> key.add(value.boxed()));
+    String searching = Unit.call(search, given, read.values());
+    unit.method(search, limits, read, place, inner -> inner.addLines(loop));
+    unit.method(
+        lookUp,
+        limits,
+        read,
+        place,
+        inner -> inner.addLines(Templates.tabled(number, key, searching)));
+    block.returnsIf("isKeyed()", Unit.call(lookUp, given, read.values()));
+    block.returns(searching);
   }
 
   private void limits(Rule.Quantifier range, Block block) {

@@ -7,12 +7,19 @@ import static dev.aion.dsl.qchr.generator.Code.invoke;
 import static dev.aion.dsl.qchr.generator.Code.isA;
 import static dev.aion.dsl.qchr.generator.Code.not;
 
+import dev.aion.solver.qchr.model.Clause;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Writes the unification of a clause's head, which builds a term only to bind a variable to it. */
 final class Heads {
+  private static final Map<String, String> COMPARISONS =
+      Map.of("<", "<", ">", ">", "=<", "<=", ">=", ">=", "=:=", "==", "=\\=", "!=");
+
   private final Block block;
   private final Expressions expressions;
   private boolean binds;
@@ -23,7 +30,7 @@ final class Heads {
   }
 
   /** The test that no argument, which is no bound variable, differs in its outermost symbol. */
-  String mayMatch(Term.Compound head, List<Value> arguments) {
+  private String mayMatch(Term.Compound head, List<Value> arguments) {
     String test = "true";
     for (int at = 0; at < head.arity(); at++) {
       Value given = arguments.get(at);
@@ -39,6 +46,59 @@ final class Heads {
       test = same.isEmpty() ? test : infix(test, "&&", infix(same, "||", isA(given.code(), "Var")));
     }
     return test;
+  }
+
+  /**
+   * The same, and that the clause does not start by comparing two integers that are at hand and
+   * fail the comparison. Its head could not have woken anything first.
+   */
+  String maySucceed(Clause clause, List<Value> arguments) {
+    String matches = mayMatch(clause.head(), arguments);
+    Term first = clause.body().split(",").get(0);
+    String operator =
+        first.arguments().size() == 2 ? COMPARISONS.get(((Term.Compound) first).name()) : null;
+    List<String> sides =
+        first.arguments().stream()
+            .flatMap(side -> atHand(side, clause.head(), arguments).stream())
+            .toList();
+    if (operator == null || sides.size() != 2) {
+      return matches;
+    }
+    String known =
+        infix(
+            "store.isQuiet()",
+            "&&",
+            infix(isA(sides.get(0), "Long"), "&&", isA(sides.get(1), "Long")));
+    String holds =
+        infix(
+            cast("long", cast("Long", sides.get(0))),
+            operator,
+            cast("long", cast("Long", sides.get(1))));
+    return infix(matches, "&&", infix(not(known), "||", holds));
+  }
+
+  /** An integer in the text, or what the call has where the head has the variable. */
+  private Optional<String> atHand(Term side, Term.Compound head, List<Value> arguments) {
+    if (!(side instanceof Term.Variable variable)) {
+      return side instanceof Term.Literal literal && literal.value() instanceof Long
+          ? Optional.of(expressions.constant(side).resolved())
+          : Optional.empty();
+    }
+    Predicate<Term> isIt =
+        term -> term instanceof Term.Variable other && other.name().equals(variable.name());
+    for (int at = 0; at < head.arity(); at++) {
+      String given = arguments.get(at).code();
+      Term pattern = head.argument(at);
+      if (isIt.test(pattern)) {
+        return Optional.of(given);
+      }
+      for (int inner = 0; inner < pattern.arguments().size(); inner++) {
+        if (isIt.test(pattern.argument(inner))) {
+          return Optional.of(either(isA(given, "Struct"), Expressions.part(given, inner), given));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns whether it may bind a variable. */

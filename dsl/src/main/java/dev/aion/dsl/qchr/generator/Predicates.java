@@ -153,7 +153,7 @@ final class Predicates {
           clause.head().location(),
           block -> {
             Heads heads = new Heads(unit, block);
-            block.returnsIf(not(heads.mayMatch(clause.head(), values)), next);
+            block.returnsIf(not(heads.maySucceed(clause, values)), next);
             if (Term.names(goals).contains(Linker.CLAUSE_BARRIER)) {
               block.define(Linker.CLAUSE_BARRIER, NEWEST);
             }
@@ -174,10 +174,7 @@ final class Predicates {
                       afterHead(binds, goals, inner);
                     });
             List<String> rivals =
-                later.stream()
-                    .map(other -> heads.mayMatch(other.head(), values))
-                    .distinct()
-                    .toList();
+                later.stream().map(other -> heads.maySucceed(other, values)).distinct().toList();
             rivals.stream()
                 .reduce((one, other) -> infix(one, "||", other))
                 .ifPresent(

@@ -167,13 +167,8 @@ class Templates {
    * saved in locals, which is much quicker than a mark.
    */
   def static String quantifier(int rule, boolean exists, boolean overList, boolean skips,
-      String body, String names, List<String> read, boolean tabled, List<StateField> state) '''
+      String body, String names, List<String> read, List<StateField> state) '''
     «val marks = state.exists[array]»
-    «IF tabled»
-      Key key = !isKeyed() ? null : key(«rule», low, high, «Code.array(if (overList) (read + #["Terms.list(items)"]).toList else read)»);
-      int known = key == null ? SUSPENDED : recall(key);
-      if (known != SUSPENDED) return known;
-    «ENDIF»
     int changes = trail.changes();
     boolean reports = enter();
     if (reports) position(«names», «Code.array(read)»);
@@ -201,9 +196,16 @@ class Templates {
     «ENDIF»
     if (reports) leave(«rule», result);
     ended(result);
-    «IF tabled»
-      if (key != null) remember(key, result);
-    «ENDIF»
+    return result;
+  '''
+
+  /** Looks a quantifier up before its search, which is a method of its own so that it stays small. */
+  def static String tabled(int rule, List<String> read, String search) '''
+    Key key = key(«rule», low, high, «Code.array(read)»);
+    int result = recall(key);
+    if (result != SUSPENDED) return result;
+    result = «search»;
+    remember(key, result);
     return result;
   '''
 

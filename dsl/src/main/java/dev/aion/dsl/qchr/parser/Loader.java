@@ -126,7 +126,9 @@ final class Loader {
       }
       return;
     }
-    boolean declaring = read.get().is("?-", 1) && (read.get().argument(0).is("op", 3) || read.get().argument(0).is("use_module", 1));
+    boolean declaring =
+        read.get().is("?-", 1)
+            && (read.get().argument(0).is("op", 3) || read.get().argument(0).is("use_module", 1));
     Term clause = declaring ? ((Term.Compound) read.get()).named(":-") : read.get();
     clauses.add(new Written(clause, directives.module));
     try {

@@ -61,7 +61,10 @@ final class RuleReader {
     List<Rule.Head> heads = heads(rule.argument(0), rule.is("==>", 2));
     for (Term label : passive) {
       if (!(label instanceof Term.Variable variable && labels.contains(variable.name()))) {
-        diagnostics.warning(label.location(), Codes.MALFORMED, "No head has this label; label one as in `c(X) # Id`");
+        diagnostics.warning(
+            label.location(),
+            Codes.MALFORMED,
+            "No head has this label; label one as in `c(X) # Id`");
       }
     }
     List<Rule.Quantifier> quantifiers = new ArrayList<>();

@@ -50,7 +50,7 @@ string_upper(S, U) :- convert(upper, S, A), convert(string, A, U).
 %! string_lower(String, Lower) In small letters.
 string_lower(S, L) :- convert(lower, S, A), convert(string, A, L).
 %! atom_concat(Front, Back, Atom) Joins two atoms, or splits one in each way.
-atom_concat(A, B, C) :- concatenation(atom, A, B, C).
+atom_concat(A, B, C) :- (var(C) -> joined([A, B], '', C) ; concatenation(atom, A, B, C)).
 %! string_concat(Front, Back, String) Joins two strings, or splits one in each way.
 string_concat(A, B, C) :- concatenation(string, A, B, C).
 %- concatenation(Kind, Front, Back, Whole)

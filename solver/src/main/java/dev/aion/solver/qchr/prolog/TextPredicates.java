@@ -16,8 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Conversions between atoms, strings, numbers, lists of characters and terms. */
@@ -39,13 +39,7 @@ final class TextPredicates {
               machine.unify(depth, terms[1], letters(terms[0]).codePoints().count());
       case "joined/3" ->
           (machine, terms, depth) ->
-              machine.unify(
-                  depth,
-                  terms[2],
-                  Terms.elements(terms[0]).stream()
-                      .map(TextPredicates::letters)
-                      .collect(Collectors.joining(letters(terms[1])))
-                      .intern());
+              machine.unify(depth, terms[2], joined(terms[0], letters(terms[1])));
       case "split/3" ->
           (machine, terms, depth) ->
               machine.unify(
@@ -122,9 +116,11 @@ final class TextPredicates {
   /** The letters of an atom, a string or a number. */
   static String letters(Object term) {
     Object found = Terms.deref(term);
-    return found instanceof Number
-        ? new TermWriter(Operators.standard(), false).write(found)
-        : HostValues.letters(found);
+    return found instanceof Long
+        ? found.toString()
+        : found instanceof Number
+            ? new TermWriter(Operators.standard(), false).write(found)
+            : HostValues.letters(found);
   }
 
   /** The same, or those of a list of characters or codes. */
@@ -205,5 +201,13 @@ final class TextPredicates {
           throw ModelError.of(
               "There is no character type " + kind, "domain_error", "char_type", kind);
     };
+  }
+
+  private static String joined(Object parts, String separator) {
+    StringJoiner whole = new StringJoiner(separator);
+    for (Object part : Terms.elements(parts)) {
+      whole.add(letters(part));
+    }
+    return whole.toString().intern();
   }
 }

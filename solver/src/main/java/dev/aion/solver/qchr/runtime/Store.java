@@ -27,6 +27,7 @@ public final class Store {
   private final List<Index> complete = new ArrayList<>();
   private final Trail trail;
   private long clock;
+  private boolean watching;
 
   /** A list of constraints that hold a variable, which is rid of removed ones at each doubling. */
   record Watch(Constraint constraint, Watch next, int length, int pruneAt) {}
@@ -96,6 +97,7 @@ public final class Store {
   }
 
   private void watch(Var variable, Constraint constraint) {
+    watching = true;
     Watch before = (Watch) variable.watchers();
     if (trail.isRecording()) {
       trail.record(new Watching(variable, before));
@@ -291,5 +293,10 @@ public final class Store {
       }
     }
     return unified ? Optional.of(equations) : Optional.empty();
+  }
+
+  /** Whether no binding can wake anything, since no constraint has ever held a variable. */
+  public boolean isQuiet() {
+    return !watching;
   }
 }
