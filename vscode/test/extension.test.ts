@@ -157,7 +157,7 @@ describe('in a trusted workspace', () => {
     await code.page.keyboard.press('Control+s');
     const saved = () => readFileSync(path.join(code.folder, 'typed.oz'), 'utf8');
     await until('the file to be saved', () => saved() !== '');
-    assert.equal(saved(), 'local X in\nX = 1 end');
+    assert.equal(saved(), 'local X in\n  X = 1 end');
   });
 
   it('runs a file in UTF-16 with an upper-case extension', async () => {

@@ -29,6 +29,36 @@ it('simulates an automaton, back and forth and to the goal', async () => {
   await photograph('timeline');
 });
 
+it('lets the user play the opponent of a controller', async () => {
+  const echo = 'input asked : [0..1]; var told : [0..1]; told == 0 fby asked;';
+  const { page, panel, press, says, tab, photograph } = await open(write('echo.stcsp', echo));
+  await says('The controller answers');
+  assert.ok(await panel.getByLabel('told').isDisabled());
+  await panel.getByLabel('asked').selectOption('1');
+  await press('Step');
+  assert.equal(await panel.getByLabel('told').inputValue(), '1');
+  await photograph('controller');
+  await tab('Model');
+  assert.deepEqual(await page.locator('.source .keyword').allTextContents(), ['input', 'var', 'fby']);
+});
+
+it('fits an automaton into its pane, unless told not to', async () => {
+  const { panel } = await open('stream/river-crossing.stcsp', '-Dn=5', '-Db=3');
+  const cropped = () => panel.locator('.frame').first().evaluate((frame) => frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight);
+  assert.equal(await cropped(), false);
+  await panel.getByLabel('Fit').uncheck();
+  assert.equal(await cropped(), true);
+});
+
+it('names variables and values in the tree of an Oz search, and leads with the best', async () => {
+  const model = 'proc {Q R} Ann Bob in R = [Ann Bob] {FdAllIn R 1 3} {FdSum [Ann] \'<\' Bob} {Label R} end {BrowseOutcome {Maximize Q fun {R} {Nth R 1} end}}';
+  const { page, panel, photograph } = await open(write('named.oz', model));
+  assert.equal(await page.locator('.verdict').textContent(), 'Best: 2');
+  const labels = await panel.locator('svg text').allTextContents();
+  assert.ok(labels.includes('Ann = 1') && labels.includes('Ann \\= 1'), labels.join());
+  await photograph('oz tree');
+});
+
 it('merges parallel edges into one label', async () => {
   const { panel } = await open(
     write('merged.stcsp', 'var x : [0..9]; var y : [0..1]; x != 4; x <= 7 + y * 0; y <= x + 1;'),

@@ -1,5 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -83,6 +83,19 @@ export async function open(files: Record<string, string | Buffer>, trusted: bool
       await page.keyboard.press('F1');
       await page.locator('.quick-input-box input').fill(`>${title}`);
       await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
+    },
+    /** Unfolds a view of the side bar, once it is there. */
+    async reveal(title: string) {
+      const header = page.locator('.pane-header', { hasText: title });
+      if ((await header.getAttribute('aria-expanded')) === 'false') await header.click();
+    },
+    /** All that the Aion channel has been given; the panel shows only a part. */
+    output() {
+      const logs = path.join(home, 'data/logs');
+      return readdirSync(logs, { recursive: true, encoding: 'utf8' })
+        .filter((name) => name.endsWith('-Aion.log'))
+        .map((name) => readFileSync(path.join(logs, name), 'utf8'))
+        .join('');
     },
     /** The id, parent and command line of each JVM that this VS Code has started. */
     jvms() {

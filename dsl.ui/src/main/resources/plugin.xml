@@ -259,37 +259,12 @@
       class="dev.aion.ui.start.Perspective"/>
   </extension>
 
-  <!-- Help. An Eclipse without a help system shows the same pages in a view. -->
+  <!-- The manual, for an Eclipse that has a help system. -->
   <extension point="org.eclipse.help.toc">
     <toc file="toc.xml" primary="true"/>
   </extension>
   <extension point="org.eclipse.help.contentProducer">
     <contentProducer producer="dev.aion.ui.help.HelpPages"/>
-  </extension>
-  <extension point="org.eclipse.core.expressions.definitions">
-    <definition id="dev.aion.ui.helpSystem">
-      <with variable="org.eclipse.core.runtime.Platform">
-        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.help.ui"/>
-      </with>
-    </definition>
-  </extension>
-  <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.eclipse.ui.help.helpContents" class="dev.aion.ui.help.ShowManual">
-      <activeWhen>
-        <and>
-          <with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with>
-          <not><reference definitionId="dev.aion.ui.helpSystem"/></not>
-        </and>
-      </activeWhen>
-    </handler>
-    <handler commandId="org.eclipse.ui.help.dynamicHelp" class="dev.aion.ui.help.ShowManual">
-      <activeWhen>
-        <and>
-          <with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with>
-          <not><reference definitionId="dev.aion.ui.helpSystem"/></not>
-        </and>
-      </activeWhen>
-    </handler>
   </extension>
 
   <!-- Launching -->

@@ -144,6 +144,7 @@ class EditingTest {
     Ui.eventually("the normal form", () -> formsShow("speed != 2"));
     Models.replace(editor, "1..2", "1..3");
     Ui.eventually("the new normal form", () -> formsShow("speed != 3"));
+    Ui.run(() -> Ui.page().activate(editor));
     Models.caretAt(editor, "next");
     Ui.eventuallyEquals(List.of("_1 == next speed;", "_1 >= speed;"), EditingTest::highlighted);
     Ui.screenshot("forms");

@@ -1,17 +1,23 @@
 package dev.aion.uitests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.help.HelpSystem;
+import org.eclipse.help.IHelpContentProducer;
 import org.eclipse.help.ITopic;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -59,7 +65,12 @@ class HelpTest {
   }
 
   @Test
-  void aHelpSystemFindsEveryPageOfTheContents() throws IOException {
+  void aHelpSystemFindsEveryPageOfTheContents() throws IOException, CoreException {
+    IHelpContentProducer pages =
+        (IHelpContentProducer)
+            Platform.getExtensionRegistry()
+                .getConfigurationElementsFor("org.eclipse.help.contentProducer")[0]
+                .createExecutableExtension("producer");
     ITopic[] topics =
         Stream.of(HelpSystem.getTocs())
             .filter(toc -> toc.getLabel().equals("Aion"))
@@ -71,7 +82,9 @@ class HelpTest {
         Stream.of(topics)
             .flatMap(each -> Stream.concat(Stream.of(each), Stream.of(each.getSubtopics())))
             .toList()) {
-      try (InputStream page = HelpSystem.getHelpContent(topic.getHref())) {
+      try (InputStream page =
+          pages.getInputStream(
+              "dev.aion.ui", topic.getHref().replace("/dev.aion.ui/", ""), Locale.ROOT)) {
         assertTrue(
             new String(page.readAllBytes(), StandardCharsets.UTF_8).contains("<h1"),
             topic.getHref());
@@ -97,8 +110,23 @@ class HelpTest {
   }
 
   @Test
-  void theHelpMenuHasOnlyWhatThisWorkbenchCanShow() {
-    System.out.println("MENU " + Ui.get(() -> menu("Run")));
-    assertEquals(List.of(), Ui.get(() -> menu("Help")));
+  void theMenusHaveOnlyWhatThisWorkbenchCanShow() {
+    assertEquals(
+        List.of("Run", "Run History", "Run As", "Run Configurations..."),
+        Ui.get(() -> menu("Run")));
+    assertFalse(Ui.get(() -> menu("Help")).contains("Cheat Sheets..."));
+  }
+
+  @Test
+  void theManualCanBeSearched() {
+    Ui.start(
+        () ->
+            Ui.window()
+                .getService(IHandlerService.class)
+                .executeCommand(IWorkbenchCommandConstants.HELP_HELP_SEARCH, null));
+    Shell dialog = Ui.dialog("Search the Manual");
+    Ui.fill(dialog, "Words:", "passenger door");
+    Ui.click(dialog, "OK");
+    Ui.pageSays("Stream constraints: a tutorial: ");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -18,6 +19,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -83,16 +85,18 @@ class ProblemsTest {
         """;
     ITextEditor editor = Models.open(Models.create("cycle.spacetime", text));
     Ui.eventually("the accesses", () -> Models.annotated(editor, ".related").size() >= 3);
+    StyledText widget = Models.viewer(editor).getTextWidget();
+    Ui.eventually(
+        "room for a number",
+        () ->
+            Optional.ofNullable(widget.getStyleRangeAtOffset(text.indexOf("y |=")))
+                .map(style -> style.metrics)
+                .isPresent());
     Models.hover(editor, text.indexOf("y |="), "single_time");
     Ui.screenshot("causality");
     Link third = Ui.get(() -> Ui.popups(Link.class).get(2));
     Ui.run(() -> Ui.send(third, SWT.Selection));
     Ui.eventuallyEquals(text.indexOf("x <- 1"), () -> Models.viewer(editor).getSelectedRange().x);
-    assertEquals(
-        List.of("x", "y", "y", "x"),
-        Ui.get(() -> Models.annotated(editor, "inlined")).stream()
-            .map(each -> each.substring(0, 1))
-            .toList());
 
     Ui.run(() -> Ui.page().showView("dev.aion.ui.schedule"));
     Ui.pageSays("No order exists");

@@ -1,6 +1,7 @@
 package dev.aion.site;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +29,8 @@ record Workbench(Path home) {
           "org.eclipse.equinox.event", 2,
           "org.apache.felix.scr", 2,
           "org.eclipse.core.runtime", 4);
+
+  static final String OWN = "dev.aion.workbench";
 
   private static final String FRAMEWORK = "org.eclipse.osgi";
   private static final String CSS_PARSER = "org.apache.batik.css";
@@ -62,8 +68,26 @@ record Workbench(Path home) {
           headers.remove(new Attributes.Name("Import-Package"));
           headers.putValue("DynamicImport-Package", XML_PACKAGES);
         });
+    workbench.addOwnBundle();
     workbench.configure();
     return workbench;
+  }
+
+  /** A bundle of nothing but declarations, which no other Eclipse should get. */
+  private void addOwnBundle() throws IOException {
+    Manifest manifest = new Manifest();
+    Attributes headers = manifest.getMainAttributes();
+    headers.putValue("Manifest-Version", "1.0");
+    headers.putValue("Bundle-ManifestVersion", "2");
+    headers.putValue("Bundle-SymbolicName", OWN + ";singleton:=true");
+    headers.putValue("Bundle-Version", "1.0.0");
+    try (InputStream declarations = Workbench.class.getResourceAsStream("/workbench.xml");
+        JarOutputStream jar =
+            new JarOutputStream(
+                Files.newOutputStream(plugins().resolve(OWN + "_1.0.0.jar")), manifest)) {
+      jar.putNextEntry(new JarEntry("plugin.xml"));
+      declarations.transferTo(jar);
+    }
   }
 
   /** Batik's jars are not bundles; together they stand in for the one that Eclipse expects. */

@@ -64,7 +64,8 @@ class InstallTest {
             "<product uid='clean' id='org.eclipse.platform.ide' application='org.eclipse.ui.ide.workbench'"
                 + " version='1.0.0' useFeatures='false' includeLaunchers='false'><plugins>");
     for (Path bundle : Archives.list(tools.plugins())) {
-      if (!Workbench.name(bundle).startsWith("dev.aion")) {
+      if (!Workbench.name(bundle).startsWith("dev.aion")
+          || Workbench.name(bundle).equals(Workbench.OWN)) {
         Files.copy(bundle, plugins.resolve(bundle.getFileName()));
         product.append("<plugin id='%s'/>".formatted(Workbench.name(bundle)));
       }

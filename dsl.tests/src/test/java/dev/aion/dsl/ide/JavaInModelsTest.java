@@ -86,7 +86,7 @@ class JavaInModelsTest {
   void hintsFollowTheArgument() {
     List<String> hints = inMethod("model.arithm(share[0], §").hints();
     assertTrue(
-        hints.contains("Constraint arithm(IntVar var, «String op», int cste)"), hints::toString);
+        hints.contains("Constraint arithm(IntVar x, «String op», int cste)"), hints::toString);
     assertEquals(List.of("static int later(«long weight»)"), inMethod("later(§);").hints());
     assertTrue(inMethod("new Model(§").hints().contains("new Model(«String name»)"));
   }

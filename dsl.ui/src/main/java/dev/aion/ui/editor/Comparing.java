@@ -2,9 +2,9 @@ package dev.aion.ui.editor;
 
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.IViewerCreator;
@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Composite;
 /** Makes the viewer that compares two versions of a model, in the editor's colours. */
 public final class Comparing implements IViewerCreator {
   private static final class Sides extends TextMergeViewer {
-    /** The superclass configures them before this class's fields are set. */
-    private List<TextViewer> sides;
+    private final Set<TextViewer> sides = new HashSet<>();
+    private Language language;
 
     Sides(Composite parent, CompareConfiguration configuration) {
       super(parent, configuration);
@@ -34,9 +34,9 @@ public final class Comparing implements IViewerCreator {
 
     @Override
     protected void configureTextViewer(TextViewer viewer) {
-      sides = sides == null ? new ArrayList<>() : sides;
+
       sides.add(viewer);
-      viewer.getTextWidget().setData(Session.LANGUAGE, language(getInput()));
+      viewer.getTextWidget().setData(Session.LANGUAGE, language);
       ((ISourceViewer) viewer)
           .configure(
               new SourceViewerConfiguration() {
@@ -49,7 +49,8 @@ public final class Comparing implements IViewerCreator {
 
     @Override
     public void setInput(Object input) {
-      sides.forEach(side -> side.getTextWidget().setData(Session.LANGUAGE, language(input)));
+      language = language(input);
+      sides.forEach(side -> side.getTextWidget().setData(Session.LANGUAGE, language));
       super.setInput(input);
     }
 

@@ -3,7 +3,9 @@ package dev.aion.ui.editor;
 import com.google.common.html.HtmlEscapers;
 import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Proposal;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -111,18 +113,23 @@ final class Completion extends PlainProposal implements ICompletionProposalExten
         proposal.text().replace("\n", TextUtilities.getDefaultLineDelimiter(document) + margin);
     Map<Integer, LinkedPositionGroup> fields = new TreeMap<>();
     StringBuilder text = new StringBuilder();
+    List<LinkedPosition> places = new ArrayList<>();
     Matcher field = FIELD.matcher(template);
+    while (proposal.template() && field.find()) {
+      field.appendReplacement(text, "$2");
+      int length = field.group(2).length();
+      places.add(
+          new LinkedPosition(
+              document, start + text.length() - length, length, Integer.parseInt(field.group(1))));
+    }
     try {
-      while (proposal.template() && field.find()) {
-        field.appendReplacement(text, "$2");
-        int length = field.group(2).length();
-        int number = Integer.parseInt(field.group(1));
-        fields
-            .computeIfAbsent(number, unused -> new LinkedPositionGroup())
-            .addPosition(
-                new LinkedPosition(document, start + text.length() - length, length, number));
-      }
       document.replace(start, offset - start, field.appendTail(text).toString());
+      // A group reads the text of its places, so they must be in the document by now.
+      for (LinkedPosition place : places) {
+        fields
+            .computeIfAbsent(place.getSequenceNumber(), unused -> new LinkedPositionGroup())
+            .addPosition(place);
+      }
     } catch (BadLocationException impossible) {
       throw new IllegalStateException(impossible);
     }

@@ -25,6 +25,7 @@ import org.eclipse.ui.part.ViewPart;
 public final class FormsView extends ViewPart {
   public static final String ID = Plugin.ID + ".forms";
 
+  private static final String INVITATION = "Open a model to see its forms.";
   private static final ShownForm NOTHING = new ShownForm("", List.of(), List.of());
 
   private final FrontModel front = new FrontModel(this, this::refresh);
@@ -42,7 +43,7 @@ public final class FormsView extends ViewPart {
     pane = new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     pane.setFont(JFaceResources.getTextFont());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
-    setContentDescription("Open a model to see its forms.");
+    setContentDescription(INVITATION);
     getSite().getPage().addPostSelectionListener(selections);
     front.start();
   }
@@ -54,6 +55,7 @@ public final class FormsView extends ViewPart {
     if (session != front.session().orElse(null)) {
       session = front.session().orElse(null);
       show(NOTHING);
+      setContentDescription(session == null ? INVITATION : "");
       choice.setItems(
           front.session().stream()
               .map(Session::language)

@@ -75,7 +75,9 @@ public final class ParameterHints extends Feature {
     wanted = true;
     popup = new Shell(widget.getShell(), SWT.ON_TOP | SWT.NO_FOCUS | SWT.TOOL);
     popup.setLayout(new FillLayout());
-    StyledText text = new StyledText(popup, SWT.READ_ONLY);
+    StyledText text = new StyledText(popup, SWT.READ_ONLY | SWT.BORDER);
+    text.setBackground(widget.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+    text.setForeground(widget.getDisplay().getSystemColor(SWT.COLOR_WIDGET_FOREGROUND));
     text.setMargins(4, 2, 4, 2);
     text.setCaret(null);
     for (Signatures.Signature each :

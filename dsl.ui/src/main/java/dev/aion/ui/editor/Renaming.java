@@ -78,6 +78,7 @@ final class Renaming extends Refactoring {
           @Override
           protected void addUserInputPages() {}
         };
+    wizard.setWindowTitle(getName());
     try {
       new RefactoringWizardOpenOperation(wizard).run(home.getSite().getShell(), getName());
     } catch (InterruptedException cancelled) {

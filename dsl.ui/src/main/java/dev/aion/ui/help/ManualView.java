@@ -4,6 +4,7 @@ import dev.aion.dsl.ide.RefusedException;
 import dev.aion.dsl.ide.pages.Manual;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.editor.PageView;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Composite;
@@ -18,20 +19,28 @@ public final class ManualView extends PageView {
 
   /** Brings the view up at a page. Making the pages takes a moment, so that is done in a job. */
   public static void show(String address) {
+    show(() -> Manual.get().uri(address));
+  }
+
+  static void search(String words) {
+    show(() -> Manual.get().search(words));
+  }
+
+  private static void show(Supplier<String> page) {
     try {
       ManualView view = (ManualView) Plugin.page().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
       view.directed = true;
-      view.load(address, true);
+      view.load(page, true);
     } catch (PartInitException failure) {
       Plugin.show(failure);
     }
   }
 
-  private void load(String address, boolean asked) {
+  private void load(Supplier<String> page, boolean asked) {
     ICoreRunnable make =
         monitor -> {
           try {
-            String uri = Manual.get().uri(address);
+            String uri = page.get();
             Plugin.later(
                 () -> {
                   if ((asked || !directed) && (browser == null ? asked : !browser.isDisposed())) {
@@ -48,6 +57,6 @@ public final class ManualView extends PageView {
   @Override
   public void createPartControl(Composite composite) {
     super.createPartControl(composite);
-    load(Manual.WELCOME, false);
+    load(() -> Manual.get().uri(Manual.WELCOME), false);
   }
 }

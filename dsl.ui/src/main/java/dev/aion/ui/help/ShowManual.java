@@ -1,22 +1,25 @@
 package dev.aion.ui.help;
 
 import dev.aion.dsl.ide.pages.Manual;
+import dev.aion.ui.Plugin;
 import dev.aion.ui.editor.Session;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Opens the manual at what the caret is on or, outside a model, at its welcome page. */
+/** Opens the manual, at its welcome page or, for Help on This, at what the caret is on. */
 public final class ShowManual extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
-    String command = event.getCommand().getId();
-    boolean onCaret =
-        command.endsWith(".helpOnThis")
-            || command.equals(IWorkbenchCommandConstants.HELP_DYNAMIC_HELP);
-    Session.of(HandlerUtil.getActiveEditor(event))
-        .filter(session -> onCaret)
+    if (event.getCommand().getId().endsWith(".helpOnThis")) {
+      atCaret();
+    } else {
+      ManualView.show(Manual.WELCOME);
+    }
+    return null;
+  }
+
+  static void atCaret() {
+    Session.of(Plugin.page().getActiveEditor())
         .ifPresentOrElse(
             session -> {
               int caret = session.viewer().getSelectedRange().x;
@@ -25,6 +28,5 @@ public final class ShowManual extends AbstractHandler {
                   ManualView::show);
             },
             () -> ManualView.show(Manual.WELCOME));
-    return null;
   }
 }

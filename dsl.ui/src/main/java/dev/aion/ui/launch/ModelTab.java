@@ -10,7 +10,6 @@ import dev.aion.solver.Diagnostic;
 import dev.aion.solver.StoppedException;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -84,16 +83,9 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     model.addListener(SWT.Modify, event -> changed());
     createPushButton(modelGroup, "Browse...", null).addListener(SWT.Selection, event -> browse());
     options = new OptionFields(group(tab, "Options and limits", 4, false), this::changed);
-    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     report = createCheckButton(tab, "Record the run and show its report");
     report.addListener(SWT.Selection, event -> changed());
-    // The dialog takes its size now, before it knows the language.
-    options.show(
-        Settings.accepted(
-            Languages.all().stream()
-                .max(Comparator.comparing(each -> each.options().size()))
-                .orElseThrow()),
-        Map.of());
+    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     setControl(tab);
   }
 

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 final class ParameterTable {
   private static final int COLUMN_WIDTH = 170;
 
-  private static final int HEIGHT = 70;
+  private static final int HEIGHT = 50;
 
   private final TableViewer table;
   private final Map<String, String> defaults = new LinkedHashMap<>();

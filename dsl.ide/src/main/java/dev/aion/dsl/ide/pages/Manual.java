@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -134,17 +135,40 @@ public final class Manual {
       Path target =
           UserCache.folder("manual")
               .resolve(UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8)).toString());
-      try {
-        Files.createDirectories(target);
-        for (ManualPage page : pages.values()) {
-          OutputFile.write(target.resolve(page.name), out -> out.write(page.html));
-        }
-      } catch (IOException failure) {
-        throw new RefusedException(
-            UsageException.cannot("write", target.toString(), failure).getMessage());
-      }
+      pages.values().forEach(page -> write(target.resolve(page.name), page.html));
       folder = target;
     }
     return folder.toUri() + address;
+  }
+
+  /**
+   * The URI of a page, beside those of {@link #uri}, that lists the passages with all these words.
+   */
+  public synchronized String search(String words) {
+    List<String> sought = List.of(words.toLowerCase(Locale.ROOT).strip().split("\\s+"));
+    StringBuilder body = new StringBuilder("<h1>Passages with " + Page.text(words) + "</h1>");
+    for (ManualPage page : pages.values()) {
+      page.passages.forEach(
+          (anchor, text) -> {
+            if (sought.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains)) {
+              body.append(
+                  "<p><a href='%s#%s'>%s</a>: %s"
+                      .formatted(page.name, anchor, Page.text(page.title), Page.text(text)));
+            }
+          });
+    }
+    String uri = uri("search.html");
+    write(folder.resolve("search.html"), Page.of("Search", body.toString()));
+    return uri;
+  }
+
+  private static void write(Path file, String html) {
+    try {
+      Files.createDirectories(file.getParent());
+      OutputFile.write(file, out -> out.write(html));
+    } catch (IOException failure) {
+      throw new RefusedException(
+          UsageException.cannot("write", file.toString(), failure).getMessage());
+    }
   }
 }

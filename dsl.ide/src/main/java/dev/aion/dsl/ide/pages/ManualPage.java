@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
@@ -22,6 +23,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -32,7 +34,11 @@ final class ManualPage {
   private static final Pattern PAGE_LINK = Pattern.compile("([\\w-]+)\\.md(#.*)?");
 
   final String name;
+  final String title;
   final String html;
+
+  /** The text of each row and paragraph, by its anchor. */
+  final Map<String, String> passages = new LinkedHashMap<>();
 
   /** The pages that it links to. */
   final List<String> linked = new ArrayList<>();
@@ -70,7 +76,8 @@ final class ManualPage {
             .render(document);
     String home =
         name.equals(Manual.WELCOME) ? "" : "<p><a href='" + Manual.WELCOME + "'>Contents</a></p>";
-    html = Page.of(plain(document.getFirstChild()), home + body);
+    title = plain(document.getFirstChild());
+    html = Page.of(title, home + body);
   }
 
   private static Optional<String> markdown(String name) {
@@ -122,6 +129,7 @@ final class ManualPage {
 
   private void index(Node block) {
     String anchor = anchors.computeIfAbsent(block, unused -> "part-" + anchors.size());
+    passages.put(anchor, plain(block));
     within(block instanceof TableRow ? block.getFirstChild() : block)
         .filter(Code.class::isInstance)
         .flatMap(code -> Stream.of(((Code) code).getLiteral().split("\\W+")))
@@ -142,7 +150,9 @@ final class ManualPage {
             each ->
                 each instanceof Text text
                     ? text.getLiteral()
-                    : each instanceof Code code ? code.getLiteral() : "")
+                    : each instanceof Code code
+                        ? code.getLiteral()
+                        : each instanceof SoftLineBreak || each instanceof TableCell ? " " : "")
         .collect(Collectors.joining());
   }
 }

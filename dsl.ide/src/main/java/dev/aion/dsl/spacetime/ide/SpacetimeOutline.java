@@ -4,6 +4,7 @@ import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.JavaMember;
 import dev.aion.dsl.spacetime.syntax.Member;
 import dev.aion.dsl.spacetime.syntax.Symbol;
 import java.util.Comparator;
@@ -39,9 +40,11 @@ final class SpacetimeOutline implements Outline {
     Span span = Span.of(symbol.eContainer() instanceof Member member ? member : symbol);
     return new Item(
         symbol.getName(),
-        Symbols.header(symbol)
-            .replaceFirst(" ?\\b" + Pattern.quote(symbol.getName()) + "\\b(?=[ (;]|$)", "")
-            .replaceFirst("^param = (.*);", "parameter, by default $1"),
+        Members.isMethod(symbol)
+            ? "method" + Members.text(((JavaMember) symbol).getSignature().getFormals())
+            : Symbols.header(symbol)
+                .replaceFirst(" ?\\b" + Pattern.quote(symbol.getName()) + "\\b(?=[ (;]|$)", "")
+                .replaceFirst("^param = (.*);", "parameter, by default $1"),
         Symbols.style(symbol),
         span,
         Span.of(name),
