@@ -12,6 +12,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
@@ -38,6 +39,10 @@ final class Prompt implements AutoCloseable {
               .dumb(true)
               .encoding(StandardCharsets.UTF_8)
               .build();
+      if (terminal.getHeight() == 0) {
+        // The editor shows nothing in a terminal that does not know its size.
+        terminal.setSize(new Size(80, 24));
+      }
       terminal.handle(Terminal.Signal.INT, signal -> interruption.run());
       editor =
           LineReaderBuilder.builder()

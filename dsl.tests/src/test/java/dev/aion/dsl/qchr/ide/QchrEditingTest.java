@@ -3,10 +3,21 @@ package dev.aion.dsl.qchr.ide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aion.dsl.Fixture;
+import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Editing;
+import dev.aion.dsl.ide.Navigation;
+import dev.aion.dsl.ide.Span;
+import dev.aion.solver.Cancellation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class QchrEditingTest {
   private static final String DECLARED = ":- chr_constraint count/1.\n";
@@ -106,5 +117,29 @@ class QchrEditingTest {
   @Test
   void theLibraryExplainsItself() {
     assertTrue(editing("count(L) <=> ms§ort(L, L).").hover().startsWith("`msort(List, Sorted)`"));
+  }
+
+  @Test
+  void aNameLeadsIntoAnotherFileAndBack(@TempDir Path folder) throws IOException {
+    Path module =
+        Files.writeString(folder.resolve("m.chr"), ":- module(m, [p/1]).\np(1).\nq :- p(_).");
+    Path main = Files.writeString(folder.resolve("main.chr"), ":- use_module(m).\n?- p(_).");
+    Navigation.Place declared = navigating(main, from -> from.declaration(21).orElseThrow());
+    assertEquals(Optional.of(module), declared.file());
+    assertEquals(new Span(21, 22), declared.span());
+    assertEquals(4, navigating(main, from -> from.rename(21, "r")).size());
+    assertEquals(4, navigating(module, from -> from.rename(21, "r")).size());
+  }
+
+  private static <T> T navigating(Path file, Function<Navigation, T> question) {
+    return Fixture.onDeepStack(
+        () ->
+            question.apply(
+                new Navigation(
+                    new Analysis(
+                        Languages.byId("qchr").orElseThrow(),
+                        Files.readString(file),
+                        Optional.of(file)),
+                    Cancellation.NEVER)));
   }
 }

@@ -9,6 +9,7 @@ compound_name_arguments(T, N, As) :- T =.. [N|As].
 compound_name_arity(T, N, A) :- functor(T, N, A).
 %! copy_term(Term, Copy) A copy with new variables, and without their constraints.
 %! term_variables(Term, Variables) The unbound variables, from left to right.
+%! attvar(Term) The term is a variable that a stored constraint or a delayed goal holds.
 %! compare(Order, A, B) The standard order, as <, = or >.
 %! unifiable(A, B, Equations) What unifying the terms would bind.
 %! ?=(A, B) The terms are identical, or cannot be unified.

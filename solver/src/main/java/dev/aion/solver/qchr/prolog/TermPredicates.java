@@ -2,6 +2,7 @@ package dev.aion.solver.qchr.prolog;
 
 import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.runtime.Procedure;
+import dev.aion.solver.qchr.runtime.Store;
 import dev.aion.solver.qchr.term.Arithmetic;
 import dev.aion.solver.qchr.term.HostValues;
 import dev.aion.solver.qchr.term.ModelError;
@@ -36,6 +37,11 @@ final class TermPredicates {
                 : machine.unify(depth, terms[2], struct.argument((int) at - 1));
           };
       case "=../2" -> TermPredicates::univ;
+      case "attvar/1" ->
+          (machine, terms, depth) ->
+              Terms.deref(terms[0]) instanceof Var variable && Store.isWatched(variable)
+                  ? Machine.DONE
+                  : Machine.FAILED;
       case "copy_term/2" ->
           (machine, terms, depth) ->
               machine.unify(depth, terms[1], machine.store.renamed(terms[0]));

@@ -200,7 +200,8 @@ public final class Store {
     return bind(newer, older);
   }
 
-  private static boolean isWatched(Var variable) {
+  /** Whether a stored constraint or a delayed goal holds the variable. */
+  public static boolean isWatched(Var variable) {
     Watch each = (Watch) variable.watchers();
     while (each != null && !each.constraint.alive) {
       each = each.next;

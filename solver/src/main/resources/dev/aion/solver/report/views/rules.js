@@ -5,7 +5,9 @@ function buildStore(panel) {
   const { store, storeSize } = reduction;
   const bindings = Object.entries(reduction.bindings).map(([name, value]) => `${name} = ${value}`);
   const heading = `${figure(storeSize)} ${storeSize === 1 ? 'constraint' : 'constraints'}`;
-  const table = grid('Final store', [heading], store.length, (at) => html('tr', {}, html('td', {}, store[at])));
+  const table = grid('Final store', [heading], store.length, (at) =>
+    html('tr', {}, html('td', {}, store[at])),
+  );
   table.element.classList.add('words');
   replace(
     panel,
