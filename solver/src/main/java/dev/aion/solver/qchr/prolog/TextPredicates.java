@@ -81,25 +81,7 @@ final class TextPredicates {
                 ? machine.unify(depth, terms[1], number.value())
                 : Machine.FAILED;
           };
-      case "atom_to_term/3" ->
-          (machine, terms, depth) -> {
-            Map<String, Object> named = new LinkedHashMap<>();
-            Object term =
-                read(text(terms[0]), prolog)
-                    .value(
-                        variable ->
-                            named.computeIfAbsent(
-                                variable.name(), unused -> machine.store.variable()));
-            List<Struct> bindings =
-                named.entrySet().stream()
-                    .filter(each -> !each.getKey().startsWith("_#"))
-                    .map(each -> new Struct("=", each.getKey().intern(), each.getValue()))
-                    .toList();
-            return machine.bound(
-                depth,
-                machine.store.bindAll(terms[1], term)
-                    && machine.store.bindAll(terms[2], Terms.list(bindings)));
-          };
+      case "atom_to_term/3" -> (machine, terms, depth) -> parse(machine, terms, depth, prolog);
       case "format/2" ->
           (machine, terms, depth) -> {
             new Format(machine, prolog.handler.operators(), terms[1]).print(text(terms[0]));
@@ -209,5 +191,23 @@ final class TextPredicates {
       whole.add(letters(part));
     }
     return whole.toString().intern();
+  }
+
+  private static int parse(Machine machine, Object[] terms, int depth, Prolog prolog) {
+    Map<String, Object> named = new LinkedHashMap<>();
+    Object term =
+        read(text(terms[0]), prolog)
+            .value(
+                variable ->
+                    named.computeIfAbsent(variable.name(), unused -> machine.store.variable()));
+    List<Struct> bindings =
+        named.entrySet().stream()
+            .filter(each -> !each.getKey().startsWith("_#"))
+            .map(each -> new Struct("=", each.getKey().intern(), each.getValue()))
+            .toList();
+    return machine.bound(
+        depth,
+        machine.store.bindAll(terms[1], term)
+            && machine.store.bindAll(terms[2], Terms.list(bindings)));
   }
 }

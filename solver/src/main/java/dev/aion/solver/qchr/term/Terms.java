@@ -50,7 +50,7 @@ public final class Terms {
     while (left != right && left instanceof Struct a && right instanceof Struct b) {
       int order = a.arity() != b.arity() ? a.arity() - b.arity() : a.name.compareTo(b.name);
       for (int at = 0; order == 0 && at < a.arity() - 1; at++) {
-        order = compare(a.arguments[at], b.arguments[at]);
+        order = compare(a.argument(at), b.argument(at));
       }
       if (order != 0) {
         return order;
@@ -104,8 +104,8 @@ public final class Terms {
     }
     if (found instanceof Struct struct) {
       int hash = struct.name.hashCode();
-      for (int at = 0; depth > 0 && at < struct.arguments.length; at++) {
-        hash = hash * 1_000_003 + hash(struct.arguments[at], depth - 1);
+      for (int at = 0; depth > 0 && at < struct.arity(); at++) {
+        hash = hash * 1_000_003 + hash(struct.argument(at), depth - 1);
       }
       return hash;
     }
@@ -117,7 +117,7 @@ public final class Terms {
     Object found = deref(term);
     while (found instanceof Struct struct && !struct.closed) {
       for (int at = 0; at < struct.arity() - 1; at++) {
-        if (anyVariable(struct.arguments[at], test)) {
+        if (anyVariable(struct.argument(at), test)) {
           return true;
         }
       }
@@ -154,7 +154,7 @@ public final class Terms {
     while (end instanceof Struct struct && !struct.closed) {
       Object[] arguments = new Object[struct.arity()];
       for (int at = 0; at < arguments.length - 1; at++) {
-        arguments[at] = copy(struct.arguments[at], variables);
+        arguments[at] = copy(struct.argument(at), variables);
       }
       // The last place keeps the name until its argument is made.
       arguments[arguments.length - 1] = struct.name;
@@ -178,7 +178,14 @@ public final class Terms {
 
   /** The arguments, of which anything but a compound has none. */
   public static Object[] arguments(Object term) {
-    return deref(term) instanceof Struct struct ? struct.arguments.clone() : new Object[0];
+    if (!(deref(term) instanceof Struct struct)) {
+      return new Object[0];
+    }
+    Object[] arguments = new Object[struct.arity()];
+    for (int at = 0; at < arguments.length; at++) {
+      arguments[at] = struct.argument(at);
+    }
+    return arguments;
   }
 
   /** The term {@code Name/Arity}. */
