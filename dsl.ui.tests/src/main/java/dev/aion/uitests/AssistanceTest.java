@@ -58,7 +58,8 @@ class AssistanceTest {
     Models.caretAt(editor, "return");
     Models.type(editor, "\n", 0);
     Models.caretAt(editor, "\n    return");
-    Models.type(editor, "    model.allDif", 0);
+    Models.type(editor, "    model.allDi", 0);
+    Models.type(editor, "f", 1000);
     Ui.press("M1+SPACE");
     Models.accept("allDifferent : Constraint allDifferent(IntVar... vars)");
     Models.type(editor, "(", 0);
@@ -123,6 +124,15 @@ class AssistanceTest {
     Ui.eventuallyEquals(List.of(true, true), renamed);
     Ui.eventually("the preview to close", preview::isDisposed);
     Ui.press("M1+Z");
+    Ui.click(
+        Ui.eventually(
+            "a question",
+            () ->
+                Ui.popups(Shell.class).stream()
+                    .filter(each -> Ui.says(each, "affects elements outside"))
+                    .findFirst()
+                    .orElse(null)),
+        "OK");
     Ui.eventuallyEquals(List.of(false, false), renamed);
     Models.reset();
     folder.delete(true, null);
@@ -234,7 +244,7 @@ class AssistanceTest {
     Ui.click(dialog, "Apply and Close");
     Ui.eventually("the dialog to close", dialog::isDisposed);
     ITextEditor editor = Models.open(Models.create("own.oz", ""));
-    Models.type(editor, "t", 0);
+    Models.type(editor, "t", 1000);
     Ui.press("M1+SPACE");
     Models.accept("twice");
     Models.type(editor, "7", 0);

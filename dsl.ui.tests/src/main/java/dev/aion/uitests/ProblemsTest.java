@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -86,12 +85,12 @@ class ProblemsTest {
     ITextEditor editor = Models.open(Models.create("cycle.spacetime", text));
     Ui.eventually("the accesses", () -> Models.annotated(editor, ".related").size() >= 3);
     StyledText widget = Models.viewer(editor).getTextWidget();
+    int access = text.indexOf("y |=");
     Ui.eventually(
         "room for a number",
         () ->
-            Optional.ofNullable(widget.getStyleRangeAtOffset(text.indexOf("y |=")))
-                .map(style -> style.metrics)
-                .isPresent());
+            widget.getLocationAtOffset(access + 1).x - widget.getLocationAtOffset(access - 1).x
+                > 4 * widget.getLocationAtOffset(1).x);
     Models.hover(editor, text.indexOf("y |="), "single_time");
     Ui.screenshot("causality");
     Link third = Ui.get(() -> Ui.popups(Link.class).get(2));

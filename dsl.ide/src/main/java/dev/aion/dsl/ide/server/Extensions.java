@@ -11,7 +11,6 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 
 /** The requests that Aion adds to the protocol. */
 public final class Extensions {
@@ -32,8 +31,7 @@ public final class Extensions {
   }
 
   /** The form of this name; null while the document has errors. */
-  @JsonRequest("aion/form")
-  public CompletableFuture<FormAnswer> form(Params params) {
+  CompletableFuture<FormAnswer> form(Params params) {
     return documents.ask(
         params.uri,
         (document, cancellation) -> {
@@ -56,8 +54,7 @@ public final class Extensions {
   }
 
   /** The page of the document's schedule; null while errors keep it from having one. */
-  @JsonRequest("aion/schedule")
-  public CompletableFuture<String> schedule(Params params) {
+  CompletableFuture<String> schedule(Params params) {
     return documents.ask(
         params.uri,
         (document, cancellation) ->
@@ -68,8 +65,7 @@ public final class Extensions {
    * The URI of the manual's entry for the start of the range or, without a document, for an
    * address.
    */
-  @JsonRequest("aion/manual")
-  public CompletableFuture<String> manual(Params params) {
+  CompletableFuture<String> manual(Params params) {
     if (params.uri == null || params.range == null) {
       return documents.ask(
           unused -> Manual.get().uri(Objects.requireNonNullElse(params.name, Manual.WELCOME)));

@@ -42,7 +42,7 @@ import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.services.JsonDelegate;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -53,6 +53,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 public final class Server implements LanguageServer, WorkspaceService {
   private final Documents documents = new Documents();
   private final Requests requests = new Requests(documents);
+  private final Extensions extensions = new Extensions(documents);
   private final WorkspaceSymbols symbols = new WorkspaceSymbols(documents);
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private LanguageClient client;
@@ -138,9 +139,19 @@ public final class Server implements LanguageServer, WorkspaceService {
         .thenRun(() -> exitCode.complete(shutDown ? 0 : 1));
   }
 
-  @JsonDelegate
-  public Extensions getExtensions() {
-    return new Extensions(documents);
+  @JsonRequest("aion/form")
+  public CompletableFuture<Extensions.FormAnswer> form(Extensions.Params params) {
+    return extensions.form(params);
+  }
+
+  @JsonRequest("aion/schedule")
+  public CompletableFuture<String> schedule(Extensions.Params params) {
+    return extensions.schedule(params);
+  }
+
+  @JsonRequest("aion/manual")
+  public CompletableFuture<String> manual(Extensions.Params params) {
+    return extensions.manual(params);
   }
 
   @Override

@@ -156,7 +156,7 @@ function drawAutomaton(automaton, { drawing, arrows }, current, visit) {
     return [...arrowLine(drawing.routes[at], style), ...label];
   });
   const states = drawing.states.map(([cx, cy, state]) => {
-    const accepting = automaton.states[state]?.accepting;
+    const accepting = automaton !== streams.controller && automaton.states[state]?.accepting;
     const style = `state ${accepting ? 'accepting' : ''} ${state === current ? 'current' : ''}`;
     const rings = (accepting ? [21, 16] : [21]).map((r) => svg('circle', { class: style, cx, cy, r }));
     return svg(
