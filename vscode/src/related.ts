@@ -38,7 +38,7 @@ export function markRelatedPlaces(): vscode.Disposable[] {
     }
   };
   return [
-vscode.Disposable.from(box),
+    vscode.Disposable.from(box),
     vscode.languages.onDidChangeDiagnostics(mark),
     vscode.window.onDidChangeVisibleTextEditors(mark),
   ];

@@ -41,7 +41,7 @@ export class Server {
             documentSelector: languages.flatMap((language) =>
               ['file', 'untitled'].map((scheme) => ({ language, scheme })),
             ),
-            
+
             middleware: {
               handleDiagnostics: (uri, diagnostics, next) => {
                 next(uri, diagnostics.map(withPaneLink));
@@ -50,7 +50,7 @@ export class Server {
           },
         );
         await client.start();
-await sendSettings(client);
+        await sendSettings(client);
         return client;
       } catch (failure) {
         void vscode.window
@@ -72,10 +72,10 @@ await sendSettings(client);
   }
 
   async configure(): Promise<void> {
-await sendSettings(await this.client);
-}
+    await sendSettings(await this.client);
+  }
 
-async stop(): Promise<void> {
+  async stop(): Promise<void> {
     const running = await this.client;
     if (running?.isRunning()) {
       await running.dispose();

@@ -30,7 +30,27 @@ const saved = (name: string) => readFileSync(path.join(code.folder, name), 'utf8
 /** Keys that come before the editor is ready are lost. */
 async function edit(name: string) {
   await code.edit(name);
-  await code.page.locator('.editor-group-container.active .codelens-decoration').getByText('Run').first().waitFor();
+  await code.page
+    .locator('.editor-group-container.active .codelens-decoration')
+    .getByText('Run')
+    .first()
+    .waitFor();
+}
+
+/** VS Code indents a line only once it has coloured the one above, which it does when it is idle. */
+async function typeAnew(text: string) {
+  const { page } = code;
+  await page.locator('.editor-group-container').first().locator('.view-lines').click();
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('Delete');
+  for (const line of text.split(/(?<=\n)/)) {
+    await page.keyboard.type(line);
+    await page.evaluate(
+      'new Promise((done) => setTimeout(() => requestIdleCallback(() => requestIdleCallback(done)), 60))',
+    );
+  }
+  // A bracket that was typed twice goes a moment later.
+  await page.waitForTimeout(500);
 }
 
 before(async () => {
@@ -42,7 +62,11 @@ before(async () => {
       'java.spacetime': 'class Sums {\n  static void post(Model model, IntVar one) {\n    \n  }\n}\n',
       'form.stcsp': 'var x : [0..3];\nx != 2;\nnext x >= x;\n',
       'wrong.oz': '% TODO tidy\nproc {P X} true end\nproc {Q X} case X of f(X) then {P X} end end\n',
-      '.vscode/settings.json': JSON.stringify({ 'aion.severities': { 'oz.unused': 'ignore' } }),
+      '.vscode/settings.json': JSON.stringify({
+        'aion.severities': { 'oz.unused': 'ignore' },
+
+        'editor.experimental.asyncTokenization': false,
+      }),
     },
     true,
   );
@@ -63,20 +87,14 @@ for (const [language, extension] of Object.entries(EXTENSIONS)) {
     await edit(`tutorial.${extension}`);
     for (const step of steps) {
       const listing = step.slice(0, step.indexOf('```'));
-      await code.page.locator('.editor-group-container').first().locator('.view-lines').click();
-      await code.page.keyboard.press('Control+a');
-      await code.page.keyboard.press('Delete');
-      await code.page.keyboard.type(listing.replace(/^ +/gm, ''));
-      await until('the listing', async () => {
-        await code.page.keyboard.press('Control+s');
-        return saved(`tutorial.${extension}`) === listing;
-      }).catch(() => assert.equal(saved(`tutorial.${extension}`), listing));
+      await typeAnew(listing.replace(/^ +/gm, ''));
       const runs = code.page.getByRole('tree', { name: 'Aion Runs' }).getByRole('treeitem');
       const last = async () => ((await runs.count()) > 0 ? await runs.first().textContent() : '');
       const before = await last();
       await code.page.locator('.editor-actions').getByRole('button', { name: 'Run Model' }).first().click();
       await code.reveal('Aion Runs');
       await until('the run', async () => (await last()) !== before);
+      assert.equal(saved(`tutorial.${extension}`), listing);
       for (const [, shown] of step.matchAll(/^```output\n([^]*?)^```/gm)) {
         await until(shown, () => code.output().includes(shown));
       }
@@ -115,7 +133,10 @@ it('highlights what the selected constraint became', async () => {
   const form = code.page.locator('.editor-group-container').nth(1);
   await form.getByText('From line 3').waitFor();
   await code.page.locator('.editor-group-container').first().getByText('next').click();
-  await until('two lines', async () => (await form.locator('.view-overlays [class*=TextEditorDecorationType]').count()) === 2);
+  await until(
+    'two lines',
+    async () => (await form.locator('.view-overlays [class*=TextEditorDecorationType]').count()) === 2,
+  );
 });
 
 it('lists tasks, leaves out what is to be ignored, and links a code to the manual', async () => {

@@ -44,14 +44,19 @@ it('lets the user play the opponent of a controller', async () => {
 
 it('fits an automaton into its pane, unless told not to', async () => {
   const { panel } = await open('stream/river-crossing.stcsp', '-Dn=5', '-Db=3');
-  const cropped = () => panel.locator('.frame').first().evaluate((frame) => frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight);
+  const cropped = () =>
+    panel
+      .locator('.frame')
+      .first()
+      .evaluate((frame) => frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight);
   assert.equal(await cropped(), false);
   await panel.getByLabel('Fit').uncheck();
   assert.equal(await cropped(), true);
 });
 
 it('names variables and values in the tree of an Oz search, and leads with the best', async () => {
-  const model = 'proc {Q R} Ann Bob in R = [Ann Bob] {FdAllIn R 1 3} {FdSum [Ann] \'<\' Bob} {Label R} end {BrowseOutcome {Maximize Q fun {R} {Nth R 1} end}}';
+  const model =
+    "proc {Q R} Ann Bob in R = [Ann Bob] {FdAllIn R 1 3} {FdSum [Ann] '<' Bob} {Label R} end {BrowseOutcome {Maximize Q fun {R} {Nth R 1} end}}";
   const { page, panel, photograph } = await open(write('named.oz', model));
   assert.equal(await page.locator('.verdict').textContent(), 'Best: 2');
   const labels = await panel.locator('svg text').allTextContents();

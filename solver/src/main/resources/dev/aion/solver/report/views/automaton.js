@@ -45,7 +45,11 @@ class Simulator {
       html(
         'div',
         { class: 'bar' },
-        html('span', { class: 'faint' }, streams.legend + (playing ? '' : 'In a double circle, no goal is pending.')),
+        html(
+          'span',
+          { class: 'faint' },
+          streams.legend + (playing ? '' : 'In a double circle, no goal is pending.'),
+        ),
         html('label', { class: 'push' }, this.fit, ' Fit'),
         svgButton(playing ? 'controller' : 'automaton', this.graph),
       ),
@@ -161,7 +165,7 @@ class Simulator {
       ),
     );
     const goal = automaton === streams.controller ? '' : `: ${here?.accepting ? 'no' : 'a'} goal is pending`;
-this.where.textContent = `Time ${this.steps.length}, state ${state}${here ? goal : ': beyond what this page has'}.`;
+    this.where.textContent = `Time ${this.steps.length}, state ${state}${here ? goal : ': beyond what this page has'}.`;
     this.pick(-1);
     disable(this.forth, !here && 'This state was not recorded.');
     disable(this.back, this.steps.length === 0 && 'This is the start.');
