@@ -16,7 +16,7 @@ import java.util.Map;
 final class Clashes {
   private final Timeline timeline;
   private final Diagnostics diagnostics;
-  private final Map<Slot, Write> writes = new HashMap<>();
+  private final Map<Slot, Sum> writes = new HashMap<>();
   private final Map<Slot, Statement.Assign> objectives = new HashMap<>();
 
   /** A cell, or with no variable the objective, in one state of one branch. */
@@ -32,7 +32,7 @@ final class Clashes {
   }
 
   /** A value as a constant added to a base, which is the text of a term and when it is computed. */
-  private record Write(String base, long addend, Term value, Location place) {}
+  private record Sum(String base, long addend, Term value, Location place) {}
 
   Clashes(Timeline timeline, Diagnostics diagnostics) {
     this.timeline = timeline;
@@ -42,31 +42,26 @@ final class Clashes {
   void check() {
     timeline.forEach(
         event -> {
-          Situation situation = event.situation();
-          if (event.statement() instanceof Statement.Update update) {
-            write(update.target(), update.value(), 1, situation, update.place());
-          } else if (event.statement() instanceof Statement.Assign assign) {
-            write(assign.target(), assign.value(), 0, situation, assign.place());
-            checkObjective(assign, situation);
+          Statement statement = event.statement();
+          Write.of(statement)
+              .ifPresent(write -> check(write, event.situation(), statement.place()));
+          if (statement instanceof Statement.Assign assign) {
+            checkObjective(assign, event.situation());
             checkCircle(assign);
-          } else if (event.statement() instanceof Statement.Constraint constraint
-              && constraint.condition() instanceof Term.Binary equation
-              && equation.operator() == Operator.EQUAL
-              && equation.left() instanceof Term.Read unified
-              && equation.right() instanceof Term.Constant) {
-            write(unified, equation.right(), 0, situation, constraint.place());
           }
         });
   }
 
-  private void write(Term.Read target, Term value, int ahead, Situation situation, Location place) {
+  private void check(Write write, Situation situation, Location place) {
+    Term.Read target = write.target();
     if (!target.operands().stream().allMatch(Term.Constant.class::isInstance)) {
       return;
     }
-    Write write = split(value, ahead, place);
-    Write other =
-        writes.putIfAbsent(new Slot(situation, ahead, target.variable(), target.operands()), write);
-    if (other != null && other.base.equals(write.base) && other.addend != write.addend) {
+    Sum sum = split(write.value(), write.ahead(), place);
+    Sum other =
+        writes.putIfAbsent(
+            new Slot(situation, write.ahead(), target.variable(), target.operands()), sum);
+    if (other != null && other.base.equals(sum.base) && other.addend != sum.addend) {
       diagnostics
           .warning(
               place,
@@ -75,25 +70,25 @@ final class Clashes {
                   + " is given both "
                   + Printer.print(other.value)
                   + " and "
-                  + Printer.print(value)
+                  + Printer.print(sum.value)
                   + " in one state")
           .related(other.place, "The other one is here");
     }
   }
 
-  private static Write split(Term value, int ahead, Location place) {
+  private static Sum split(Term value, int ahead, Location place) {
     if (value instanceof Term.Constant constant) {
-      return new Write("", constant.value(), value, place);
+      return new Sum("", constant.value(), value, place);
     } else if (value instanceof Term.Binary sum
         && sum.right() instanceof Term.Constant addend
         && (sum.operator() == Operator.PLUS || sum.operator() == Operator.MINUS)) {
-      return new Write(
+      return new Sum(
           ahead + Printer.print(sum.left()),
           sum.operator() == Operator.PLUS ? addend.value() : -addend.value(),
           value,
           place);
     }
-    return new Write(ahead + Printer.print(value), 0, value, place);
+    return new Sum(ahead + Printer.print(value), 0, value, place);
   }
 
   private void checkObjective(Statement.Assign assign, Situation situation) {

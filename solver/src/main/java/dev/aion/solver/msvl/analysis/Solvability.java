@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Finds constraints that no solver can meet: non-linear ones, and those that a frame rules out. */
 final class Solvability {
@@ -63,61 +62,57 @@ final class Solvability {
   private void noteValues(Timeline.Event event) {
     Statement statement = event.statement();
     framed.addAll(statement.framed());
-    if (statement instanceof Statement.Assign || statement instanceof Statement.Update) {
-      Variable target = ((Term.Read) statement.terms().get(0)).variable();
-      assigned.add(target);
-      if (statement.terms().get(1) instanceof Term.Constant constant) {
-        constants.computeIfAbsent(target, unused -> new HashSet<>()).add(constant.value());
-      } else {
-        varying.add(target);
-      }
-    } else if (statement instanceof Statement.Constraint constraint) {
-      if (constraint.condition() instanceof Term.Binary equation
-          && equation.operator() == Operator.EQUAL
-          && equation.left() instanceof Term.Read read
-          && equation.right() instanceof Term.Constant) {
-        assigned.add(read.variable());
-      }
-      for (Use use : Use.in(constraint.condition())) {
-        if (use.ahead() >= (constraint.mixed() ? 1 : 0) && !isHeld(use, event.situation())) {
+    Optional<Write> write = Write.of(statement);
+    write.ifPresent(each -> assigned.add(each.target().variable()));
+    for (Use use : Use.givenBy(statement)) {
+      if (statement instanceof Statement.Constraint) {
+        if (!isHeld(use, event.situation())) {
           varying.add(use.variable());
         }
+      } else if (write.orElseThrow().value() instanceof Term.Constant constant) {
+        constants.computeIfAbsent(use.variable(), unused -> new HashSet<>()).add(constant.value());
+      } else {
+        varying.add(use.variable());
       }
     }
   }
 
   private static boolean isHeld(Use use, Situation situation) {
-    return situation.holds(use.variable(), Math.max(0, use.ahead()));
+    return situation.holds(use.variable(), use.ahead());
   }
 
   /**
    * Whether the term depends on a variable that only a solver gives a value; reports on the way.
    */
   private boolean isUnknown(Term term, boolean open, Set<Variable> kept) {
-    if (term instanceof Term.Previous) {
-      return false;
-    }
+    int shift = Use.shift(term);
     List<Boolean> operands = new ArrayList<>();
     for (Term operand : term.operands()) {
-      operands.add(
-          term instanceof Term.Next
-              ? isUnknown(operand, true, framed)
-              : isUnknown(operand, open, kept));
+      operands.add(shift >= 0 && isUnknown(operand, open || shift > 0, shift > 0 ? framed : kept));
     }
-    if (term instanceof Term.Binary binary && operands.get(1)) {
-      if (binary.operator().divides()) {
-        nonLinear(binary.place(), "its divisor is solved for");
-      } else if (binary.operator() == Operator.TIMES && operands.get(0)) {
-        nonLinear(binary.place(), "both factors are solved for");
+    boolean any = operands.contains(true);
+    return switch (term.kind()) {
+      case READ -> {
+        Variable variable = ((Term.Read) term).variable();
+        yield any || open && !assigned.contains(variable) && !kept.contains(variable);
       }
-    } else if (term instanceof Term.Result call && operands.contains(true)) {
-      nonLinear(call.place(), "an argument is solved for");
-    }
-    return operands.contains(true)
-        || open
-            && term instanceof Term.Read read
-            && !assigned.contains(read.variable())
-            && !kept.contains(read.variable());
+      case BINARY -> {
+        Term.Binary binary = (Term.Binary) term;
+        if (operands.get(1) && binary.operator().divides()) {
+          nonLinear(binary.place(), "its divisor is solved for");
+        } else if (!operands.contains(false) && binary.operator() == Operator.TIMES) {
+          nonLinear(binary.place(), "both factors are solved for");
+        }
+        yield any;
+      }
+      case RESULT -> {
+        if (any) {
+          nonLinear(((Term.Result) term).place(), "an argument is solved for");
+        }
+        yield any;
+      }
+      case CONSTANT, NIL, NOT, DISTINCT, CASES, NEXT, PREVIOUS -> any;
+    };
   }
 
   private void nonLinear(Location place, String reason) {
@@ -130,8 +125,8 @@ final class Solvability {
     List<Use> uses = Use.in(constraint.condition());
     List<Variable> variables = uses.stream().map(Use::variable).distinct().toList();
     Optional<Variable> culprit =
-        uses.stream()
-            .filter(use -> use.ahead() >= (constraint.mixed() ? 1 : 0) && isHeld(use, situation))
+        Use.givenBy(constraint).stream()
+            .filter(use -> isHeld(use, situation))
             .map(Use::variable)
             .filter(variable -> !varying.contains(variable))
             .min(Comparator.comparing(constants::containsKey));
@@ -170,31 +165,25 @@ final class Solvability {
   }
 
   private Optional<Set<Long>> values(Term term) {
-    if (term instanceof Term.Constant constant) {
-      return Optional.of(Set.of(constant.value()));
-    } else if (term instanceof Term.Read read) {
-      return Optional.of(constants.get(read.variable()));
-    } else if (term instanceof Term.Next || term instanceof Term.Previous) {
-      return values(term.operands().get(0));
-    } else if (term instanceof Term.Binary binary) {
-      return values(binary.left())
-          .flatMap(
-              left ->
-                  values(binary.right())
-                      .flatMap(right -> combined(binary.operator(), left, right)));
-    }
-    return Optional.empty();
+    return switch (term.kind()) {
+      case CONSTANT -> Optional.of(Set.of(((Term.Constant) term).value()));
+      case READ -> Optional.of(constants.get(((Term.Read) term).variable()));
+      case NEXT, PREVIOUS -> values(term.operands().get(0));
+      case BINARY -> combined((Term.Binary) term);
+      case NIL, NOT, DISTINCT, CASES, RESULT -> Optional.empty();
+    };
   }
 
-  private static Optional<Set<Long>> combined(
-      Operator operator, Set<Long> lefts, Set<Long> rights) {
+  private Optional<Set<Long>> combined(Term.Binary binary) {
+    Set<Long> results = new HashSet<>();
+    Set<Long> rights = values(binary.right()).orElse(Set.of());
     try {
-      return Optional.of(
-          lefts.stream()
-              .flatMap(left -> rights.stream().map(right -> operator.apply(left, right)))
-              .collect(Collectors.toSet()));
+      for (long left : values(binary.left()).orElse(Set.of())) {
+        rights.forEach(right -> results.add(binary.operator().apply(left, right)));
+      }
     } catch (ArithmeticException undefined) {
-      return Optional.empty();
+      results.clear();
     }
+    return Optional.of(results).filter(all -> !all.isEmpty());
   }
 }

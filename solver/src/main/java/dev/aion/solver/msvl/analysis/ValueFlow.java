@@ -5,8 +5,10 @@ import dev.aion.solver.msvl.analysis.Situation.Past;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.model.Variable;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -35,19 +37,9 @@ final class ValueFlow {
   }
 
   private void noteWrites(Timeline.Event event) {
-    Statement statement = event.statement();
-    Moment now = event.situation().moment();
-    framed.addAll(statement.framed());
-    if (statement instanceof Statement.Update update) {
-      write(update.target().variable(), now.after(1));
-    } else if (statement instanceof Statement.Assign assign) {
-      write(assign.target().variable(), now);
-    } else if (statement instanceof Statement.Constraint constraint) {
-      for (Use use : Use.in(constraint.condition())) {
-        if (use.ahead() >= (constraint.mixed() ? 1 : 0)) {
-          write(use.variable(), now.after(use.ahead()));
-        }
-      }
+    framed.addAll(event.statement().framed());
+    for (Use use : Use.givenBy(event.statement())) {
+      write(use.variable(), event.situation().moment().after(use.ahead()));
     }
   }
 
@@ -60,17 +52,16 @@ final class ValueFlow {
 
   private void checkReads(Timeline.Event event) {
     Statement statement = event.statement();
-    boolean solved = statement instanceof Statement.Constraint constraint && !constraint.mixed();
-    boolean assigns =
-        statement instanceof Statement.Assign || statement instanceof Statement.Update;
+    Set<Term> given = Collections.newSetFromMap(new IdentityHashMap<>());
+    Use.givenBy(statement).forEach(use -> given.add(use.read()));
     for (Term term : statement.terms()) {
       for (Use use : Use.in(term)) {
-        boolean target = assigns && use.read() == statement.terms().get(0);
+
         boolean earlier =
             use.ahead() < 0
                 && event.situation().past() == Past.POSSIBLE
                 && !writes.containsKey(use.variable());
-        if ((earlier || use.ahead() == 0 && !target && !solved)
+        if ((earlier || use.ahead() == 0 && !given.contains(use.read()))
             && !passed.contains(use.variable())) {
           checkRead(use.read(), event.situation());
         }
@@ -134,7 +125,7 @@ final class ValueFlow {
           previous.place(),
           Warnings.NO_PREVIOUS_STATE,
           "An interval starts in this state, as after `;` and in each round of a loop, so prev is nil");
-    } else if (!(term instanceof Term.Next)) {
+    } else if (Use.shift(term) == 0) {
       term.operands().forEach(this::checkPrevious);
     }
   }
