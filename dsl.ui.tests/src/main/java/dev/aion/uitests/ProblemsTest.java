@@ -18,6 +18,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -83,11 +84,29 @@ class ProblemsTest {
         """;
     ITextEditor editor = Models.open(Models.create("cycle.spacetime", text));
     Ui.eventually("the accesses", () -> Models.annotated(editor, ".related").size() >= 3);
+    StyledText widget = Models.viewer(editor).getTextWidget();
+    int access = text.indexOf("y |=");
+    Ui.eventually(
+        "room for a number",
+        () ->
+            widget.getLocationAtOffset(access + 1).x - widget.getLocationAtOffset(access - 1).x
+                > 4 * widget.getLocationAtOffset(1).x);
     Models.hover(editor, text.indexOf("y |="), "single_time");
     Ui.screenshot("causality");
     Link third = Ui.get(() -> Ui.popups(Link.class).get(2));
     Ui.run(() -> Ui.send(third, SWT.Selection));
     Ui.eventuallyEquals(text.indexOf("x <- 1"), () -> Models.viewer(editor).getSelectedRange().x);
+
+    Ui.run(() -> Ui.page().showView("dev.aion.ui.schedule"));
+    Ui.pageSays("No order exists");
+    Ui.run(() -> Ui.inPage("document.querySelectorAll('li a')[1].click()"));
+    Ui.eventuallyEquals(text.indexOf("y |="), () -> Models.viewer(editor).getSelectedRange().x);
+    Ui.run(() -> Ui.window().getShell().getDisplay().setCursorLocation(0, 0));
+    Models.hoverInRuler(editor, 5, "wait for each other");
+    Ui.screenshot("cycle");
+    Models.replace(editor, "x <- 1", "nothing");
+    Ui.pageSays("Cycle.p, in its first instant");
+    Ui.screenshot("schedule");
   }
 
   @Test

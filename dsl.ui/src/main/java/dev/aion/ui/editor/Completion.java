@@ -1,7 +1,11 @@
 package dev.aion.ui.editor;
 
+import com.google.common.html.HtmlEscapers;
+import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Proposal;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -35,6 +39,22 @@ final class Completion extends PlainProposal implements ICompletionProposalExten
   public String getDisplayString() {
     return proposal.label()
         + (proposal.detail().isEmpty() || proposal.template() ? "" : " : " + proposal.detail());
+  }
+
+  /** Eclipse reads this as HTML. Null means that there is nothing to show. */
+  @Override
+  public String getAdditionalProposalInfo() {
+    String text =
+        proposal.template()
+            ? FIELD.matcher(proposal.text()).replaceAll("$2") + "\n\n" + proposal.description()
+            : proposal.description();
+    return text.isBlank()
+        ? null
+        : HtmlEscapers.htmlEscaper()
+            .escape(text.strip())
+            .replace("&#39;", "'")
+            .replaceAll("`([^`]*)`", "<b>$1</b>")
+            .replace("\n", "<br>");
   }
 
   @Override
@@ -83,22 +103,33 @@ final class Completion extends PlainProposal implements ICompletionProposalExten
   /** Replaces the text up to the offset, and returns the template's fields in order. */
   private Collection<LinkedPositionGroup> insert(IDocument document, int offset) {
     int start = proposal.span().start();
+    Lines lines = new Lines(document.get());
+    String margin =
+        document
+            .get()
+            .substring(lines.offset(lines.line(start), 1), start)
+            .replaceFirst("\\S.*", "");
     String template =
-        proposal.text().replace("\n", TextUtilities.getDefaultLineDelimiter(document));
+        proposal.text().replace("\n", TextUtilities.getDefaultLineDelimiter(document) + margin);
     Map<Integer, LinkedPositionGroup> fields = new TreeMap<>();
     StringBuilder text = new StringBuilder();
+    List<LinkedPosition> places = new ArrayList<>();
     Matcher field = FIELD.matcher(template);
+    while (proposal.template() && field.find()) {
+      field.appendReplacement(text, "$2");
+      int length = field.group(2).length();
+      places.add(
+          new LinkedPosition(
+              document, start + text.length() - length, length, Integer.parseInt(field.group(1))));
+    }
     try {
-      while (proposal.template() && field.find()) {
-        field.appendReplacement(text, "$2");
-        int length = field.group(2).length();
-        int number = Integer.parseInt(field.group(1));
-        fields
-            .computeIfAbsent(number, unused -> new LinkedPositionGroup())
-            .addPosition(
-                new LinkedPosition(document, start + text.length() - length, length, number));
-      }
       document.replace(start, offset - start, field.appendTail(text).toString());
+      // A group reads the text of its places, so they must be in the document by now.
+      for (LinkedPosition place : places) {
+        fields
+            .computeIfAbsent(place.getSequenceNumber(), unused -> new LinkedPositionGroup())
+            .addPosition(place);
+      }
     } catch (BadLocationException impossible) {
       throw new IllegalStateException(impossible);
     }

@@ -10,7 +10,6 @@ import dev.aion.solver.Diagnostic;
 import dev.aion.solver.StoppedException;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -84,16 +83,9 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     model.addListener(SWT.Modify, event -> changed());
     createPushButton(modelGroup, "Browse...", null).addListener(SWT.Selection, event -> browse());
     options = new OptionFields(group(tab, "Options and limits", 4, false), this::changed);
-    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     report = createCheckButton(tab, "Record the run and show its report");
     report.addListener(SWT.Selection, event -> changed());
-    // The dialog takes its size now, before it knows the language.
-    options.show(
-        Settings.accepted(
-            Languages.all().stream()
-                .max(Comparator.comparing(each -> each.options().size()))
-                .orElseThrow()),
-        Map.of());
+    parameters = new ParameterTable(group(tab, "Parameters", 1, true), this::changed);
     setControl(tab);
   }
 
@@ -133,6 +125,7 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     if (!loading) {
       settings()
           .language()
+          .filter(language -> !options.shows(Settings.accepted(language)))
           .ifPresent(language -> options.show(Settings.accepted(language), options.values()));
       examine(settings());
       updateLaunchConfigurationDialog();
@@ -155,7 +148,18 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
       cancellation.poll();
       Source source = Source.read(settings.file().orElseThrow().getLocation().toOSString());
       Language.Prepared prepared = language.prepare(source, Map.of(), cancellation);
-      deliver(settings, () -> parameters.declare(prepared.parameters()));
+      List<Option> narrowed =
+          Settings.accepted(language).stream()
+              .map(
+                  option ->
+                      prepared.program().map(program -> program.narrow(option)).orElse(option))
+              .toList();
+      deliver(
+          settings,
+          () -> {
+            parameters.declare(prepared.parameters());
+            options.show(narrowed, options.values());
+          });
       List<Diagnostic> found =
           settings.parameters().isEmpty()
               ? prepared.diagnostics()

@@ -1,10 +1,14 @@
 package dev.aion.dsl.ide.server;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.ide.Preferences;
 import dev.aion.solver.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -48,6 +53,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 public final class Server implements LanguageServer, WorkspaceService {
   private final Documents documents = new Documents();
   private final Requests requests = new Requests(documents);
+  private final Extensions extensions = new Extensions(documents);
   private final WorkspaceSymbols symbols = new WorkspaceSymbols(documents);
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private LanguageClient client;
@@ -133,16 +139,19 @@ public final class Server implements LanguageServer, WorkspaceService {
         .thenRun(() -> exitCode.complete(shutDown ? 0 : 1));
   }
 
-  /** What {@code aion/form} asks for: an open document, in the form of this name. */
-  public static final class FormParams {
-    private String uri;
-    private String form;
+  @JsonRequest("aion/form")
+  public CompletableFuture<Extensions.FormAnswer> form(Extensions.Params params) {
+    return extensions.form(params);
   }
 
-  /** The form's text; null while the document has errors. */
-  @JsonRequest("aion/form")
-  public CompletableFuture<String> form(FormParams params) {
-    return requests.form(params.uri, params.form);
+  @JsonRequest("aion/schedule")
+  public CompletableFuture<String> schedule(Extensions.Params params) {
+    return extensions.schedule(params);
+  }
+
+  @JsonRequest("aion/manual")
+  public CompletableFuture<String> manual(Extensions.Params params) {
+    return extensions.manual(params);
   }
 
   @Override
@@ -167,11 +176,30 @@ public final class Server implements LanguageServer, WorkspaceService {
     params.getChanges().forEach(change -> Uris.file(change.getUri()).ifPresent(documents::changed));
   }
 
-  // The server has no settings and no trace.
+  // The server has no trace.
 
   @Override
   public void setTrace(SetTraceParams params) {}
 
+  /** A setting of the wrong shape counts as absent. */
   @Override
-  public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    JsonObject settings = part(params.getSettings(), "aion");
+    Map<String, String> severities = new HashMap<>();
+    part(settings, "severities")
+        .asMap()
+        .forEach(
+            (code, value) ->
+                severities.put(code, value.isJsonPrimitive() ? value.getAsString() : ""));
+    Predicate<String> isOn =
+        name -> !new JsonPrimitive(false).equals(part(settings, "completion").get(name));
+    documents.prefer(
+        new Preferences(severities, isOn.test("keywords"), isOn.test("templates"), List.of()));
+  }
+
+  private static JsonObject part(Object settings, String name) {
+    return settings instanceof JsonObject whole && whole.get(name) instanceof JsonObject part
+        ? part
+        : new JsonObject();
+  }
 }

@@ -4,10 +4,12 @@ import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.dsl.spacetime.scoping.Members;
 import dev.aion.dsl.spacetime.syntax.ClassDeclaration;
+import dev.aion.dsl.spacetime.syntax.JavaMember;
 import dev.aion.dsl.spacetime.syntax.Member;
 import dev.aion.dsl.spacetime.syntax.Symbol;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -38,7 +40,11 @@ final class SpacetimeOutline implements Outline {
     Span span = Span.of(symbol.eContainer() instanceof Member member ? member : symbol);
     return new Item(
         symbol.getName(),
-        Symbols.header(symbol),
+        Members.isMethod(symbol)
+            ? "method" + Members.text(((JavaMember) symbol).getSignature().getFormals())
+            : Symbols.header(symbol)
+                .replaceFirst(" ?\\b" + Pattern.quote(symbol.getName()) + "\\b(?=[ (;]|$)", "")
+                .replaceFirst("^param = (.*);", "parameter, by default $1"),
         Symbols.style(symbol),
         span,
         Span.of(name),
