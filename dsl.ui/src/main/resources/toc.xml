@@ -14,6 +14,7 @@
   </topic>
   <topic label="MSVL" href="manual/msvl.html">
     <topic label="Tutorial" href="manual/msvl-tutorial.html"/>
+    <topic label="Properties" href="manual/msvl-properties.html"/>
   </topic>
   <topic label="Oz" href="manual/oz.html">
     <topic label="Tutorial" href="manual/oz-tutorial.html"/>

@@ -3,6 +3,7 @@ package dev.aion.cli;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Outcome;
+import dev.aion.solver.PropertyResult;
 import dev.aion.solver.Stop;
 import java.util.List;
 
@@ -27,7 +28,8 @@ final class ExitCode {
 
   static int of(Outcome outcome) {
     return switch (outcome.status()) {
-      case SOLVED, UNSATISFIABLE -> OK;
+      case SOLVED, UNSATISFIABLE ->
+          outcome.diagnostics().stream().anyMatch(PropertyResult::refutes) ? MODEL_ERROR : OK;
       case LIMIT, CANCELLED -> STOPPED;
       case ERROR -> Math.max(MODEL_ERROR, of(outcome.diagnostics()));
     };

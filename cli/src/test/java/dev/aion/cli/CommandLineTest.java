@@ -92,7 +92,7 @@ class CommandLineTest {
   @Test
   void theResultStartsOnALineOfItsOwn() throws IOException {
     String out = inProcess("run", file("m.msvl", "output(42) and empty")).out();
-    assertTrue(out.startsWith("42\nA model"), out);
+    assertTrue(out.startsWith("42\nFound a model"), out);
   }
 
   @Test

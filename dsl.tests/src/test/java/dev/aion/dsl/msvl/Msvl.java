@@ -6,6 +6,7 @@ import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
+import dev.aion.dsl.msvl.lowering.Dialect;
 import dev.aion.dsl.msvl.lowering.Lowering;
 import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.solver.Cancellation;
@@ -37,9 +38,14 @@ final class Msvl {
   private Msvl() {}
 
   static Model compiled(String text) {
+    return compiled(text, Dialect.PAPER);
+  }
+
+  static Model compiled(String text, Dialect dialect) {
     Document document =
         new Fixture(Languages.byId("msvl").orElseThrow(), text).parsed().root(Document.class);
-    return Lowering.of(document, Map.of(), new Diagnostics(), Cancellation.NEVER).orElseThrow();
+    return Lowering.of(document, dialect, Map.of(), new Diagnostics(), Cancellation.NEVER)
+        .orElseThrow();
   }
 
   /** All the models, sorted, however many they are. A run's result would list only the first. */
@@ -87,6 +93,12 @@ final class Msvl {
     Duration limit = Option.duration(given.getOrDefault("timeout", "60"));
     return Supervisor.run(
         "msvl", "m", Optional.of(limit), control, () -> program.run(given, control));
+  }
+
+  static List<Map<?, ?>> properties(Outcome outcome) {
+    assertTrue(outcome.answer().result().containsKey("properties"), outcome::toString);
+    return ((List<?>) outcome.answer().result().get("properties"))
+        .stream().<Map<?, ?>>map(each -> (Map<?, ?>) each).toList();
   }
 
   /** All the models, of which there must be no more than a hundred. */

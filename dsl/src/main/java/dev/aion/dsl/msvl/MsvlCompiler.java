@@ -4,6 +4,8 @@ import dev.aion.dsl.Language.ModelParameter;
 import dev.aion.dsl.Parameters;
 import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
+import dev.aion.dsl.msvl.generator.JavaRegions;
+import dev.aion.dsl.msvl.lowering.Dialect;
 import dev.aion.dsl.msvl.lowering.Lowering;
 import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.dsl.msvl.syntax.Parameter;
@@ -17,6 +19,7 @@ import dev.aion.solver.msvl.analysis.ModelChecks;
 import dev.aion.solver.msvl.analysis.Warnings;
 import dev.aion.solver.msvl.model.Model;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -34,16 +37,19 @@ final class MsvlCompiler implements ModelCompiler {
 
   @Override
   public Supplier<Program> compile(Compilation compilation) throws UsageException {
+    Document document = compilation.entry().root(Document.class);
+    Map<String, Long> parameters = Parameters.integers(compilation.parameters());
     Optional<Model> model =
-        Lowering.of(
-            compilation.entry().root(Document.class),
-            Parameters.integers(compilation.parameters()),
-            compilation.diagnostics(),
-            compilation.cancellation());
+        Lowering.of(document, parameters, compilation.diagnostics(), compilation.cancellation());
     if (model.isPresent()) {
       ModelChecks.run(model.get(), compilation.diagnostics(), compilation.cancellation());
     }
-    return () -> new MsvlProgram(model.orElseThrow());
+    return () ->
+        new MsvlProgram(
+            model.orElseThrow(),
+            (diagnostics, cancellation) ->
+                Lowering.of(document, Dialect.COMPILER, parameters, diagnostics, cancellation),
+            new JavaRegions());
   }
 
   @Override

@@ -8,12 +8,17 @@ import org.eclipse.xtext.ISetup;
 /** MSVL with linear constraints, as hosts see it. */
 public final class MsvlLanguage extends XtextLanguage {
   public MsvlLanguage() {
-    super("msvl", "MSVL", List.of("msvl"), List.of("snf", "nf", "smtlib"));
+    super("msvl", "MSVL", List.of("msvl"), List.of("snf", "nf", "smtlib", "nfg"));
   }
 
   @Override
   public String purpose() {
     return "Concurrent processes that step through states with linear constraints.";
+  }
+
+  @Override
+  public String formTitle(String form) {
+    return form.equals("nfg") ? "Normal-form graph of the properties" : super.formTitle(form);
   }
 
   @Override

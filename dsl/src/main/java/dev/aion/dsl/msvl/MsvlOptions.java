@@ -22,7 +22,16 @@ final class MsvlOptions {
       new Option(
           "max-states", Option.Kind.COUNT, "Stop after this many states; 0 for never.", "20000000");
 
-  static final List<Option> ALL = List.of(MODELS, SMT, SMT_TIMEOUT, MAX_STATES);
+  static final Option VERIFY =
+      new Option("verify", Option.Kind.FLAG, "Judge the properties on every model.", "false");
+  static final Option DIALECT =
+      new Option(
+          "dialect",
+          Option.Kind.CHOICE,
+          "Read the program as the paper does, or as the authors' compiler does.",
+          "paper",
+          List.of("paper", "compiler"));
+  static final List<Option> ALL = List.of(VERIFY, DIALECT, MODELS, SMT, SMT_TIMEOUT, MAX_STATES);
 
   private MsvlOptions() {}
 }

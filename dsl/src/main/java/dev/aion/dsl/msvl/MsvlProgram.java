@@ -2,12 +2,16 @@ package dev.aion.dsl.msvl;
 
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Program;
+import dev.aion.dsl.msvl.generator.JavaRegions;
 import dev.aion.solver.Answer;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Control;
+import dev.aion.solver.Status;
+import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.msvl.Interpreter;
 import dev.aion.solver.msvl.MsvlAnswer;
 import dev.aion.solver.msvl.MsvlResult;
+import dev.aion.solver.msvl.logic.NormalFormGraph;
 import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Model;
 import dev.aion.solver.msvl.reduction.Machine;
@@ -18,23 +22,68 @@ import dev.aion.solver.msvl.smt.Undecided;
 import dev.aion.solver.report.TextReport;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
-/** A checked MSVL program, ready to run. */
-record MsvlProgram(Model model) implements Program {
+/**
+ * A checked MSVL program, ready to run.
+ *
+ * @param model the program in the paper's dialect
+ * @param asCompiled lowers it again in the dialect of the authors' compiler
+ */
+record MsvlProgram(
+    Model model,
+    BiFunction<Diagnostics, Cancellation, Optional<Model>> asCompiled,
+    JavaRegions compiler)
+    implements Program {
   @Override
   public Answer run(Map<String, String> options, Control control) {
-    try (Backend backend = backend(options, control)) {
-      MsvlResult result =
-          new Interpreter(
-                  model,
-                  backend,
-                  limit(MsvlOptions.MODELS, options),
-                  limit(MsvlOptions.MAX_STATES, options),
-                  control)
-              .run();
-      result.fault().ifPresent(fault -> control.report(List.of(fault)));
-      return MsvlAnswer.of(result);
+    if (MsvlOptions.DIALECT.in(options).orElseThrow().equals("paper")) {
+      return run(model, options, control);
     }
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<Model> other = asCompiled.apply(diagnostics, control);
+    control.report(diagnostics.all());
+    return other.isPresent() ? run(other.get(), options, control) : Answer.empty(Status.ERROR);
+  }
+
+  private Answer run(Model chosen, Map<String, String> options, Control control) {
+    try (Backend backend = backend(options, control)) {
+      Interpreter interpreter =
+          new Interpreter(
+              chosen,
+              backend,
+              limit(MsvlOptions.MODELS, options),
+              limit(MsvlOptions.MAX_STATES, options),
+              compiler,
+              control);
+      MsvlResult result =
+          MsvlOptions.VERIFY.in(options).orElseThrow().equals("true")
+              ? interpreter.verify()
+              : interpreter.run();
+      result.fault().ifPresent(fault -> control.report(List.of(fault)));
+      Answer answer = MsvlAnswer.of(result);
+      if (result.failure().isPresent()) {
+        control.keep(() -> answer);
+        Advice.on(
+                result.failure().get(),
+                chosen,
+                () -> asCompiled.apply(new Diagnostics(), control),
+                new Oracle(backend),
+                control)
+            .ifPresent(advice -> control.report(List.of(advice)));
+      }
+      return answer;
+    }
+  }
+
+  private String graphs(Cancellation cancellation) {
+    return model.properties().isEmpty()
+        ? "// The program states no property.\n"
+        : model.properties().stream()
+            .map(each -> NormalFormGraph.of(each, cancellation).text())
+            .collect(Collectors.joining("\n"));
   }
 
   private static Backend backend(Map<String, String> options, Cancellation cancellation) {
@@ -64,6 +113,7 @@ record MsvlProgram(Model model) implements Program {
       return switch (form) {
         case "snf" -> forms.semiNormal();
         case "nf" -> forms.normal();
+        case "nfg" -> graphs(cancellation);
         default -> forms.script();
       };
     } catch (Fault fault) {

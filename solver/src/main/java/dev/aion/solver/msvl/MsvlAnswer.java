@@ -1,12 +1,13 @@
 package dev.aion.solver.msvl;
 
 import dev.aion.solver.Answer;
-import dev.aion.solver.Status;
+import dev.aion.solver.PropertyResult;
 import dev.aion.solver.msvl.reduction.Failure;
 import dev.aion.solver.msvl.reduction.Sequence;
 import dev.aion.solver.msvl.reduction.State;
+import dev.aion.solver.msvl.smt.Best;
+import dev.aion.solver.msvl.verification.Judgement;
 import dev.aion.solver.report.JsonReport;
-import dev.aion.solver.report.TextReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,21 @@ public final class MsvlAnswer {
   public static Answer of(MsvlResult result) {
     Map<String, Object> fields = new LinkedHashMap<>();
     result.principal().ifPresent(sequence -> fields.putAll(fields(sequence)));
-    fields.put("modelCount", result.modelCount());
+    MsvlResult.Findings findings = result.findings();
+    findings
+        .configurations()
+        .ifPresentOrElse(
+            count -> fields.put("configurations", count),
+            () -> fields.put("modelCount", result.modelCount()));
+    if (!findings.properties().isEmpty()) {
+      fields.put(
+          "properties",
+          findings.properties().stream().map(MsvlAnswer::shared).map(JsonReport::fields).toList());
+    }
+    findings
+        .best()
+        .filter(best -> !best.proved())
+        .ifPresent(best -> fields.put("best", fields(best)));
     if (result.models().size() > 1) {
       fields.put("models", result.models().stream().map(MsvlAnswer::fields).toList());
     }
@@ -28,16 +43,40 @@ public final class MsvlAnswer {
     Map<String, Object> statistics = new LinkedHashMap<>();
     statistics.put("solveSeconds", result.statistics().solveSeconds());
     statistics.put("smtCalls", result.statistics().smtCalls());
-    Answer answer =
-        new Answer(
-            result.status(),
-            fields,
-            statistics,
-            MsvlText.of(result),
-            result.failure().map(Failure::statements).orElse(List.of()));
-    return result.status() == Status.SOLVED && result.modelCount() > 1
-        ? answer.ledBy("Found " + TextReport.count(result.modelCount(), "model") + ".", true)
-        : answer;
+    if (result.statistics().compiledStates() > 0) {
+      statistics.put("compileSeconds", result.statistics().compileSeconds());
+      statistics.put("compiledStates", result.statistics().compiledStates());
+    }
+    return new Answer(
+        result.status(),
+        fields,
+        statistics,
+        MsvlText.of(result),
+        result.failure().map(Failure::statements).orElse(List.of()),
+        Verdicts.of(result));
+  }
+
+  private static PropertyResult shared(Judgement judgement) {
+    return new PropertyResult(
+        judgement.property().place(),
+        judgement.holds(),
+        judgement.counterexample().map(MsvlAnswer::shared));
+  }
+
+  private static PropertyResult.Counterexample shared(Judgement.Counterexample run) {
+    List<Map<String, Object>> states =
+        run.states().states().stream().map(MsvlAnswer::values).toList();
+    int stem = (int) Math.min(run.stem(), states.size());
+    return new PropertyResult.Counterexample(
+        states.subList(0, stem), states.subList(stem, states.size()), run.states().stateCount());
+  }
+
+  private static Map<String, Object> fields(Best best) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("objective", best.objective());
+    fields.put("value", best.value());
+    fields.put("values", best.values());
+    return fields;
   }
 
   /** A model's length and last state. */

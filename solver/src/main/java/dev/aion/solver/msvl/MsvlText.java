@@ -1,8 +1,11 @@
 package dev.aion.solver.msvl;
 
+import dev.aion.solver.msvl.model.Property;
 import dev.aion.solver.msvl.model.Variable;
 import dev.aion.solver.msvl.reduction.Sequence;
 import dev.aion.solver.msvl.reduction.State;
+import dev.aion.solver.msvl.smt.Best;
+import dev.aion.solver.msvl.verification.Judgement;
 import dev.aion.solver.report.TextReport;
 import dev.aion.solver.report.TextTable;
 import java.util.ArrayList;
@@ -11,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,15 +27,23 @@ final class MsvlText {
     List<String> sections = new ArrayList<>();
     result.limit().ifPresent(limit -> sections.add(limit + "\n"));
     result
+        .findings()
+        .best()
+        .filter(best -> !best.proved())
+        .ifPresent(best -> sections.add(solution(best)));
+    result
         .failure()
         .ifPresent(
-            failure ->
-                sections.add(
-                    "No model. In state "
-                        + failure.state()
-                        + ", "
-                        + failure.reason()
-                        + ".\nThese statements conflict:\n"));
+            failure -> sections.add(Verdicts.noModel(failure) + "\nThese statements conflict:\n"));
+    if (result.failure().isEmpty()) {
+      result.findings().properties().forEach(each -> sections.add(judgement(each, result)));
+      result
+          .findings()
+          .configurations()
+          .ifPresent(
+              count -> sections.add("Found " + TextReport.count(count, "configuration") + ".\n"));
+    }
+    List<Property.Condition> conditions = result.conditions();
     result
         .beginning()
         .filter(sequence -> sequence.stateCount() > 0)
@@ -42,7 +52,7 @@ final class MsvlText {
                 sections.add(
                     TextReport.count(sequence.stateCount(), "state")
                         + " so far:\n"
-                        + table(sequence)));
+                        + table(sequence, conditions, -1)));
     for (int at = 0; at < result.models().size(); at++) {
       Sequence model = result.models().get(at);
       sections.add(
@@ -50,7 +60,7 @@ final class MsvlText {
               + " of "
               + TextReport.count(model.stateCount(), "state")
               + ":\n"
-              + table(model));
+              + table(model, conditions, -1));
     }
     if (result.modelCount() > result.models().size()) {
       sections.add(
@@ -62,35 +72,78 @@ final class MsvlText {
     if (result.exhausted() && result.modelCount() > 0) {
       sections.add("There is no other model.\n");
     }
-    return String.join("\n", sections);
+    return String.join("\n", sections).replaceFirst("^(The property [^\n]*\n)\n", "$1");
   }
 
-  private static String table(Sequence sequence) {
-    NavigableMap<Long, Map<Variable, Map<Integer, Long>>> rows = new TreeMap<>();
+  private static String solution(Best best) {
+    return best.values().entrySet().stream()
+        .limit(MOST_ROWS)
+        .map(each -> "  " + each.getKey() + " = " + each.getValue() + "\n")
+        .collect(
+            Collectors.joining(
+                "",
+                "The best solution so far, which may not be optimal:\n",
+                best.values().size() > MOST_ROWS ? "  ...\n" : ""));
+  }
+
+  /** Without verification, the counterexample is the model that follows anyway. */
+  private static String judgement(Judgement judgement, MsvlResult result) {
+    return Verdicts.of(judgement, result)
+        + "\n"
+        + judgement
+            .counterexample()
+            .filter(unused -> result.findings().configurations().isPresent())
+            .map(
+                run ->
+                    heading(run)
+                        + ":\n"
+                        + table(run.states(), judgement.property().conditions(), run.stem()))
+            .orElse("");
+  }
+
+  static String heading(Judgement.Counterexample run) {
+    return (run.shortest() ? "A shortest counterexample has " : "A counterexample has ")
+        + TextReport.count(run.states().stateCount(), "state")
+        + (run.loops() ? ", and then goes back to state " + run.stem() + " for ever" : "");
+  }
+
+  /** The state of the given number, if there is one, is marked as the start of a loop. */
+  private static String table(Sequence sequence, List<Property.Condition> conditions, long loop) {
+    NavigableMap<Long, State> rows = new TreeMap<>();
     for (int at = 0; at < Math.min(MOST_ROWS, sequence.states().size()); at++) {
-      rows.put((long) at, values(sequence.states().get(at)));
+      rows.put((long) at, sequence.states().get(at));
     }
-    rows.put(sequence.stateCount() - 1, values(sequence.last().orElseThrow()));
+    rows.put(sequence.stateCount() - 1, sequence.last().orElseThrow());
     List<Variable> columns =
         rows.values().stream()
-            .flatMap(row -> row.keySet().stream())
+            .flatMap(state -> state.bindings().stream().map(State.Binding::variable).distinct())
             .distinct()
             .sorted(Comparator.comparingInt(Variable::slot))
             .toList();
-    TextTable table = new TextTable(row("state", columns, Variable::name));
+    TextTable table =
+        new TextTable(
+            row(
+                "state",
+                columns.stream().map(Variable::name),
+                conditions.stream().map(each -> each.name() + "?")));
     rows.forEach(
-        (number, values) -> {
+        (number, state) -> {
           if (number > 0 && !rows.containsKey(number - 1)) {
-            table.add(row("...", columns, variable -> ""));
+            table.add(
+                row("...", columns.stream().map(each -> ""), conditions.stream().map(each -> "")));
           }
-          table.add(row("" + number, columns, variable -> cell(variable, values.get(variable))));
+          Map<Variable, Map<Integer, Long>> values = values(state);
+          table.add(
+              row(
+                  (number == loop ? "loop " : "") + number,
+                  columns.stream().map(variable -> cell(variable, values.get(variable))),
+                  conditions.stream().map(each -> "" + each.holdsIn(state.truths))));
         });
     return table.toString();
   }
 
-  private static List<String> row(
-      String first, List<Variable> columns, Function<Variable, String> cell) {
-    return Stream.concat(Stream.of(first), columns.stream().map(cell)).toList();
+  private static List<String> row(String first, Stream<String> values, Stream<String> truths) {
+    return Stream.concat(Stream.of(first), Stream.concat(values, truths)).toList();
   }
 
   private static String cell(Variable variable, Map<Integer, Long> values) {

@@ -1,11 +1,15 @@
 package dev.aion.solver.msvl;
 
+import dev.aion.solver.msvl.model.Property;
 import dev.aion.solver.msvl.reduction.Sequence;
 import dev.aion.solver.msvl.reduction.State;
+import dev.aion.solver.msvl.verification.Judgement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The data of the report page's table of states. Values go as text, being long. */
@@ -25,9 +29,32 @@ final class StatesView {
 
   private StatesView() {}
 
-  /** The first model, or else the states so far. */
+  /** The counterexamples of a verification; or the first model, or else the states so far. */
   static Map<String, Object> of(MsvlResult result) {
-    List<State> states = result.principal().map(Sequence::states).orElse(List.of());
+    List<Map<String, Object>> runs = new ArrayList<>();
+    for (Judgement judgement : result.findings().properties()) {
+      if (result.principal().isEmpty() && judgement.counterexample().isPresent()) {
+        Judgement.Counterexample run = judgement.counterexample().get();
+        Map<String, Object> view = of(run.states(), judgement.property().conditions());
+        view.put("line", judgement.property().place().line());
+        view.put("heading", Verdicts.of(judgement, result) + " " + MsvlText.heading(run) + ".");
+        view.put("stem", run.stem());
+        runs.add(view);
+      }
+    }
+    if (runs.isEmpty()) {
+      runs.add(
+          of(
+              result.principal().orElse(new Sequence(0, List.of(), Optional.empty())),
+              result.conditions()));
+    }
+    Map<String, Object> first = runs.remove(0);
+    first.put("others", runs);
+    return first;
+  }
+
+  private static Map<String, Object> of(Sequence sequence, List<Property.Condition> conditions) {
+    List<State> states = sequence.states();
     Map<Long, String> names = new TreeMap<>();
     for (State state : states) {
       state
@@ -52,22 +79,31 @@ final class StatesView {
         }
       }
     }
-    return Map.of(
+    List<Column> all = new ArrayList<>(columns.values());
+    for (Property.Condition condition : conditions) {
+      Column column = Column.of(condition.name() + "?", shown);
+      Arrays.setAll(column.values, at -> "" + condition.holdsIn(states.get(at).truths));
+      Arrays.fill(column.origins, 'c');
+      all.add(column);
+    }
+    Map<String, Object> view = new LinkedHashMap<>();
+    view.put(
         "columns",
-            columns.values().stream()
-                .map(
-                    each ->
-                        Map.of(
-                            "name",
-                            each.name,
-                            "values",
-                            each.values,
-                            "origins",
-                            new String(each.origins)))
-                .toList(),
-        "columnCount", names.size(),
-        "shown", shown,
-        "stateCount", result.principal().map(Sequence::stateCount).orElse(0L));
+        all.stream()
+            .map(
+                each ->
+                    Map.of(
+                        "name",
+                        each.name,
+                        "values",
+                        each.values,
+                        "origins",
+                        new String(each.origins)))
+            .toList());
+    view.put("columnCount", names.size() + conditions.size());
+    view.put("shown", shown);
+    view.put("stateCount", sequence.stateCount());
+    return view;
   }
 
   private static long key(State.Binding binding) {

@@ -5,6 +5,7 @@ import com.google.gson.GsonBuilder;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.Outcome;
+import dev.aion.solver.PropertyResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +66,22 @@ public final class JsonReport {
   private static Map<String, Object> fields(Diagnostic.Related related) {
     Map<String, Object> json = fields(related.location());
     json.put("message", related.message());
+    return json;
+  }
+
+  /** An item of {@code result.properties}. */
+  public static Map<String, Object> fields(PropertyResult property) {
+    Map<String, Object> json = fields(property.place());
+    json.put("holds", property.holds().orElse(null));
+    property.counterexample().ifPresent(run -> json.put("counterexample", fields(run)));
+    return json;
+  }
+
+  private static Map<String, Object> fields(PropertyResult.Counterexample run) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("stateCount", run.stateCount());
+    json.put("stem", run.stem());
+    json.put("loop", run.loop());
     return json;
   }
 

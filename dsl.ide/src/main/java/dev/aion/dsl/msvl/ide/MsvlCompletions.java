@@ -5,7 +5,9 @@ import dev.aion.dsl.ide.Completions;
 import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.scoping.Builtin;
+import dev.aion.dsl.msvl.scoping.Modality;
 import dev.aion.dsl.msvl.scoping.MsvlScopeProvider;
+import dev.aion.dsl.msvl.syntax.SyntaxPackage;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -35,6 +37,14 @@ final class MsvlCompletions implements Completions {
             "forall - a statement for each index",
             "forall ${1:i} in ${2:0..9}: { ${3:true} }"),
         new Snippet("exists", "exists - a local variable", "exists ${1:t}: { ${2:true} }"),
+        new Snippet(
+            "</",
+            "property - what every model must satisfy",
+            "</ define ${1:p}: ${2:x > 0}; ${3:alw(p)} />"),
+        new Snippet(
+            "repeat",
+            "repeat - a loop that tests last",
+            "repeat { ${1:i := i + 1} } until (${2:i = n})"),
         new Snippet("param", "param - a parameter", "param ${1:n} = ${2:3};"),
         new Snippet(
             "function",
@@ -60,8 +70,16 @@ final class MsvlCompletions implements Completions {
                 Spellings.name(meaning), MsvlNames.style(meaning), MsvlNames.describe(meaning)));
       }
     }
-    for (Builtin builtin : Builtin.values()) {
-      candidates.add(new Candidate(builtin.word(), Style.KEYWORD, builtin.form()));
+    if (GrammarUtil.getReference(cross) == SyntaxPackage.Literals.MENTION__TARGET) {
+      for (Modality each : Modality.values()) {
+        candidates.add(
+            new Candidate(each.word(), Style.KEYWORD, each.form() + ": " + each.meaning));
+      }
+    } else {
+      for (Builtin each : Builtin.values()) {
+        candidates.add(
+            new Candidate(each.word(), Style.KEYWORD, each.form() + ": " + each.meaning()));
+      }
     }
     return candidates;
   }

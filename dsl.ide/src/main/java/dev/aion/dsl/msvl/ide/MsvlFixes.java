@@ -17,6 +17,7 @@ import dev.aion.dsl.msvl.syntax.Exists;
 import dev.aion.dsl.msvl.syntax.Function;
 import dev.aion.dsl.msvl.syntax.Loop;
 import dev.aion.dsl.msvl.syntax.Membership;
+import dev.aion.dsl.msvl.syntax.Modal;
 import dev.aion.dsl.msvl.syntax.Parallel;
 import dev.aion.dsl.msvl.syntax.Phrase;
 import dev.aion.dsl.msvl.syntax.Prefix;
@@ -48,7 +49,8 @@ final class MsvlFixes implements QuickFixes {
     return switch (finding.code()) {
       case Warnings.FRAMED_CONSTRAINT -> solveAndAssign(place, name);
       case Warnings.NO_VALUE -> name.isEmpty() ? List.of() : frame(place, name);
-      case Warnings.INSTANT_LOOP -> List.of(addStep(((Loop) place).getBody()));
+      case Warnings.INSTANT_LOOP ->
+          place instanceof Loop loop ? List.of(addStep(loop.getBody())) : List.of();
       case Warnings.MISSING_ELSE ->
           List.of(
               new Fix(
@@ -66,6 +68,16 @@ final class MsvlFixes implements QuickFixes {
                               .get(0)),
                       ":="))
               : List.of();
+      case Codes.UNKNOWN_NAME ->
+          name.isEmpty()
+              ? List.of()
+              : List.of(
+                  new Fix(
+                      "Change to " + name,
+                      place instanceof Modal modal
+                          ? MsvlNames.operator(modal)
+                          : MsvlNames.span(place),
+                      name));
       case Codes.UNKNOWN_FUNCTION, Codes.NOT_A_STATEMENT ->
           name.isEmpty() || Spellings.name(place).isEmpty()
               ? List.of()

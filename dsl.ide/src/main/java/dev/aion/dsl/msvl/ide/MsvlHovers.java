@@ -5,8 +5,10 @@ import dev.aion.dsl.msvl.lowering.Lowering;
 import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.scoping.Builtin;
 import dev.aion.dsl.msvl.scoping.Declarations;
+import dev.aion.dsl.msvl.scoping.Modality;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Document;
+import dev.aion.dsl.msvl.syntax.Formula;
 import dev.aion.dsl.xtext.ModelFile;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
@@ -33,7 +35,9 @@ final class MsvlHovers implements Hovers {
     String meaning =
         token.getText().equals(Spellings.name(owner))
             ? name(owner)
-            : keyword(Spellings.plain(token.getText()));
+            : owner instanceof Formula
+                ? inFormula(Spellings.plain(token.getText()))
+                : keyword(Spellings.plain(token.getText()));
     if (meaning.isEmpty()) {
       return Optional.empty();
     }
@@ -90,6 +94,21 @@ final class MsvlHovers implements Hovers {
     return call != null && List.of("frame", "lbf", "await").contains(Spellings.name(call));
   }
 
+  private static String inFormula(String word) {
+    return switch (word) {
+      case ";" -> "`P; Q` holds if `P` holds up to some state, and `Q` from that state on.";
+      case "#" ->
+          "`P#` holds if the run can be cut into pieces that share their ends and each satisfy `P`.";
+      case "->", "<", "<->" ->
+          "`P -> Q` is implication, and `P <-> Q` equivalence. Both group to the left.";
+      case "prj" ->
+          "`{P1, P2} prj {Q}` holds if `P1; P2` does, and `Q` over the states where they start and end.";
+      case "empty", "skip", "more" -> keyword(word);
+      default ->
+          Modality.named(word).map(each -> "`" + each.form() + "`: " + each.meaning).orElse("");
+    };
+  }
+
   private static String keyword(String word) {
     return switch (word) {
       case "<==" -> "`x <== e` assigns in this state, and has no length of its own.";
@@ -99,7 +118,12 @@ final class MsvlHovers implements Hovers {
       case ";" -> "`P; Q` runs `Q` when `P` has ended. The last state of `P` is the first of `Q`.";
       case "and" -> "`P and Q` runs both over the same states, so their lengths must agree.";
       case "or" -> "`P or Q` tries `P`, and comes back for `Q` if that leads to no model.";
-      case "||" -> "`P || Q` starts both together, and lasts as long as the longer.";
+      case "||" -> "`P || Q` runs both in lock-step, and lasts as long as the longer.";
+      case "</", "/>" ->
+          "A property. A run judges it on the first model, and `--verify` on every model.";
+      case "define" -> "`define p: b;` names a test of one state, for the formula of this block.";
+      case "repeat", "until" -> "`repeat {P} until (b)` runs `P`, and again until `b` holds.";
+      case "extern" -> "`extern f(...)` calls a function of this file, as `f(...)` does.";
       case "prj" ->
           "`(P1, P2) prj Q` runs `P1; P2`, and `Q` over just the states where one of them starts or ends.";
       case "empty" -> "`empty`: this state is the last of the interval.";
@@ -109,7 +133,7 @@ final class MsvlHovers implements Hovers {
           "`if` chooses by this state's final values. A missing `else` is `empty`.";
       case "while" ->
           "`while` repeats its body for as long as the condition holds. Each round takes a step or more.";
-      case "exists" ->
+      case "exists", "local" ->
           "`exists x: P` gives `P` a new `x` of its own, which the result does not show.";
       case "forall" -> "`forall` joins its body with `and`, once for each value of the indices.";
       case "param" -> "A parameter is an integer that a run can set, as with `-D n=5`.";

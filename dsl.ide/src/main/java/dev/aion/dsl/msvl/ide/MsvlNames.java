@@ -6,16 +6,22 @@ import dev.aion.dsl.ide.Style;
 import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.scoping.Builtin;
 import dev.aion.dsl.msvl.scoping.Declarations;
+import dev.aion.dsl.msvl.scoping.Modality;
 import dev.aion.dsl.msvl.syntax.Binder;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Declarator;
 import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Function;
+import dev.aion.dsl.msvl.syntax.Mention;
+import dev.aion.dsl.msvl.syntax.Modal;
 import dev.aion.dsl.msvl.syntax.Parameter;
+import dev.aion.dsl.msvl.syntax.Proposition;
 import dev.aion.dsl.msvl.syntax.Reference;
+import dev.aion.dsl.msvl.syntax.SyntaxPackage;
 import dev.aion.dsl.xtext.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -28,6 +34,11 @@ final class MsvlNames implements Names {
   public List<Name> find(XtextResource resource) {
     List<Name> names = new ArrayList<>();
     for (EObject root : resource.getContents()) {
+      for (Modal modal : EcoreUtil2.eAllOfType(root, Modal.class)) {
+        Modality.named(Objects.toString(modal.getOperator(), ""))
+            .ifPresent(
+                meaning -> names.add(new Name(operator(modal), meaning, Style.KEYWORD, false)));
+      }
       for (EObject mention : mentions(root)) {
         Object meaning = meaning(mention);
         if (meaning instanceof Builtin || isObjective(meaning)) {
@@ -38,6 +49,11 @@ final class MsvlNames implements Names {
       }
     }
     return names;
+  }
+
+  static Span operator(Modal modal) {
+    return Span.of(
+        NodeModelUtils.findNodesForFeature(modal, SyntaxPackage.Literals.MODAL__OPERATOR).get(0));
   }
 
   /** Whether it is {@code max} or {@code min}, and nothing declares that. */
@@ -63,6 +79,8 @@ final class MsvlNames implements Names {
       return Builtin.of(call)
           .<Object>map(builtin -> builtin)
           .orElseGet(() -> linked(call.getFunction()));
+    } else if (named instanceof Mention mention) {
+      return linked(mention.getTarget());
     } else if (named instanceof Declarator repeated) {
       return Declarations.of(named).find(repeated.getName(), named);
     }
@@ -87,6 +105,9 @@ final class MsvlNames implements Names {
           + (parameter.getValue() == null
               ? ""
               : ", by default " + Nodes.text(parameter.getValue()));
+    } else if (meaning instanceof Proposition condition) {
+      return "condition"
+          + (condition.getValue() == null ? "" : ": " + Nodes.excerpt(condition.getValue()));
     } else if (meaning instanceof Function function) {
       return function.getArguments().stream()
           .map(Nodes::text)
@@ -94,6 +115,6 @@ final class MsvlNames implements Names {
     } else if (meaning instanceof Declarator local && style(local) == Style.LOCAL) {
       return local.eContainer() instanceof Function ? "argument" : "local variable";
     }
-    return meaning instanceof Binder ? "index" : "variable";
+    return meaning instanceof Binder ? "index of a range" : "variable";
   }
 }

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aion.dsl.Fixture;
+import dev.aion.dsl.Source;
 import dev.aion.dsl.ide.Editing;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.Span;
 import dev.aion.solver.Status;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +36,8 @@ class MsvlEditingTest {
       x = 1 and while (x = 1) { y <== 1 } ==> End each round with skip ==> x = 1 and while (x = 1) { y <== 1; skip }
       x = 1 and skip and if (x > 1) { y := 1 } ==> Add an else that fits any length ==> x = 1 and skip and if (x > 1) { y := 1 } else { true }
       x = 1 and x <== x + 1 ==> Assign in the next state ==> x = 1 and x := x + 1
+      </ define busy: true; alw(bussy) /> skip ==> Change to busy ==> </ define busy: true; alw(busy) /> skip
+      </ allw(true) /> skip ==> Change to alw ==> </ alw(true) /> skip
       frmae(x) and skip ==> Change to frame ==> frame(x) and skip
       """)
   void aFixGivesAProgramThatRuns(String before, String title, String after) {
@@ -79,13 +83,35 @@ class MsvlEditingTest {
   }
 
   @Test
+  void aPropertyHasTheServicesOfAProgram() {
+    assertEquals(
+        "</ define q: x = 1; som(q) /> x <== 1",
+        at("</ define p: x = 1; som(§p) /> x <== 1").renamed("q"));
+    assertEquals(
+        "</ define p: y = 1; p /> y <== 1", at("</ define p: x = 1; p /> §x <== 1").renamed("y"));
+    assertTrue(at("</ §som(true) />").hover().contains("some state"));
+    assertTrue(
+        at("</ define safe: true; alw(s§) />").proposals().containsAll(List.of("safe", "som")));
+    assertEquals(
+        Optional.of(
+            "</\n  define p: true;\n  alw(!p <-> (p; skip)#)\n/>\nrepeat {\n  local(t): { skip }\n} until (true)\n"),
+        at("§")
+            .language()
+            .format(
+                new Source(
+                    "m.msvl",
+                    "</\ndefine p :true ;\nalw ( ! p<->(p;skip) # )\n/>\nrepeat{\nlocal (t):{skip}\n}until(true)"))
+            .text());
+  }
+
+  @Test
   void proposalsKnowWhatIsInScope() {
-    List<String> proposals = at("function fill(local) { skip } first <== 1 and f§").proposals();
+    List<String> proposals = at("function fill(level) { skip } first <== 1 and f§").proposals();
     assertTrue(
         proposals.containsAll(
             List.of("fill", "first", "frame", "fin", "forall - a statement for each index")),
         proposals::toString);
-    assertFalse(at("function fill(local) { skip } x <== l§").proposals().contains("local"));
+    assertFalse(at("function fill(level) { skip } x <== l§").proposals().contains("level"));
   }
 
   @Test
@@ -98,11 +124,15 @@ class MsvlEditingTest {
             "output:KEYWORD",
             "\"a\":STRING",
             "x:VARIABLE",
-            "</ p />:COMMENT"),
-        at("§param n = 1; output(\"a\", x) </ p />").colours());
+            "define:KEYWORD",
+            "p:LOCAL",
+            "x:VARIABLE",
+            "alw:KEYWORD",
+            "p:LOCAL"),
+        at("§param n = 1; output(\"a\", x) </ define p: x; alw(p) />").colours());
     assertEquals(
-        List.of("t", "while (true)", "f"),
-        at("§int t[2]; while (true) { skip } function f() { skip }")
+        List.of("t", "y", "while (true)", "f", "property true"),
+        at("§int t[2]; y <== 1; while (true) { y := 2 } function f() { skip } </ true />")
             .ask(analysis -> analysis.outline().stream().map(Outline.Item::label).toList()));
   }
 }

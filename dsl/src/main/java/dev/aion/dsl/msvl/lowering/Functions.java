@@ -52,7 +52,10 @@ final class Functions {
         new Procedure(
             function.getName(),
             arguments,
-            declared.isEmpty() ? body : new Statement.Exists(declared, body, body.place())));
+            declared.isEmpty()
+                ? body
+                : new Statement.Exists(
+                    declared, lowering.dialect.declaring(declared, body), body.place())));
   }
 
   private List<Variable> arguments(Function function) {

@@ -7,6 +7,7 @@ import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Definition;
 import dev.aion.dsl.msvl.syntax.Document;
 import dev.aion.dsl.msvl.syntax.Function;
+import dev.aion.dsl.msvl.syntax.PropertyBlock;
 import dev.aion.dsl.msvl.validation.Codes;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.solver.Cancellation;
@@ -18,6 +19,7 @@ import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Model;
 import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.model.Term;
+import dev.aion.solver.msvl.model.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ import org.eclipse.xtext.EcoreUtil2;
 public final class Lowering {
   private static final int MOST_PHRASES = 2_000_000;
 
+  final Dialect dialect;
   final Diagnostics diagnostics;
   final Declarations declarations;
   final Constants constants;
@@ -50,11 +53,13 @@ public final class Lowering {
   }
 
   private Lowering(
+      Dialect dialect,
       Declarations declarations,
       List<EObject> elements,
       Map<String, Long> parameters,
       Diagnostics diagnostics,
       Cancellation cancellation) {
+    this.dialect = dialect;
     this.diagnostics = diagnostics;
     this.cancellation = cancellation;
     this.declarations = declarations;
@@ -65,21 +70,44 @@ public final class Lowering {
     statements = new Statements(this);
   }
 
-  /** The model; empty if the diagnostics have an error. */
+  /** The model in the paper's dialect; empty if the diagnostics have an error. */
   public static Optional<Model> of(
       Document document,
       Map<String, Long> parameters,
       Diagnostics diagnostics,
       Cancellation cancellation) {
+    return of(document, Dialect.PAPER, parameters, diagnostics, cancellation);
+  }
+
+  /** The same in any dialect. */
+  public static Optional<Model> of(
+      Document document,
+      Dialect dialect,
+      Map<String, Long> parameters,
+      Diagnostics diagnostics,
+      Cancellation cancellation) {
     List<EObject> elements = EcoreUtil2.eAllContentsAsList(document);
     Lowering lowering =
-        new Lowering(Declarations.of(document), elements, parameters, diagnostics, cancellation);
+        new Lowering(
+            dialect, Declarations.of(document), elements, parameters, diagnostics, cancellation);
     try {
       EcoreUtil2.typeSelect(elements, Definition.class).forEach(lowering::define);
       Statement body = lowering.statements.lower(document.getBody());
+      Properties properties = new Properties(lowering);
+      for (PropertyBlock block : EcoreUtil2.typeSelect(elements, PropertyBlock.class)) {
+        diagnostics.attempt(() -> properties.add(block));
+      }
       lowering.functions.checkPurity();
+      List<Variable> globals = lowering.variables.globals();
+      List<Variable> declared =
+          globals.stream().filter(each -> !lowering.variables.isUndeclared(each)).toList();
       return Optional.of(
-              new Model(lowering.variables.globals(), lowering.functions.procedures(), body))
+              new Model(
+                  globals,
+                  lowering.functions.procedures(),
+                  dialect.declaring(declared, body),
+                  properties.all(),
+                  dialect == Dialect.COMPILER))
           .filter(unused -> diagnostics.errors() == 0);
     } catch (Exhaustion recorded) {
       return Optional.empty();

@@ -4,6 +4,7 @@ import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.scoping.Builtin;
 import dev.aion.dsl.msvl.syntax.Assignment;
 import dev.aion.dsl.msvl.syntax.Block;
+import dev.aion.dsl.msvl.syntax.Braces;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Conditional;
 import dev.aion.dsl.msvl.syntax.Conjunction;
@@ -14,9 +15,11 @@ import dev.aion.dsl.msvl.syntax.Forall;
 import dev.aion.dsl.msvl.syntax.Group;
 import dev.aion.dsl.msvl.syntax.Loop;
 import dev.aion.dsl.msvl.syntax.Parallel;
+import dev.aion.dsl.msvl.syntax.Phrase;
 import dev.aion.dsl.msvl.syntax.Prefix;
 import dev.aion.dsl.msvl.syntax.Projection;
 import dev.aion.dsl.msvl.syntax.Reference;
+import dev.aion.dsl.msvl.syntax.Repeat;
 import dev.aion.dsl.msvl.syntax.Text;
 import dev.aion.dsl.msvl.syntax.Word;
 import dev.aion.dsl.msvl.validation.Codes;
@@ -33,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 
 /** Lowers phrases that stand for statements. */
@@ -77,25 +81,34 @@ final class Statements {
     } else if (phrase instanceof Disjunction disjunction) {
       return new Statement.Or(all(disjunction.getOperands()), place);
     } else if (phrase instanceof Projection projection) {
-      List<? extends EObject> processes =
-          projection.getProcesses() instanceof Group group
-              ? group.getParts()
-              : List.of(projection.getProcesses());
-      return new Statement.Projection(all(processes), lower(projection.getCoarse()), place);
+      return new Statement.Projection(
+          all(processes(projection.getProcesses())), lower(projection.getCoarse()), place);
     } else if (phrase instanceof Conditional choice) {
       return conditional(choice, place);
     } else if (phrase instanceof Loop loop) {
       Statement body = lower(loop.getBody());
       return new Statement.While(terms.present(loop.getCondition()), body, place);
+    } else if (phrase instanceof Repeat loop) {
+      Term again = new Term.Not(terms.present(loop.getCondition()));
+      return new Statement.Chop(
+          lower(loop.getBody()), new Statement.While(again, lower(loop.getBody()), place), place);
     } else if (phrase instanceof Exists exists) {
       List<Variable> locals = exists.getLocals().stream().map(lowering.variables::renew).toList();
-      return new Statement.Exists(locals, lower(exists.getBody()), place);
+      return new Statement.Exists(
+          locals, lowering.dialect.declaring(locals, lower(exists.getBody())), place);
     } else if (phrase instanceof Forall forall) {
       List<Statement> parts = new ArrayList<>();
       lowering.constants.repeat(forall.getIteration(), () -> parts.add(lower(forall.getBody())));
       return new Statement.And(parts, place);
     }
     return simple(phrase, place);
+  }
+
+  private static List<? extends EObject> processes(Phrase list) {
+    if (list instanceof Braces braces) {
+      return Stream.concat(Stream.of(braces.getBody()), braces.getMore().stream()).toList();
+    }
+    return list instanceof Group group ? group.getParts() : List.of(list);
   }
 
   /** A tree of logarithmic depth. */
@@ -141,7 +154,7 @@ final class Statements {
       return Builtin.of(call)
           .map(builtin -> builtin(builtin, call, place))
           .orElseGet(() -> lowering.functions.call(call));
-    } else if (phrase instanceof Group) {
+    } else if (phrase instanceof Group || phrase instanceof Braces) {
       throw lowering.reject(
           phrase,
           Codes.NOT_A_STATEMENT,

@@ -80,7 +80,7 @@ final class Terms {
       for (int at = 0; at < chain.getOperators().size(); at++) {
         term =
             binary(
-                Spellings.operator(chain.getOperators().get(at)),
+                lowering.dialect.operator(chain.getOperators().get(at)),
                 term,
                 lower(chain.getOperands().get(at + 1)),
                 chain);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * parses as a product.
  */
 public class ForeignFeatures extends SyntaxErrors {
-  private static final String CODE = "msvl.unsupported";
+  public static final String CODE = "msvl.unsupported";
 
   /** A feature, by a pattern over text in which comments and quotations are blanked out. */
   private record Feature(Pattern pattern, String message) {
@@ -62,8 +62,8 @@ public class ForeignFeatures extends SyntaxErrors {
               "<<|>>|[~^]|(?<=[\\w)\\]]\\s{0,9})(?:&(?!&)|\\|(?!\\|))",
               "Shifts and bit operators are not supported"),
           new Feature(
-              "\\bextern(?=\\s+\\w)",
-              "External calls are not supported. Leave out `extern` to call a function of this file"),
+              "\\bextern(?=\\s+\\w++(?!\\s*\\())",
+              "External declarations are not supported. `extern` can only call a function of this file"),
           new Feature("\\bfor(?=\\s*\\()", "C's for loop is not supported. Use while, or forall"),
           new Feature("\\bswitch(?=\\s*\\()", "C's switch is not supported. Use if"),
           new Feature(

@@ -54,6 +54,7 @@ public class MsvlSyntaxErrors extends PlainSyntaxErrors {
     return switch (rule) {
       case "Simple", "Unary" -> "a statement or an expression";
       case "Name", "Declarator", "Binder" -> "a name";
+      case "Modal" -> "a formula";
       default -> "";
     };
   }

@@ -4,6 +4,7 @@ import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Braces;
 import dev.aion.dsl.msvl.syntax.Call;
 import dev.aion.dsl.msvl.syntax.Group;
+import dev.aion.dsl.msvl.syntax.Mention;
 import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Symbol;
 import dev.aion.dsl.msvl.syntax.SyntaxPackage;
@@ -27,7 +28,9 @@ public final class Spellings {
 
   private static final Map<String, Operator> OPERATORS =
       Arrays.stream(Operator.values())
-          .collect(Collectors.toUnmodifiableMap(Operator::symbol, each -> each));
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  Operator::symbol, each -> each, (paper, compiler) -> paper));
 
   private Spellings() {}
 
@@ -43,6 +46,8 @@ public final class Spellings {
   public static EStructuralFeature nameFeature(EObject element) {
     if (element instanceof Reference) {
       return SyntaxPackage.Literals.REFERENCE__TARGET;
+    } else if (element instanceof Mention) {
+      return SyntaxPackage.Literals.MENTION__TARGET;
     } else if (element instanceof Call) {
       return SyntaxPackage.Literals.CALL__FUNCTION;
     }
@@ -70,6 +75,9 @@ public final class Spellings {
       case "\u2203" -> "exists";
       case "\u2200" -> "forall";
       case "\u2208" -> "in";
+      case "\u25C7" -> "som";
+      case "=>", "\u2192" -> "->";
+      case "\u2194" -> "<->";
       case "boolean" -> "bool";
       default -> token;
     };
@@ -100,7 +108,7 @@ public final class Spellings {
   public static EObject bare(EObject phrase) {
     if (phrase instanceof Group group && group.getParts().size() == 1) {
       return bare(group.getParts().get(0));
-    } else if (phrase instanceof Braces braces) {
+    } else if (phrase instanceof Braces braces && braces.getMore().isEmpty()) {
       return bare(braces.getBody());
     }
     return phrase instanceof Block block && block.getSteps().size() == 1

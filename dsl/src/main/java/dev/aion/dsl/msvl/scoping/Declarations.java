@@ -10,6 +10,7 @@ import dev.aion.dsl.msvl.syntax.Forall;
 import dev.aion.dsl.msvl.syntax.Function;
 import dev.aion.dsl.msvl.syntax.Iteration;
 import dev.aion.dsl.msvl.syntax.Parameter;
+import dev.aion.dsl.msvl.syntax.PropertyBlock;
 import dev.aion.dsl.msvl.syntax.Reference;
 import dev.aion.dsl.msvl.syntax.Symbol;
 import dev.aion.dsl.xtext.ModelFile;
@@ -59,7 +60,8 @@ public final class Declarations {
     for (Reference reference : EcoreUtil2.typeSelect(elements, Reference.class)) {
       String name = Spellings.name(reference);
       EObject known = find(name, reference);
-      if (known == null || known instanceof Reference && offset(reference) < offset(known)) {
+      if (!isInProperty(reference)
+          && (known == null || known instanceof Reference && offset(reference) < offset(known))) {
         globals.put(name, reference);
         names.add(name);
       }
@@ -100,6 +102,21 @@ public final class Declarations {
 
   private static int offset(EObject element) {
     return NodeModelUtils.getNode(element).getTotalOffset();
+  }
+
+  private static boolean isInProperty(EObject place) {
+    return EcoreUtil2.getContainerOfType(place, PropertyBlock.class) != null;
+  }
+
+  /** What a formula can name: the conditions of its own block, and the parameters. */
+  public Map<String, EObject> inFormula(EObject place) {
+    Map<String, EObject> visible = new LinkedHashMap<>();
+    PropertyBlock block = EcoreUtil2.getContainerOfType(place, PropertyBlock.class);
+    if (block != null) {
+      block.getPropositions().forEach(each -> visible.putIfAbsent(Spellings.name(each), each));
+      parameters.forEach(visible::putIfAbsent);
+    }
+    return visible;
   }
 
   /** The functions by name. */
@@ -145,9 +162,18 @@ public final class Declarations {
             : locals
                 .getOrDefault(EcoreUtil2.getContainerOfType(place, Function.class), Map.of())
                 .get(name);
-    return local != null
-        ? local
-        : parameters.containsKey(name) ? parameters.get(name) : globals.get(name);
+    EObject found =
+        local != null
+            ? local
+            : parameters.containsKey(name) ? parameters.get(name) : globals.get(name);
+    return found == null && isInProperty(place) ? onlyLocal(name) : found;
+  }
+
+  /** A property may name a function's variable, if no other function has one of that name. */
+  private Declarator onlyLocal(String name) {
+    List<Declarator> all =
+        locals.values().stream().map(each -> each.get(name)).filter(Objects::nonNull).toList();
+    return all.size() == 1 ? all.get(0) : null;
   }
 
   /** The nearest index or {@code exists} variable of that name, within the place's function. */

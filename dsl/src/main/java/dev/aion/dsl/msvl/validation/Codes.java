@@ -8,6 +8,7 @@ public final class Codes {
   public static final String NOT_A_VARIABLE = "msvl.not-a-variable";
   public static final String NOT_CONSTANT = "msvl.not-constant";
   public static final String UNKNOWN_FUNCTION = "msvl.unknown-function";
+  public static final String UNKNOWN_NAME = "msvl.unknown-name";
   public static final String ARGUMENTS = "msvl.arguments";
   public static final String IMPURE_FUNCTION = "msvl.impure-function";
   public static final String DUPLICATE = "msvl.duplicate";

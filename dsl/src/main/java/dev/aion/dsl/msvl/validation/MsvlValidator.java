@@ -1,8 +1,10 @@
 package dev.aion.dsl.msvl.validation;
 
+import dev.aion.dsl.msvl.parser.ForeignFeatures;
 import dev.aion.dsl.msvl.parser.Spellings;
 import dev.aion.dsl.msvl.scoping.Builtin;
 import dev.aion.dsl.msvl.scoping.Declarations;
+import dev.aion.dsl.msvl.scoping.Modality;
 import dev.aion.dsl.msvl.syntax.Block;
 import dev.aion.dsl.msvl.syntax.Braces;
 import dev.aion.dsl.msvl.syntax.Call;
@@ -15,13 +17,17 @@ import dev.aion.dsl.msvl.syntax.Exists;
 import dev.aion.dsl.msvl.syntax.Function;
 import dev.aion.dsl.msvl.syntax.Group;
 import dev.aion.dsl.msvl.syntax.Loop;
+import dev.aion.dsl.msvl.syntax.Mention;
+import dev.aion.dsl.msvl.syntax.Modal;
 import dev.aion.dsl.msvl.syntax.Parallel;
+import dev.aion.dsl.msvl.syntax.Proposition;
 import dev.aion.dsl.xtext.Checks;
 import dev.aion.dsl.xtext.Nodes;
 import dev.aion.dsl.xtext.Spelling;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.msvl.model.Procedure;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +43,79 @@ import org.eclipse.xtext.validation.Check;
 public class MsvlValidator extends Checks {
   /** A misspelt name is compared with at most so many of a program's own. */
   private static final int MOST_SUGGESTED = 200;
+
+  private static final Set<String> C_LIBRARY =
+      Set.of(
+          "printf", "fprintf", "sprintf", "scanf", "puts", "putchar", "getchar", "malloc", "calloc",
+          "realloc", "free", "memcpy", "memset", "strlen", "strcmp", "strcpy", "fopen", "fclose",
+          "exit", "rand");
+
+  @Check
+  public void conditionIsNew(Proposition condition) {
+    if (Declarations.of(condition).inFormula(condition).get(Spellings.name(condition))
+        != condition) {
+      error(
+          condition.getName() + " is already defined in this block",
+          condition,
+          null,
+          Codes.DUPLICATE);
+    }
+  }
+
+  @Check
+  public void conditionExists(Mention mention) {
+    if (mention.getTarget().eIsProxy()) {
+      reportUnknown(
+          mention,
+          Spellings.name(mention),
+          "This block defines no condition ",
+          Declarations.of(mention).inFormula(mention).keySet(),
+          diagnostics());
+    }
+  }
+
+  @Check
+  public void operatorExists(Modal modal) {
+    if (!Spellings.plain(modal.getOperator()).equals("!")
+        && Modality.named(modal.getOperator()).isEmpty()) {
+      reportUnknown(
+          modal,
+          modal.getOperator(),
+          "A property has no operator ",
+          Arrays.stream(Modality.values()).map(Modality::word).toList(),
+          diagnostics());
+    }
+  }
+
+  /**
+   * Reports a name in a property that means nothing. The hint is the name that was probably meant.
+   */
+  public static void reportUnknown(
+      EObject place, String name, String words, Collection<String> known, Diagnostics diagnostics) {
+    report(
+        place,
+        name,
+        Codes.UNKNOWN_NAME,
+        words,
+        known.stream().limit(MOST_SUGGESTED).toList(),
+        diagnostics);
+  }
+
+  private static void report(
+      EObject place,
+      String name,
+      String code,
+      String words,
+      List<String> known,
+      Diagnostics diagnostics) {
+    Optional<String> meant = Spelling.nearest(name, known);
+    diagnostics
+        .error(
+            Nodes.location(place),
+            code,
+            words + name + meant.map(each -> ". Did you mean " + each + "?").orElse(""))
+        .hint(meant.orElse(""));
+  }
 
   @Check
   public void nameIsFree(Definition definition) {
@@ -111,14 +190,13 @@ public class MsvlValidator extends Checks {
                 Arrays.stream(Builtin.values()).map(Builtin::word))
             .toList();
     String name = Spellings.name(call);
-    Optional<String> meant = Spelling.nearest(name, known);
-    diagnostics
-        .error(
-            Nodes.location(call),
-            Codes.UNKNOWN_FUNCTION,
-            "There is no function "
-                + name
-                + meant.map(each -> ". Did you mean " + each + "?").orElse(""))
-        .hint(meant.orElse(""));
+    if (call.isExternal() || C_LIBRARY.contains(name)) {
+      diagnostics.error(
+          Nodes.location(call),
+          ForeignFeatures.CODE,
+          name + " is not a function of this file, and the C library is not supported");
+    } else {
+      report(call, name, Codes.UNKNOWN_FUNCTION, "There is no function ", known, diagnostics);
+    }
   }
 }

@@ -54,7 +54,7 @@ final class Clashes {
 
   private void check(Write write, Situation situation, Location place) {
     Term.Read target = write.target();
-    if (!target.operands().stream().allMatch(Term.Constant.class::isInstance)) {
+    if (!target.isFixed()) {
       return;
     }
     Sum sum = split(write.value(), write.ahead(), place);

@@ -26,8 +26,7 @@ public final class LateWrites {
   /** Returns whether the statement has a guard. */
   private boolean walk(Statement statement, boolean guarded) {
     if (statement instanceof Statement.Assign assign) {
-      if (guarded
-          || !assign.target().operands().stream().allMatch(Term.Constant.class::isInstance)) {
+      if (guarded || !assign.target().isFixed()) {
         late.add(assign.target().variable());
       }
     } else if (guarded && statement instanceof Statement.StateFrame frame) {

@@ -14,7 +14,11 @@ public enum Operator {
   MINUS("-", 4),
   TIMES("*", 5),
   DIVIDE("/", 5),
-  MODULO("%", 5);
+  MODULO("%", 5),
+  /** Division that truncates, as in C. */
+  QUOTIENT("/", 5),
+  /** What {@link #QUOTIENT} leaves. */
+  REMAINDER("%", 5);
 
   private final String symbol;
   private final int precedence;
@@ -46,11 +50,11 @@ public enum Operator {
 
   /** Whether its right operand is a divisor. */
   public boolean divides() {
-    return this == DIVIDE || this == MODULO;
+    return precedence == 5 && this != TIMES;
   }
 
   /**
-   * The result. Division is Euclidean, as in SMT-LIB: a remainder is never negative.
+   * The result. {@link #DIVIDE} is Euclidean, as in SMT-LIB: a remainder is never negative.
    *
    * @throws ArithmeticException on overflow and on division by zero
    */
@@ -67,6 +71,8 @@ public enum Operator {
       case PLUS -> Math.addExact(left, right);
       case MINUS -> Math.subtractExact(left, right);
       case TIMES -> Math.multiplyExact(left, right);
+      case QUOTIENT -> right == -1 ? Math.negateExact(left) : left / right;
+      case REMAINDER -> left % right;
       case DIVIDE -> quotient(left, right);
       case MODULO -> left % right < 0 ? left % right + Math.abs(right) : left % right;
     };

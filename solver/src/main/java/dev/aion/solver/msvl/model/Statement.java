@@ -135,8 +135,17 @@ public sealed interface Statement {
     }
   }
 
-  /** {@code lbf}: unless they are assigned in this state, the variables keep their values. */
-  record StateFrame(List<Variable> framed, Location place) implements Statement {
+  /**
+   * {@code lbf}: unless they are assigned in this state, the variables keep their values.
+   *
+   * @param zero whether what they keep is 0, as where the authors' compiler declares them
+   */
+  record StateFrame(List<Variable> framed, boolean zero, Location place) implements Statement {
+    /** An ordinary {@code lbf}. */
+    public StateFrame(List<Variable> framed, Location place) {
+      this(framed, false, place);
+    }
+
     @Override
     public Kind kind() {
       return Kind.STATE_FRAME;

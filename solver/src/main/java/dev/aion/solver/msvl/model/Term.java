@@ -134,6 +134,16 @@ public sealed interface Term {
       return variable.logical();
     }
 
+    /** Whether its indices, if it has any, are constants. */
+    public boolean isFixed() {
+      for (Term index : operands) {
+        if (!(index instanceof Constant)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
     /** Whether it names all the cells of an array. */
     public boolean isWholeArray() {
       return operands.size() < variable.sizes().size();

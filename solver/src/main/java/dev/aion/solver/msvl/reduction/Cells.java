@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.Location;
+import dev.aion.solver.msvl.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +14,19 @@ import java.util.function.BooleanSupplier;
 public final class Cells {
   private static final int FINAL = State.KNOWN | State.NIL;
 
+  /** See {@link Model#overwrites}. */
+  public final boolean overwrites;
+
   private State state;
 
   /** By cell, and meaningful only where the current state's flags say so. */
   private Location[] sources = new Location[0];
 
   private Location[] frames = new Location[0];
+
+  public Cells(boolean overwrites) {
+    this.overwrites = overwrites;
+  }
 
   public State state() {
     return state;
@@ -68,7 +76,9 @@ public final class Cells {
   }
 
   public void bind(int cell, long value, Location place) {
-    if (isFinal(cell)) {
+    if (overwrites && state.has(cell, State.ASSIGNED)) {
+      state.flags[cell] = (byte) (state.flags[cell] & ~State.NIL);
+    } else if (isFinal(cell)) {
       if (state.has(cell, State.NIL) || state.read(cell) != value) {
         throw clash(cell, value, place);
       }
@@ -139,11 +149,12 @@ public final class Cells {
   /** Frames each cell of the storage with its value in the previous state, which may be null. */
   public void keep(Storage storage, State previous, Location place) {
     int first = place(storage);
-    int old = previous == null ? -1 : previous.find(storage);
+    int old = previous == null || previous == State.ZEROS ? -1 : previous.find(storage);
     for (int index = 0; index < storage.cells; index++) {
       int cell = first + index;
-      boolean valued = old >= 0 && previous.has(old + index, State.KNOWN);
-      long value = valued ? previous.read(old + index) : 0;
+      boolean stored = old >= 0 && previous.has(old + index, State.KNOWN);
+      boolean valued = stored || previous == State.ZEROS;
+      long value = stored ? previous.read(old + index) : 0;
       if (state.has(cell, FINAL | State.FRAMED)) {
         boolean hasValue =
             state.has(cell, State.KNOWN) || !state.has(cell, State.NIL | State.FRAMED_NIL);
@@ -154,6 +165,9 @@ public final class Cells {
         state.mark(cell, valued ? State.FRAMED : State.FRAMED | State.FRAMED_NIL);
       }
       frames[cell] = place;
+      if (overwrites && isUnclaimed(cell)) {
+        settle(cell);
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.smt.Solutions;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ public final class Choices {
   private boolean observed;
   private boolean stretched;
   private int draws;
+  private List<Statement> delayed = List.of();
 
   private abstract static class Choice {}
 
@@ -67,9 +69,22 @@ public final class Choices {
     return draws;
   }
 
-  /** Notes that an interval which must end some time could have ended here, and goes on. */
-  public void stretch() {
+  /**
+   * Notes that an interval which must end some time could have ended here, and goes on.
+   *
+   * @param sequel what waits for its end, if it began in an earlier state; otherwise null
+   */
+  public void stretch(Statement sequel) {
     stretched = true;
+    if (sequel != null) {
+      delayed = delayed.isEmpty() ? new ArrayList<>() : delayed;
+      delayed.add(sequel);
+    }
+  }
+
+  /** The statements that these choices keep waiting. A run that does so for ever is no model. */
+  public List<Statement> delayed() {
+    return delayed;
   }
 
   public boolean isStretched() {
@@ -96,6 +111,7 @@ public final class Choices {
   public boolean advance() {
     position = 0;
     stretched = false;
+    delayed = List.of();
     for (; !made.isEmpty(); made.remove(made.size() - 1)) {
       Choice last = made.get(made.size() - 1);
       if (last instanceof Branch branch && ++branch.taken < branch.count) {

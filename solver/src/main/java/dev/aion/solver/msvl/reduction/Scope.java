@@ -2,6 +2,7 @@ package dev.aion.solver.msvl.reduction;
 
 import dev.aion.solver.msvl.model.Variable;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What the variables of a statement stand for: its own locals, and then those around it. */
 public final class Scope {
@@ -32,6 +33,18 @@ public final class Scope {
     return at >= 0 && at < locals.length && locals[at] != null
         ? locals[at]
         : outer.storage(variable);
+  }
+
+  /** Shows the action what each local variable stands for, the outermost first. */
+  public void forEach(Consumer<Storage> action) {
+    if (outer != null) {
+      outer.forEach(action);
+    }
+    for (Storage local : locals) {
+      if (local != null) {
+        action.accept(local);
+      }
+    }
   }
 
   /** An inner scope, in which each variable stands for the storage at its position. */

@@ -1,11 +1,14 @@
 package dev.aion.solver.msvl.reduction;
 
+import dev.aion.solver.msvl.logic.Monitor;
 import dev.aion.solver.msvl.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The values of one state. It changes while the state is reduced, and never afterwards. */
@@ -33,6 +36,18 @@ public final class State {
 
   /** This branch of the search supposes that a statement will yet give the cell a value. */
   public static final int AWAITED = 128;
+
+  /** What stands for nil where values are kept without flags. */
+  public static final long NONE = Long.MIN_VALUE;
+
+  /** Stands for a previous state in which every cell is 0. */
+  public static final State ZEROS = new State(new Storage[0], 0);
+
+  /** A bit for each of the properties' conditions that holds in this state. */
+  public long truths;
+
+  /** Where the states before this one have led the properties; null if nothing judges them. */
+  public Monitor monitor;
 
   long[] values;
   byte[] flags;
@@ -133,6 +148,52 @@ public final class State {
       }
     }
     return first;
+  }
+
+  /** The newest incarnation of a local variable that this state has. */
+  public Optional<Storage> incarnation(Variable variable) {
+    return locals.keySet().stream()
+        .filter(storage -> storage.variable.equals(variable))
+        .max(Comparator.comparingInt(storage -> storage.serial));
+  }
+
+  /** Whether the same global cells have the same values, wherever those came from. */
+  public boolean looksLike(State other) {
+    for (int cell = 0; cell < globalCells; cell++) {
+      if (has(cell, KNOWN) != other.has(cell, KNOWN)
+          || has(cell, KNOWN) && values[cell] != other.values[cell]) {
+        return false;
+      }
+    }
+    return truths == other.truths;
+  }
+
+  /**
+   * Copies the storage's values, with {@link #NONE} for nil; false if that is itself one of them.
+   *
+   * @param needed whether the rest of the run may depend on them
+   */
+  public boolean save(Storage storage, boolean needed, long[] memory, int offset) {
+    int first = find(storage);
+    for (int index = 0; index < storage.cells; index++) {
+      boolean known = first >= 0 && has(first + index, KNOWN);
+      memory[offset + index] = !known ? NONE : needed ? read(first + index) : peek(first + index);
+      if (known && memory[offset + index] == NONE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Fills a new state with what was {@linkplain #save saved}. */
+  public void load(Storage storage, long[] memory, int offset) {
+    int first = place(storage);
+    for (int index = 0; index < storage.cells; index++) {
+      if (memory[offset + index] != NONE) {
+        values[first + index] = memory[offset + index];
+        mark(first + index, KNOWN | FRAMED);
+      }
+    }
   }
 
   public Storage owner(int cell) {

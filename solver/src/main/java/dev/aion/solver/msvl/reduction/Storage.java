@@ -16,7 +16,7 @@ public final class Storage {
   public final boolean late;
 
   /** Its hash code. Computing an identity hash is slow, and a local may be hashed only once. */
-  private final int serial;
+  final int serial;
 
   Storage(Variable variable, int offset, boolean late, int serial) {
     this.variable = variable;

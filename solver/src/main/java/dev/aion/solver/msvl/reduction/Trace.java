@@ -76,6 +76,17 @@ public final class Trace {
     }
   }
 
+  /** Whether nothing is wanted of further states but their number and the last. */
+  public boolean canSkip() {
+    return length >= mostKept && hash == null && last != null;
+  }
+
+  /** Adds so many states without output, which end in the given one. */
+  public void skip(long count, State state) {
+    length += count;
+    last = state;
+  }
+
   public Mark mark() {
     return new Mark(length, last, printed + held.length(), digest);
   }

@@ -1,6 +1,8 @@
 package dev.aion.solver.msvl.runtime;
 
 import dev.aion.solver.Location;
+import dev.aion.solver.msvl.compiled.Accelerator;
+import dev.aion.solver.msvl.compiled.RegionCompiler;
 import dev.aion.solver.msvl.model.Fault;
 import dev.aion.solver.msvl.model.Procedure;
 import dev.aion.solver.msvl.model.Statement;
@@ -23,9 +25,15 @@ import java.util.OptionalLong;
  * Runs each call as a search of its own, to its first model. A function sees only its arguments, so
  * results are memoised.
  */
-final class FunctionCalls implements Functions {
+public final class FunctionCalls implements Functions {
   private static final int DEEPEST_CALL = 10_000;
   private static final int MOST_RESULTS = 10_000;
+
+  /** Marks the variable that takes a call's result, as no variable of a program has this slot. */
+  private static final int RESULT_SLOT = -2;
+
+  /** Serves the program's own search and those of the calls. */
+  public final Accelerator accelerator;
 
   private final Machine machine;
   private final Map<Invocation, OptionalLong> results = new HashMap<>();
@@ -33,7 +41,12 @@ final class FunctionCalls implements Functions {
   private record Invocation(String function, List<Argument> arguments) {}
 
   FunctionCalls(Machine machine) {
+    this(machine, RegionCompiler.NONE);
+  }
+
+  public FunctionCalls(Machine machine, RegionCompiler compiler) {
     this.machine = machine;
+    accelerator = new Accelerator(machine, this, compiler);
   }
 
   @Override
@@ -68,7 +81,12 @@ final class FunctionCalls implements Functions {
       Argument argument = at < given.size() ? given.get(at) : new Argument(List.of(), List.of());
       storage =
           machine.local(
-              new Variable(formal.name(), formal.logical(), argument.sizes(), true, formal.slot()));
+              new Variable(
+                  formal.name(),
+                  formal.logical(),
+                  argument.sizes(),
+                  true,
+                  at < given.size() ? formal.slot() : RESULT_SLOT));
       own.add(storage);
       for (int cell = 0; cell < argument.values().size(); cell++) {
         if (argument.values().get(cell) != null) {
@@ -90,7 +108,7 @@ final class FunctionCalls implements Functions {
       return OptionalLong.empty();
     }
     State last = trace.last();
-    int cell = last.find(storage);
+    int cell = last.incarnation(storage.variable).map(last::find).orElse(-1);
     return cell >= 0 && last.has(cell, State.KNOWN)
         ? OptionalLong.of(last.peek(cell))
         : OptionalLong.empty();

@@ -1,11 +1,14 @@
 package dev.aion.solver.msvl.runtime;
 
+import dev.aion.solver.msvl.logic.Monitor;
+import dev.aion.solver.msvl.model.Property;
 import dev.aion.solver.msvl.reduction.Failure;
 import dev.aion.solver.msvl.reduction.Machine;
 import dev.aion.solver.msvl.reduction.Sequence;
+import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.msvl.reduction.Trace;
 import dev.aion.solver.msvl.temporal.Future;
-import dev.aion.solver.msvl.values.Functions;
+import dev.aion.solver.msvl.values.Conditions;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -16,12 +19,19 @@ import java.util.function.Consumer;
 /** A program's models, one after another. Those that show the same values count as one. */
 public final class Models {
   private final Machine machine;
-  private final Functions functions;
+  private final FunctionCalls functions;
+  private final Conditions conditions;
+  private final Monitor start;
   private final Set<BigInteger> seen = new HashSet<>();
   private final boolean several;
   private final Consumer<String> printer;
   private Trace trace;
   private Search search;
+
+  /** A search that compiles nothing. */
+  public Models(Machine machine, boolean several, Consumer<String> printer) {
+    this(machine, new FunctionCalls(machine), several, printer);
+  }
 
   /**
    * Starts nothing yet.
@@ -29,9 +39,13 @@ public final class Models {
    * @param several whether more than the first will be asked for
    * @param printer gets the first model's output, as soon as no backtracking can change it
    */
-  public Models(Machine machine, boolean several, Consumer<String> printer) {
+  public Models(
+      Machine machine, FunctionCalls functions, boolean several, Consumer<String> printer) {
     this.machine = machine;
-    functions = new FunctionCalls(machine);
+    this.functions = functions;
+    conditions = new Conditions(machine, functions, false);
+    List<Property> properties = machine.model.properties();
+    start = properties.isEmpty() ? null : Monitor.start(properties, machine.cancellation);
     this.several = several;
     this.printer = printer;
     restart(true);
@@ -40,7 +54,7 @@ public final class Models {
   private void restart(boolean prunes) {
     trace =
         new Trace(
-            Search.capacity(machine),
+            machine.capacity,
             several,
             text -> {
               if (seen.isEmpty()) {
@@ -48,6 +62,15 @@ public final class Models {
               }
             });
     search = new Search(machine, functions, Future.of(machine), trace, prunes);
+    if (start != null) {
+      search.onState = this::judge;
+    }
+  }
+
+  private void judge(State state) {
+    conditions.test(state);
+    State previous = trace.last();
+    state.monitor = previous == null ? start : previous.monitor.after(previous.truths);
   }
 
   /**

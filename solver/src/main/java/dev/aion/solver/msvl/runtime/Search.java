@@ -1,5 +1,6 @@
 package dev.aion.solver.msvl.runtime;
 
+import dev.aion.solver.msvl.compiled.FastForward;
 import dev.aion.solver.msvl.reduction.Choices;
 import dev.aion.solver.msvl.reduction.Conflict;
 import dev.aion.solver.msvl.reduction.Failure;
@@ -9,13 +10,13 @@ import dev.aion.solver.msvl.reduction.Trace;
 import dev.aion.solver.msvl.smt.Undecided;
 import dev.aion.solver.msvl.temporal.Future;
 import dev.aion.solver.msvl.temporal.Reducer;
-import dev.aion.solver.msvl.values.Functions;
 import dev.aion.solver.msvl.values.Resolver;
 import dev.aion.solver.report.TextReport;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Looks for models depth first, a state at a time.
@@ -24,8 +25,7 @@ import java.util.Set;
  * forgotten one cannot say that there is no model, and ends {@link Undecided} instead.
  */
 final class Search {
-  private static final int MOST_POINTS = 10_000;
-  private static final int MOST_CELLS = 2_000_000;
+
   private static final int MOST_HELD_OUTPUT = 1 << 20;
   private static final int MOST_DRAWS = 10_000;
 
@@ -33,10 +33,15 @@ final class Search {
   private final Trace trace;
   private final Resolver resolver;
   private final Reducer reducer;
-  private final Shortcuts shortcuts;
-  private final int capacity;
+  private final FastForward fastForward;
+  private final DeadEnds deadEnds;
+
   private final Deque<Point> points = new ArrayDeque<>(2);
   private final Set<Visit> visits = new HashSet<>();
+
+  /** Sees each complete state before the trace does. */
+  Consumer<State> onState = state -> {};
+
   private boolean prunes;
   private boolean pruned;
   private boolean forgetful;
@@ -63,20 +68,15 @@ final class Search {
    *     state and a future that were seen before. That ends a search which would lengthen it for
    *     ever. A model is still found if there is one, but later ones may be skipped.
    */
-  Search(Machine machine, Functions functions, Future program, Trace trace, boolean prunes) {
+  Search(Machine machine, FunctionCalls functions, Future program, Trace trace, boolean prunes) {
     this.machine = machine;
     this.program = program;
     this.trace = trace;
     this.prunes = prunes;
     resolver = new Resolver(machine, functions, true);
     reducer = new Reducer(machine, resolver);
-    shortcuts = new Shortcuts(machine);
-    capacity = capacity(machine);
-  }
-
-  /** How many states may be held for one purpose. */
-  static int capacity(Machine machine) {
-    return Math.min(MOST_POINTS, MOST_CELLS / Math.max(1, machine.cells()));
+    fastForward = new FastForward(machine, functions.accelerator);
+    deadEnds = new DeadEnds(machine);
   }
 
   boolean hasPruned() {
@@ -87,10 +87,7 @@ final class Search {
   boolean next() {
     while (program != null || backtrack()) {
       if (choices.isEmpty()) {
-        // What follows a state that needed the solver mostly needs it too, so no shortcut is
-        // sought.
-        program =
-            resolver.journal.plain ? shortcuts.follow(program, trace) : shortcuts.skip(program);
+        program = fastForward.from(program, trace);
       }
       if (trace.length() >= machine.maxStates) {
         throw new Undecided(
@@ -98,6 +95,7 @@ final class Search {
       }
       if (step()) {
         prunes = false;
+        deadEnds.spare();
         points.forEach(point -> point.choices.succeed());
         return true;
       }
@@ -116,6 +114,7 @@ final class Search {
 
   /** Reduces one state; true if it completes a model. */
   private boolean step() {
+    boolean fresh = choices.isEmpty();
     Future rest;
     try {
       rest = reducer.step(program, trace.last(), choices);
@@ -124,20 +123,29 @@ final class Search {
         conflict = found;
         conflictState = trace.length();
       }
-      remember();
+      if (!fresh || !isDeadEnd()) {
+        remember();
+      }
       program = null;
       return false;
     }
-    if (choices.isEmpty() && rest != null) {
-      shortcuts.learn(resolver.journal, rest);
+    if (fresh && isDeadEnd()) {
+      program = null;
+      return false;
     }
     State state = resolver.state();
     program = choices.isEmpty() ? rest : afterChoices(rest, state);
+    onState.accept(state);
     trace.add(state);
     if (trace.heldOutput() > 0) {
       release();
     }
     return rest == null;
+  }
+
+  /** Only a state with choices is looked up, so a deterministic run pays nothing. */
+  private boolean isDeadEnd() {
+    return choices.isOpen() && deadEnds.has(program, trace);
   }
 
   private Future afterChoices(Future rest, State state) {
@@ -148,13 +156,14 @@ final class Search {
     if (!prunes || !made.isStretched()) {
       return rest;
     }
-    if (visits.size() >= capacity) {
+    if (visits.size() >= machine.capacity) {
       visits.clear();
     }
     if (visits.add(new Visit(rest, state))) {
       return rest;
     }
     pruned = true;
+    deadEnds.spare();
     made.observe();
     return null;
   }
@@ -162,7 +171,7 @@ final class Search {
   private void remember() {
     if (choices.isOpen()) {
       points.addLast(new Point(trace.mark(), program, choices, stretched));
-      if (points.size() > capacity) {
+      if (points.size() > machine.capacity) {
         forget();
       }
     }
@@ -191,6 +200,7 @@ final class Search {
                   + point.mark.length()
                   + " led to no model. Tighter constraints there would help.");
         }
+        deadEnds.retry(point.mark, point.program, !point.stretched);
         trace.rewind(point.mark);
         program = point.program;
         choices = point.choices;

@@ -3,8 +3,7 @@
  *
  * <p>{@link dev.aion.solver.msvl.runtime.Models} drives a {@link
  * dev.aion.solver.msvl.runtime.Search}, which reduces each state with the packages {@code temporal}
- * and {@code values}. {@link dev.aion.solver.msvl.runtime.Shortcuts} builds the normal form graph
- * of a loop as it runs, and replays its edges. {@link dev.aion.solver.msvl.runtime.Forms} prints
- * the first state's normal forms.
+ * and {@code values}. It skips the {@link dev.aion.solver.msvl.runtime.DeadEnds} that it has met
+ * before. {@link dev.aion.solver.msvl.runtime.Forms} prints the first state's normal forms.
  */
 package dev.aion.solver.msvl.runtime;

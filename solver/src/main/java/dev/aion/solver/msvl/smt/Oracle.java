@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -14,6 +15,9 @@ import java.util.function.Predicate;
 public final class Oracle {
   /** With more assertions than this, a conflict is not narrowed down. */
   private static final int MOST_NARROWED = 300;
+
+  /** Hears of each better solution during an optimisation, and then of the optimum. */
+  public Consumer<Best> onBest = best -> {};
 
   private final Backend backend;
   private long calls;
@@ -61,6 +65,7 @@ public final class Oracle {
             return first;
           }
           long[] best = first.get();
+          onBest.accept(Best.of(query, goal, best, false));
           BigInteger high = score(goal, goal.greatest() ? Long.MAX_VALUE : Long.MIN_VALUE);
           requireBound(query, goal, high);
           BigInteger step = BigInteger.ONE;
@@ -80,6 +85,7 @@ public final class Oracle {
                         values -> score(goal, values[goal.unknown()]).compareTo(target) >= 0));
             if (better.isPresent()) {
               best = better.get();
+              onBest.accept(Best.of(query, goal, best, false));
               low = score(goal, best[goal.unknown()]);
               step = step.shiftLeft(1);
             } else {
@@ -88,6 +94,7 @@ public final class Oracle {
             }
             backend.pop();
           }
+          onBest.accept(Best.of(query, goal, best, true));
           return Optional.of(best);
         });
   }

@@ -7,6 +7,7 @@ import dev.aion.solver.msvl.reduction.Machine;
 import dev.aion.solver.msvl.reduction.Scope;
 import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.msvl.reduction.Storage;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,27 @@ public sealed interface Future extends Part {
   static Future of(Machine machine) {
     return new Run(machine.model.body(), machine.scope);
   }
+
+  /** A pass over futures. */
+  interface Visitor<R> {
+    R any(Any any);
+
+    R run(Run run);
+
+    R framed(Framed framed);
+
+    R store(Store store);
+
+    R both(Both both);
+
+    R then(Then then);
+
+    R beside(Beside beside);
+
+    R projected(Projected projected);
+  }
+
+  <R> R accept(Visitor<R> visitor);
 
   /** Starts this future in the context's state. */
   void resume(Reducer reducer, Interval interval, State previous);
@@ -35,6 +57,11 @@ public sealed interface Future extends Part {
   /** {@code true}. */
   record Any() implements Future {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.any(this);
+    }
+
+    @Override
     public void resume(Reducer reducer, Interval interval, State previous) {}
 
     @Override
@@ -45,6 +72,11 @@ public sealed interface Future extends Part {
 
   /** A statement that has not started yet. */
   record Run(Statement body, Scope scope) implements Future {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.run(this);
+    }
+
     @Override
     public void resume(Reducer reducer, Interval interval, State previous) {
       reducer.reduce(body, new Context(interval, scope, previous));
@@ -59,6 +91,11 @@ public sealed interface Future extends Part {
   /** A frame after its first state. */
   record Framed(Statement.Frame frame, Scope scope) implements Future {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.framed(this);
+    }
+
+    @Override
     public void resume(Reducer reducer, Interval interval, State previous) {
       reducer.present.keep(frame.framed(), scope, previous, frame.place());
       interval.add(this);
@@ -71,11 +108,21 @@ public sealed interface Future extends Part {
     }
   }
 
-  /** The second state of {@code :=}, in which its interval ends. */
-  record Store(Storage storage, int index, long value, Location origin) implements Future {
+  /**
+   * The second state of {@code :=}, in which its interval ends.
+   *
+   * @param fixed whether the index is written as a constant
+   */
+  record Store(Storage storage, int index, boolean fixed, long value, Location origin)
+      implements Future {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.store(this);
+    }
+
     @Override
     public void resume(Reducer reducer, Interval interval, State previous) {
-      reducer.present.store(this);
+      reducer.store(this);
       interval.end(origin);
     }
 
@@ -94,6 +141,11 @@ public sealed interface Future extends Part {
   /** A conjunction. */
   record Both(Future left, Future right) implements Future {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.both(this);
+    }
+
+    @Override
     public void resume(Reducer reducer, Interval interval, State previous) {
       left.resume(reducer, interval, previous);
       right.resume(reducer, interval, previous);
@@ -102,17 +154,26 @@ public sealed interface Future extends Part {
     @Override
     public Statement statement(Location place) {
       Set<Statement> parts = new LinkedHashSet<>();
-      collect(this, place, parts);
+      for (Future conjunct : conjuncts()) {
+        Statement whole = conjunct.statement(place);
+        parts.addAll(whole instanceof Statement.And ? whole.parts() : List.of(whole));
+      }
       return new Statement.And(List.copyOf(parts), place);
     }
 
-    private static void collect(Future future, Location place, Set<Statement> parts) {
+    /** The parts that are not themselves conjunctions, from the left. */
+    public List<Future> conjuncts() {
+      List<Future> conjuncts = new ArrayList<>();
+      collect(this, conjuncts);
+      return conjuncts;
+    }
+
+    private static void collect(Future future, List<Future> conjuncts) {
       if (future instanceof Both both) {
-        collect(both.left, place, parts);
-        collect(both.right, place, parts);
+        collect(both.left, conjuncts);
+        collect(both.right, conjuncts);
       } else {
-        Statement whole = future.statement(place);
-        parts.addAll(whole instanceof Statement.And ? whole.parts() : List.of(whole));
+        conjuncts.add(future);
       }
     }
   }
@@ -120,8 +181,14 @@ public sealed interface Future extends Part {
   /** A sequence whose first part is under way. */
   record Then(Future first, Statement rest, Scope scope) implements Future {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.then(this);
+    }
+
+    @Override
     public void resume(Reducer reducer, Interval interval, State previous) {
       Interval inner = reducer.within(interval, true);
+      inner.sequel = rest;
       first.resume(reducer, inner, previous);
       reducer.watch(new Sequel(inner, rest, interval, scope));
     }
@@ -134,6 +201,11 @@ public sealed interface Future extends Part {
 
   /** Two processes, neither of which has ended. */
   record Beside(Future left, Future right) implements Future {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.beside(this);
+    }
+
     @Override
     public void resume(Reducer reducer, Interval interval, State previous) {
       Fork fork =
@@ -163,6 +235,16 @@ public sealed interface Future extends Part {
       Future coarse,
       State meeting)
       implements Future {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.projected(this);
+    }
+
+    /** The same process of the same projection, at another point. */
+    public Projected with(Future otherFine, Future otherCoarse, State otherMeeting) {
+      return new Projected(projection, index, scope, otherFine, otherCoarse, otherMeeting);
+    }
+
     @Override
     public void resume(Reducer reducer, Interval interval, State previous) {
       reducer.watch(Rendezvous.resume(this, reducer, interval, previous));

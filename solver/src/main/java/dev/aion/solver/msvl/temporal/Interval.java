@@ -1,6 +1,7 @@
 package dev.aion.solver.msvl.temporal;
 
 import dev.aion.solver.Location;
+import dev.aion.solver.msvl.model.Statement;
 import dev.aion.solver.msvl.reduction.Conflict;
 
 /** An interval as one state sees it: whether it ends here, and if not, what it goes on to do. */
@@ -10,6 +11,9 @@ public final class Interval implements Part {
 
   /** Whether something follows it, so that it must end some time. */
   final boolean finite;
+
+  /** What waits for it to end, if it began in an earlier state; otherwise null. */
+  Statement sequel;
 
   /** The last pass in which the reducer put off choosing its length, as something in it waited. */
   long busyIn;

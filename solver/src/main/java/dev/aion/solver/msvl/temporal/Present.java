@@ -24,6 +24,11 @@ public interface Present {
   /** Starts a state. */
   void begin(Choices choices);
 
+  /** One of so many alternatives that the program leaves open. */
+  default int choose(Choices choices, int count) {
+    return choices.pick(count);
+  }
+
   /** The state being built. */
   State state();
 

@@ -16,6 +16,7 @@ import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.msvl.reduction.Storage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reduces a program for one state, to one product of its semi-normal form.
@@ -34,6 +35,7 @@ public final class Reducer {
   private final List<Interval> intervals = new ArrayList<>();
   private final List<Junction> junctions = new ArrayList<>();
   private final List<Waiting> guards = new ArrayList<>();
+  private Set<Future.Store> early;
   private Choices choices;
   private Interval whole;
   private int calls;
@@ -66,6 +68,7 @@ public final class Reducer {
     present.begin(made);
     whole = new Interval(null, false);
     intervals.add(whole);
+    early = machine.model.overwrites() ? EarlyStores.of(program, present) : Set.of();
     program.resume(this, whole, previous);
     do {
       machine.cancellation.poll();
@@ -156,12 +159,12 @@ public final class Reducer {
 
   private void decide(Interval interval) {
     Location place = machine.model.body().place();
-    if (choices.pick(2) == 0) {
+    if (present.choose(choices, 2) == 0) {
       interval.end(place);
     } else {
       interval.proceed(place);
       if (interval.finite) {
-        choices.stretch();
+        choices.stretch(interval.sequel);
       }
     }
   }
@@ -169,8 +172,15 @@ public final class Reducer {
   /** A new interval inside the outer one. */
   Interval within(Interval outer, boolean followed) {
     Interval inner = new Interval(outer, followed || outer.finite);
+    inner.sequel = followed ? null : outer.sequel;
     intervals.add(inner);
     return inner;
+  }
+
+  void store(Future.Store store) {
+    if (early.isEmpty() || !early.contains(store)) {
+      present.store(store);
+    }
   }
 
   void watch(Junction junction) {
@@ -229,7 +239,7 @@ public final class Reducer {
   }
 
   private boolean any(List<Statement> parts, Context context) {
-    reduce(parts.get(choices.pick(parts.size())), context);
+    reduce(parts.get(present.choose(choices, parts.size())), context);
     return true;
   }
 
@@ -266,7 +276,8 @@ public final class Reducer {
   }
 
   private boolean keep(Statement.StateFrame frame, Context context) {
-    present.keep(frame.framed(), context.scope(), context.previous(), frame.place());
+    State previous = frame.zero() ? State.ZEROS : context.previous();
+    present.keep(frame.framed(), context.scope(), previous, frame.place());
     return true;
   }
 

@@ -42,6 +42,9 @@ final class Rendezvous implements Junction {
     junction.suspended = future.coarse();
     junction.meeting = future.meeting();
     junction.fine = reducer.within(outer, !junction.isLast());
+    if (!junction.isLast()) {
+      junction.fine.sequel = future.projection();
+    }
     future.fine().resume(reducer, junction.fine, previous);
     return junction;
   }

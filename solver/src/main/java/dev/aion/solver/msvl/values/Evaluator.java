@@ -5,6 +5,7 @@ import dev.aion.solver.msvl.model.Operator;
 import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.reduction.Cell;
 import dev.aion.solver.msvl.reduction.Cells;
+import dev.aion.solver.msvl.reduction.Scope;
 import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.msvl.reduction.Storage;
 import dev.aion.solver.msvl.temporal.Context;
@@ -23,6 +24,10 @@ import java.util.function.Consumer;
 final class Evaluator {
   private final Functions functions;
   private final Cells cells;
+
+  /** Whether the search need not know that a value which a solver picked was read. */
+  boolean peeks;
+
   private boolean nil;
   private Cell missing;
 
@@ -43,6 +48,13 @@ final class Evaluator {
     nil = false;
     missing = null;
     return index(read, context, cells.state());
+  }
+
+  /** Whether the condition holds in a state that is complete. */
+  boolean holdsIn(Term condition, Scope scope, State state) {
+    nil = false;
+    missing = null;
+    return holds(condition, new Context(null, scope, null), state);
   }
 
   boolean hasValue() {
@@ -92,7 +104,7 @@ final class Evaluator {
     boolean current = state == cells.state();
     int first = current ? cells.place(storage) : state.find(storage);
     if (first >= 0 && state.has(first + index, State.KNOWN)) {
-      return state.read(first + index);
+      return peeks ? state.peek(first + index) : state.read(first + index);
     } else if (current && !state.has(first + index, State.NIL)) {
       missing = new Cell(storage, first + index);
     } else {

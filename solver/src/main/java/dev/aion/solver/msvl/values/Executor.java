@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 final class Executor {
   private final Cells cells;
   private final Evaluator evaluator;
-  private final Journal journal;
+
   private final boolean unifies;
 
-  Executor(Cells cells, Evaluator evaluator, Journal journal, boolean unifies) {
-    this.journal = journal;
+  Executor(Cells cells, Evaluator evaluator, boolean unifies) {
+
     this.cells = cells;
     this.evaluator = evaluator;
     this.unifies = unifies;
@@ -63,9 +63,9 @@ final class Executor {
       return false;
     }
     Storage storage = task.context.scope().storage(update.target().variable());
-    Future.Store store = new Future.Store(storage, index, value, update.place());
-    task.context.interval().add(store);
-    journal.entries.add(new Journal.Updated(update, store));
+    task.context
+        .interval()
+        .add(new Future.Store(storage, index, update.target().isFixed(), value, update.place()));
     return true;
   }
 
@@ -84,7 +84,7 @@ final class Executor {
       return false;
     }
     cells.bind(task.target.number(), value, assign.place());
-    journal.entries.add(new Journal.Assigned(assign));
+
     return true;
   }
 

@@ -30,7 +30,8 @@ final class Problem {
       for (Task task : waiting) {
         boolean linked =
             task.target != null
-                && (unknown.get(task.target.number()) || cells.isFinal(task.target.number()));
+                && (unknown.get(task.target.number())
+                    || cells.isFinal(task.target.number()) && !cells.overwrites);
         if ((linked || task.needsSolver()) && !tasks.contains(task)) {
           admit(task);
         }

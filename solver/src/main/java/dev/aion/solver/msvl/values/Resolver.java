@@ -12,7 +12,6 @@ import dev.aion.solver.msvl.reduction.Conflict;
 import dev.aion.solver.msvl.reduction.Machine;
 import dev.aion.solver.msvl.reduction.Scope;
 import dev.aion.solver.msvl.reduction.State;
-import dev.aion.solver.msvl.reduction.Storage;
 import dev.aion.solver.msvl.temporal.Context;
 import dev.aion.solver.msvl.temporal.Future;
 import dev.aion.solver.msvl.temporal.Present;
@@ -38,10 +37,8 @@ import java.util.Set;
 public final class Resolver implements Present {
   private static final int MANY_TASKS = 64;
 
-  public final Journal journal = new Journal();
-
   private final Machine machine;
-  private final Cells cells = new Cells();
+  private final Cells cells;
   private final Evaluator evaluator;
   private final Executor executor;
   private final List<Task> waiting = new ArrayList<>();
@@ -57,8 +54,9 @@ public final class Resolver implements Present {
   /** Without unification, equations go to the solver like other constraints. */
   public Resolver(Machine machine, Functions functions, boolean unifies) {
     this.machine = machine;
+    cells = new Cells(machine.model.overwrites());
     evaluator = new Evaluator(functions, cells);
-    executor = new Executor(cells, evaluator, journal, unifies);
+    executor = new Executor(cells, evaluator, unifies);
   }
 
   @Override
@@ -67,7 +65,7 @@ public final class Resolver implements Present {
     objective = null;
     waiting.clear();
     outputs.clear();
-    journal.clear();
+
     cells.begin(machine.emptyState());
   }
 
@@ -83,9 +81,7 @@ public final class Resolver implements Present {
       blockers.add(evaluator.missing());
       return Truth.NOT_YET;
     }
-    boolean holds = value != 0 && evaluator.hasValue();
-    journal.entries.add(new Journal.Tested(guard, holds));
-    return holds ? Truth.YES : Truth.NO;
+    return value != 0 && evaluator.hasValue() ? Truth.YES : Truth.NO;
   }
 
   @Override
@@ -96,9 +92,6 @@ public final class Resolver implements Present {
   @Override
   public void post(Statement statement, Context context) {
     Task task = new Task(statement, context);
-    journal.plain &=
-        statement instanceof Statement.Update
-            || statement instanceof Statement.Assign && !task.needsSolver();
     if (statement instanceof Statement.Output) {
       outputs.add(task);
       return;
@@ -121,10 +114,7 @@ public final class Resolver implements Present {
   @Override
   public void keep(List<Variable> variables, Scope scope, State previous, Location place) {
     for (int at = 0; at < variables.size(); at++) {
-      Storage storage = scope.storage(variables.get(at));
-      cells.keep(storage, previous, place);
-      journal.framed.add(storage);
-      journal.plain &= previous != null && storage.offset >= 0;
+      cells.keep(scope.storage(variables.get(at)), previous, place);
     }
   }
 

@@ -264,13 +264,28 @@ final class Translator {
     } else if (operator.divides() && right.constant == 0) {
       throw new Fault(binary.place(), Fault.DIVISION_BY_ZERO, "This divides by zero");
     }
-    String symbol =
-        operator == Operator.DIVIDE
-            ? "div"
-            : operator == Operator.MODULO ? "mod" : operator.symbol();
     return new Value(
-        Formula.of(symbol, left.formula, right.formula),
+        applied(operator, left.formula, right.formula),
         null,
         Formula.all(List.of(left.defined, right.defined)));
+  }
+
+  private static Formula applied(Operator operator, Formula left, Formula right) {
+    return switch (operator) {
+      case DIVIDE -> Formula.of("div", left, right);
+      case MODULO -> Formula.of("mod", left, right);
+      case QUOTIENT -> truncated("div", left, right);
+      case REMAINDER -> truncated("mod", left, right);
+      default -> Formula.of(operator.symbol(), left, right);
+    };
+  }
+
+  /** The two kinds of division agree unless the dividend is negative. */
+  private static Formula truncated(String symbol, Formula left, Formula right) {
+    return Formula.of(
+        "ite",
+        Formula.of(">=", left, Formula.number(0)),
+        Formula.of(symbol, left, right),
+        Formula.of("-", Formula.of(symbol, Formula.of("-", left), right)));
   }
 }

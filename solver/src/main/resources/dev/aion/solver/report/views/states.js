@@ -1,20 +1,33 @@
 // MSVL: variables against states, and a plot of chosen ones.
 
 /**
- * `origins` has a letter for each state: assigned, framed, solved, or a space for nil.
+ * `origins` has a letter for each state: assigned, framed, solved, a condition, or a space for nil.
  * @typedef {{name: string, values: string[], origins: string, changes: number[]}} Column
  */
 
-const sequence =
-  /** @type {{columns: Omit<Column, 'changes'>[], shown: number, stateCount: number, columnCount: number}} */ (
-    report.views.states
-  );
+/**
+ * A counterexample also has its property's line, a heading, and the number of states before its loop.
+ * @typedef {object} Sequence
+ * @property {Omit<Column, 'changes'>[]} columns
+ * @property {number} shown
+ * @property {number} stateCount
+ * @property {number} columnCount
+ * @property {number} [line]
+ * @property {string} [heading]
+ * @property {number} [stem]
+ */
+
+const principal = /** @type {Sequence & {others: Sequence[]}} */ (report.views.states);
 
 /** @type {Record<string, string[] | undefined>} */
 const ORIGINS = { a: ['assigned', 'assigned'], f: ['framed', 'framed'], s: ['chosen', 'solved'] };
 
-/** @param {HTMLElement} panel */
-function buildStates(panel) {
+/**
+ * @param {HTMLElement} panel
+ * @param {Sequence} sequence
+ */
+function buildStates(panel, sequence) {
+  const loops = (/** @type {number} */ state) => state >= (sequence.stem ?? Infinity);
   const isChange = (/** @type {{values: string[]}} */ { values }, /** @type {number} */ state) =>
     state > 0 && values[state] !== values[state - 1];
   /** @type {Column[]} */
@@ -79,7 +92,9 @@ function buildStates(panel) {
       (state) => !changesOnly.checked || state === 0 || chosen.some((column) => isChange(column, state)),
     );
     const cell = (/** @type {Column} */ column, /** @type {number} */ state) => {
-      const [style, title] = ORIGINS[column.origins[state]] ?? ['faint', 'nil'];
+      const origin = column.origins[state];
+      const [style, title] =
+        ORIGINS[origin] ?? (origin === 'c' ? ['assigned', 'condition'] : ['faint', 'nil']);
       return html(
         'td',
         { class: `${style} ${isChange(column, state) ? 'changed' : ''}`, title },
@@ -89,8 +104,8 @@ function buildStates(panel) {
     const row = (/** @type {number} */ at) =>
       html(
         'tr',
-        {},
-        html('th', { scope: 'row', class: 'faint' }, String(states[at])),
+        { class: loops(states[at]) ? 'current' : '' },
+        html('th', { scope: 'row', class: 'faint' }, `${loops(states[at]) ? 'loop ' : ''}${states[at]}`),
         chosen.map((column) => cell(column, states[at])),
       );
     replace(table, grid('States', ['state', ...chosen.map(heading)], states.length, row).element);
@@ -105,6 +120,7 @@ function buildStates(panel) {
   );
   replace(
     panel,
+    sequence.heading !== undefined && html('p', {}, sequence.heading),
     html(
       'div',
       { class: 'bar' },
@@ -137,6 +153,9 @@ function buildStates(panel) {
   showPlot();
 }
 
-if (sequence.shown > 0) {
-  tabs.push({ title: 'States', build: buildStates });
+for (const sequence of [principal, ...principal.others].filter(({ shown }) => shown > 0)) {
+  tabs.push({
+    title: principal.others.length > 0 ? `States, line ${sequence.line}` : 'States',
+    build: (panel) => buildStates(panel, sequence),
+  });
 }
