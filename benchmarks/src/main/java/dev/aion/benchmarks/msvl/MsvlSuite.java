@@ -6,18 +6,112 @@ import dev.aion.benchmarks.Figures;
 import dev.aion.benchmarks.Runner;
 import dev.aion.benchmarks.Suite;
 import dev.aion.benchmarks.Table;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Constraint states beside one incremental z3, and framed loops beside plain Java. */
+/**
+ * Constraint states beside one incremental z3, loops beside plain Java, and verification beside
+ * Spin.
+ */
 public final class MsvlSuite implements Suite {
   private static final Function<JsonObject, String> SOLVED = Entrant.field("result", "final", "t");
   private static final Function<JsonObject, String> SUM = Entrant.field("result", "final", "s");
 
   @Override
   public String measure(Runner runner, boolean smoke) throws IOException {
-    return smoke ? smallest(runner) : constraints(runner, 1_000) + loops(runner, 10_000_000);
+    return smoke
+        ? smallest(runner) + sorting(runner, 20, true) + verification(runner, 2, true)
+        : constraints(runner, 1_000)
+            + loops(runner, 10_000_000)
+            + sorting(runner, 5_000, false)
+            + verification(runner, 4, false);
+  }
+
+  private static String sorting(Runner runner, int numbers, boolean smoke) throws IOException {
+    Entrant ours =
+        Entrant.aion(
+            runner.resource("msvl/bubble-sort.msvl"),
+            Entrant.field("result", "final", "a[" + (numbers - 1) + "]"),
+            "-Dn=" + numbers,
+            "--max-states=0");
+    Entrant peer = Entrant.java(PlainSort.class, "" + numbers);
+    List<Figures> race =
+        smoke ? runner.race(ours.onlyCold(), peer.onlyCold()) : runner.race(ours, peer);
+    Figures aion = race.get(0).expecting(numbers);
+    Figures java = race.get(1);
+    Table table =
+        new Table(
+            "Bubble sort of "
+                + Table.cell(numbers)
+                + " numbers, beside the same steps in Java. Compiling is left out. The target is 10 times as long.",
+            "Cold s",
+            "Warm s",
+            "Java cold s",
+            "Java warm s",
+            "Times as long, cold",
+            "Warm");
+    table.add(
+        aion.cold(),
+        aion.warm(),
+        java.cold(),
+        java.warm(),
+        Table.atMost(aion.cold() / java.cold(), 10),
+        Table.atMost(aion.warm() / java.warm(), 10));
+    return table.toString();
+  }
+
+  /** Spin has no configuration before the first state, and so one less. */
+  private static String verification(Runner runner, int processes, boolean smoke)
+      throws IOException {
+    Entrant ours =
+        Entrant.aion(
+            runner.resource("msvl/filter.msvl"),
+            json -> "" + (json.getAsJsonObject("result").get("configurations").getAsLong() - 1),
+            "-Dn=" + processes,
+            "--verify=true");
+    String caption = "Verifying a filter lock for " + processes + " processes";
+    if (Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .noneMatch(folder -> Files.isExecutable(Path.of(folder, "spin")))) {
+      Table table = new Table(caption + ". There is no spin on the PATH to race.", "Cold s");
+      table.add(runner.race(ours.onlyCold()).get(0).cold());
+      return table.toString();
+    }
+    List<Figures> race =
+        runner.race(
+            smoke ? ours.onlyCold() : ours,
+            Entrant.program(
+                "sh",
+                runner.resource("msvl/spin.sh").toString(),
+                runner.resource("msvl/filter.pml").toString(),
+                "" + processes,
+                "8"));
+    Figures aion = race.get(0);
+    double spin = race.get(1).cold();
+    Table table =
+        new Table(
+            caption
+                + ", beside Spin. Compiling is left out of both. The target is 5 times as long.",
+            "Configurations",
+            "Cold s",
+            "Warm s",
+            "Spin s",
+            "Times as long, cold",
+            "Warm",
+            "Peak MB");
+    table.add(
+        Long.valueOf(aion.answer()),
+        aion.cold(),
+        aion.warm(),
+        spin,
+        Table.atMost(aion.cold() / spin, 5),
+        Table.atMost(aion.warm() / spin, 5),
+        aion.megabytes());
+    return table.toString();
   }
 
   private static String smallest(Runner runner) throws IOException {
@@ -81,7 +175,7 @@ public final class MsvlSuite implements Suite {
         new Table(
             Table.cell(states)
                 + " plain states in a heap of 64 MB, beside a Java loop over local variables. The target is constant memory. Growth is from a tenth of the states.",
-            "Path",
+            "Loop",
             "Cold s",
             "Warm s",
             "Java cold s",
@@ -94,7 +188,7 @@ public final class MsvlSuite implements Suite {
     for (int at = 0; at < 2; at++) {
       Figures ours = race.get(at);
       table.add(
-          at == 0 ? "Table" : "General",
+          at == 0 ? "Globals" : "A local and a constraint",
           ours.cold(),
           ours.warm(),
           java.cold(),
