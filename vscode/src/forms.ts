@@ -13,10 +13,7 @@ interface FormRequest {
 
 interface FormAnswer {
   readonly text: string;
-  readonly ranges: readonly {
-    readonly start: { readonly line: number };
-    readonly end: { readonly line: number };
-  }[];
+  readonly ranges: readonly Record<'start' | 'end', { readonly line: number; readonly character: number }>[];
 }
 
 /** Read-only panes that show a model's forms, and follow it and its selection. */
@@ -26,7 +23,7 @@ export class Forms implements vscode.TextDocumentContentProvider {
   private readonly server: Server;
   private timer: NodeJS.Timeout | undefined;
   private readonly shade = vscode.window.createTextEditorDecorationType({
-    isWholeLine: true,
+    
     backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
   });
 
@@ -80,7 +77,7 @@ export class Forms implements vscode.TextDocumentContentProvider {
       if (request.uri === model.document.uri.toString()) {
         const answer = await this.server.ask<FormAnswer>('form', { ...request, range: model.selection });
         const ranges = (answer?.ranges ?? []).map(
-          ({ start, end }) => new vscode.Range(start.line, 0, end.line, 0),
+          ({ start, end }) => new vscode.Range(start.line, start.character, end.line, end.character),
         );
         pane.setDecorations(this.shade, ranges);
         if (ranges[0]) {

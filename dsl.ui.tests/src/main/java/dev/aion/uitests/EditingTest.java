@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -124,7 +125,13 @@ class EditingTest {
         .flatMap(
             pane ->
                 IntStream.range(0, pane.getLineCount())
-                    .filter(line -> pane.getLineBackground(line) != null)
+                    .filter(
+                        line ->
+                            pane.getOffsetAtLine(line) < pane.getCharCount()
+                                && Optional.ofNullable(
+                                        pane.getStyleRangeAtOffset(pane.getOffsetAtLine(line)))
+                                    .map(style -> style.background)
+                                    .isPresent())
                     .mapToObj(pane::getLine))
         .toList();
   }

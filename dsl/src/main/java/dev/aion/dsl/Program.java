@@ -23,7 +23,7 @@ public interface Program {
 
   /** The same, with what each statement has become, as far as the language can tell. */
   default Form trace(String form, Cancellation cancellation) {
-    return new Form(show(form, cancellation), List.of());
+    return new Form(show(form, cancellation));
   }
 
   /** The orders that the compiler has found for its processes, if the language has any. */

@@ -27,6 +27,8 @@ class AssistanceTest {
           """
           stream    ~ var x[1..2][0..3] : [0..1]; x[1][§] == 0;                              ~ x[1..2][«0..3»]
           stream    ~ def f[a, b] = a + b; f[(1 + 2), §                                      ~ f[a][«b»]
+          msvl      ~ function f(int a, bool b) { skip } f(1, §)                             ~ f(int a, «bool b»)
+          msvl      ~ x <== 1 and len(§                                                      ~ len(«n»)
           oz        ~ proc {P A B} true end {P 1 + 2 §}                                      ~ {P A «B»}
           oz        ~ {FdSum [1 2] '=' §}                                                    ~ {FdSum List Relation «Total»}
           oz        ~ {ForAll nil proc {X} {Browse §} end}                                   ~ {Browse «X»}
@@ -56,6 +58,7 @@ class AssistanceTest {
     assertEquals(
         List.of("_1 == next x;", "_1 > x;"),
         outcome("stream", "normal", "var x : [0..3]; x != 2; ne§xt x > x;"));
+    assertEquals(List.of("next(y) <== x + 1"), outcome("msvl", "snf", "x <== 1 and y :=§ x + 1"));
     List<String> java =
         outcome(
             "spacetime",

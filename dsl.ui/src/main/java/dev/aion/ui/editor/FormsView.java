@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -79,10 +80,6 @@ public final class FormsView extends ViewPart {
     if (!form.text().equals(shown.text())) {
       int top = pane.getTopIndex();
       pane.setText(form.text());
-      pane.setStyleRanges(
-          form.tokens().stream()
-              .map(token -> Colours.range(token.style(), token.span().start(), token.span().end()))
-              .toArray(StyleRange[]::new));
       pane.setTopIndex(top);
     }
     shown = form;
@@ -90,19 +87,27 @@ public final class FormsView extends ViewPart {
   }
 
   private void highlight() {
-    pane.setLineBackground(0, pane.getLineCount(), null);
-    if (session == null || session.structure().isEmpty()) {
-      return;
-    }
-    Point selected = session.viewer().getSelectedRange();
-    List<Span> spans = shown.outcomeOf(new Span(selected.x, selected.x + selected.y));
+    Point selected =
+        session == null || session.structure().isEmpty()
+            ? null
+            : session.viewer().getSelectedRange();
+    List<Span> spans =
+        selected == null
+            ? List.of()
+            : shown.outcomeOf(new Span(selected.x, selected.x + selected.y));
     RGB paper = pane.getBackground().getRGB();
     Color shade =
         new Color((2 * paper.red + 255) / 3, (2 * paper.green + 200) / 3, 2 * paper.blue / 3);
-    for (Span span : spans) {
-      int first = pane.getLineAtOffset(span.start());
-      pane.setLineBackground(first, pane.getLineAtOffset(span.end()) - first + 1, shade);
-    }
+    TextPresentation styles = new TextPresentation();
+    shown
+        .tokens()
+        .forEach(
+            token ->
+                styles.addStyleRange(
+                    Colours.range(token.style(), token.span().start(), token.span().end())));
+    spans.forEach(
+        span -> styles.mergeStyleRange(new StyleRange(span.start(), span.length(), null, shade)));
+    TextPresentation.applyTextPresentation(styles, pane);
     spans.stream()
         .findFirst()
         .ifPresent(span -> pane.setTopIndex(Math.max(0, pane.getLineAtOffset(span.start()) - 2)));

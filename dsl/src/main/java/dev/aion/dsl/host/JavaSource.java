@@ -60,22 +60,18 @@ public final class JavaSource {
     return text.toString();
   }
 
-  /** The Java of several files, with the lines that stand for places in the model. */
-  public static Form form(List<JavaSource> sources) {
-    StringBuilder all = new StringBuilder();
+  /** The Java, with the lines that stand for places in the model. */
+  public Form form() {
     List<Form.Part> parts = new ArrayList<>();
-    for (JavaSource source : sources) {
-      int start = all.append(all.isEmpty() ? "" : "\n").length();
-      all.append(source.text);
-      for (Origin origin : source.origins) {
-        int end = all.indexOf("\n", start);
-        if (origin.place != null) {
-          parts.add(new Form.Part(origin.place, start, end));
-        }
-        start = end + 1;
+    int start = 0;
+    for (Origin origin : origins) {
+      int end = text.indexOf("\n", start);
+      if (origin.place != null && end > start) {
+        parts.add(new Form.Part(origin.place, start, end));
       }
+      start = end + 1;
     }
-    return new Form(all.toString(), parts);
+    return new Form(text(), parts);
   }
 
   /** The place in the model that a line, counted from 1, is from. */

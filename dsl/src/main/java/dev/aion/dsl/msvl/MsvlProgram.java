@@ -19,6 +19,7 @@ import dev.aion.solver.msvl.runtime.Forms;
 import dev.aion.solver.msvl.smt.Backend;
 import dev.aion.solver.msvl.smt.Oracle;
 import dev.aion.solver.msvl.smt.Undecided;
+import dev.aion.solver.report.Form;
 import dev.aion.solver.report.TextReport;
 import java.util.List;
 import java.util.Map;
@@ -98,9 +99,14 @@ record MsvlProgram(
     return count == 0 ? Long.MAX_VALUE : count;
   }
 
-  /** If the first state cannot be reduced, the form is a comment that says why. */
   @Override
   public String show(String form, Cancellation cancellation) {
+    return trace(form, cancellation).text();
+  }
+
+  /** If the first state cannot be reduced, the form is a comment that says why. */
+  @Override
+  public Form trace(String form, Cancellation cancellation) {
     String comment = form.equals("smtlib") ? "; " : "// ";
     try (Backend backend = backend(Map.of(), cancellation)) {
       Forms forms =
@@ -113,13 +119,14 @@ record MsvlProgram(
       return switch (form) {
         case "snf" -> forms.semiNormal();
         case "nf" -> forms.normal();
-        case "nfg" -> graphs(cancellation);
-        default -> forms.script();
+        case "nfg" -> new Form(graphs(cancellation));
+        default -> new Form(forms.script());
       };
     } catch (Fault fault) {
-      return comment + TextReport.printable(TextReport.headline(fault.diagnostic(""))) + "\n";
+      return new Form(
+          comment + TextReport.printable(TextReport.headline(fault.diagnostic(""))) + "\n");
     } catch (Undecided undecided) {
-      return comment + undecided.getMessage() + "\n";
+      return new Form(comment + undecided.getMessage() + "\n");
     }
   }
 }

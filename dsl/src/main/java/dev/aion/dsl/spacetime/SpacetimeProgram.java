@@ -5,7 +5,6 @@ import dev.aion.dsl.Program;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.host.CompiledClasses;
 import dev.aion.dsl.host.JavaFailure;
-import dev.aion.dsl.host.JavaSource;
 import dev.aion.dsl.spacetime.generator.Generator;
 import dev.aion.dsl.spacetime.scoping.Entries;
 import dev.aion.dsl.spacetime.scoping.Members;
@@ -112,6 +111,6 @@ record SpacetimeProgram(Strategies strategies) implements Program {
     Entries entries = strategies.entries;
     Optional<Process> first =
         Stream.concat(entries.candidates().stream(), entries.roots().stream()).findFirst();
-    return JavaSource.form(List.of(strategies.generate(first, new Diagnostics(), cancellation)));
+    return strategies.generate(first, new Diagnostics(), cancellation).form();
   }
 }

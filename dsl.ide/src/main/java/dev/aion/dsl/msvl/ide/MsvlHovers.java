@@ -109,6 +109,11 @@ final class MsvlHovers implements Hovers {
     };
   }
 
+  @Override
+  public String meaningOf(String word) {
+    return keyword(word);
+  }
+
   private static String keyword(String word) {
     return switch (word) {
       case "<==" -> "`x <== e` assigns in this state, and has no length of its own.";

@@ -6,6 +6,7 @@ import dev.aion.dsl.ide.Hovers;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.dsl.ide.QuickFixes;
+import dev.aion.dsl.ide.Signatures;
 
 /** MSVL's editor services. */
 public class MsvlIdeModule extends AbstractMsvlIdeModule {
@@ -14,6 +15,7 @@ public class MsvlIdeModule extends AbstractMsvlIdeModule {
     binder.bind(Completions.class).to(MsvlCompletions.class);
     binder.bind(Outline.class).to(MsvlOutline.class);
     binder.bind(Names.class).to(MsvlNames.class);
+    binder.bind(Signatures.class).to(MsvlSignatures.class);
     binder.bind(Hovers.class).to(MsvlHovers.class);
   }
 }

@@ -1,5 +1,6 @@
 package dev.aion.solver.msvl.model;
 
+import dev.aion.solver.report.Form;
 import dev.aion.solver.report.TextReport;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,8 @@ public final class Printer {
 
   private final StringBuilder text = new StringBuilder();
 
+  private final List<Form.Part> origins = new ArrayList<>();
+
   private Printer() {}
 
   /** The term, in brackets if it has a connective at the top. */
@@ -23,6 +26,12 @@ public final class Printer {
   /** The statement, in brackets if it has an operator at the top. */
   public static String print(Statement statement) {
     return new Printer().add(statement).text.toString();
+  }
+
+  /** The same, with where each of its innermost statements comes from. */
+  public static Form trace(Statement statement) {
+    Printer printer = new Printer().add(statement);
+    return new Form(printer.text.toString(), printer.origins);
   }
 
   private Printer add(String words) {
@@ -64,6 +73,15 @@ public final class Printer {
   }
 
   private Printer add(Statement statement) {
+    int start = text.length();
+    write(statement);
+    if (statement.parts().isEmpty() && statement.place() != null) {
+      origins.add(new Form.Part(statement.place(), start, text.length()));
+    }
+    return this;
+  }
+
+  private Printer write(Statement statement) {
     List<Statement> parts = statement.parts();
     List<Term> terms = statement.terms();
     return switch (statement.kind()) {

@@ -14,11 +14,12 @@ import dev.aion.solver.msvl.temporal.Future;
 import dev.aion.solver.msvl.temporal.Present;
 import dev.aion.solver.msvl.temporal.Reducer;
 import dev.aion.solver.msvl.values.Resolver;
-import java.util.LinkedHashSet;
+import dev.aion.solver.report.Form;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 
 /** A program's first state in the paper's forms. */
@@ -46,17 +47,19 @@ public final class Forms {
   }
 
   /** The semi-normal form: constraints as they stand, a mixture component, and the future. */
-  public String semiNormal() {
+  public Form semiNormal() {
     Transcript transcript = new Transcript(machine);
     return disjunction(transcript, () -> List.of(transcript.present, transcript.mixture));
   }
 
   /** The normal form: a value for each variable, and the future. */
-  public String normal() {
+  public Form normal() {
     Resolver resolver = new Resolver(machine, new FunctionCalls(machine), true);
     return disjunction(
         resolver,
-        () -> List.of(resolver.state().bindings().stream().map(Forms::equation).toList()));
+        () ->
+            List.of(
+                resolver.state().bindings().stream().map(Forms::equation).map(Form::new).toList()));
   }
 
   private static String equation(State.Binding binding) {
@@ -65,9 +68,9 @@ public final class Forms {
         + binding.variable().typed(binding.value());
   }
 
-  private String disjunction(Present present, Supplier<List<List<String>>> components) {
+  private Form disjunction(Present present, Supplier<List<List<Form>>> components) {
     Reducer reducer = new Reducer(machine, present);
-    Set<String> products = new LinkedHashSet<>();
+    Map<String, Form> products = new LinkedHashMap<>();
     Choices choices = new Choices();
     boolean more = true;
     long length = 0;
@@ -76,31 +79,31 @@ public final class Forms {
         attempt++) {
       try {
         Future rest = reducer.step(Future.of(machine), null, choices);
-        String product = product(components.get(), rest);
-        products.add(product);
-        length += product.length();
+        Form product = product(components.get(), rest);
+        products.putIfAbsent(product.text(), product);
+        length += product.text().length();
       } catch (Conflict impossible) {
         // This product is false, and drops out of the disjunction.
       }
       choices.observe();
       more = choices.advance();
     }
-    return (products.isEmpty() ? "false" : String.join("\nor\n", products))
-        + (more ? "\n// Further products are left out.\n" : "\n");
+    Form all = products.isEmpty() ? new Form("false") : Form.join("\nor\n", products.values());
+    return Form.join(
+        "", List.of(all, new Form(more ? "\n// Further products are left out.\n" : "\n")));
   }
 
-  private String product(List<List<String>> components, Future rest) {
-    StringJoiner lines = new StringJoiner("\n  and ", "  ", "");
+  private Form product(List<List<Form>> components, Future rest) {
+    List<Form> lines = new ArrayList<>();
     components.stream()
         .filter(each -> !each.isEmpty())
-        .forEach(each -> lines.add(String.join(" and ", each)));
+        .forEach(each -> lines.add(Form.join(" and ", each)));
     Location place = machine.model.body().place();
-    return lines
-        .add(
-            rest == null
-                ? "empty"
-                : Printer.print(new Statement.Next(rest.statement(place), place)))
-        .toString();
+    lines.add(
+        rest == null
+            ? new Form("empty")
+            : Printer.trace(new Statement.Next(rest.statement(place), place)));
+    return Form.join("", List.of(new Form("  "), Form.join("\n  and ", lines)));
   }
 
   /** The SMT-LIB script of the first product that is not plainly false. */

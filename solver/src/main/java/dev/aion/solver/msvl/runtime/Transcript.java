@@ -12,13 +12,14 @@ import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.msvl.temporal.Context;
 import dev.aion.solver.msvl.temporal.Future;
 import dev.aion.solver.msvl.temporal.Present;
+import dev.aion.solver.report.Form;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a state's components down unsolved. A guard is a choice, and joins the present one. */
 final class Transcript implements Present {
-  final List<String> present = new ArrayList<>();
-  final List<String> mixture = new ArrayList<>();
+  final List<Form> present = new ArrayList<>();
+  final List<Form> mixture = new ArrayList<>();
 
   private final State nothing;
   private Choices choices;
@@ -45,7 +46,7 @@ final class Transcript implements Present {
       return constant.value() != 0 ? Truth.YES : Truth.NO;
     }
     boolean holds = choices.pick(2) == 0;
-    present.add(Printer.print(holds ? guard : new Term.Not(guard)));
+    present.add(new Form(Printer.print(holds ? guard : new Term.Not(guard))));
     return holds ? Truth.YES : Truth.NO;
   }
 
@@ -58,24 +59,26 @@ final class Transcript implements Present {
   public void post(Statement statement, Context context) {
     if (statement instanceof Statement.Update update) {
       mixture.add(
-          "next(" + Printer.print(update.target()) + ") <== " + Printer.print(update.value()));
+          new Form(
+              "next(" + Printer.print(update.target()) + ") <== " + Printer.print(update.value()),
+              update.place()));
       context
           .interval()
           .add(new Future.Run(new Statement.Length(Term.of(0), update.place()), context.scope()));
     } else {
       boolean mixed = statement instanceof Statement.Constraint constraint && constraint.mixed();
-      (mixed ? mixture : present).add(Printer.print(statement));
+      (mixed ? mixture : present).add(Printer.trace(statement));
     }
   }
 
   @Override
   public void keep(List<Variable> variables, Scope scope, State previous, Location place) {
-    present.add(Printer.print(new Statement.StateFrame(variables, place)));
+    present.add(Printer.trace(new Statement.StateFrame(variables, place)));
   }
 
   @Override
   public void store(Future.Store store) {
-    present.add(Printer.print(store.statement(store.origin())));
+    present.add(Printer.trace(store.statement(store.origin())));
   }
 
   @Override
