@@ -58,7 +58,8 @@ class AssistanceTest {
     assertEquals(
         List.of("_1 == next x;", "_1 > x;"),
         outcome("stream", "normal", "var x : [0..3]; x != 2; ne§xt x > x;"));
-    assertEquals(List.of("next(y) <== x + 1"), outcome("msvl", "snf", "x <== 1 and y :=§ x + 1"));
+    assertEquals(
+        List.of("next(y) <== x + 1", "empty"), outcome("msvl", "snf", "x <== 1 and y :=§ x + 1"));
     List<String> java =
         outcome(
             "spacetime",

@@ -1,8 +1,12 @@
 package dev.aion.dsl.msvl;
 
 import dev.aion.dsl.Option;
+import dev.aion.dsl.Source;
+import dev.aion.dsl.UsageException;
 import dev.aion.dsl.xtext.XtextLanguage;
+import dev.aion.solver.Cancellation;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.xtext.ISetup;
 
 /** MSVL with linear constraints, as hosts see it. */
@@ -19,6 +23,19 @@ public final class MsvlLanguage extends XtextLanguage {
   @Override
   public String formTitle(String form) {
     return form.equals("nfg") ? "Normal-form graph of the properties" : super.formTitle(form);
+  }
+
+  @Override
+  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
+      throws UsageException {
+    Prepared whole = super.prepare(source, parameters, cancellation);
+    String rest =
+        whole.program().isPresent() ? source.text() : WithoutProperties.blanked(source.text());
+    if (rest.equals(source.text())) {
+      return whole;
+    }
+    Prepared blanked = super.prepare(new Source(source.name(), rest), parameters, cancellation);
+    return blanked.program().isPresent() ? WithoutProperties.of(whole, blanked) : whole;
   }
 
   @Override

@@ -48,8 +48,7 @@ public abstract class XtextLanguage implements Language {
   }
 
   @Override
-  public final Prepared prepare(
-      Source source, Map<String, String> parameters, Cancellation cancellation)
+  public Prepared prepare(Source source, Map<String, String> parameters, Cancellation cancellation)
       throws UsageException {
     return frontEnd().check(parse(source), cancellation).prepare(parameters, cancellation);
   }
