@@ -1,6 +1,7 @@
 import { cp } from 'node:fs/promises';
 import path from 'node:path';
 import * as vscode from 'vscode';
+import type { Command } from './command.ts';
 
 /** The file that a button, a code lens or the palette means. */
 export function modelFile(target?: vscode.Uri | string): string {
@@ -15,13 +16,24 @@ export function modelFile(target?: vscode.Uri | string): string {
 }
 
 /** Saves a model and the models of its language beside it, since the command reads them from disk. */
-export async function saveModels(model: vscode.TextDocument): Promise<void> {
+export async function readyToRun(file: string): Promise<void> {
+  if (!vscode.workspace.isTrusted) {
+    throw new Error('Models are not run in an untrusted workspace, because they may contain Java code.');
+  }
+  const model = await vscode.workspace.openTextDocument(file);
   for (const document of vscode.workspace.textDocuments) {
     const beside = path.dirname(document.fileName) === path.dirname(model.fileName);
     if (document.isDirty && beside && document.languageId === model.languageId && !(await document.save())) {
       throw new Error(`${path.basename(document.fileName)} could not be saved.`);
     }
   }
+}
+
+export async function openToplevel(file: string, command: Promise<Command>): Promise<void> {
+  await readyToRun(file);
+  const name = path.basename(file);
+  const shell = (await command).inTerminal(['repl', '--', name]);
+  vscode.window.createTerminal({ name, cwd: path.dirname(file), isTransient: true, ...shell }).show();
 }
 
 /** Copies the examples into the workspace, or into a folder that the user picks. No file is replaced. */

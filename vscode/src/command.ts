@@ -12,18 +12,32 @@ export class Command {
   }
 
   start(args: readonly string[], cwd?: string, heap?: string): ChildProcessWithoutNullStreams {
-    const env = { ...process.env };
-    // In the C locale, Java cannot name files outside ASCII.
-    if (
-      process.platform === 'linux' &&
-      /^(C|POSIX)$/.test([env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? 'C')
-    ) {
-      env.LC_ALL = 'C.UTF-8';
-    }
-    const options = ['-XX:+UseSerialGC', '-Xlog:disable', `-Daion.parent=${String(process.pid)}`];
-    const main = ['-cp', this.libraries, 'dev.aion.cli.Main'];
-    return spawn(this.java, [...options, ...(heap ? [`-Xmx${heap}`] : []), ...main, ...args], { cwd, env });
+    return spawn(this.java, this.javaArguments(heap ? [`-Xmx${heap}`] : [], args), {
+      cwd,
+      env: environment(),
+    });
   }
+
+  /** What a terminal needs to run the command as its shell. */
+  inTerminal(args: readonly string[]): { shellPath: string; shellArgs: string[]; env: NodeJS.ProcessEnv } {
+    return {
+      shellPath: this.java,
+      shellArgs: this.javaArguments(['-Daion.terminal=true'], args),
+      env: environment(),
+    };
+  }
+
+  private javaArguments(options: readonly string[], args: readonly string[]): string[] {
+    const always = ['-XX:+UseSerialGC', '-Xlog:disable', `-Daion.parent=${String(process.pid)}`];
+    return [...always, ...options, '-cp', this.libraries, 'dev.aion.cli.Main', ...args];
+  }
+}
+
+/** In the C locale, Java cannot name files outside ASCII. */
+function environment(): NodeJS.ProcessEnv {
+  const { env } = process;
+  const plain = /^(C|POSIX)$/.test([env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? 'C');
+  return process.platform === 'linux' && plain ? { ...env, LC_ALL: 'C.UTF-8' } : env;
 }
 
 /** A size such as `2g` or `512 MB` as the JVM reads it. The command itself refuses what is not one. */

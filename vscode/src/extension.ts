@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { createExamples, modelFile } from './actions.ts';
+import { createExamples, modelFile, openToplevel } from './actions.ts';
 import { Standby } from './channel.ts';
 import { Command } from './command.ts';
 import { watchEncodings } from './encoding.ts';
@@ -90,6 +90,7 @@ export function activate(context: vscode.ExtensionContext): void {
     action('aion.show', (uri: string, form: string, title?: string, own?: boolean) =>
       forms.show(uri, form, title, own),
     ),
+    action('aion.toplevel', (uri: string) => openToplevel(modelFile(uri), command)),
     action('aion.schedule', (uri: string) => schedule.show(uri)),
     action('aion.showReport', (run: Run) => {
       runs.showReport(run);

@@ -23,7 +23,6 @@ export class Forms implements vscode.TextDocumentContentProvider {
   private readonly server: Server;
   private timer: NodeJS.Timeout | undefined;
   private readonly shade = vscode.window.createTextEditorDecorationType({
-    
     backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
   });
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import * as vscode from 'vscode';
-import { saveModels } from './actions.ts';
+import { readyToRun } from './actions.ts';
 import type { Channel, Standby } from './channel.ts';
 import { heapSize } from './command.ts';
 import type { Mark, Marks } from './marks.ts';
@@ -102,12 +102,8 @@ export class Runner implements vscode.Disposable {
   }
 
   private async execute(settings: RunSettings, stopped: () => boolean): Promise<number> {
-    if (!vscode.workspace.isTrusted) {
-      throw new Error('Models are not run in an untrusted workspace, because they may contain Java code.');
-    }
-    const document = await vscode.workspace.openTextDocument(settings.model);
+    await readyToRun(settings.model);
     const folder = path.dirname(settings.model);
-    await saveModels(document);
     const reporting = settings.report ?? vscode.workspace.getConfiguration('aion').get('report', true);
     const scratch = await mkdtemp(path.join(tmpdir(), 'aion-'));
     const page = path.join(scratch, 'report.html');

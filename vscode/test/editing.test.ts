@@ -57,12 +57,15 @@ before(async () => {
   code = await open(
     {
       ...Object.fromEntries(Object.values(EXTENSIONS).map((extension) => [`tutorial.${extension}`, ''])),
+      'colours.pl': 'colour(red).\ncolour(blue).\n',
       'cycle.spacetime': CYCLE,
       'echo.spacetime': ECHO,
       'java.spacetime': 'class Sums {\n  static void post(Model model, IntVar one) {\n    \n  }\n}\n',
       'form.stcsp': 'var x : [0..3];\nx != 2;\nnext x >= x;\n',
       'wrong.oz': '% TODO tidy\nproc {P X} true end\nproc {Q X} case X of f(X) then {P X} end end\n',
       '.vscode/settings.json': JSON.stringify({
+        'files.associations': { '*.pl': 'aion.qchr' },
+        'terminal.integrated.gpuAcceleration': 'off',
         'aion.severities': { 'oz.unused': 'ignore' },
 
         'editor.experimental.asyncTokenization': false,
@@ -149,6 +152,19 @@ it('lists tasks, leaves out what is to be ignored, and links a code to the manua
   await pane().locator('.target', { hasText: 'shadowing' }).waitFor();
   await pane().getByRole('link', { name: 'Contents' }).click();
   await pane().getByRole('heading', { name: 'Welcome to Aion' }).waitFor();
+});
+
+it('treats a Prolog file as CHR if told to, and opens its toplevel in a terminal', async () => {
+  await edit('colours.pl');
+  await code.page.locator('.codelens-decoration').getByText('Toplevel').click();
+  const terminal = code.page.locator('.terminal-wrapper.active');
+  await terminal.getByText('?-').waitFor();
+  await code.page.keyboard.type('colour(X).\n');
+  await terminal.getByText('X = red').waitFor();
+  await code.page.keyboard.type(';');
+  await terminal.getByText('X = blue').waitFor();
+  await code.page.keyboard.type('halt.\n');
+  await terminal.waitFor({ state: 'hidden' });
 });
 
 it('has a walkthrough', async () => {

@@ -129,6 +129,8 @@
       defaultHandler="dev.aion.ui.help.ShowManual"/>
     <command id="dev.aion.ui.helpOnThis" name="Help on This" categoryId="dev.aion.ui.commands"
       defaultHandler="dev.aion.ui.help.ShowManual"/>
+    <command id="dev.aion.ui.toplevel" name="Open Toplevel" categoryId="dev.aion.ui.commands"
+      defaultHandler="dev.aion.ui.launch.OpenToplevel"/>
     <command id="dev.aion.ui.addNature" name="Add Aion Checking" categoryId="dev.aion.ui.commands"
       defaultHandler="dev.aion.ui.build.AddNature"/>
   </extension>
@@ -180,6 +182,9 @@
       </command>
       <command commandId="dev.aion.ui.rename" label="Rename Element...">
         <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>
+      </command>
+      <command commandId="dev.aion.ui.toplevel">
+        <visibleWhen checkEnabled="true"/>
       </command>
       <command commandId="dev.aion.ui.format" label="Format">
         <visibleWhen><reference definitionId="dev.aion.ui.editing"/></visibleWhen>

@@ -8,6 +8,7 @@
   </topic>
   <topic label="Quantified CHR" href="manual/qchr.html">
     <topic label="Tutorial" href="manual/qchr-tutorial.html"/>
+    <topic label="Prolog" href="manual/qchr-prolog.html"/>
   </topic>
   <topic label="Spacetime" href="manual/spacetime.html">
     <topic label="Tutorial" href="manual/spacetime-tutorial.html"/>

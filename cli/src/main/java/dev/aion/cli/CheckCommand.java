@@ -99,7 +99,7 @@ final class CheckCommand implements Subcommand {
     List<Path> passed =
         Languages.filesIn(
             directory,
-            name -> Languages.ofFile(name).isEmpty() && LanguageChoice.sharing(name).isPresent());
+            name -> Languages.ofFile(name).isEmpty() && Languages.ofModel(name).isPresent());
     if (!passed.isEmpty()) {
       String kinds =
           passed.stream()

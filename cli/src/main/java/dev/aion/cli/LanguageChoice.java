@@ -3,7 +3,6 @@ package dev.aion.cli;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.UsageException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -16,18 +15,8 @@ final class LanguageChoice {
       description = "The model's language, if its extension does not say.")
   private String id;
 
-  static Optional<Language> sharing(String file) {
-    return Languages.all().stream()
-        .filter(
-            each ->
-                each.sharedExtensions().stream()
-                    .anyMatch(extension -> file.toLowerCase(Locale.ROOT).endsWith("." + extension)))
-        .findFirst();
-  }
-
   Language of(String file) throws UsageException {
-    Optional<Language> language =
-        id == null ? Languages.ofFile(file).or(() -> sharing(file)) : Languages.byId(id);
+    Optional<Language> language = id == null ? Languages.ofModel(file) : Languages.byId(id);
     if (language.isPresent()) {
       return language.get();
     }

@@ -3,6 +3,7 @@ package dev.aion.uitests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -26,6 +28,7 @@ import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -228,6 +231,27 @@ class AssistanceTest {
     closeBrackets(true);
     Models.type(editor, "[", 0);
     assertEquals("{[]", Ui.get(() -> Models.document(editor).get()));
+  }
+
+  @Test
+  void aPrologFileCanBeAModelAndHaveAToplevel() throws IOException, CoreException {
+    Shell dialog = preferences("preferences");
+    Ui.run(() -> Ui.button(dialog, "Open .pl files as Quantified CHR").setSelection(true));
+    Ui.screenshot("preferences");
+    Ui.click(dialog, "Apply and Close");
+    Ui.eventually("the dialog to close", dialog::isDisposed);
+    ITextEditor editor = Models.open(Models.create("colours.pl", "colour(red).\ncolour(blue).\n"));
+    Ui.eventually("colours", () -> Models.colour(editor, "colour"));
+    IProcess toplevel =
+        Runs.after(
+            () ->
+                Ui.run(
+                    () ->
+                        Ui.window()
+                            .getService(IHandlerService.class)
+                            .executeCommand("dev.aion.ui.toplevel", null)));
+    toplevel.getStreamsProxy().write("colour(X).\n;\nhalt.\n");
+    Runs.expect(toplevel, 0, "X = blue");
   }
 
   @Test

@@ -54,6 +54,23 @@ public final class Languages {
     return models;
   }
 
+  /**
+   * The same as {@link #ofFile}, for a file that the user says is a model: a shared extension
+   * counts too.
+   */
+  public static Optional<Language> ofModel(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return ofFile(name)
+        .or(
+            () ->
+                ALL.stream()
+                    .filter(
+                        language ->
+                            language.sharedExtensions().stream()
+                                .anyMatch(e -> lower.endsWith("." + e)))
+                    .findFirst());
+  }
+
   /** The language that the name's extension stands for, in either case. */
   public static Optional<Language> ofFile(String name) {
     String lower = name.toLowerCase(Locale.ROOT);

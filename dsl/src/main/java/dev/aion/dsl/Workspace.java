@@ -45,7 +45,7 @@ public final class Workspace {
   public List<Path> beside(Path file, Language language) {
     return Stream.ofNullable(file.getParent().toFile().listFiles())
         .flatMap(Stream::of)
-        .filter(each -> Languages.ofFile(each.getName()).equals(Optional.of(language)))
+        .filter(each -> Languages.ofModel(each.getName()).equals(Optional.of(language)))
         .filter(File::isFile)
         .map(File::toPath)
         .filter(each -> !each.equals(file))

@@ -49,7 +49,7 @@ public record Hints(List<Signatures.Signature> signatures, int argument) {
     int end = code.startsWith("<>", bracket - 2) ? bracket - 2 : bracket;
     Span word = Span.wordAt(code, kind == '{' ? bracket + 1 : end);
     String name = word.of(code);
-    Signatures.Call call = new Signatures.Call(kind, name, arguments);
+    Signatures.Call call = new Signatures.Call(kind, name, word.start(), arguments);
     Signatures service = analysis.service(Signatures.class);
     Object symbol =
         analysis

@@ -9,9 +9,10 @@ public class Signatures {
    * A bracket that is open at the caret, and the name that goes with it.
    *
    * @param name before the bracket or, for a curly one, after it
+   * @param offset where the name starts
    * @param arguments those up to the caret, with zeros in place of all that is in inner brackets
    */
-  public record Call(char bracket, String name, String arguments) {}
+  public record Call(char bracket, String name, int offset, String arguments) {}
 
   /** One way to call something: its parameters, and the text around and between them. */
   public record Signature(String head, List<String> parameters, String separator, String tail) {

@@ -21,6 +21,9 @@ public record Typing(String opaque, String opens, String closes, List<Break> bre
   /** The spaces by which the rest of a long phrase is indented. */
   public static final int CONTINUATION = 4;
 
+  /** More spaces than any line is indented by. */
+  public static final int ALL = 200;
+
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
 

@@ -29,6 +29,9 @@ class AssistanceTest {
           stream    ~ def f[a, b] = a + b; f[(1 + 2), §                                      ~ f[a][«b»]
           msvl      ~ function f(int a, bool b) { skip } f(1, §)                             ~ f(int a, «bool b»)
           msvl      ~ x <== 1 and len(§                                                      ~ len(«n»)
+          qchr      ~ :- chr_constraint c(+int, ?any). ?- c(1, §).                           ~ c(+int, «?any»)
+          qchr      ~ p([], Sum) :- Sum = 0. ?- p([1, 2], §                                  ~ p(Term, «Sum»)
+          qchr      ~ ?- member(X, §).                                                       ~ member(Element, «List»)
           oz        ~ proc {P A B} true end {P 1 + 2 §}                                      ~ {P A «B»}
           oz        ~ {FdSum [1 2] '=' §}                                                    ~ {FdSum List Relation «Total»}
           oz        ~ {ForAll nil proc {X} {Browse §} end}                                   ~ {Browse «X»}
@@ -60,6 +63,9 @@ class AssistanceTest {
         outcome("stream", "normal", "var x : [0..3]; x != 2; ne§xt x > x;"));
     assertEquals(
         List.of("next(y) <== x + 1", "empty"), outcome("msvl", "snf", "x <== 1 and y :=§ x + 1"));
+    List<String> rule =
+        outcome("qchr", "java", ":- chr_constraint c(+int).\nc(1) <=> c(7§7).\nc(2) <=> c(88).");
+    assertTrue(rule.toString().contains("77") && !rule.toString().contains("88"), rule::toString);
     List<String> java =
         outcome(
             "spacetime",

@@ -75,6 +75,23 @@ class JavaInModelsTest {
   }
 
   @Test
+  void aBlockOfChrHasTheSameHelp() {
+    String block =
+        "java {\n  import java.util.BitSet;\n  state int[] heights = new int[3];\n  public int top(BitSet seen) { %s }\n}\n";
+    assertEquals(
+        List.of("cardinality"),
+        Editing.of("qchr", block.formatted("return seen.card§")).proposals());
+    assertEquals(
+        "`int[] heights`", Editing.of("qchr", block.formatted("return hei§ghts[0];")).hover());
+    assertEquals(
+        "state int[] «heights» = new int[3];",
+        Editing.of("qchr", block.formatted("return hei§ghts[0];")).declaration());
+    assertEquals(
+        List.of("int top(«BitSet seen»)"),
+        Editing.of("qchr", block.formatted("return top(§);")).hints());
+  }
+
+  @Test
   void hoverGivesTheSignaturesThatFit() {
     assertEquals(
         "`Constraint allDifferent(IntVar... vars)`\n\n`Constraint allDifferent(SetVar... sets)`\n\nFrom `org.chocosolver.solver.constraints.IIntConstraintFactory`.",

@@ -80,6 +80,13 @@ class TypingTest {
   }
 
   @Test
+  void aClauseIsIndentedUntilItsFullStop() {
+    assertEquals(
+        "p(X) :-\n    q(X), % a. b\n    r(X).\np(1).\n§",
+        typed("qchr", "§", "p(X) :-\nq(X), % a. b\nr(X).\np(1).\n"));
+  }
+
+  @Test
   void aVeryLongLineHandsItsIndentationOn() {
     String line = "  " + "f(x) and ".repeat(20_000);
     assertEquals(line + "\n  §", typed("msvl", line + "§", "\n"));

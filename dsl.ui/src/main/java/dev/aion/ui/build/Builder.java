@@ -1,7 +1,7 @@
 package dev.aion.ui.build;
 
-import dev.aion.dsl.Languages;
 import dev.aion.ui.Buffers;
+import dev.aion.ui.ModelType;
 import dev.aion.ui.Plugin;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -77,7 +77,7 @@ public final class Builder extends IncrementalProjectBuilder {
         model.getParent().exists() ? model.getParent().members() : new IResource[0]) {
       if (beside instanceof IFile file
           && !Markers.follows(file)
-          && Languages.ofFile(file.getName()).equals(Languages.ofFile(model.getName()))) {
+          && ModelType.of(file.getName()).equals(ModelType.of(model.getName()))) {
         neighbours.add(file);
       }
     }
@@ -87,7 +87,7 @@ public final class Builder extends IncrementalProjectBuilder {
   /** Markers move with a file, even to a name that is not a model's. */
   private static boolean collect(IResource resource, Set<IFile> models) throws CoreException {
     if (resource instanceof IFile file) {
-      if (Languages.ofFile(file.getName()).isPresent()) {
+      if (ModelType.of(file.getName()).isPresent()) {
         models.add(file);
       } else if (file.exists()) {
         Markers.delete(file, IResource.DEPTH_ZERO);

@@ -3,7 +3,6 @@ package dev.aion.ui.build;
 import com.google.gson.Gson;
 import dev.aion.dsl.Dependencies;
 import dev.aion.dsl.Language;
-import dev.aion.dsl.Languages;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.dsl.ide.Analysis;
@@ -13,6 +12,7 @@ import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.StoppedException;
 import dev.aion.ui.Buffers;
+import dev.aion.ui.ModelType;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
 import dev.aion.ui.preferences.Choices;
@@ -106,7 +106,7 @@ public final class Markers {
     }
     try {
       String text = read(file);
-      Language language = Languages.ofFile(file.getName()).orElseThrow();
+      Language language = ModelType.of(file.getName()).orElseThrow();
       Analysis analysis =
           new Analysis(
               language,

@@ -1,7 +1,7 @@
 package dev.aion.ui.editor;
 
 import dev.aion.dsl.Language;
-import dev.aion.dsl.Languages;
+import dev.aion.ui.ModelType;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -61,7 +61,7 @@ public final class Comparing implements IViewerCreator {
               .filter(Objects::nonNull)
               .flatMap(side -> Stream.of(side.getName(), "model." + side.getType()))
               .filter(Objects::nonNull)
-              .flatMap(name -> Languages.ofFile(name).stream())
+              .flatMap(name -> ModelType.of(name).stream())
               .findFirst()
               .orElse(null)
           : null;

@@ -1,7 +1,6 @@
 package dev.aion.ui.editor;
 
 import dev.aion.dsl.Language;
-import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Navigation;
 import dev.aion.dsl.ide.Occurrences;
@@ -12,6 +11,7 @@ import dev.aion.dsl.ide.Token;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.StoppedException;
 import dev.aion.ui.Buffers;
+import dev.aion.ui.ModelType;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
 import dev.aion.ui.preferences.Choices;
@@ -132,7 +132,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
   }
 
   static Optional<Language> language(IDocument document) {
-    return location(document).flatMap(path -> Languages.ofFile(path.lastSegment()));
+    return location(document).flatMap(path -> ModelType.of(path.lastSegment()));
   }
 
   /** Shows the problems of all open models anew. */

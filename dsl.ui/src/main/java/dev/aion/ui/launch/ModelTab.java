@@ -1,13 +1,13 @@
 package dev.aion.ui.launch;
 
 import dev.aion.dsl.Language;
-import dev.aion.dsl.Languages;
 import dev.aion.dsl.Option;
 import dev.aion.dsl.Source;
 import dev.aion.dsl.UsageException;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
 import dev.aion.solver.StoppedException;
+import dev.aion.ui.ModelType;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
 import java.util.List;
@@ -108,7 +108,7 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
         new ViewerFilter() {
           @Override
           public boolean select(Viewer viewer, Object parent, Object element) {
-            return !(element instanceof IFile file) || Languages.ofFile(file.getName()).isPresent();
+            return !(element instanceof IFile file) || ModelType.of(file.getName()).isPresent();
           }
         });
     if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof IFile file) {
@@ -194,7 +194,7 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
   @Override
   public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
     IResource selected = DebugUITools.getSelectedResource();
-    boolean isModel = selected instanceof IFile && Languages.ofFile(selected.getName()).isPresent();
+    boolean isModel = selected instanceof IFile && ModelType.of(selected.getName()).isPresent();
     Settings.of(isModel ? selected.getFullPath().toPortableString() : "").write(configuration);
   }
 

@@ -77,7 +77,7 @@ record Settings(
   }
 
   Optional<Language> language() {
-    return Languages.ofFile(model);
+    return Languages.ofModel(model);
   }
 
   /** The arguments of a run in the model's folder. The settings must have no problem. */

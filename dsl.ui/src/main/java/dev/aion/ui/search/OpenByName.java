@@ -1,9 +1,9 @@
 package dev.aion.ui.search;
 
-import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.NameSearch;
 import dev.aion.dsl.ide.Outline;
 import dev.aion.ui.Buffers;
+import dev.aion.ui.ModelType;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
 import dev.aion.ui.editor.Icons;
@@ -52,7 +52,7 @@ public final class OpenByName extends AbstractHandler {
           .getRoot()
           .accept(
               each ->
-                  !(each instanceof IFile file && Languages.ofFile(file.getName()).isPresent())
+                  !(each instanceof IFile file && ModelType.of(file.getName()).isPresent())
                       || files.add(file));
     } catch (CoreException failure) {
       Plugin.log(failure);
@@ -69,7 +69,7 @@ public final class OpenByName extends AbstractHandler {
                 Buffers.WORKSPACE.text(file.getLocation().toPath()).stream()
                     .flatMap(
                         text ->
-                            NameSearch.in(Languages.ofFile(file.getName()).orElseThrow(), text, "")
+                            NameSearch.in(ModelType.of(file.getName()).orElseThrow(), text, "")
                                 .stream())
                     .map(item -> new Entry(file, item)))
         .toList();

@@ -21,11 +21,11 @@ import dev.aion.solver.Diagnostic;
 import dev.aion.solver.checking.Diagnostics;
 import dev.aion.solver.qchr.model.Library;
 import dev.aion.solver.qchr.model.Term;
+import dev.aion.solver.report.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** A checked program. Its runs share its classes, and so what the JVM has learnt about them. */
@@ -138,13 +138,21 @@ final class QchrProgram implements Program {
 
   @Override
   public String show(String form, Cancellation cancellation) {
+    return trace(form, cancellation).text();
+  }
+
+  @Override
+  public Form trace(String form, Cancellation cancellation) {
     Variant variant = new Variant(true, instance.reading().isTabled(), false);
-    return Translation.of(instance, variant, cancellation)
-        .map(
-            java -> java.sources().stream().map(JavaSource::text).collect(Collectors.joining("\n")))
-        .orElseGet(
-            () ->
-                "// The rules are too large for a Java class, so they are interpreted.\n"
-                    + HostSource.of(instance).text());
+    return Form.join(
+        "\n",
+        Translation.of(instance, variant, cancellation)
+            .map(java -> java.sources().stream().map(JavaSource::form).toList())
+            .orElseGet(
+                () ->
+                    List.of(
+                        new Form(
+                            "// The rules are too large for a Java class, so they are interpreted."),
+                        HostSource.of(instance).form())));
   }
 }

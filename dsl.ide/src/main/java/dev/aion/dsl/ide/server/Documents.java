@@ -68,7 +68,7 @@ final class Documents {
 
   void open(TextDocumentItem item) {
     Languages.ofFile(item.getUri())
-        .or(() -> Languages.byId(item.getLanguageId()))
+        .or(() -> Languages.byId(String.valueOf(item.getLanguageId()).replaceFirst("^aion\\.", "")))
         .map(
             language ->
                 new OpenDocument(this, item.getUri(), language, item.getVersion(), item.getText()))

@@ -1,5 +1,6 @@
 package dev.aion.dsl.ide.server;
 
+import dev.aion.dsl.Toplevel;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.EditorSetup;
 import dev.aion.dsl.ide.Hints;
@@ -278,6 +279,9 @@ final class Requests implements TextDocumentService {
                                   form,
                                   document.language.formTitle(form),
                                   document.language.isOwnForm(form)))));
+          if (document.language instanceof Toplevel) {
+            commands.add(new Command("Toplevel", "aion.toplevel", List.of(document.uri)));
+          }
           if (EditorSetup.of(document.language).hasSchedule()) {
             commands.add(new Command("Schedule", "aion.schedule", List.of(document.uri)));
           }

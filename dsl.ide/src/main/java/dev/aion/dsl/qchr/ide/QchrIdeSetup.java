@@ -3,6 +3,7 @@ package dev.aion.dsl.qchr.ide;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.aion.dsl.ide.EditorSetup;
+import dev.aion.dsl.ide.Typing;
 import dev.aion.dsl.qchr.QchrRuntimeModule;
 import dev.aion.dsl.qchr.QchrStandaloneSetup;
 import org.eclipse.xtext.util.Modules2;
@@ -24,6 +25,15 @@ public class QchrIdeSetup extends QchrStandaloneSetup implements EditorSetup {
   @Override
   public Injector createInjector() {
     return Guice.createInjector(Modules2.mixin(new QchrRuntimeModule(), new QchrIdeModule()));
+  }
+
+  @Override
+  public Typing typing() {
+    // A clause goes on until its full stop.
+    return Typing.brackets(lineComment())
+        .with(
+            new Typing.Break("^\\s+(?![\\s%*/])[^%]*\\.\\s*(?:%.*)?$", "", -Typing.ALL),
+            new Typing.Break("^(?![\\s%/}]|[^%]*\\.\\s*(?:%.*)?$).", "", Typing.CONTINUATION));
   }
 
   @Override
