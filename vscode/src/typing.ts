@@ -52,6 +52,10 @@ export function followTyping(opaque: ReadonlyMap<string, string>): vscode.Dispos
       if (!change || other || reason || !closer || !pattern || editor?.document !== document) {
         return;
       }
+      if (change.rangeLength === 1 && document.lineAt(change.range.start).text.trim() === '[]') {
+        // Stepping over a bracket is not typing it, so a line that these two begin has not been indented.
+        void vscode.commands.executeCommand('editor.action.reindentselectedlines');
+      }
       const text = document.getText();
       const code = text.replace(new RegExp(pattern, 'g'), (hidden) => '0'.repeat(hidden.length));
       const count = (bracket = ''): number => code.split(bracket).length;

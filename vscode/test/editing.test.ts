@@ -58,6 +58,7 @@ before(async () => {
     {
       ...Object.fromEntries(Object.values(EXTENSIONS).map((extension) => [`tutorial.${extension}`, ''])),
       'colours.pl': 'colour(red).\ncolour(blue).\n',
+      'clauses.oz': '',
       'cycle.spacetime': CYCLE,
       'echo.spacetime': ECHO,
       'java.spacetime': 'class Sums {\n  static void post(Model model, IntVar one) {\n    \n  }\n}\n',
@@ -104,6 +105,15 @@ for (const [language, extension] of Object.entries(EXTENSIONS)) {
     }
   });
 }
+
+it('indents the clauses of a case, and closes no bracket in a quotation', async () => {
+  const text = "case a of b then\n  {Browse 'a[b'}\n[] a then\n  true\nend\n";
+  await edit('clauses.oz');
+  await code.page.keyboard.type(text.replace(/^ +/gm, ''), { delay: 150 });
+  await code.page.keyboard.press('Control+s');
+  await until('the file to be saved', () => saved('clauses.oz') !== '');
+  assert.equal(saved('clauses.oz'), text);
+});
 
 it('numbers the accesses of a cycle in each file, and draws it', async () => {
   const numbers = () =>

@@ -16,8 +16,9 @@ export interface Language {
     readonly keywords: readonly string[];
     readonly lineComment: string;
     readonly blockComments: boolean;
-    readonly strings: boolean;
+
     readonly typing: {
+      readonly quoted: string;
       readonly opaque: string;
       readonly opens: string;
       readonly closes: string;
@@ -50,7 +51,7 @@ export function grammar({ id, lexicon }: Language): object {
   const patterns = [
     { name: 'comment.line', match: `${lexicon.lineComment}.*` },
     lexicon.blockComments && { name: 'comment.block', begin: '/\\*', end: '\\*/' },
-    lexicon.strings && { name: 'string.quoted.double', match: '"([^"\\\\]|\\\\.)*"' },
+    { name: 'string.quoted', match: lexicon.typing.quoted },
     { name: 'keyword.other', match: `\\b(${lexicon.keywords.join('|')})\\b` },
     { name: 'constant.numeric', match: '\\b\\d+\\b' },
   ];

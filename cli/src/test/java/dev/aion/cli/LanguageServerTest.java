@@ -12,6 +12,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
+import dev.aion.dsl.Toplevel;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.EditorSetup;
 import dev.aion.dsl.ide.Names;
@@ -136,7 +137,9 @@ class LanguageServerTest {
         members(
             client.ask("formatting", uri, "options", Map.of("tabSize", 2, "insertSpaces", true)),
             "newText"));
-    assertEquals(1 + language.forms().size(), client.ask("codeLens", uri).getAsJsonArray().size());
+    int more = language instanceof Toplevel || EditorSetup.of(language).hasSchedule() ? 2 : 1;
+    assertEquals(
+        more + language.forms().size(), client.ask("codeLens", uri).getAsJsonArray().size());
     assertTrue(
         members(
                 client.ask("completion", uri, "position", position(text, comment.length() * 2)),

@@ -61,8 +61,8 @@ class AssistanceTest {
     Models.caretAt(editor, "return");
     Models.type(editor, "\n", 0);
     Models.caretAt(editor, "\n    return");
-    Models.type(editor, "    model.allDi", 0);
-    Models.type(editor, "f", 1000);
+    Models.type(editor, "    ", 0);
+    Models.type(editor, "model.allD", 60);
     Ui.press("M1+SPACE");
     Models.accept("allDifferent : Constraint allDifferent(IntVar... vars)");
     Models.type(editor, "(", 0);

@@ -239,6 +239,17 @@ class EditingTest {
   }
 
   @Test
+  void movingAwayGivesARenamingUp() {
+    Models.caretAt(editor, "peed");
+    Ui.press("M2+M3+R");
+    Ui.eventually("the linked mode", () -> LinkedModeModel.hasInstalledModel(document(editor)));
+    Models.type(editor, "i", 0);
+    Ui.run(() -> viewer(editor).getTextWidget().setCaretOffset(3));
+    expectText(TEXT);
+    assertEquals(3, Ui.get(() -> viewer(editor).getSelectedRange().x));
+  }
+
+  @Test
   void theOutlineFollowsTheTextAndSelectsInIt() {
     Tree tree =
         Ui.eventually(

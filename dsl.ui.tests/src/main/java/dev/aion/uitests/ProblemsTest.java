@@ -1,6 +1,7 @@
 package dev.aion.uitests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
@@ -104,6 +106,8 @@ class ProblemsTest {
     Ui.run(() -> Ui.window().getShell().getDisplay().setCursorLocation(0, 0));
     Models.hoverInRuler(editor, 5, "wait for each other");
     Ui.screenshot("cycle");
+    assertTrue(
+        Ui.get(() -> Ui.popups(Shell.class).stream().allMatch(each -> each.getSize().x < 900)));
     Models.replace(editor, "x <- 1", "nothing");
     Ui.pageSays("Cycle.p, in its first instant");
     Ui.screenshot("schedule");

@@ -4,7 +4,9 @@ import dev.aion.dsl.Source;
 import dev.aion.dsl.host.JavaCode;
 import dev.aion.dsl.host.JavaProbe;
 import dev.aion.solver.Cancellation;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -118,7 +120,13 @@ final class JavaAssist {
             .map(JavaProbe.Member::owner)
             .collect(Collectors.toSet());
     return Stream.of(
-            members.stream().filter(each -> fits.test(each.name())).map(this::proposal),
+            members.stream()
+                .filter(each -> fits.test(each.name()))
+                .sorted(
+                    Comparator.comparing(JavaProbe.Member::kind)
+                        .thenComparing(each -> each.name().toLowerCase(Locale.ROOT))
+                        .thenComparing(each -> each.parameters().size()))
+                .map(this::proposal),
             known.stream()
                 .filter(name -> !named.contains(name))
                 .map(

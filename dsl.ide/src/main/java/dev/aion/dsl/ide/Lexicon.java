@@ -62,7 +62,7 @@ public record Lexicon(
   public Map<String, String> colours() {
     Map<String, String> patterns = new LinkedHashMap<>();
     patterns.put("comment", lineComment + ".*" + (blockComments ? "|/\\*[\\s\\S]*?\\*/" : ""));
-    patterns.put("string", "\"[^\"\\\\\\n]*(?:\\\\.[^\"\\\\\\n]*){0,200}\"");
+    patterns.put("string", typing.quoted());
     patterns.put("keyword", "\\b(?:" + String.join("|", keywords) + ")\\b");
     patterns.put("number", "\\b\\d+\\b");
     return patterns;

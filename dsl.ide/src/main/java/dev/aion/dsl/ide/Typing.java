@@ -9,12 +9,14 @@ import java.util.regex.Pattern;
  * editor cannot wait for a parser between keys, so the rules are patterns over single lines, which
  * mean the same in Java and in JavaScript.
  *
+ * @param quoted matches a literal
  * @param opaque matches a comment or a literal
  * @param opens finds a line that leaves a block open
  * @param closes finds a line that begins by closing a block, or a part of one
  * @param breaks what Enter does after other lines; the first that fits counts
  */
-public record Typing(String opaque, String opens, String closes, List<Break> breaks) {
+public record Typing(
+    String quoted, String opaque, String opens, String closes, List<Break> breaks) {
   /** The spaces by which a block is indented. */
   public static final int STEP = 2;
 
@@ -23,6 +25,10 @@ public record Typing(String opaque, String opens, String closes, List<Break> bre
 
   /** More spaces than any line is indented by. */
   public static final int ALL = 200;
+
+  /** A string, character or quoted atom, which may not be finished yet. A prime is none. */
+  private static final String QUOTED =
+      "\"[^\"\\\\\\n]*(?:\\\\.[^\"\\\\\\n]*){0,200}(?:\"|(?![^\\n]))|(?<![\\w)\\]'])'[^'\\\\\\n]*(?:\\\\.[^'\\\\\\n]*){0,200}(?:'|(?![^\\n]))";
 
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
@@ -54,19 +60,19 @@ public record Typing(String opaque, String opens, String closes, List<Break> bre
   public static Typing blocks(String lineComment, String opener, String closer, String divider) {
     String open = "[(\\[{]" + (opener.isEmpty() ? "" : "|" + opener);
     String close = "[)\\]}]" + (closer.isEmpty() ? "" : "|" + closer);
-    String quoted = "\"[^\"\\\\\\n]*(?:\\\\.[^\"\\\\\\n]*){0,200}\"|'\\\\?[^'\\n]'";
-    String plain = "(?:%s|(?!%s|%s|%s|%s).)".formatted(quoted, quoted, open, close, lineComment);
+    String plain = "(?:%s|(?!%s|%s|%s|%s).)".formatted(QUOTED, QUOTED, open, close, lineComment);
     String balanced = plain + "*";
     for (int depth = 0; depth < DEEPEST_NESTING; depth++) {
       balanced = "(?:%s|(?:%s)%s(?:%s))*".formatted(plain, open, balanced, close);
     }
-    String before = "^(?:%s|(?!%s|%s).)*".formatted(quoted, quoted, lineComment);
+    String before = "^(?:%s|(?!%s|%s).)*".formatted(QUOTED, QUOTED, lineComment);
     String start =
         divider.isEmpty()
             ? before + "(?:" + open + ")"
             : "(?:%s(?:%s)|^\\s*(?:%s))".formatted(before, open, divider);
     return new Typing(
-        "%s.*|/\\*[\\s\\S]*?\\*/|%s".formatted(lineComment, quoted),
+        QUOTED,
+        "%s.*|/\\*[\\s\\S]*?\\*/|%s".formatted(lineComment, QUOTED),
         "%s%s(?:%s.*)?$".formatted(start, balanced, lineComment),
         "^\\s*(?:" + close + (divider.isEmpty() ? "" : "|" + divider) + ")",
         List.of());
@@ -74,7 +80,7 @@ public record Typing(String opaque, String opens, String closes, List<Break> bre
 
   /** The same, with these rules for Enter. */
   public Typing with(Break... rules) {
-    return new Typing(opaque, opens, closes, List.of(rules));
+    return new Typing(quoted, opaque, opens, closes, List.of(rules));
   }
 
   /** The same, where a line that the pattern finds goes on in the next line, and only there. */
@@ -95,6 +101,12 @@ public record Typing(String opaque, String opens, String closes, List<Break> bre
   /** What Enter does, with this line delimiter. Between a pair of brackets, it opens a line. */
   public Keystroke enter(String text, int caret, String delimiter) {
     int start = lineStart(text, caret);
+    if (start == lineEnd(text, caret) && !text.substring(0, start).isBlank()) {
+      // An empty line has no margin to hand on, so the last line with text counts.
+      int last = text.substring(0, start).stripTrailing().length();
+      String added = enter(text.substring(0, last), last, delimiter).edit.text();
+      return new Keystroke(new Edit(Span.at(caret), added), caret + added.length());
+    }
     String line = text.substring(start, caret);
     int end = caret + margin(text.substring(caret, lineEnd(text, caret))).length();
     String rest = text.substring(end, lineEnd(text, end));

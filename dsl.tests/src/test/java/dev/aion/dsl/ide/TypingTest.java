@@ -53,6 +53,9 @@ class TypingTest {
     assertEquals("f(g[§])", typed("msvl", "§", "f(g["));
     assertEquals("// f(§", typed("msvl", "§", "// f("));
     assertEquals("output(\"a(§b\")", typed("msvl", "output(\"a§b\")", "("));
+    assertEquals("output(\"a(\" + 1)§", typed("msvl", "§", "output(\"a(\" + 1)"));
+    assertEquals("{Browse 'a[b'}§", typed("oz", "§", "{Browse 'a[b'}"));
+    assertEquals("x' == (§)", typed("stream", "§", "x' == ("));
     assertEquals("(§x", typed("msvl", "§x", "("));
     assertEquals("(§ x)", typed("msvl", "§ x)", "("));
   }
@@ -84,6 +87,12 @@ class TypingTest {
     assertEquals(
         "p(X) :-\n    q(X), % a. b\n    r(X).\np(1).\n§",
         typed("qchr", "§", "p(X) :-\nq(X), % a. b\nr(X).\np(1).\n"));
+  }
+
+  @Test
+  void enterOnAnEmptyLineTakesTheMarginFromAbove() {
+    assertEquals(
+        "class A {\n  int a;\n\n  §\n}", typed("spacetime", "class A {\n  int a;\n§\n}", "\n"));
   }
 
   @Test

@@ -178,7 +178,7 @@ public final class Markers {
         };
     return Map.of(
         IMarker.MESSAGE,
-        message.substring(0, Math.min(message.length(), LONGEST_ATTRIBUTE)).replace('`', '\''),
+        plain(message.toString()),
         IMarker.USER_EDITABLE,
         false,
         IMarker.SEVERITY,
@@ -191,6 +191,14 @@ public final class Markers {
         problem.span().end(),
         REPAIRS,
         repairs.length() > LONGEST_ATTRIBUTE ? "[]" : repairs);
+  }
+
+  /** A message for a marker. The rulers' hovers show it as it is, so it is wrapped here. */
+  public static String plain(String message) {
+    return message
+        .substring(0, Math.min(message.length(), LONGEST_ATTRIBUTE))
+        .replace('`', '\'')
+        .replaceAll("(?m)(?=.{101})(.{50,100}) ", "$1\n");
   }
 
   /** The quick fixes that were stored with the marker. */

@@ -1,59 +1,62 @@
 package dev.aion.ui.editor;
 
+import dev.aion.ui.Plugin;
 import dev.aion.ui.preferences.Choices;
+import java.util.Collections;
 import java.util.List;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.IExecutionListener;
-import org.eclipse.core.commands.NotHandledException;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ContentAssistEvent;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.eclipse.jface.text.source.ISourceViewerExtension4;
 
 /**
  * Completion, on request only. The Generic Editor would open it on every letter, and Enter would
  * then accept a proposal where a new line was meant. It asks on a background thread.
  */
 public final class Assist implements IContentAssistProcessor {
-  private static boolean following;
+  /** The viewers whose latest proposals nobody has asked for. */
+  private static final Set<ITextViewer> UNASKED =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-  /** Call it on the UI thread; only the first call does anything. */
-  static void followRequests() {
-    if (following) {
-      return;
-    }
-    following = true;
-    PlatformUI.getWorkbench()
-        .getService(ICommandService.class)
-        .addExecutionListener(
-            new IExecutionListener() {
-              @Override
-              public void preExecute(String command, ExecutionEvent event) {
-                if (command.equals(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS)) {
-                  Session.completionRequested();
+  /** The assistant can be reached only from its events, so its first opening is left empty. */
+  static void openOnlyOnRequest(ITextViewer viewer) {
+    if (viewer instanceof ISourceViewerExtension4 source
+        && source.getContentAssistantFacade() != null) {
+      source
+          .getContentAssistantFacade()
+          .addCompletionListener(
+              new ICompletionListener() {
+                @Override
+                public void assistSessionStarted(ContentAssistEvent event) {
+                  if (event.isAutoActivated) {
+                    UNASKED.add(viewer);
+                    Plugin.later(
+                        () -> ((ContentAssistant) event.assistant).enableAutoActivation(false));
+                  } else {
+                    UNASKED.remove(viewer);
+                  }
                 }
-              }
 
-              @Override
-              public void postExecuteSuccess(String command, Object result) {}
+                @Override
+                public void assistSessionEnded(ContentAssistEvent event) {}
 
-              @Override
-              public void postExecuteFailure(String command, ExecutionException failure) {}
-
-              @Override
-              public void notHandled(String command, NotHandledException failure) {}
-            });
+                @Override
+                public void selectionChanged(ICompletionProposal proposal, boolean smartToggle) {}
+              });
+    }
   }
 
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     return Session.of(viewer)
-        .filter(session -> !session.isTyping())
+        .filter(session -> !UNASKED.contains(viewer))
         .flatMap(
             session ->
                 session.await(

@@ -1,6 +1,5 @@
 package dev.aion.ui.editor;
 
-import com.google.common.html.HtmlEscapers;
 import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Proposal;
 import java.util.ArrayList;
@@ -41,20 +40,14 @@ final class Completion extends PlainProposal implements ICompletionProposalExten
         + (proposal.detail().isEmpty() || proposal.template() ? "" : " : " + proposal.detail());
   }
 
-  /** Eclipse reads this as HTML. Null means that there is nothing to show. */
+  /** Null means that there is nothing to show. */
   @Override
   public String getAdditionalProposalInfo() {
     String text =
         proposal.template()
             ? FIELD.matcher(proposal.text()).replaceAll("$2") + "\n\n" + proposal.description()
             : proposal.description();
-    return text.isBlank()
-        ? null
-        : HtmlEscapers.htmlEscaper()
-            .escape(text.strip())
-            .replace("&#39;", "'")
-            .replaceAll("`([^`]*)`", "<b>$1</b>")
-            .replace("\n", "<br>");
+    return text.isBlank() ? null : text.strip().replace("`", "");
   }
 
   @Override

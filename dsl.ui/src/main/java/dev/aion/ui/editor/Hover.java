@@ -33,12 +33,13 @@ public final class Hover extends Feature
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
-    viewer.addTextInputListener(new RulerHover(session()));
-    // The editor sets its own hovers after it has installed this.
+
+    // The editor sets its own hovers and its assistant after it has installed this.
     Plugin.later(
         () -> {
           if (viewer.getTextWidget() != null) {
             viewer.setTextHover(this, IDocument.DEFAULT_CONTENT_TYPE);
+            Assist.openOnlyOnRequest(viewer);
           }
         });
   }
@@ -71,16 +72,14 @@ public final class Hover extends Feature
             .map(Analysis.Hover::text)
             .orElse("");
     String text =
-        Stream.concat(
-                runMarks(viewer, new Span(region.getOffset(), region.getOffset() + 1)),
-                Stream.of(description))
+        Stream.concat(runMarks(viewer, region.getOffset()), Stream.of(description))
             .collect(Collectors.joining("\n\n"))
             .strip();
     return problems.isEmpty() && text.isEmpty() ? null : new Content(problems, text);
   }
 
-  /** What the last run has marked in a stretch. */
-  static Stream<String> runMarks(ITextViewer viewer, Span span) {
+  /** What the last run has marked at the offset. */
+  private static Stream<String> runMarks(ITextViewer viewer, int offset) {
     List<String> messages = new ArrayList<>();
     if (viewer instanceof ISourceViewer source && source.getAnnotationModel() != null) {
       IAnnotationModel model = source.getAnnotationModel();
@@ -92,7 +91,7 @@ public final class Hover extends Feature
                     && MarkerUtilities.isMarkerType(
                         annotation.getMarker(), Plugin.ID + ".runProblem")
                     && model.getPosition(each) != null
-                    && model.getPosition(each).overlapsWith(span.start(), span.length())) {
+                    && model.getPosition(each).includes(offset)) {
                   messages.add(each.getText());
                 }
               });

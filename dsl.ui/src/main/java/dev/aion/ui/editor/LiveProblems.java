@@ -30,7 +30,7 @@ public final class LiveProblems extends Feature {
                   ? "task"
                   : problem.diagnostic().severity().label()),
           false,
-          problem.diagnostic().message().replace('`', '\''));
+          Markers.plain(problem.diagnostic().message()));
       fixable = !problem.fixes().isEmpty();
     }
   }

@@ -1,5 +1,6 @@
 package dev.aion.ui.editor;
 
+import dev.aion.dsl.Lines;
 import dev.aion.dsl.ide.Edit;
 import dev.aion.dsl.ide.Names;
 import dev.aion.dsl.ide.Span;
@@ -8,11 +9,17 @@ import java.util.List;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.link.ILinkedModeListener;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ST;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
@@ -95,9 +102,36 @@ public final class Rename extends EditorCommand {
     LinkedModeUI linked = new EditorLinkedModeUI(model, session.viewer());
     linked.setExitPosition(session.viewer(), name.start(), 0, LinkedPositionGroup.NO_STOP);
     linked.enter();
+    giveUpOnLeaving(model, session.viewer());
     editor
         .getAdapter(IEditorStatusLine.class)
         .setMessage(false, "Type the new name and press Enter.", null);
+  }
+
+  /** Eclipse would go on until a key is typed elsewhere, and the unchecked name would then stay. */
+  private static void giveUpOnLeaving(LinkedModeModel model, ITextViewer viewer) {
+    StyledText widget = viewer.getTextWidget();
+    IDocument document = viewer.getDocument();
+    Listener watch =
+        new Listener() {
+          @Override
+          public void handleEvent(Event event) {
+            if (!LinkedModeModel.hasInstalledModel(document)) {
+              widget.removeListener(event.type, this);
+              return;
+            }
+            Plugin.later(
+                () -> {
+                  if (!widget.isDisposed()
+                      && (event.type == SWT.FocusOut
+                          || !model.anyPositionContains(viewer.getSelectedRange().x))) {
+                    model.exit(ILinkedModeListener.NONE);
+                  }
+                });
+          }
+        };
+    widget.addListener(ST.CaretMoved, watch);
+    widget.addListener(SWT.FocusOut, watch);
   }
 
   /** Takes the typing back, so that the renaming is checked, and is one step for Undo. */
@@ -107,6 +141,10 @@ public final class Rename extends EditorCommand {
       return;
     }
     IDocument document = session.viewer().getDocument();
+    // The caret keeps its line and, as far as possible, its column.
+    Lines edited = new Lines(document.get());
+    int now = session.viewer().getSelectedRange().x;
+    int caret = new Lines(before).offset(edited.line(now), edited.column(now));
     IDocumentUndoManager history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
     try {
       while (!document.get().equals(before) && history.undoable()) {
@@ -115,7 +153,7 @@ public final class Rename extends EditorCommand {
     } catch (ExecutionException failure) {
       Plugin.log(failure);
     }
-    editor.selectAndReveal(name.start(), 0);
+    editor.selectAndReveal(caret, 0);
     editor.getAdapter(IEditorStatusLine.class).setMessage(false, "", null);
     if (!newName.isEmpty() && !newName.equals(name.of(before))) {
       session.navigate(

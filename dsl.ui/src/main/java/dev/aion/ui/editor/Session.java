@@ -83,7 +83,6 @@ public final class Session implements IDocumentListener, ITextInputListener {
   private volatile Revision current;
   private volatile Structure structure;
   private volatile List<Analysis.Problem> problems = List.of();
-  private volatile boolean typing;
 
   /** Used on the worker only. */
   private Analysis analysis;
@@ -108,7 +107,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
       session = new Session(viewer);
       OPEN.put(viewer, session);
       viewer.addTextInputListener(session);
-      Assist.followRequests();
+
       viewer.getTextWidget().addDisposeListener(event -> OPEN.remove(viewer).leave());
       session.inputDocumentChanged(null, viewer.getDocument());
     }
@@ -156,15 +155,6 @@ public final class Session implements IDocumentListener, ITextInputListener {
             refresh(revision);
           }
         });
-  }
-
-  /** Whether the text has been edited since completion was last asked for. */
-  boolean isTyping() {
-    return typing;
-  }
-
-  static void completionRequested() {
-    OPEN.values().forEach(session -> session.typing = false);
   }
 
   /** Empty from an edit until the new text has been checked. */
@@ -232,7 +222,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
   public void documentAboutToBeChanged(DocumentEvent event) {
     structure = null;
     problems = List.of();
-    typing = true;
+
     listeners.forEach(listener -> listener.edited(event));
   }
 

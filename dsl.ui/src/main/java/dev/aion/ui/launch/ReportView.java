@@ -17,6 +17,10 @@ public final class ReportView extends PageView {
       ReportView view = (ReportView) Plugin.page().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
       view.model = model;
       view.setContentDescription(model.getName());
+      if (view.browser != null) {
+        // A large page takes a while, and the last one must not pass for it.
+        view.browser.execute("document.body.textContent = 'Loading...';");
+      }
       view.open(page.toUri().toString());
     } catch (PartInitException failure) {
       Plugin.show(failure);

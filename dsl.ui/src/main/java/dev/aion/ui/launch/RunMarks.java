@@ -4,6 +4,7 @@ import dev.aion.dsl.Lines;
 import dev.aion.dsl.Workspace;
 import dev.aion.ui.Buffers;
 import dev.aion.ui.Plugin;
+import dev.aion.ui.build.Markers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class RunMarks implements IReconciler, IDocumentListener {
           file.createMarker(
               TYPE,
               Map.of(
-                  IMarker.MESSAGE, mark.message().replace('`', '\''),
+                  IMarker.MESSAGE, Markers.plain(mark.message()),
                   IMarker.SEVERITY,
                       mark.severity().equals("error")
                           ? IMarker.SEVERITY_ERROR

@@ -19,6 +19,11 @@ public final class TypingPage extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
   private final Map<String, Button> shared = new HashMap<>();
 
+  /** Created by the extension registry. */
+  public TypingPage() {
+    super(GRID);
+  }
+
   @Override
   public void init(IWorkbench workbench) {
     setPreferenceStore(Choices.STORE);

@@ -7,6 +7,7 @@ import dev.aion.solver.Diagnostic;
 import dev.aion.solver.Location;
 import dev.aion.solver.report.Timetable;
 import java.io.File;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +34,12 @@ public final class SchedulePage {
         .filter(problem -> problem.diagnostic().code().endsWith(".causality"))
         .forEach(page::cycle);
     Optional<Program> program = analysis.program(cancellation);
-    program.stream().flatMap(each -> each.timetables().stream()).forEach(page::table);
+    List<Timetable> tables = program.map(Program::timetables).orElse(List.of());
+    if (!tables.isEmpty()) {
+      page.body.append(
+          "<p>Each list has all that may happen. One instant makes only some of those accesses, in this order.</p>");
+    }
+    tables.forEach(page::table);
     if (page.body.isEmpty() && program.isPresent()) {
       page.body.append("<p>This model has no process whose accesses are put in order.</p>");
     }
