@@ -1,7 +1,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import path from 'node:path';
 
-/** The aion command that the extension carries. Each process ends when the extension host does. */
+/** The aion command that the extension carries. Each process ends with the extension host, or its terminal. */
 export class Command {
   private readonly java: string;
   private readonly libraries: string;
@@ -12,10 +12,14 @@ export class Command {
   }
 
   start(args: readonly string[], cwd?: string, heap?: string): ChildProcessWithoutNullStreams {
-    return spawn(this.java, this.javaArguments(heap ? [`-Xmx${heap}`] : [], args), {
-      cwd,
-      env: environment(),
-    });
+    return spawn(
+      this.java,
+      this.javaArguments([`-Daion.parent=${String(process.pid)}`, ...(heap ? [`-Xmx${heap}`] : [])], args),
+      {
+        cwd,
+        env: environment(),
+      },
+    );
   }
 
   /** What a terminal needs to run the command as its shell. */
@@ -28,8 +32,15 @@ export class Command {
   }
 
   private javaArguments(options: readonly string[], args: readonly string[]): string[] {
-    const always = ['-XX:+UseSerialGC', '-Xlog:disable', `-Daion.parent=${String(process.pid)}`];
-    return [...always, ...options, '-cp', this.libraries, 'dev.aion.cli.Main', ...args];
+    return [
+      '-XX:+UseSerialGC',
+      '-Xlog:disable',
+      ...options,
+      '-cp',
+      this.libraries,
+      'dev.aion.cli.Main',
+      ...args,
+    ];
   }
 }
 

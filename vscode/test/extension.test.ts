@@ -111,6 +111,8 @@ describe('in a trusted workspace', () => {
 
   it('gives the counts, a solution and the report of a search that is stopped', async () => {
     await code.edit('queens.spacetime');
+    // The title bar's button stands for the last model until this one's editor is ready.
+    await code.page.locator('.codelens-decoration').getByText('Schedule').waitFor();
     await button('Run Model').click();
     await progress(/[1-9][\d,]{4,} solutions/);
     const [run] = children();
@@ -141,6 +143,8 @@ describe('in a trusted workspace', () => {
     await code.page.locator('.codelens-decoration').getByText('Normal form').last().click();
     await code.page.locator('.tab:not(.dirty)', { hasText: 'Normal form of river' }).waitFor();
     await code.page.locator('.view-lines', { hasText: /aux\svar\s_1/ }).waitFor();
+    await code.page.locator('.view-line').getByText('Missionaries and').first().click();
+    await code.page.keyboard.press('Control+Home');
     await code.page.keyboard.type('var ferry : [2..2];\n');
     await code.page.locator('.view-lines', { hasText: /ferry[\s\S]*aux\svar\s_1/ }).waitFor();
   });

@@ -136,10 +136,7 @@ public final class StreamSolver {
     witness = Probe.search(system, PROBE_EFFORT, control).solution().orElse(null);
     if (witness != null) {
       control.solution(StreamAnswer.fields(witness));
-      control.found(
-          "A solution exists, of "
-              + TextReport.count(witness.length(), "instant")
-              + " before it repeats.");
+      control.found("A solution exists. Looking for all of them.");
     }
   }
 
