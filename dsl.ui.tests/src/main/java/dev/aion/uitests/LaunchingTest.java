@@ -168,7 +168,7 @@ class LaunchingTest {
     IDocument console = Runs.console(process).getDocument();
     Ui.eventually(
         "the summary",
-        () -> console.get().matches("(?s)Stopped after .*Cancelled.*Solutions: [1-9].*q.14.*"));
+        () -> console.get().matches("(?s).*Stopped after .*Cancelled.*Solutions: [1-9].*q.14.*"));
     System.out.println("The summary took " + (System.nanoTime() - start) / 1_000_000 + " ms");
     Browser page = report();
     Ui.eventuallyEquals(

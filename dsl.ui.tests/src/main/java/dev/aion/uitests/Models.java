@@ -26,6 +26,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -183,6 +184,7 @@ final class Models {
               .forEach(Shell::close);
           Ui.window().getShell().getDisplay().setCursorLocation(0, 0);
           Ui.page().closeAllEditors(false);
+          Ui.page().showView("dev.aion.ui.forms", null, IWorkbenchPage.VIEW_VISIBLE);
           Stream.of("report", "manual")
               .forEach(view -> Ui.page().hideView(Ui.page().findView("dev.aion.ui." + view)));
         });

@@ -141,7 +141,7 @@ public final class Rename extends EditorCommand {
       return;
     }
     IDocument document = session.viewer().getDocument();
-    // The caret keeps its line and, as far as possible, its column.
+    // If it is given up, the caret keeps its line and, as far as possible, its column.
     Lines edited = new Lines(document.get());
     int now = session.viewer().getSelectedRange().x;
     int caret = new Lines(before).offset(edited.line(now), edited.column(now));
@@ -153,9 +153,10 @@ public final class Rename extends EditorCommand {
     } catch (ExecutionException failure) {
       Plugin.log(failure);
     }
-    editor.selectAndReveal(caret, 0);
+    boolean renames = !newName.isEmpty() && !newName.equals(name.of(before));
+    editor.selectAndReveal(renames ? name.start() : caret, 0);
     editor.getAdapter(IEditorStatusLine.class).setMessage(false, "", null);
-    if (!newName.isEmpty() && !newName.equals(name.of(before))) {
+    if (renames) {
       session.navigate(
           navigation -> navigation.rename(name.start(), newName),
           places -> Renaming.perform(editor, places, newName));
