@@ -98,7 +98,8 @@ for (const [language, extension] of Object.entries(EXTENSIONS)) {
       await code.page.locator('.editor-actions').getByRole('button', { name: 'Run Model' }).first().click();
       await code.reveal('Aion Runs');
       await until('the run', async () => (await last()) !== before);
-      assert.equal(saved(`tutorial.${extension}`), listing);
+      // VS Code may keep the indentation of a line that was left empty.
+      assert.equal(saved(`tutorial.${extension}`).replace(/^ +$/gm, ''), listing);
       for (const [, shown] of step.matchAll(/^```output\n([^]*?)^```/gm)) {
         await until(shown, () => code.output().includes(shown));
       }
