@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The property test's random programs with clauses and cuts, run by Aion and by SWI-Prolog. */
 final class Agreement {
-  private static final int PROGRAMS = 100;
+
   private static final int PATIENCE_SECONDS = 60;
   private static final Path GENERATOR =
       Runner.ROOT.resolve("dsl.tests/src/test/java/dev/aion/dsl/qchr/RandomClauses.java");
@@ -19,12 +19,12 @@ final class Agreement {
   private Agreement() {}
 
   /** A program that Aion ends for a cyclic term, which SWI-Prolog allows, is counted apart. */
-  static Table measure(Runner runner) throws IOException {
+  static Table measure(Runner runner, int programs) throws IOException {
     Path folder = runner.model("0.pl", "").getParent();
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    output(folder, java.toString(), GENERATOR.toString(), folder.toString(), "" + PROGRAMS);
+    output(folder, java.toString(), GENERATOR.toString(), folder.toString(), "" + programs);
     int cyclic = 0;
-    for (int seed = 0; seed < PROGRAMS; seed++) {
+    for (int seed = 0; seed < programs; seed++) {
       String file = folder.resolve(seed + ".pl").toString();
       JsonObject ours =
           JsonParser.parseString(
@@ -44,7 +44,7 @@ final class Agreement {
             "Programs",
             "Print the same",
             "Make a cyclic term");
-    table.add("" + PROGRAMS, "" + (PROGRAMS - cyclic), "" + cyclic);
+    table.add("" + programs, "" + (programs - cyclic), "" + cyclic);
     return table;
   }
 

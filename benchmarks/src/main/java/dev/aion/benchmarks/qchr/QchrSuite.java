@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 public final class QchrSuite implements Suite {
 
   private static final double PROLOG_CAP = 15;
+  private static final int RANDOM_PROGRAMS = 100;
   private static final Path TESTED = Runner.ROOT.resolve("dsl.tests/src/test/resources/qchr/bench");
   private static final List<String> OTHERS =
       List.of("adder", "lists", "merge_sort", "parser", "shortest");
@@ -42,7 +43,7 @@ public final class QchrSuite implements Suite {
     }
     return programs(runner, "CHR programs", files(runner), 10).toString()
         + programs(runner, "Rules with clauses", mixed, 5)
-        + Agreement.measure(runner)
+        + Agreement.measure(runner, RANDOM_PROGRAMS)
         + Games.measure(runner, false)
         + Games.threads(runner);
   }

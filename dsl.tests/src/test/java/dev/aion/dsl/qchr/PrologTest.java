@@ -127,6 +127,50 @@ class PrologTest {
         Run.of(text, "goal", "a(1), b(2)", "interpret", interpreted).result("store"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "true"})
+  void aLoopWakesConstraintsLeavesChoicesAndOutgrowsItsIntegers(String interpreted) {
+    String text =
+        """
+        :- chr_constraint seen/1, either/2.
+        seen(X) <=> nonvar(X) | write(X).
+        either(X, Y) <=> nonvar(X) | (Y = 1 ; Y = 2).
+        fill([], _).
+        fill([N|T], N) :- (N mod 2 =:= 0 -> M is N*N ; M is N+1), fill(T, M).
+        above(a, Y) :- Y > 1, !, write(Y).
+        above(_, _) :- write(none).
+        again([], []).
+        again([X|Xs], [Y|Ys]) :- member(Y, [X, 0]), again(Xs, Ys).
+        peek(X), [X] --> [X].
+        ?- seen(B), fill([65535, B, _, D], 65535), nl, write(D), nl, either(X, Y), above(X, Y), nl,
+           findall(L, again([1, 2], L), Ls), write(Ls), nl, phrase(peek(P), [p, q], R), write(P-R).
+        """;
+    assertEquals(
+        List.of("65536", "18446744073709551616", "2", "[[1,2],[1,0],[0,2],[0,0]]", "p-[p,q]"),
+        Run.of(text, "interpret", interpreted).output().lines().toList());
+  }
+
+  @Test
+  void aGuardThatReachesTheStoreThroughClausesSeesItsOwnConstraint() {
+    String text =
+        """
+        :- chr_constraint a/1, b/1, seen/1.
+        a(X) <=> outer(X) | seen(X).
+        b(X), seen(Y) ==> length([X, Y], 2) | write(X-Y).
+        outer(X) :- X > 0, \\+ \\+ inner(X).
+        inner(X) :- find_chr_constraint(a(X)).
+        ?- b(2), a(1), b(3).
+        """;
+    assertEquals("2-13-1", Run.of(text).output());
+  }
+
+  @Test
+  void haltingWithAStatusEndsTheRunEvenInADirective() {
+    assertEquals(
+        "1 qchr.runtime The program halted with the status 3",
+        Run.of(":- catch(halt(3), _, true).\n?- true.").error());
+  }
+
   @Test
   void solutionsAreListedUpToTheNumberAskedFor() {
     String text = ":- chr_constraint c/1. ?- member(X, [1, 2, 3]), c(X).";

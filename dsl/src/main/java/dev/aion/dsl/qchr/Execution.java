@@ -209,7 +209,10 @@ final class Execution {
       work.with(linkage, () -> engine.machine(linkage, tally, control, strategySize, steps));
       return true;
     } catch (Prolog.Halt halted) {
-      return true;
+      if (halted.status == 0) {
+        return true;
+      }
+      failed(halted, classes, linkage);
     } catch (Overflow tooNarrow) {
       throw tooNarrow;
     } catch (HostFailure failure) {
@@ -226,8 +229,8 @@ final class Execution {
     JavaFailure failure = JavaFailure.of(thrown, classes, Execution::runsRules);
     Optional<Location> place =
         isInClause(failure.cause()) ? linkage.place() : failure.place().or(linkage::place);
-    if (failure.cause() instanceof ModelError mistake) {
-      error(place, Codes.RUNTIME, mistake.getMessage());
+    if (failure.cause() instanceof ModelError || failure.cause() instanceof Prolog.Halt) {
+      error(place, Codes.RUNTIME, failure.cause().getMessage());
     } else {
       error(place, Codes.EXCEPTION, failure.message());
     }
@@ -235,7 +238,7 @@ final class Execution {
 
   /** Whether an interpreted clause was running inside whatever compiled code was. */
   private static boolean isInClause(Throwable failure) {
-    return failure instanceof ModelError
+    return (failure instanceof ModelError || failure instanceof Prolog.Halt)
         && Arrays.stream(failure.getStackTrace())
             .map(StackTraceElement::getClassName)
             .takeWhile(name -> name.contains("."))

@@ -1,5 +1,6 @@
 package dev.aion.dsl.qchr.generator;
 
+import static dev.aion.dsl.qchr.generator.Code.cast;
 import static dev.aion.dsl.qchr.generator.Code.parameter;
 
 import java.util.ArrayList;
@@ -34,18 +35,20 @@ final class Activation {
       leading++;
     }
     List<Occurrence> first = occurrences.subList(0, leading);
-    add(
-        block -> {
-          String again = Unit.call(symbol.step(0), "depth, self", symbol.fields);
-          block.addLines(Templates.depthCheck(again));
-          for (Occurrence occurrence : first) {
-            occurrence.matchActive(block);
-            occurrence.fireOnce(block);
-            block.closeTo(0);
-            block.forgetLocals();
-          }
-          block.returns(next("self"));
-        });
+    String indicator = symbol.declaration.indicator();
+    if (first.stream().anyMatch(occurrence -> occurrence.endsIn(indicator))) {
+      List<Value> variables = new ArrayList<>(List.of(new Value("self", Value.Kind.CONSTRAINT)));
+      variables.addAll(symbol.fields);
+      add(
+          variables.stream().map(Block::given).map(Value::declared).toList(),
+          block -> {
+            block.loop(indicator, variables, Value::code);
+            simplify(first, cast(symbol.className(), "self"), block);
+          });
+    } else {
+      add(block -> simplify(first, "self", block));
+    }
+
     if (unit.variant.traced()) {
       store();
     }
@@ -60,9 +63,27 @@ final class Activation {
     add(block -> block.addLines(Templates.kept(unit.variant.traced())));
   }
 
+  /** Writes the first method, which has the leading simplifications. */
+  private void simplify(List<Occurrence> leading, String self, Block block) {
+    block.addLines(
+        Templates.depthCheck(Unit.call(symbol.step(0), "depth, " + self, symbol.fields)));
+    int outer = block.depth();
+    for (Occurrence occurrence : leading) {
+      occurrence.matchActive(block);
+      occurrence.fireOnce(block);
+      block.closeTo(outer);
+      block.forgetLocals();
+    }
+    block.returns(next(self));
+  }
+
   private void add(Consumer<Block> body) {
     List<String> parameters = new ArrayList<>(List.of(parameter(symbol.className(), "self")));
     symbol.fields.forEach(field -> parameters.add(field.declared()));
+    add(parameters, body);
+  }
+
+  private void add(List<String> parameters, Consumer<Block> body) {
     unit.method(symbol.step(step), parameters, Map.of(), symbol.declaration.location(), body);
     step++;
   }

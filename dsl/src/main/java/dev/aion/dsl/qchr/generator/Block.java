@@ -12,14 +12,23 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The statements of a method being written, and the Java locals that hold the rule's variables. */
 final class Block {
+  private static final int SHORT = 100;
+
   private final Unit unit;
   private final List<String> statements = new ArrayList<>();
   private final Map<String, Value> locals;
   private int depth;
   private Location place;
+
+  /** The goal that this method runs, if a last call of that is a jump; otherwise empty. */
+  private String own = "";
+
+  private List<Value> variables = List.of();
 
   Block(Unit unit, Map<String, Value> locals, Location place) {
     this.unit = unit;
@@ -63,6 +72,61 @@ final class Block {
     add(perform(invoke(method, arguments)));
   }
 
+  /** Writes statements whose locals end with them. */
+  void nested(String header, Runnable inside) {
+    int outer = depth;
+    Map<String, Value> known = locals();
+    open(header);
+    inside.run();
+    closeTo(outer);
+    locals.clear();
+    locals.putAll(known);
+  }
+
+  /** The parameter from which each turn of a {@link #loop} sets the variable. */
+  static Value given(Value variable) {
+    return new Value(variable.code() + "Given", variable.kind());
+  }
+
+  /**
+   * Makes the rest of the method a loop for last calls of the goal. Frames may hold its variables.
+   */
+  void loop(String indicator, List<Value> variables, Function<Value, String> start) {
+    own = indicator;
+    this.variables = variables;
+    open(Templates.forever());
+    variables.forEach(
+        each -> add(declare(each.kind().type, each.code(), start.apply(given(each)))));
+  }
+
+  /** Whether the goal may end in a call that goes back to the start of the loop. */
+  boolean loopsAfter(Term goal) {
+    return endsIn(goal, own);
+  }
+
+  static boolean endsIn(Term goal, String indicator) {
+    if (goal.is(";", 2)) {
+      return goal.argument(0).is("->", 2)
+          && goal.arguments().stream().anyMatch(branch -> endsIn(branch, indicator));
+    }
+    return goal.is(",", 2) || goal.is("->", 2)
+        ? endsIn(goal.argument(1), indicator)
+        : ((Term.Compound) goal).indicator().equals(indicator);
+  }
+
+  /** Goes back to the start of the loop, with a value for each of its variables. */
+  void again(String first, List<Value> others) {
+    addLines(
+        Templates.again(
+            variables.stream().map(each -> given(each).code()).toList(),
+            Stream.concat(Stream.of(first), others.stream().map(Value::code)).toList()));
+  }
+
+  /** Whether there is room for code that is longer and faster. */
+  boolean isShort() {
+    return statements.size() < SHORT;
+  }
+
   int depth() {
     return depth;
   }
@@ -78,6 +142,17 @@ final class Block {
     String name = unit.name("v");
     add(declare(value.kind().type, name, value.code()));
     return new Value(name, value.kind());
+  }
+
+  /** A local for a term, which each branch must then {@link #set} once. */
+  Value reserve() {
+    Value local = Value.term(unit.name("v"));
+    add(perform(local.declared()));
+    return local;
+  }
+
+  void set(Value local, String value) {
+    add(perform(local.code() + " = " + value));
   }
 
   void define(String variable, Value value) {

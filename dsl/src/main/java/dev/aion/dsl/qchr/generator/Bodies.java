@@ -1,21 +1,16 @@
 package dev.aion.dsl.qchr.generator;
 
 import static dev.aion.dsl.qchr.generator.Code.cast;
-import static dev.aion.dsl.qchr.generator.Code.declare;
 import static dev.aion.dsl.qchr.generator.Code.invoke;
 import static dev.aion.dsl.qchr.generator.Code.not;
 import static dev.aion.dsl.qchr.generator.Code.perform;
 
 import dev.aion.dsl.qchr.parser.HostCode;
-import dev.aion.solver.Location;
 import dev.aion.solver.qchr.analysis.Linker;
 import dev.aion.solver.qchr.model.Builtin;
-import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,128 +23,29 @@ import java.util.Set;
  */
 final class Bodies {
   final Predicates predicates;
+  final Quantifiers quantifiers;
+  final Purity purity;
+
+  /** So many parts may be written again in each branch of a conditional before them. */
+  private static final int LARGEST_COPIED = 30;
+
   private final Unit unit;
-  private final Map<String, String> written = new HashMap<>();
   private final Map<Term, Set<String>> variables = new IdentityHashMap<>();
+
+  private final Map<Term, List<Continuation>> continuations = new IdentityHashMap<>();
+
+  /** A method for some goals, and what it knows of their variables. */
+  private record Continuation(List<Term> goals, List<String> known, String name) {}
 
   Bodies(Unit unit, boolean compilesClauses) {
     this.unit = unit;
     predicates = new Predicates(unit, this, compilesClauses);
-  }
-
-  /** A call that runs the rule's body. Occurrences that know as much of the variables share it. */
-  String rule(int number, Block caller) {
-    Rule rule = unit.rules.get(number);
-    List<Term> terms = rule.termsFrom(0);
-    Map<String, Value> locals = caller.locals(Term.names(terms));
-    String signature = number + " " + locals.values().stream().map(Value::kind).toList();
-    if (!written.containsKey(signature)) {
-      written.put(signature, unit.name("body"));
-      unit.method(
-          written.get(signature),
-          List.of(),
-          locals,
-          rule.location(),
-          block -> from(number, 0, block));
-    }
-    return Unit.call(written.get(signature), "depth", locals.values());
-  }
-
-  /** Writes a rule's quantifiers from this one on, and its body. */
-  private void from(int ruleNumber, int level, Block block) {
-    Rule rule = unit.rules.get(ruleNumber);
-    if (level == rule.quantifiers().size()) {
-      sequence(rule.body(), block);
-      return;
-    }
-    int number = unit.handler.quantifierNumber(ruleNumber, level);
-    Rule.Quantifier range = rule.quantifiers().get(level);
-    limits(range, block);
-    block.at(rule.location());
-    Map<String, Value> read = block.locals(rule.readBy(level));
-    Map<String, Value> locals = new LinkedHashMap<>(read);
-    Value chosen =
-        new Value(unit.name("chosen"), range.isOverList() ? Value.Kind.TERM : Value.Kind.LONG);
-    locals.put(range.variable().name(), chosen);
-    String name = unit.name("move");
-    unit.method(
-        name,
-        List.of(),
-        locals,
-        rule.location(),
-        move -> {
-          if (unit.variant.traced()) {
-            move.calls("trace().choosing", "" + number, chosen.code());
-          }
-          range
-              .condition()
-              .forEach(condition -> move.returnsIf(not(holds(condition, move)), "SKIPPED"));
-          from(ruleNumber, level + 1, move);
-        });
-    List<Value> arguments = new ArrayList<>(read.values());
-    arguments.add(
-        Value.term(range.isOverList() ? invoke("items.get", cast("int", "value")) : "value"));
-    List<String> terms = read.values().stream().map(Value::boxed).toList();
-    String loop =
-        Templates.quantifier(
-            number,
-            range.exists(),
-            range.isOverList(),
-            !range.condition().isEmpty(),
-            Unit.call(name, "0", arguments),
-            unit.constant(List.copyOf(read.keySet())),
-            terms,
-            unit.host.state());
-    if (unit.variant.tabled()) {
-      tabled(number, loop, read, block);
-    } else {
-      block.addLines(loop);
-    }
-  }
-
-  private void tabled(int number, String loop, Map<String, Value> read, Block block) {
-    boolean overList = unit.handler.quantifier(number).isOverList();
-    Location place = unit.handler.ruleOf(number).location();
-    List<String> limits = List.of("long low", "long high", "java.util.List<Object> items");
-    String given = overList ? "depth, low, high, items" : "depth, low, high, null";
-    String search = unit.name("search");
-    String lookUp = unit.name("lookUp");
-    List<String> key = new ArrayList<>(overList ? List.of("Terms.list(items)") : List.of());
-    read.values().forEach(value -> key.add(value.boxed()));
-    String searching = Unit.call(search, given, read.values());
-    unit.method(search, limits, read, place, inner -> inner.addLines(loop));
-    unit.method(
-        lookUp,
-        limits,
-        read,
-        place,
-        inner -> inner.addLines(Templates.tabled(number, key, searching)));
-    block.returnsIf("isKeyed()", Unit.call(lookUp, given, read.values()));
-    block.returns(searching);
-  }
-
-  private void limits(Rule.Quantifier range, Block block) {
-    Expressions expressions = new Expressions(unit, block);
-    Term first = range.range().get(0);
-    block.at(first.location());
-    block.create(Term.names(range.range()));
-    if (range.isOverList()) {
-      block.add(
-          declare(
-              "java.util.List<Object>",
-              "items",
-              invoke("Terms.elements", expressions.term(first).boxed())));
-      block.add(declare("long", "low", "0"));
-      block.add(declare("long", "high", "items.size() - 1"));
-    } else {
-      block.add(declare("long", "low", expressions.asLong(first)));
-      block.at(range.range().get(1).location());
-      block.add(declare("long", "high", expressions.asLong(range.range().get(1))));
-    }
+    quantifiers = new Quantifiers(unit, this);
+    purity = new Purity(unit);
   }
 
   /** The test that a goal has a solution, whose bindings then stay. */
-  private String holds(Term condition, Block block) {
+  String holds(Term condition, Block block) {
     Conditions conditions = new Conditions(unit, block, false);
     block.at(condition.location());
     block.create(Term.names(List.of(condition)));
@@ -158,8 +54,20 @@ final class Bodies {
 
   /** A call that runs the goals with the block's variables. */
   String call(List<Term> goals, Block caller) {
-    return unit.method(
-        caller.locals(names(goals)), goals.get(0).location(), block -> sequence(goals, block));
+    Map<String, Value> locals = caller.locals(names(goals));
+    List<String> known =
+        locals.keySet().stream().map(name -> name + " " + locals.get(name).kind()).toList();
+    List<Continuation> earlier =
+        continuations.computeIfAbsent(goals.get(0), key -> new ArrayList<>());
+    for (Continuation each : earlier) {
+      if (each.goals.equals(goals) && each.known.equals(known)) {
+        return Unit.call(each.name, "depth", locals.values());
+      }
+    }
+    String name = unit.name("run");
+    earlier.add(new Continuation(goals, known, name));
+    unit.method(name, List.of(), locals, goals.get(0).location(), block -> sequence(goals, block));
+    return Unit.call(name, "depth", locals.values());
   }
 
   /** A long body asks about its later goals once for each earlier one. */
@@ -183,16 +91,68 @@ final class Bodies {
       List<Term> rest = goals.subList(at + 1, goals.size());
       block.at(goal.location());
       if (!immediate(goal, block)) {
-        String status = status(goal, rest, block);
         if (rest.isEmpty()) {
-          block.returns(status);
+          last(goal, block);
+        } else if (isConditional(goal) && isBrief(rest)) {
+          last(followedBy(goal, rest), block);
         } else {
-          block.addLines(Templates.sequence(status, call(rest, block)));
+          after(status(goal, rest, block), rest, block);
         }
         return;
       }
     }
     block.add("return DONE;");
+  }
+
+  /** Writes the goals that follow a status. Those that lead to a jump are written here too. */
+  void after(String status, List<Term> goals, Block block) {
+    if (block.loopsAfter(goals.get(goals.size() - 1))) {
+      block.addLines(Templates.proceed(unit.name("status"), status, call(goals, block)));
+      sequence(goals, block);
+    } else {
+      block.addLines(Templates.sequence(status, call(goals, block)));
+    }
+  }
+
+  private void last(Term.Compound goal, Block block) {
+    if (!block.loopsAfter(goal)) {
+      block.returns(status(goal, List.of(), block));
+    } else if (!isConditional(goal)) {
+      block.again(unit.symbol(goal) == null ? "0" : "null", arguments(goal, block));
+    } else {
+      Term implication = goal.is("->", 2) ? goal : goal.argument(0);
+      block.nested(
+          Code.when(holds(implication.argument(0), block)),
+          () -> sequence(implication.argument(1).split(","), block));
+      if (goal == implication) {
+        block.returns(failure(goal));
+      } else {
+        sequence(goal.argument(1).split(","), block);
+      }
+    }
+  }
+
+  private static boolean isConditional(Term goal) {
+    return goal.is("->", 2) || goal.is(";", 2) && goal.argument(0).is("->", 2);
+  }
+
+  private boolean isBrief(List<Term> goals) {
+    return goals.size() <= LARGEST_COPIED
+        && goals.stream().noneMatch(goal -> Builtin.of(goal).filter(Builtin::isControl).isPresent())
+        && Translation.isSmall(goals, LARGEST_COPIED, unit.host);
+  }
+
+  /** With the later goals inside, what a branch computes for them needs no logical variable. */
+  private static Term.Compound followedBy(Term.Compound conditional, List<Term> goals) {
+    Term rest = goals.get(goals.size() - 1);
+    for (int at = goals.size() - 2; at >= 0; at--) {
+      rest = conditional.as(",", goals.get(at), rest);
+    }
+    Term first = conditional.argument(0);
+    return conditional.as(
+        conditional.name(),
+        conditional.is(";", 2) ? followedBy((Term.Compound) first, goals) : first,
+        conditional.as(",", conditional.argument(1), rest));
   }
 
   /** Writes the goal, if it cannot suspend. */
@@ -268,9 +228,7 @@ final class Bodies {
       Set<String> shared = Term.names(List.of(goal));
       shared.retainAll(names(rest));
       block.create(shared);
-      return goal.is("->", 2) || goal.argument(0).is("->", 2)
-          ? conditional(goal, block)
-          : choice(goal, block);
+      return isConditional(goal) ? conditional(goal, block) : choice(goal, block);
     }
     if (goal.is("=", 2) || goal.is("is", 2)) {
       Value left = block.hold(expressions.term(goal.argument(0)));
@@ -283,17 +241,36 @@ final class Bodies {
       return invoke("unify", "depth", left.boxed(), right.boxed());
     }
     Symbol symbol = unit.symbol(goal);
-    if (symbol == null) {
-      return predicates.call(
-          goal.indicator(), goal.arguments().stream().map(expressions::term).toList());
+    if (symbol != null) {
+      return Unit.call(symbol.step(0), "depth + 1, null", arguments(goal, block));
     }
+    Optional<Term> searched = predicates.searchedBy(goal);
+    if (searched.isEmpty()) {
+      return predicates.call(goal, arguments(goal, block));
+    }
+    String search = Templates.frame(call(searched.get().split(","), block));
+    return invoke(
+        "unify",
+        "depth",
+        expressions.term(goal.argument(2)).boxed(),
+        invoke("solutions", expressions.term(goal.argument(0)).boxed(), search));
+  }
+
+  /** The arguments of a call, as its constraint or predicate takes them. */
+  private List<Value> arguments(Term.Compound goal, Block block) {
+    Expressions expressions = new Expressions(unit, block);
+    Symbol symbol = unit.symbol(goal);
     List<Value> arguments = new ArrayList<>();
     for (int at = 0; at < goal.arity(); at++) {
       arguments.add(
-          expressions.argument(
-              goal.argument(at), symbol.fields.get(at).kind(), symbol.declaration.describe(at)));
+          symbol == null
+              ? Value.term(expressions.term(goal.argument(at)).boxed())
+              : expressions.argument(
+                  goal.argument(at),
+                  symbol.fields.get(at).kind(),
+                  symbol.declaration.describe(at)));
     }
-    return Unit.call(symbol.step(0), "depth + 1, null", arguments);
+    return arguments;
   }
 
   private String choice(Term goal, Block block) {
@@ -327,6 +304,6 @@ final class Bodies {
   }
 
   private String succeeds(Term goal, Block block) {
-    return invoke("succeeds", Templates.frame(call(goal.split(","), block)));
+    return invoke("succeeded", "trail.mark()", call(goal.split(","), block));
   }
 }

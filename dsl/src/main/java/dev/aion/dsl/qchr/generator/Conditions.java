@@ -174,10 +174,6 @@ final class Conditions {
   }
 
   private String comparison(Term goal, String operator) {
-    Value left = expressions.number(goal.argument(0));
-    Value right = expressions.number(goal.argument(1));
-    return left.kind() == Value.Kind.LONG && right.kind() == Value.Kind.LONG
-        ? infix(left.code(), operator, right.code())
-        : infix(invoke("Arithmetic.compare", left.boxed(), right.boxed()), operator, "0");
+    return expressions.comparison(goal.argument(0), operator, goal.argument(1));
   }
 }

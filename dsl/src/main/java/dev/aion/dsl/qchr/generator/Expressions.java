@@ -12,6 +12,7 @@ import static dev.aion.dsl.qchr.generator.Code.quoted;
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.qchr.model.Term;
 import dev.aion.solver.qchr.term.Functions;
+import dev.aion.solver.qchr.term.Struct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,28 @@ final class Expressions {
       Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "mod/2", "mod");
   private static final Set<String> INTEGRAL =
       Set.of("//", "mod", "rem", "div", "gcd", "<<", ">>", "/\\", "\\/", "xor", "\\");
+
+  private static final Map<String, String> SMALL =
+      Map.of(
+          "+/2",
+          "add",
+          "-/2",
+          "subtract",
+          "*/2",
+          "multiply",
+          "///2",
+          "quotient",
+          "mod/2",
+          "mod",
+          "-/1",
+          "negate",
+          "abs/1",
+          "abs",
+          "min/2",
+          "min",
+          "max/2",
+          "max");
+  private static final int MOST_SMALL = 30;
 
   private final Unit unit;
   private final Block block;
@@ -78,6 +101,57 @@ final class Expressions {
 
   /** The value of an arithmetic expression. */
   Value number(Term term) {
+    Value general = general(term);
+    if (general.kind() == Value.Kind.LONG || term.arguments().isEmpty() || !isSmall(term)) {
+      return general;
+    }
+    String boxed = cast("Number", invoke("Long.valueOf", "small"));
+    return new Value(Templates.ifSmall(small(term), boxed, general.code()), general.kind());
+  }
+
+  /** The test that the values of two expressions are in this order. */
+  String comparison(Term one, String operator, Term other) {
+    Value left = general(one);
+    Value right = general(other);
+    if (left.kind() == Value.Kind.LONG && right.kind() == Value.Kind.LONG) {
+      return infix(left.code(), operator, right.code());
+    }
+    String general =
+        infix(invoke("Arithmetic.compare", left.boxed(), right.boxed()), operator, "0");
+    return isSmall(one) && isSmall(other)
+        ? Templates.ifSmall(
+            invoke("Small.subtract", small(one), small(other)),
+            infix("small", operator, "0"),
+            general)
+        : general;
+  }
+
+  /** Whether the expression is worth trying on integers of 64 bits first. */
+  private boolean isSmall(Term expression) {
+    List<Term> parts = expression.subterms();
+    return block.isShort()
+        && parts.size() <= MOST_SMALL
+        && parts.stream()
+            .allMatch(
+                part ->
+                    part.match(
+                        variable -> true,
+                        literal -> literal.value() instanceof Long,
+                        call ->
+                            SMALL.containsKey(call.indicator()) && host.function(call).isEmpty()));
+  }
+
+  private String small(Term expression) {
+    if (expression instanceof Term.Compound call) {
+      return invoke(
+          member("Small", SMALL.get(call.indicator())),
+          call.arguments().stream().map(this::small).toList());
+    }
+    Value value = term(expression);
+    return value.kind() == Value.Kind.LONG ? value.code() : invoke("Small.of", value.code());
+  }
+
+  private Value general(Term term) {
     if (!(term instanceof Term.Compound call)
         || call.arity() == 0
         || !Functions.names(call.arity()).contains(call.name())
@@ -87,7 +161,7 @@ final class Expressions {
           ? value
           : new Value(invoke("Arithmetic.evaluate", value.code()), Value.Kind.NUMBER);
     }
-    List<Value> operands = call.arguments().stream().map(this::number).toList();
+    List<Value> operands = call.arguments().stream().map(this::general).toList();
     String name = call.indicator();
     if (unit.variant.unboxed()
         && operands.stream().allMatch(operand -> operand.kind() == Value.Kind.LONG)) {
@@ -207,10 +281,15 @@ final class Expressions {
 
   /** The test that a term which is no bound variable has the name and arity of the pattern. */
   String hasFunctor(String term, Term.Compound pattern) {
+    if (pattern.is(Struct.CONS, 2)) {
+      return invoke("Struct.isCell", term);
+    }
     return invoke("Struct.is", term, unit.atom(pattern.name()), "" + pattern.arity());
   }
 
   static String part(String struct, int at) {
-    return invoke(member(cast("Struct", struct), "argument"), "" + at);
+    return at < 2
+        ? invoke(member(cast("Struct", struct), at == 0 ? "first" : "second"))
+        : invoke(member(cast("Struct", struct), "argument"), "" + at);
   }
 }

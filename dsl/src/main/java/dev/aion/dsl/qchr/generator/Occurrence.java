@@ -59,7 +59,14 @@ final class Occurrence {
     return rule.heads().size() == 1 && removesActive() && !asksProlog();
   }
 
-  /** Whether the guard calls a predicate, which may read or change the store. */
+  /** Whether the body is short, and may end by calling this constraint. */
+  boolean endsIn(String indicator) {
+    return rule.quantifiers().isEmpty()
+        && Translation.isSmall(rule.body(), Translation.LARGEST_LOOP, unit.host)
+        && Block.endsIn(rule.body().get(rule.body().size() - 1), indicator);
+  }
+
+  /** Whether the guard calls a predicate that may read or change the store. */
   boolean asksProlog() {
     return rule.guard().stream().anyMatch(this::callsProlog);
   }
@@ -68,7 +75,10 @@ final class Occurrence {
     return Builtin.of(goal)
         .map(
             builtin -> builtin.isControl() && goal.arguments().stream().anyMatch(this::callsProlog))
-        .orElseGet(() -> unit.host.method(goal).isEmpty());
+        .orElseGet(
+            () ->
+                unit.host.method(goal).isEmpty()
+                    && !bodies.purity.holdsFor(((Term.Compound) goal).indicator()));
   }
 
   /** Whether a wake-up during the search could take a partner out of its reach for good. */
@@ -244,7 +254,7 @@ final class Occurrence {
     if (isAlone() && rule.quantifiers().isEmpty()) {
       bodies.sequence(rule.body(), block);
     } else {
-      status.accept(bodies.rule(number, block));
+      status.accept(bodies.quantifiers.rule(number, block));
     }
     block.closeTo(outside);
     if (traced) {

@@ -1,14 +1,16 @@
 package dev.aion.dsl.qchr.generator;
 
 import static dev.aion.dsl.qchr.generator.Code.array;
+import static dev.aion.dsl.qchr.generator.Code.declare;
+import static dev.aion.dsl.qchr.generator.Code.either;
 import static dev.aion.dsl.qchr.generator.Code.infix;
 import static dev.aion.dsl.qchr.generator.Code.invoke;
 import static dev.aion.dsl.qchr.generator.Code.not;
+import static dev.aion.dsl.qchr.generator.Code.returning;
 
 import dev.aion.solver.qchr.analysis.Linker;
 import dev.aion.solver.qchr.model.Clause;
 import dev.aion.solver.qchr.model.Definition;
-import dev.aion.solver.qchr.model.Library;
 import dev.aion.solver.qchr.model.Modules;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayDeque;
@@ -17,19 +19,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Writes Prolog predicates as methods, one for each clause. A call skips the clauses whose
- * arguments cannot match, and leaves a choice only if a later one can. Dynamic predicates and
- * tables of facts are left to the interpreter, which has a hash index.
+ * Writes Prolog predicates as methods: a loop for a small one, and otherwise one for each clause. A
+ * call skips the clauses whose arguments cannot match, and leaves a choice only if a later one can.
+ * Dynamic predicates and tables of facts are left to the interpreter, which has hash indexes.
  */
 final class Predicates {
   static final Value NEWEST = new Value("choices.newest()", Value.Kind.GROUND);
 
   private static final int MOST_CLAUSES = 64;
   private static final int MOST_FACTS = 8;
+  private static final int MOST_IN_LOOP = 8;
   private static final int MOST_ARGUMENTS = 60;
+
+  /** Where a call starts: at twice a clause's position, and one more once its choice is made. */
+  private static final Value FROM = new Value("from", Value.Kind.POSITION);
 
   /** By linked name and arity, the predicates that have a method, in the order of their numbers. */
   final Map<String, Definition> compiled = new LinkedHashMap<>();
@@ -48,13 +57,37 @@ final class Predicates {
     linker = new Linker(unit.handler.modules());
   }
 
+  /** The linked goal of a findall/3, if it means the same when it is compiled in place. */
+  Optional<Term> searchedBy(Term.Compound call) {
+    if (!call.is(Modules.IN_LIBRARY + "findall", 3)
+        || unit.variant.traced()
+        || call.subterms().stream()
+            .anyMatch(part -> part.is(">>", 2) || unit.host.method(part).isPresent())) {
+      return Optional.empty();
+    }
+    return linker
+        .passed(call.argument(1), 0, Modules.MAIN)
+        .filter(
+            goal ->
+                goal.subterms().stream()
+                    .noneMatch(
+                        part ->
+                            part.is(Linker.BARRIER, 1) || part.is(Modules.IN_LIBRARY + "call", 1)));
+  }
+
+  /** A call of any predicate. Those that it names as goals get methods too. */
+  String call(Term.Compound goal, List<Value> terms) {
+    linker.calls(goal, false, (passed, caught) -> method(passed.indicator()));
+    return call(goal.indicator(), terms);
+  }
+
   /** A call of any predicate, which gives a status. */
-  String call(String indicator, List<Value> arguments) {
-    List<Value> terms = arguments.stream().map(each -> Value.term(each.boxed())).toList();
+  String call(String indicator, List<Value> terms) {
     String method = method(indicator);
     if (!method.isEmpty()) {
-      return Unit.call(method, "depth + 1", terms);
+      return Unit.call(method, "depth + 1, 0", terms);
     }
+
     unit.constant(indicator);
     return invoke(
         "prolog",
@@ -68,10 +101,8 @@ final class Predicates {
     return methods.computeIfAbsent(
         indicator,
         key -> {
-          Definition predicate =
-              unit.handler.modules().inLibrary(key).isPresent()
-                  ? ofLibrary(key)
-                  : unit.handler.definitions().get(key);
+          Definition predicate = unit.definition(key).orElse(null);
+
           if (predicate == null || !suits(predicate)) {
             return "";
           }
@@ -79,19 +110,6 @@ final class Predicates {
           waiting.add(predicate);
           return unit.name("predicate");
         });
-  }
-
-  private Definition ofLibrary(String indicator) {
-    int slash = indicator.lastIndexOf('/');
-    List<Clause> clauses =
-        unit.handler.modules().library().clauses(indicator.substring(Modules.IN_LIBRARY.length()));
-    return new Definition(
-        indicator.substring(0, slash),
-        Integer.parseInt(indicator.substring(slash + 1)),
-        Modules.LIBRARY,
-        clauses,
-        false,
-        Library.NOWHERE);
   }
 
   private boolean suits(Definition predicate) {
@@ -120,71 +138,88 @@ final class Predicates {
   }
 
   private void write(Definition predicate) {
-    String name = methods.get(predicate.indicator());
-    Map<String, Value> arguments = new LinkedHashMap<>();
-    for (int at = 0; at < predicate.arity(); at++) {
-      arguments.put("#" + at, Value.term("a" + at));
-    }
-    List<Value> values = List.copyOf(arguments.values());
-    unit.method(
-        name,
-        List.of(),
-        arguments,
-        predicate.location(),
-        block -> {
-          block.addLines(Templates.depthCheck(Unit.call(name, "depth", values)));
-          block.calls("tick");
-          block.returns(
-              Unit.call(
-                  name + "_0",
-                  "depth",
-                  values.stream().map(each -> Value.term(each.resolved())).toList()));
-        });
+    String first = methods.get(predicate.indicator());
+    List<Value> values =
+        IntStream.range(0, predicate.arity()).mapToObj(at -> Value.term("a" + at)).toList();
+    List<Value> variables = Stream.concat(Stream.of(FROM), values.stream()).toList();
     List<Clause> clauses = predicate.clauses();
-    for (int at = 0; at < clauses.size(); at++) {
-      Clause clause = clauses.get(at);
-      List<Clause> later = clauses.subList(at + 1, clauses.size());
-      String next = later.isEmpty() ? "FAILED" : Unit.call(name + "_" + (at + 1), "depth", values);
-      List<Term> goals = linker.body(clause, predicate.module()).split(",");
+    boolean loops =
+        clauses.size() <= MOST_IN_LOOP
+            && Translation.isSmall(
+                clauses.stream().flatMap(each -> Stream.of(each.head(), each.body())).toList(),
+                Translation.LARGEST_LOOP,
+                unit.host);
+    int share = loops ? clauses.size() : 1;
+    for (int at = 0; at < clauses.size(); at += share) {
+      int start = at;
+      int end = at + share;
+      String name = start == 0 ? first : first + "_" + start;
       unit.method(
-          name + "_" + at,
-          List.of(),
-          arguments,
-          clause.head().location(),
+          name,
+          variables.stream().map(Block::given).map(Value::declared).toList(),
+          Map.of(),
+          predicate.location(),
           block -> {
-            Heads heads = new Heads(unit, block);
-            block.returnsIf(not(heads.maySucceed(clause, values)), next);
-            if (Term.names(goals).contains(Linker.CLAUSE_BARRIER)) {
-              block.define(Linker.CLAUSE_BARRIER, NEWEST);
+            block.calls("tick");
+            block.loop(
+                loops ? predicate.indicator() : "",
+                variables,
+                given -> given.kind() == FROM.kind() ? given.code() : given.resolved());
+            block.addLines(Templates.depthCheck(Unit.call(name, "depth", variables)));
+            for (int position = start; position < end; position++) {
+              clause(predicate, position, name, values, block);
             }
-            int neck = neck(goals);
-            if (neck >= 0 && !later.isEmpty()) {
-              block.addLines(
-                  Templates.committed(committed(clause, goals, neck, values, block), next));
-              return;
-            }
-            String attempt =
-                unit.method(
-                    block.locals(),
-                    clause.head().location(),
-                    inner -> {
-                      boolean binds =
-                          new Heads(unit, inner)
-                              .unify(clause.head(), values, "bound(depth, false)");
-                      afterHead(binds, goals, inner);
-                    });
-            List<String> rivals =
-                later.stream().map(other -> heads.maySucceed(other, values)).distinct().toList();
-            rivals.stream()
-                .reduce((one, other) -> infix(one, "||", other))
-                .ifPresent(
-                    open ->
-                        block.returnsIf(
-                            open,
-                            invoke("choose", Templates.frame(attempt), Templates.frame(next))));
-            block.returns(attempt);
+            block.returns(
+                end == clauses.size()
+                    ? "FAILED"
+                    : Unit.call(first + "_" + end, "depth", variables));
           });
     }
+  }
+
+  /** Writes a clause into the named method, which goes on if the clause does not apply. */
+  private void clause(
+      Definition predicate, int position, String method, List<Value> values, Block block) {
+    Clause clause = predicate.clauses().get(position);
+    List<Clause> later = predicate.clauses().subList(position + 1, predicate.clauses().size());
+    List<Term> goals = linker.body(clause, predicate.module()).split(",");
+    int neck = later.isEmpty() ? -1 : neck(goals);
+    String chosen = "" + (2 * position + 1);
+    Heads heads = new Heads(unit, block);
+    block.at(clause.head().location());
+    block.nested(
+        Code.when(
+            infix(
+                infix(FROM.code(), "<=", chosen),
+                "&&",
+                heads.maySucceed(clause, values, neck < 0 && !later.isEmpty()))),
+        () -> {
+          String isChosen = infix(FROM.code(), "==", chosen);
+          if (Term.names(goals.subList(neck + 1, goals.size())).contains(Linker.CLAUSE_BARRIER)) {
+            block.define(
+                Linker.CLAUSE_BARRIER,
+                new Value(either(isChosen, "choices.previous()", NEWEST.code()), NEWEST.kind()));
+          }
+          if (neck >= 0) {
+            committed(clause, goals, neck, values, block);
+            return;
+          }
+          later.stream()
+              .map(other -> heads.maySucceed(other, values, true))
+              .distinct()
+              .reduce((one, other) -> infix(one, "||", other))
+              .ifPresent(
+                  open ->
+                      block.returnsIf(
+                          infix(not(isChosen), "&&", open),
+                          invoke(
+                              "choose",
+                              Templates.frame(Unit.call(method, "depth, " + chosen, values)),
+                              Templates.frame(
+                                  Unit.call(method, "depth, " + (2 * position + 2), values)))));
+          afterHead(
+              heads.unify(clause.head(), values, returning("bound(depth, false)")), goals, block);
+        });
   }
 
   /** The position of the first cut, unless it is inside another goal; -1 if there is none. */
@@ -197,32 +232,49 @@ final class Predicates {
     return -1;
   }
 
-  /** A call that runs the clause under a mark, and gives SKIPPED if it fails before its cut. */
-  private String committed(
-      Clause clause, List<Term> goals, int neck, List<Value> values, Block caller) {
-    String name = unit.name("clause");
+  /** Runs the clause under a mark up to its cut, and undoes it if it fails before. */
+  private void committed(
+      Clause clause, List<Term> goals, int neck, List<Value> values, Block block) {
     List<Term> before = goals.subList(0, neck);
     List<Term> after = goals.subList(neck + 1, goals.size());
-    unit.method(
-        name,
-        List.of("int mark"),
-        caller.locals(),
-        clause.head().location(),
-        block -> {
-          boolean binds = new Heads(unit, block).unify(clause.head(), values, "unmatched()");
+    block.add(declare("int", "mark", "trail.mark()"));
+    block.nested(
+        Templates.attempt(),
+        () -> {
+          boolean binds = new Heads(unit, block).unify(clause.head(), values, Templates.giveUp());
           Set<String> shared = Term.names(before);
           shared.retainAll(Term.names(after));
           block.create(shared);
-          String start =
-              unit.method(
-                  block.locals(Term.names(before)),
-                  clause.head().location(),
-                  inner -> afterHead(binds, before, inner));
-          block.returnsIf(infix(invoke("settle", start), "!=", "DONE"), "SKIPPED");
+          before.stream().findFirst().ifPresent(goal -> block.at(goal.location()));
+          block.add(Code.when(not(reaches(binds, before, clause, block)), Templates.giveUp()));
           block.calls("trail.release", "mark");
           bodies.sequence(after, block);
         });
-    return Unit.call(name, "depth, mark", caller.locals().values());
+    block.calls("abandon", "mark");
+  }
+
+  /** The test that what the head has woken, and the goals before the cut, have a solution. */
+  private String reaches(boolean binds, List<Term> before, Clause clause, Block block) {
+    String start =
+        unit.method(
+            block.locals(Term.names(before)),
+            clause.head().location(),
+            inner -> afterHead(binds, before, inner));
+    String settled = infix(invoke("settle", start), "==", "DONE");
+    Conditions conditions = new Conditions(unit, block, false);
+    // An error is placed by its line of Java, which stands for one line of the text.
+    return before.stream()
+            .allMatch(
+                goal ->
+                    conditions.accepts(goal)
+                        && goal.location().line() == before.get(0).location().line())
+        ? either(
+            "store.isDisturbed()",
+            settled,
+            before.stream()
+                .map(conditions::of)
+                .reduce("true", (one, other) -> infix(one, "&&", other)))
+        : settled;
   }
 
   /** Runs the constraints that the head has woken, and then the goals. */
@@ -232,7 +284,7 @@ final class Predicates {
     } else if (goals.stream().allMatch(goal -> goal.is("true", 0))) {
       block.returns("bound(depth, true)");
     } else {
-      block.addLines(Templates.sequence("bound(depth, true)", bodies.call(goals, block)));
+      bodies.after("bound(depth, true)", goals, block);
     }
   }
 }

@@ -136,15 +136,33 @@ class Templates {
     if (status == SUSPENDED) return rest == null ? status : then(«frame('''«alive» ? «resume» : DONE''')»);
   '''
 
-  /** Tries a clause up to its cut without a choice point, and goes on if that fails. */
-  def static String committed(String attempt, String next) '''
-    int mark = trail.mark();
-    int status = «attempt»;
-    if (status != SKIPPED) return status;
-    trail.undo(mark);
-    trail.release(mark);
-    return «next»;
+  /** Starts the part of a method that a last call of itself goes back to. */
+  def static String forever() '''while (true)'''
+
+  /** A last call of the method itself. No value reads a parameter. */
+  def static String again(List<String> parameters, List<String> values) '''
+    «FOR at : 0 ..< parameters.size»
+      «parameters.get(at)» = «values.get(at)»;
+    «ENDFOR»
+    tick();
+    continue;
   '''
+
+  /** Starts a clause that is tried up to its cut without a choice point. */
+  def static String attempt() '''attempt: if (true)'''
+
+  def static String giveUp() '''break attempt;'''
+
+  /** Goes on in this method after a goal that is done, and otherwise in a frame. */
+  def static String proceed(String status, String first, String next) '''
+    int «status» = «first»;
+    if («status» != DONE) return «status» == FAILED ? FAILED : then(«frame(next)»);
+  '''
+
+  /** Uses the value of an expression on {@code Small} integers, as {@code small}, if it has one. */
+  def static String ifSmall(String expression, String use, String otherwise) {
+    '''((small = «expression») != Small.NONE ? «use» : «otherwise»)'''
+  }
 
   /** The way in from the interpreter: a call for each number, from 0. */
   def static String entries(List<String> calls) '''

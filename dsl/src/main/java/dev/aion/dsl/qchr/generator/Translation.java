@@ -34,6 +34,9 @@ public record Translation(
 
   static final int LARGEST_CLAUSE = 300;
 
+  /** A loop is one method, and the JIT compiler passes over those that are very long. */
+  static final int LARGEST_LOOP = 120;
+
   /** Translates the program; empty if it is too large for a Java class, and must be interpreted. */
   public static Optional<Translation> of(
       Instance program, Variant variant, Cancellation cancellation) {

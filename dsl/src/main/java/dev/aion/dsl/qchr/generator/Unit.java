@@ -9,8 +9,12 @@ import dev.aion.dsl.qchr.lowering.Instance;
 import dev.aion.dsl.qchr.parser.HostCode;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Location;
+import dev.aion.solver.qchr.model.Clause;
 import dev.aion.solver.qchr.model.Declaration;
+import dev.aion.solver.qchr.model.Definition;
 import dev.aion.solver.qchr.model.Handler;
+import dev.aion.solver.qchr.model.Library;
+import dev.aion.solver.qchr.model.Modules;
 import dev.aion.solver.qchr.model.Rule;
 import dev.aion.solver.qchr.model.Term;
 import java.util.ArrayList;
@@ -19,6 +23,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -79,6 +84,26 @@ final class Unit {
   /** Null if the goal is no constraint. */
   Symbol symbol(Term.Compound constraint) {
     return symbols.get(constraint.indicator());
+  }
+
+  /** The program's or the library's predicate with this linked name and arity. */
+  Optional<Definition> definition(String indicator) {
+    return handler.modules().inLibrary(indicator).isPresent()
+        ? Optional.of(ofLibrary(indicator))
+        : Optional.ofNullable(handler.definitions().get(indicator));
+  }
+
+  private Definition ofLibrary(String indicator) {
+    int slash = indicator.lastIndexOf('/');
+    List<Clause> clauses =
+        handler.modules().library().clauses(indicator.substring(Modules.IN_LIBRARY.length()));
+    return new Definition(
+        indicator.substring(0, slash),
+        Integer.parseInt(indicator.substring(slash + 1)),
+        Modules.LIBRARY,
+        clauses,
+        false,
+        Library.NOWHERE);
   }
 
   String name(String prefix) {

@@ -16,7 +16,8 @@ record Value(String code, Kind kind) {
     NUMBER("Number"),
     GROUND("Object"),
     TERM("Object"),
-    CONSTRAINT("Constraint");
+    CONSTRAINT("Constraint"),
+    POSITION("int");
 
     final String type;
 

@@ -27,7 +27,9 @@ final class ClauseReader {
           "Aion does not have SWI-Prolog's clauses with `=>`. A rule is written with `==>` or `<=>`");
     }
     boolean grammar = term.is("-->", 2);
-    Term head = grammar || term.is(":-", 2) ? term.argument(0) : term;
+    Term left = grammar || term.is(":-", 2) ? term.argument(0) : term;
+    boolean pushesBack = grammar && left.is(",", 2) && isTerminals(left.argument(1));
+    Term head = pushesBack ? left.argument(0) : left;
     if (!(head instanceof Term.Compound call)
         || head.is(",", 2)
         || head.is("\\", 2)
@@ -41,7 +43,16 @@ final class ClauseReader {
     ClauseReader reader = new ClauseReader();
     Term start = reader.fresh(head);
     Term end = reader.fresh(head);
-    return new Clause(call.plus(List.of(start, end)), reader.goal(term.argument(1), start, end));
+    Term rest = pushesBack ? reader.fresh(head) : end;
+    Term body = reader.goal(term.argument(1), start, rest);
+    return new Clause(
+        call.plus(List.of(start, end)),
+        pushesBack ? Term.made(body, ",", body, reader.goal(left.argument(1), end, rest)) : body);
+  }
+
+  private static boolean isTerminals(Term term) {
+    return term.elements().isPresent()
+        || term instanceof Term.Literal literal && literal.value() instanceof Text;
   }
 
   private Term fresh(Term origin) {
@@ -63,7 +74,7 @@ final class ClauseReader {
     Term middle = fresh(body);
     Term empty = body.as("=", from, to);
     return switch (body.indicator()) {
-      case ",/2", "->/2" ->
+      case ",/2", "->/2", "*->/2" ->
           body.as(
               body.name(),
               goal(body.argument(0), from, middle),

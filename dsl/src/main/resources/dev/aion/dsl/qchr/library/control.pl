@@ -43,19 +43,26 @@ existence_error(T, X) :- throw(error(existence_error(T, X), _)).
 %! instantiation_error(Culprit) Throws that ISO error.
 instantiation_error(_) :- throw(error(instantiation_error, _)).
 %! must_be(Type, Term) Throws an error unless the term has the type.
-must_be(T, X) :- (is_of_type(T, X) -> true ; var(X) -> instantiation_error(X) ; type_error(T, X)).
+must_be(T, X) :-
+    (integer(X), (T == integer ; T == nonneg, X >= 0) -> true ; is_of_type(T, X) -> true ;
+      var(X) -> instantiation_error(X) ; type_error(T, X)).
 %! is_of_type(Type, Term) The term has the type, such as integer, nonneg or list(atom).
+is_of_type(integer, X) :- !, integer(X).
 is_of_type(any, _) :- !.
 is_of_type(list, X) :- !, is_list(X).
-is_of_type(list(T), X) :- !, is_list(X), maplist(library:is_of_type(T), X).
+is_of_type(list(T), X) :- !, is_list(X), all_of_type(X, T).
 is_of_type(nonneg, X) :- !, integer(X), X >= 0.
 is_of_type(positive_integer, X) :- !, integer(X), X > 0.
 is_of_type(boolean, X) :- !, (X == true -> true ; X == false).
 is_of_type(between(L, H), X) :- !, number(X), X >= L, X =< H.
 is_of_type(oneof(L), X) :- !, nonvar(X), memberchk(X, L).
 is_of_type(T, X) :-
-    (memberchk(T, [integer, atom, atomic, callable, var, nonvar, number, float, compound, ground, string]) ->
-      call(T, X) ; existence_error(type, T)).
+    (T == atom -> atom(X) ; T == atomic -> atomic(X) ; T == callable -> callable(X) ; T == var -> var(X) ;
+      T == nonvar -> nonvar(X) ; T == number -> number(X) ; T == float -> float(X) ;
+      T == compound -> compound(X) ; T == ground -> ground(X) ; T == string -> string(X) ; existence_error(type, T)).
+%- all_of_type(List, Type)
+all_of_type([], _).
+all_of_type([X|Xs], T) :- is_of_type(T, X), all_of_type(Xs, T).
 %! assertion(Goal+0) Throws an error unless the goal succeeds.
 assertion(G) :- (\+ \+ G -> true ; throw(error(assertion_failed(G), _))).
 
@@ -96,17 +103,32 @@ aggregate_all(min(E), G, M) :- !, findall(E, G, L), min_list(L, M).
 aggregate_all(max(E, W), G, max(M, X)) :- !, findall(V-W, (G, V is E), L), sort(1, @>=, L, [M-X|_]).
 aggregate_all(min(E, W), G, min(M, X)) :- !, findall(V-W, (G, V is E), L), sort(1, @=<, L, [M-X|_]).
 aggregate_all(Other, _, _) :- domain_error(aggregate, Other).
+%! aggregate(Operation, Goal+0, Result) As aggregate_all/3, for each value of the goal's free variables.
+aggregate(O, G, R) :- bagof(O, G, Os), aggregate_all(O, library:member(O, Os), R).
+%! distinct(Goal+0) The goal's solutions, each only once.
+distinct(G) :- distinct(G, G).
+%! distinct(Witness, Goal+0) The first solution for each value of the witness.
+distinct(W, G) :-
+    gensym('$distinct', K), nb_setval(K, t), call(G), copy_term(W, C), numbervars(C, 0, _),
+    nb_getval(K, Seen), \+ get_assoc(C, Seen, _), put_assoc(C, Seen, true, More), nb_setval(K, More).
+%! call_nth(Goal+0, Number) Each solution with its number, or the one with this number.
+call_nth(G, N) :-
+    gensym('$nth', K), call(G), flag_up(K, C), (var(N) -> N = C ; C >= N, !, C =:= N).
 %! limit(Count, Goal+0) At most so many of the goal's solutions.
 limit(N, G) :- N > 0, gensym('$limit', K), nb_setval(K, 0), call(G), flag_up(K, C), (C >= N -> ! ; true).
 
 %! between(Low, High, Integer) Each integer in the range, which may end in inf.
 between(L, H, X) :-
-    must_be(integer, L), (H == infinite -> Top = inf ; H == inf -> Top = inf ; must_be(integer, H), Top = H),
+    (integer(L), integer(H) -> Top = H ; must_be(integer, L), upper_end(H, Top)),
     (var(X) -> L =< Top, upwards(L, Top, X) ; must_be(integer, X), X >= L, X =< Top).
+%- upper_end(Given, End)
+upper_end(H, Top) :- (H == infinite -> Top = inf ; H == inf -> Top = inf ; must_be(integer, H), Top = H).
 %- upwards(Low, High, Integer)
 upwards(L, H, X) :- (L == H -> X = L ; (X = L ; M is L+1, upwards(M, H, X))).
 %! succ(Natural, Next) The second is one more than the first.
 succ(A, B) :- (var(A) -> must_be(nonneg, B), B > 0, A is B-1 ; must_be(nonneg, A), B is A+1).
+%! divmod(Dividend, Divisor, Quotient, Remainder) As div and mod.
+divmod(A, B, Q, R) :- Q is A div B, R is A mod B.
 %! plus(A, B, Sum) Any two give the third.
 plus(A, B, C) :- (var(C) -> C is A+B ; var(B) -> B is C-A ; A is C-B).
 

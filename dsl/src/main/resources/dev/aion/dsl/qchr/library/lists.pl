@@ -71,7 +71,9 @@ flatten(N, L) :- flatten(N, F, []), L = F.
 flatten(X, L, T) :-
     (var(X) -> L = [X|T] ; X == [] -> L = T ; X = [H|R] -> flatten(H, L, M), flatten(R, M, T) ; L = [X|T]).
 %! numlist(Low, High, List) The integers in the range.
-numlist(L, H, Ns) :- L =< H, findall(N, library:between(L, H, N), Ns).
+numlist(L, H, Ns) :- must_be(integer, L), must_be(integer, H), L =< H, downwards(H, L, [], Ns).
+%- downwards(High, Low, Later, List)
+downwards(H, L, T, Ns) :- (H < L -> Ns = T ; M is H-1, downwards(M, L, [H|T], Ns)).
 %! sum_list(List, Sum) The sum.
 sum_list(L, S) :- add_all(L, 0, S).
 %- add_all(List, Before, Sum)
@@ -124,7 +126,10 @@ sort(L, S) :- sort(0, @<, L, S).
 %! msort(List, Sorted) In the standard order.
 msort(L, S) :- sort(0, @=<, L, S).
 %! keysort(Pairs, Sorted) By key, and otherwise as they were.
-keysort(L, S) :- sort(1, @=<, L, S).
+keysort(L, S) :- (is_list(L) -> all_pairs(L) ; true), sort(1, @=<, L, S).
+%- all_pairs(List)
+all_pairs([]).
+all_pairs([P|Ps]) :- (var(P) -> instantiation_error(P) ; P = _-_ -> all_pairs(Ps) ; type_error(pair, P)).
 %! predsort(Order+3, List, Sorted) Sorts by a predicate like compare/3, and drops equal elements.
 predsort(P, L, S) :-
     length(L, N),
@@ -156,6 +161,15 @@ foldl(G, [A|As], U, W) :- call(G, A, U, V), foldl(G, As, V, W).
 %! foldl(Goal+4, As, Bs, Start, End) The same for two lists.
 foldl(_, [], [], V, V).
 foldl(G, [A|As], [B|Bs], U, W) :- call(G, A, B, U, V), foldl(G, As, Bs, V, W).
+%! foldl(Goal+5, As, Bs, Cs, Start, End) The same for three lists.
+foldl(_, [], [], [], V, V).
+foldl(G, [A|As], [B|Bs], [C|Cs], U, W) :- call(G, A, B, C, U, V), foldl(G, As, Bs, Cs, V, W).
+%! partition(Order+2, List, Less, Equal, Greater) Divides the elements by whether they give <, = or >.
+partition(_, [], [], [], []).
+partition(G, [X|Xs], L, E, H) :-
+    call(G, X, O), must_be(oneof([<, =, >]), O),
+    (O == (<) -> L = [X|R], partition(G, Xs, R, E, H) ;
+      O == (=) -> E = [X|R], partition(G, Xs, L, R, H) ; H = [X|R], partition(G, Xs, L, E, R)).
 %! partition(Test+1, List, Passed, Others) Divides the elements by a test.
 partition(_, [], [], []).
 partition(G, [X|Xs], Yes, No) :-
@@ -204,6 +218,8 @@ ord_subtract(A, B, D) :- divided(A, B, _, D).
 ord_intersection(A, B, I) :- divided(A, B, I, _).
 %! ord_subset(Part, Set) Every element of the part is in the set.
 ord_subset(A, B) :- divided(A, B, _, []).
+%! ord_disjoint(One, Other) The sets share no element.
+ord_disjoint(A, B) :- divided(A, B, [], _).
 %- divided(Set, Other, Shared, Own)
 divided([], _, [], []).
 divided([A|As], Bs, I, D) :-
@@ -228,9 +244,17 @@ skewed(T, T).
 lifted(t(K, V, N, A, t(J, W, N, B, C)), T) :- C = t(_, _, N, _, _), !, M is N+1, T = t(J, W, M, t(K, V, N, A, B), C).
 lifted(T, T).
 %! list_to_assoc(Pairs, Assoc) A tree of the pairs.
-list_to_assoc(Ps, A) :- pairs_keys_values(Ps, Ks, Vs), foldl(library:put_pair, Ks, Vs, t, A).
+list_to_assoc(Ps, A) :-
+    pairs_keys_values(Ps, Ks, Vs), (is_set(Ks) -> true ; domain_error(unique_key_pairs, Ps)),
+    foldl(library:put_pair, Ks, Vs, t, A).
 %- put_pair(Key, Value, Assoc, Changed)
 put_pair(K, V, S, T) :- put_assoc(K, S, V, T).
+%! gen_assoc(Key, Assoc, Value) Each pair, by key.
+gen_assoc(K, A, V) :- assoc_to_list(A, Ps), member(K-V, Ps).
+%! min_assoc(Assoc, Key, Value) The pair with the least key.
+min_assoc(t(J, W, _, L, _), K, V) :- (L == t -> K = J, V = W ; min_assoc(L, K, V)).
+%! max_assoc(Assoc, Key, Value) The pair with the greatest key.
+max_assoc(t(J, W, _, _, R), K, V) :- (R == t -> K = J, V = W ; max_assoc(R, K, V)).
 %! assoc_to_list(Assoc, Pairs) The pairs, by key.
 assoc_to_list(A, Ps) :- in_order(A, Ps, []).
 %- in_order(Tree, Pairs, Tail)

@@ -12,6 +12,8 @@ compound_name_arity(T, N, A) :- functor(T, N, A).
 %! attvar(Term) The term is a variable that a stored constraint or a delayed goal holds.
 %! compare(Order, A, B) The standard order, as <, = or >.
 %! unifiable(A, B, Equations) What unifying the terms would bind.
+%! unify_with_occurs_check(A, B) Unifies, and fails if a term would contain itself.
+unify_with_occurs_check(A, B) :- catch(unifiable(A, B, _), error(system_error, _), fail), A = B.
 %! ?=(A, B) The terms are identical, or cannot be unified.
 ?=(A, B) :- (A == B -> true ; \+ unifiable(A, B, _)).
 %! =@=(A, B) The terms differ only in the names of their variables.

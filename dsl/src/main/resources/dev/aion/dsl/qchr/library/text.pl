@@ -85,10 +85,11 @@ char_type(C, T) :- (integer(C) -> char_code(A, C) ; convert(atom, C, A)), typed(
 typed(digit(W), A) :- !, character_is(A, digit), atom_number(A, W).
 typed(upper(L), A) :- !, character_is(A, upper), downcase_atom(A, L).
 typed(lower(U), A) :- !, character_is(A, lower), upcase_atom(A, U).
-typed(T, A) :- character_is(A, T).
+typed(xdigit(W), A) :- !, downcase_atom(A, L), sub_atom('0123456789abcdef', W, 1, _, L), !.
+typed(T, A) :- (compound(T) -> domain_error(char_type, T) ; character_is(A, T)).
 %! code_type(Code, Type) As char_type/2, with codes.
 code_type(C, T) :-
-    (T =.. [F, D], F \== digit -> U =.. [F, A], char_type(C, U), char_code(A, D) ; char_type(C, T)).
+    (T =.. [F, D], F \== digit, F \== xdigit -> U =.. [F, A], char_type(C, U), char_code(A, D) ; char_type(C, T)).
 %! atom_to_term(Text, Term, Bindings) Reads a term, and names its variables.
 %! term_to_atom(Term, Atom) Writes or reads a term.
 term_to_atom(T, A) :- (var(A) -> format(atom(A), "~q", [T]) ; atom_to_term(A, T, _)).

@@ -5,16 +5,13 @@ import dev.aion.solver.qchr.runtime.Frame;
 import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.runtime.Procedure;
 import dev.aion.solver.qchr.term.ModelError;
-import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Var;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * A predicate's clauses, indexed by the first argument. A call sees them as they were when it
- * began, and leaves no choice once no later clause can match.
+ * A predicate's clauses, indexed by the arguments that calls have given. A call sees them as they
+ * were when it began, and leaves no choice once no later clause can match.
  */
 public final class ClauseTable implements Procedure {
   private static final int LEAST_INDEXED = 6;
@@ -27,18 +24,15 @@ public final class ClauseTable implements Procedure {
 
   private final ClauseList all = new ClauseList();
 
-  /** The clauses whose first argument is a variable, which every list in the index has too. */
-  private final ClauseList general = new ClauseList();
+  /** By position; null for an argument that no call has needed, or that does not suit. */
+  private ClauseIndex[] indexes = {};
 
-  private final Map<Object, ClauseList> index = new HashMap<>();
   private long generation;
 
   /** What is done with a clause whose head has unified. */
   interface Use {
     int with(Machine machine, StoredClause clause, Object[] slots, int depth);
   }
-
-  private record Functor(String name, int arity) {}
 
   private static final Use RUN =
       (machine, clause, slots, depth) -> clause.code.call(machine, slots, depth);
@@ -47,25 +41,18 @@ public final class ClauseTable implements Procedure {
     this.changeable = changeable;
   }
 
-  /** Null for a variable, and if there is no argument. */
-  private static Object key(Object[] arguments) {
-    Object first = arguments.length == 0 ? null : Terms.deref(arguments[0]);
-    return first instanceof Struct struct
-        ? new Functor(struct.name(), struct.arity())
-        : first instanceof Var ? null : first;
-  }
-
   public void add(StoredClause clause, boolean atEnd) {
     undefined = null;
     clause.born = ++generation;
     clause.table = this;
     all.add(clause, atEnd);
-    Object key = key(clause.head);
-    if (key == null) {
-      general.add(clause, atEnd);
-      index.values().forEach(list -> list.add(clause, atEnd));
-    } else {
-      index.computeIfAbsent(key, unused -> general.copy()).add(clause, atEnd);
+    if (indexes.length == 0) {
+      indexes = new ClauseIndex[clause.head.length];
+    }
+    for (ClauseIndex index : indexes) {
+      if (index != null) {
+        index.add(clause, atEnd);
+      }
     }
   }
 
@@ -76,18 +63,29 @@ public final class ClauseTable implements Procedure {
     }
     clause.died = ++generation;
     all.shrink();
-    Object key = key(clause.head);
-    if (key == null) {
-      general.shrink();
-      index.values().forEach(ClauseList::shrink);
-    } else {
-      ClauseList list = index.get(key);
-      list.shrink();
-      if (list.from == list.to) {
-        index.remove(key);
+    for (ClauseIndex index : indexes) {
+      if (index != null) {
+        index.erased(clause);
       }
     }
     return true;
+  }
+
+  /** The first list that is short, or else the shortest, among those for the given arguments. */
+  private ClauseList candidates(Object[] arguments) {
+    ClauseList best = all;
+    for (int at = 0; at < indexes.length && best.to - best.from >= LEAST_INDEXED; at++) {
+      Object given = Terms.deref(arguments[at]);
+      if (given instanceof Var) {
+        continue;
+      }
+      if (indexes[at] == null && (at == 0 || ClauseIndex.suits(at, all))) {
+        indexes[at] = new ClauseIndex(at, all);
+      }
+      ClauseList list = indexes[at] == null ? all : indexes[at].candidates(given);
+      best = list.to - list.from < best.to - best.from ? list : best;
+    }
+    return best;
   }
 
   @Override
@@ -108,8 +106,7 @@ public final class ClauseTable implements Procedure {
     if (changeable) {
       machine.effect();
     }
-    Object key = all.to - all.from < LEAST_INDEXED ? null : key(arguments);
-    ClauseList list = key == null ? all : index.getOrDefault(key, general);
+    ClauseList list = candidates(arguments);
     Search search =
         new Search(
             machine, arguments, use, list.items, list.to, generation, machine.choices.newest());

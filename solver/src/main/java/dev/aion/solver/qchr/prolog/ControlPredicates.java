@@ -6,7 +6,6 @@ import static dev.aion.solver.qchr.runtime.Machine.FAILED;
 import dev.aion.solver.qchr.model.Modules;
 import dev.aion.solver.qchr.runtime.Choices;
 import dev.aion.solver.qchr.runtime.Frame;
-import dev.aion.solver.qchr.runtime.Machine;
 import dev.aion.solver.qchr.runtime.Procedure;
 import dev.aion.solver.qchr.term.Arithmetic;
 import dev.aion.solver.qchr.term.ModelError;
@@ -14,9 +13,7 @@ import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Terms;
 import dev.aion.solver.qchr.term.Text;
 import dev.aion.solver.qchr.term.Var;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Meta-calls, exceptions, all solutions and delayed goals. */
 final class ControlPredicates {
@@ -48,7 +45,10 @@ final class ControlPredicates {
       case "findall/3" ->
           (machine, terms, depth) ->
               machine.unify(
-                  depth, terms[2], Terms.list(solutions(machine, terms[0], terms[1], prolog)));
+                  depth,
+                  terms[2],
+                  machine.solutions(
+                      terms[0], Frame.of(again -> prolog.call(machine, terms[1], again))));
       case "soften/1" ->
           (machine, terms, depth) -> {
             machine.choices.soften((Choices.Choice) Terms.deref(terms[0]));
@@ -81,10 +81,7 @@ final class ControlPredicates {
           };
       case "halt/1" ->
           (machine, terms, depth) -> {
-            long code = Arithmetic.toLong(terms[0]);
-            throw code == 0
-                ? new Prolog.Halt()
-                : new ModelError("The program halted with the status " + code);
+            throw new Prolog.Halt(Arithmetic.toLong(terms[0]));
           };
       default -> null;
     };
@@ -111,21 +108,5 @@ final class ControlPredicates {
     return new ModelError(
         (shown == ball ? "Nothing caught " : "Nothing caught the error ") + ModelError.show(shown),
         ball);
-  }
-
-  private static List<Object> solutions(
-      Machine machine, Object template, Object goal, Prolog prolog) {
-    List<Object> found = new ArrayList<>();
-    machine.succeeds(
-        Frame.of(
-            depth ->
-                machine.andThen(
-                    prolog.call(machine, goal, depth),
-                    depth,
-                    again -> {
-                      found.add(machine.store.renamed(template));
-                      return FAILED;
-                    })));
-    return found;
   }
 }

@@ -132,9 +132,11 @@ final class Format {
     }
     BigDecimal exact =
         value instanceof Double real ? new BigDecimal(real) : new BigDecimal(value.toString());
-    return letter == 'f'
-        ? exact.setScale(digits, RoundingMode.HALF_UP).toPlainString()
-        : String.format(Locale.ROOT, "%." + digits + letter, value.doubleValue());
+    if (letter == 'f') {
+      return exact.setScale(digits, RoundingMode.HALF_EVEN).toPlainString();
+    }
+    String text = String.format(Locale.ROOT, "%." + digits + letter, value.doubleValue());
+    return letter == 'g' && text.contains(".") ? text.replaceFirst("\\.?0*(?=e|$)", "") : text;
   }
 
   private void write(String text) {

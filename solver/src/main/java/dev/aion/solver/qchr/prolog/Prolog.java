@@ -32,10 +32,11 @@ public abstract class Prolog implements Functions.Surroundings {
   private final long start = System.nanoTime();
   private final Map<String, Procedure> procedures = new HashMap<>();
   private final Map<String, ClauseTable> tables = new HashMap<>();
-  private final Map<Call, Procedure> calls = new HashMap<>();
+  private final Map<String, Call> calls = new HashMap<>();
   private Machine running;
 
-  private record Call(String module, String name, int arity) {}
+  /** What a name has been linked to, and the next link of the same name. */
+  private record Call(String module, int arity, Procedure procedure, Call next) {}
 
   /** A term without the modules before it, and the last of those. */
   record Qualified(String module, Object term) {
@@ -58,8 +59,11 @@ public abstract class Prolog implements Functions.Surroundings {
   public static final class Halt extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Halt() {
-      super(null, null, false, false);
+    public final long status;
+
+    Halt(long status) {
+      super("The program halted with the status " + status);
+      this.status = status;
     }
   }
 
@@ -192,13 +196,14 @@ public abstract class Prolog implements Functions.Surroundings {
   }
 
   private Procedure callee(String module, String name, int arity) {
-    Call call = new Call(module, name, arity);
-    Procedure known = calls.get(call);
-    if (known == null) {
-      known = link(module, name, arity);
-      calls.put(call, known);
+    for (Call call = calls.get(name); call != null; call = call.next) {
+      if (call.arity == arity && call.module.equals(module)) {
+        return call.procedure;
+      }
     }
-    return known;
+    Procedure linked = link(module, name, arity);
+    calls.put(name, new Call(module, arity, linked, calls.get(name)));
+    return linked;
   }
 
   private int either(

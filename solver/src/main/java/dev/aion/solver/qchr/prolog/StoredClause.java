@@ -49,17 +49,11 @@ public final class StoredClause {
   /** Whether no argument differs from the head's in its outermost symbol. */
   boolean mayMatch(Object[] arguments) {
     for (int at = 0; at < head.length; at++) {
-      Object wanted = Terms.deref(head[at]);
-      if (!(wanted instanceof Var)) {
-        Object given = Terms.deref(arguments[at]);
-        if (!(given instanceof Var
-            || (wanted instanceof Struct struct
-                ? Struct.is(given, struct.name(), struct.arity())
-                : wanted.equals(given)))) {
-          return false;
-        }
+      if (!Terms.mayUnify(head[at], Terms.deref(arguments[at]))) {
+        return false;
       }
     }
+
     return true;
   }
 

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,7 +35,7 @@ final class TextPredicates {
               machine.unify(depth, terms[2], convert(HostValues.letters(terms[0]), text(terms[1])));
       case "atom_length/2" ->
           (machine, terms, depth) ->
-              machine.unify(depth, terms[1], letters(terms[0]).codePoints().count());
+              machine.unify(depth, terms[1], (long) length(letters(terms[0])));
       case "joined/3" ->
           (machine, terms, depth) ->
               machine.unify(depth, terms[2], joined(terms[0], letters(terms[1])));
@@ -52,14 +51,9 @@ final class TextPredicates {
       case "slice/4" ->
           (machine, terms, depth) -> {
             String whole = letters(terms[0]);
-            int from = whole.offsetByCodePoints(0, (int) Arithmetic.toLong(terms[1]));
+            int from = offset(whole, 0, terms[1]);
             return machine.unify(
-                depth,
-                terms[3],
-                whole
-                    .substring(
-                        from, whole.offsetByCodePoints(from, (int) Arithmetic.toLong(terms[2])))
-                    .intern());
+                depth, terms[3], whole.substring(from, offset(whole, from, terms[2])).intern());
           };
       case "split_string/4" ->
           (machine, terms, depth) ->
@@ -91,6 +85,16 @@ final class TextPredicates {
     };
   }
 
+  private static int length(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  /** The index that is so many characters on. Most texts need no walk to it. */
+  private static int offset(String text, int from, Object characters) {
+    int count = (int) Arithmetic.toLong(characters);
+    return length(text) == text.length() ? from + count : text.offsetByCodePoints(from, count);
+  }
+
   private static Term read(String text, Prolog prolog) {
     return prolog.handler.modules().library().read(text, prolog.handler.operators());
   }
@@ -114,9 +118,7 @@ final class TextPredicates {
     StringBuilder text = new StringBuilder();
     for (Object element : Terms.elements(found)) {
       text.append(
-          element instanceof String letter && letter.codePoints().count() == 1
-              ? letter
-              : character(element));
+          element instanceof String letter && length(letter) == 1 ? letter : character(element));
     }
     return text.toString();
   }
@@ -145,11 +147,14 @@ final class TextPredicates {
     List<Text> fields = new ArrayList<>();
     String whole = stripped(text, padding);
     for (int from = 0, to = 0; to <= whole.length(); to++) {
-      if (to == whole.length() || separators.indexOf(whole.charAt(to)) >= 0) {
+      if (to == from && to < whole.length() && padding.indexOf(whole.charAt(to)) >= 0) {
+        from++;
+      } else if (to == whole.length() || separators.indexOf(whole.charAt(to)) >= 0) {
         fields.add(new Text(stripped(whole.substring(from, to), padding)));
         from = to + 1;
       }
     }
+
     return fields;
   }
 
@@ -186,9 +191,11 @@ final class TextPredicates {
   }
 
   private static String joined(Object parts, String separator) {
-    StringJoiner whole = new StringJoiner(separator);
+    StringBuilder whole = new StringBuilder();
+    String between = "";
     for (Object part : Terms.elements(parts)) {
-      whole.add(letters(part));
+      whole.append(between).append(letters(part));
+      between = separator;
     }
     return whole.toString().intern();
   }

@@ -29,6 +29,11 @@ public final class Choices {
     return newest;
   }
 
+  /** The barrier from before the newest choice. */
+  public Choice previous() {
+    return newest.earlier;
+  }
+
   void push(Frame alternative) {
     newest = new Choice(alternative, trail.mark(), newest);
   }

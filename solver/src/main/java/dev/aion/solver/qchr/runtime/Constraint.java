@@ -1,5 +1,6 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.term.Change;
 import java.util.Set;
 
 /**

@@ -1,6 +1,9 @@
 package dev.aion.solver.qchr.runtime;
 
 import dev.aion.solver.qchr.term.ModelError;
+import dev.aion.solver.qchr.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
@@ -169,10 +172,31 @@ public abstract class Driver {
         : status == FAILED ? FAILED : then(Frame.of(rest));
   }
 
+  /** The list of the template's copies, one for each solution of the goal. */
+  public final Object solutions(Object template, Frame goal) {
+    List<Object> found = new ArrayList<>();
+    Frame collect =
+        new Frame() {
+          @Override
+          public int run(int depth) {
+            found.add(store.renamed(template));
+            return FAILED;
+          }
+        };
+    int mark = trail.mark();
+    int status = goal.run(0);
+    succeeded(mark, status == DONE ? collect.run(0) : status == FAILED ? FAILED : then(collect));
+    return Terms.list(found);
+  }
+
   /** Runs a condition to its first solution, and undoes it if it has none. */
   public final boolean succeeds(Frame condition) {
-    int mark = trail.mark();
-    boolean succeeded = settle(condition.run(0)) == DONE;
+    return succeeded(trail.mark(), condition.run(0));
+  }
+
+  /** The same, for a condition that was started after the mark and has returned this status. */
+  public final boolean succeeded(int mark, int status) {
+    boolean succeeded = settle(status) == DONE;
     if (!succeeded) {
       trail.undo(mark);
     }

@@ -19,6 +19,9 @@ public abstract class Machine extends Driver {
   /** Grows whenever constraints are woken. */
   protected long wakeUps;
 
+  /** The value of an expression, between computing it and using it. */
+  protected long small;
+
   private final Setting setting;
   private final Tally tally;
   private final long[] firings;
@@ -147,10 +150,11 @@ public abstract class Machine extends Driver {
     return FAILED;
   }
 
-  /** Gives up a head that has not unified, for the next clause. */
-  protected final int unmatched() {
+  /** Undoes what was done since the mark, and gives that up with whatever was to be woken. */
+  protected final void abandon(int mark) {
     store.disturbed.clear();
-    return SKIPPED;
+    trail.undo(mark);
+    trail.release(mark);
   }
 
   /** Unifies the terms, and runs the constraints that this wakes. */
@@ -171,9 +175,7 @@ public abstract class Machine extends Driver {
       tracer.supposing();
       unified = settle(wakeDisturbed(0)) == DONE;
     }
-    store.disturbed.clear();
-    trail.undo(mark);
-    trail.release(mark);
+    abandon(mark);
     return !unified;
   }
 

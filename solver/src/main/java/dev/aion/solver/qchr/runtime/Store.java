@@ -1,5 +1,6 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.term.Change;
 import dev.aion.solver.qchr.term.ModelError;
 import dev.aion.solver.qchr.term.Struct;
 import dev.aion.solver.qchr.term.Terms;
@@ -31,13 +32,6 @@ public final class Store {
 
   /** A list of constraints that hold a variable, which is rid of removed ones at each doubling. */
   record Watch(Constraint constraint, Watch next, int length, int pruneAt) {}
-
-  private record Binding(Var variable) implements Change {
-    @Override
-    public void undo() {
-      variable.set(null);
-    }
-  }
 
   private record Watching(Var variable, Watch before) implements Change {
     @Override
@@ -166,26 +160,39 @@ public final class Store {
   public boolean bindAll(Object one, Object other) {
     Object left = Terms.deref(one);
     Object right = Terms.deref(other);
-    while (left != right && left instanceof Struct a && Struct.is(right, a.name(), a.arity())) {
+    if (left == right) {
+      return true;
+    }
+    if (left instanceof Var || right instanceof Var) {
+      return bindEither(left, right);
+    }
+    return left instanceof Struct struct ? bindParts(struct, right) : left.equals(right);
+  }
+
+  private boolean bindEither(Object left, Object right) {
+    if (left instanceof Var a && right instanceof Var b) {
+      return alias(a.age() < b.age() ? a : b, a.age() < b.age() ? b : a);
+    }
+    return bind((Var) (left instanceof Var ? left : right), left instanceof Var ? right : left);
+  }
+
+  private boolean bindParts(Struct one, Object other) {
+    Object left = one;
+    Object right = other;
+    while (left != right && left instanceof Struct a && right instanceof Struct b) {
+      if (!Struct.is(b, a.name(), a.arity())) {
+        return false;
+      }
       int last = a.arity() - 1;
       for (int at = 0; at < last; at++) {
-        if (!bindAll(a.argument(at), ((Struct) right).argument(at))) {
+        if (!bindAll(a.argument(at), b.argument(at))) {
           return false;
         }
       }
       left = a.argument(last);
-      right = ((Struct) right).argument(last);
+      right = b.argument(last);
     }
-    if (left == right) {
-      return true;
-    }
-    if (left instanceof Var a && right instanceof Var b) {
-      return alias(a.age() < b.age() ? a : b, a.age() < b.age() ? b : a);
-    }
-    if (left instanceof Var variable) {
-      return bind(variable, right);
-    }
-    return right instanceof Var variable ? bind(variable, left) : left.equals(right);
+    return left instanceof Var || right instanceof Var ? bindAll(left, right) : left.equals(right);
   }
 
   /** Constraints are woken only if both variables are in the store, since nothing else is news. */
@@ -209,7 +216,8 @@ public final class Store {
     return each != null;
   }
 
-  private boolean bind(Var variable, Object value) {
+  /** Binds a free variable to a term that is no bound variable, and wakes nothing yet. */
+  public boolean bind(Var variable, Object value) {
     if (variable.age() < oldestBindable) {
       return false;
     }
@@ -218,7 +226,7 @@ public final class Store {
     }
     variable.set(value);
     if (trail.outlives(variable)) {
-      trail.record(new Binding(variable));
+      trail.record(variable);
     }
     if (variable.watchers() != null) {
       disturbed.add((Watch) variable.watchers());
@@ -272,6 +280,10 @@ public final class Store {
 
   /** A copy of the term with new variables. */
   public Object renamed(Object term) {
+    Object found = Terms.deref(term);
+    if (found instanceof Struct struct ? struct.isClosed() : !(found instanceof Var)) {
+      return found;
+    }
     Map<Var, Object> fresh = new HashMap<>();
     return Terms.copy(term, old -> fresh.computeIfAbsent(old, unused -> variable()));
   }
@@ -294,6 +306,11 @@ public final class Store {
       }
     }
     return unified ? Optional.of(equations) : Optional.empty();
+  }
+
+  /** Whether a binding has constraints to wake. */
+  public boolean isDisturbed() {
+    return !disturbed.isEmpty();
   }
 
   /** Whether no binding can wake anything, since no constraint has ever held a variable. */

@@ -1,5 +1,6 @@
 package dev.aion.solver.qchr.runtime;
 
+import dev.aion.solver.qchr.term.Change;
 import dev.aion.solver.qchr.term.Var;
 import java.util.Arrays;
 
@@ -43,14 +44,18 @@ public final class Trail {
     marks[mark] = changeCount;
     marks[mark + 1] = boundary;
     boundary = variableCount;
-    state.saveState(marks, mark + 2);
+    if (stateSize > 0) {
+      state.saveState(marks, mark + 2);
+    }
     return mark;
   }
 
   /** Goes back to the mark, which stays. */
   public void undo(int mark) {
     back((int) marks[mark]);
-    state.restoreState(marks, mark + 2);
+    if (stateSize > 0) {
+      state.restoreState(marks, mark + 2);
+    }
   }
 
   /**
@@ -78,9 +83,8 @@ public final class Trail {
   public void release(int mark) {
     markWords = mark;
     boundary = marks[mark + 1];
-    if (!isRecording()) {
-      Arrays.fill(changes, 0, changeCount, null);
-      changeCount = 0;
+    while (changeCount > 0 && !isRecording()) {
+      changes[--changeCount] = null;
     }
   }
 

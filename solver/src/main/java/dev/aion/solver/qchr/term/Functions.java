@@ -44,11 +44,13 @@ public final class Functions {
   private static final List<String> UNARY =
       List.of(
           ("- + \\ abs sign msb succ float integer round truncate floor ceiling sqrt exp log"
-                  + " sin cos tan asin acos atan log2 sinh cosh tanh float_integer_part popcount random")
+                  + " sin cos tan asin acos atan log2 sinh cosh tanh float_integer_part popcount random"
+                  + " float_fractional_part trunc")
               .split(" "));
   private static final List<String> BINARY =
       List.of(
-          "+ - * / // mod rem div min max gcd ** ^ >> << /\\ \\/ xor atan2 atan log".split(" "));
+          "+ - * / // mod rem div min max gcd ** ^ >> << /\\ \\/ xor atan2 atan log lcm"
+              .split(" "));
 
   private Functions() {}
 
@@ -84,6 +86,9 @@ public final class Functions {
     if (Struct.is(term, Struct.CONS, 2) && Struct.NIL.equals(((Struct) term).argument(1))) {
       return Arithmetic.evaluate(((Struct) term).argument(0));
     }
+    if (term instanceof Text text && text.value().codePoints().count() == 1) {
+      return (long) text.value().codePointAt(0);
+    }
     throw ModelError.expected("a number", "evaluable", term);
   }
 
@@ -103,7 +108,7 @@ public final class Functions {
       case "msb" -> Long.valueOf(big(positive(value)).bitLength() - 1L);
       case "succ" -> Arithmetic.add(Arithmetic.integer(value), 1L);
       case "integer", "round" -> rounded(value, RoundingMode.HALF_UP);
-      case "truncate" -> rounded(value, RoundingMode.DOWN);
+      case "truncate", "trunc" -> rounded(value, RoundingMode.DOWN);
       case "floor" -> rounded(value, RoundingMode.FLOOR);
       case "ceiling" -> rounded(value, RoundingMode.CEILING);
       default -> finite(real(name, finite(real).doubleValue()));
@@ -121,6 +126,7 @@ public final class Functions {
       case "cosh" -> StrictMath.cosh(value);
       case "tanh" -> StrictMath.tanh(value);
       case "float_integer_part" -> value - value % 1;
+      case "float_fractional_part" -> value % 1;
       case "sin" -> StrictMath.sin(value);
       case "cos" -> StrictMath.cos(value);
       case "tan" -> StrictMath.tan(value);
@@ -148,6 +154,10 @@ public final class Functions {
       case "min" -> Arithmetic.compare(left, right) <= 0 ? left : right;
       case "max" -> Arithmetic.compare(left, right) >= 0 ? left : right;
       case "gcd" -> normal(big(left).gcd(big(right)));
+      case "lcm" ->
+          big(left).signum() * big(right).signum() == 0
+              ? Long.valueOf(0)
+              : normal(big(left).divide(big(left).gcd(big(right))).multiply(big(right)).abs());
       case "**", "^" -> power(left, right);
       case "<<" -> shift(big(left), big(right));
       case ">>" -> shift(big(left), big(right).negate());
@@ -193,7 +203,7 @@ public final class Functions {
 
   private static Number power(Number left, Number right) {
     if (anyFloat(left, right)) {
-      return finite(StrictMath.pow(left.doubleValue(), right.doubleValue()));
+      return realPower(left.doubleValue(), right.doubleValue());
     }
     BigInteger base = big(left);
     BigInteger exponent = big(right);
@@ -205,10 +215,21 @@ public final class Functions {
     }
     if (exponent.signum() < 0) {
 
-      return finite(StrictMath.pow(left.doubleValue(), right.doubleValue()));
+      return realPower(left.doubleValue(), right.doubleValue());
     }
     Arithmetic.requireRoom((base.abs().bitLength() - 1) * exponent.doubleValue());
     return normal(base.pow(exponent.intValueExact()));
+  }
+
+  /** Java's power may be off in its last digit, which shows if both numbers are whole. */
+  private static Number realPower(double base, double exponent) {
+    double near = finite(StrictMath.pow(base, exponent)).doubleValue();
+    return near == 0 || base != (int) base || exponent != (short) exponent
+        ? near
+        : finite(
+            new BigDecimal((int) base)
+                .pow((int) exponent, java.math.MathContext.DECIMAL128)
+                .doubleValue());
   }
 
   private static Number shift(BigInteger value, BigInteger places) {

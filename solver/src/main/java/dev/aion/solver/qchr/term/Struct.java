@@ -21,6 +21,8 @@ public final class Struct {
   /** The arity, or 3 for any greater one. */
   private final byte few;
 
+  private final boolean cell;
+
   /** Whether it holds no variable at all, not even a bound one. */
   final boolean closed;
 
@@ -34,6 +36,7 @@ public final class Struct {
     }
     closed = all;
     few = (byte) Math.min(arguments.length, 3);
+    cell = few == 2 && name == CONS;
     first = arguments[0];
     second = few > 1 ? arguments[1] : null;
     many = few > 2 ? arguments : null;
@@ -45,6 +48,7 @@ public final class Struct {
     second = Terms.deref(right);
     closed = embed(first) & embed(second);
     few = 2;
+    cell = name == CONS;
     many = null;
   }
 
@@ -62,6 +66,21 @@ public final class Struct {
     return term instanceof Struct struct
         && struct.name == name
         && (arity < 3 ? struct.few : struct.arity()) == arity;
+  }
+
+  /** Whether the term, already dereferenced, is a list cell. */
+  public static boolean isCell(Object term) {
+    return term instanceof Struct struct && struct.cell;
+  }
+
+  /** The first argument, dereferenced. */
+  public Object first() {
+    return Terms.deref(first);
+  }
+
+  /** The second argument, dereferenced. */
+  public Object second() {
+    return Terms.deref(second);
   }
 
   /** The functor's name. */

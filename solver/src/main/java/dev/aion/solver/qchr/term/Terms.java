@@ -18,11 +18,7 @@ public final class Terms {
 
   /** Follows bindings to a value or a free variable. */
   public static Object deref(Object term) {
-    Object found = term;
-    while (found instanceof Var variable && variable.value() != null) {
-      found = variable.value();
-    }
-    return found;
+    return term instanceof Var variable ? variable.end() : term;
   }
 
   /** Whether the two are identical, as {@code ==} asks. */
@@ -36,6 +32,15 @@ public final class Terms {
       return false;
     }
     return left instanceof Struct ? compare(left, right) == 0 : left.equals(right);
+  }
+
+  /** Whether two terms, which are no bound variables, do not differ in their outermost symbols. */
+  public static boolean mayUnify(Object one, Object other) {
+    return one instanceof Var
+        || other instanceof Var
+        || (one instanceof Struct struct
+            ? Struct.is(other, struct.name, struct.arity())
+            : one.equals(other));
   }
 
   /** Whether the term is this integer. */
@@ -149,6 +154,10 @@ public final class Terms {
     Object end = deref(term);
     if (!(end instanceof Struct outer) || outer.closed) {
       return end instanceof Var variable ? variables.apply(variable) : end;
+    }
+    if (outer.arity() == 2 && !(outer.second() instanceof Struct inner && !inner.closed)) {
+      return new Struct(
+          outer.name, copy(outer.first(), variables), copy(outer.second(), variables));
     }
     List<Object[]> spine = new ArrayList<>(2);
     while (end instanceof Struct struct && !struct.closed) {

@@ -1,6 +1,6 @@
-package dev.aion.solver.qchr.runtime;
+package dev.aion.solver.qchr.term;
 
 /** Something on the trail. Changes are undone in the reverse of their order. */
-interface Change {
+public interface Change {
   void undo();
 }
