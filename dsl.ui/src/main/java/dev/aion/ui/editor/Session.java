@@ -1,7 +1,6 @@
 package dev.aion.ui.editor;
 
 import dev.aion.dsl.Language;
-import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Navigation;
 import dev.aion.dsl.ide.Occurrences;
@@ -12,6 +11,7 @@ import dev.aion.dsl.ide.Token;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.StoppedException;
 import dev.aion.ui.Buffers;
+import dev.aion.ui.ModelType;
 import dev.aion.ui.Plugin;
 import dev.aion.ui.Workers;
 import dev.aion.ui.preferences.Choices;
@@ -83,7 +83,6 @@ public final class Session implements IDocumentListener, ITextInputListener {
   private volatile Revision current;
   private volatile Structure structure;
   private volatile List<Analysis.Problem> problems = List.of();
-  private volatile boolean typing;
 
   /** Used on the worker only. */
   private Analysis analysis;
@@ -108,7 +107,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
       session = new Session(viewer);
       OPEN.put(viewer, session);
       viewer.addTextInputListener(session);
-      Assist.followRequests();
+
       viewer.getTextWidget().addDisposeListener(event -> OPEN.remove(viewer).leave());
       session.inputDocumentChanged(null, viewer.getDocument());
     }
@@ -132,7 +131,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
   }
 
   static Optional<Language> language(IDocument document) {
-    return location(document).flatMap(path -> Languages.ofFile(path.lastSegment()));
+    return location(document).flatMap(path -> ModelType.of(path.lastSegment()));
   }
 
   /** Shows the problems of all open models anew. */
@@ -156,15 +155,6 @@ public final class Session implements IDocumentListener, ITextInputListener {
             refresh(revision);
           }
         });
-  }
-
-  /** Whether the text has been edited since completion was last asked for. */
-  boolean isTyping() {
-    return typing;
-  }
-
-  static void completionRequested() {
-    OPEN.values().forEach(session -> session.typing = false);
   }
 
   /** Empty from an edit until the new text has been checked. */
@@ -232,7 +222,7 @@ public final class Session implements IDocumentListener, ITextInputListener {
   public void documentAboutToBeChanged(DocumentEvent event) {
     structure = null;
     problems = List.of();
-    typing = true;
+
     listeners.forEach(listener -> listener.edited(event));
   }
 
