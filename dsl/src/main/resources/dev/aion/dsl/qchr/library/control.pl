@@ -142,10 +142,13 @@ plus(A, B, C) :- (var(C) -> C is A+B ; var(B) -> B is C-A ; A is C-B).
 >>(P, G, A, B, C) :- lambda(P, G, [A, B, C]).
 %! >>(Parameters, Goal:, A, B, C, D) A lambda with arguments.
 >>(P, G, A, B, C, D) :- lambda(P, G, [A, B, C, D]).
+%! >>(Parameters, Goal:, A, B, C, D, E) A lambda with arguments.
+>>(P, G, A, B, C, D, E) :- lambda(P, G, [A, B, C, D, E]).
 %- lambda(Parameters, Goal, Arguments)
 lambda(P, G, As) :-
     copy_term(P-G, Q-Body), (P = Free/_ -> Q = Free/Ps ; Ps = Q),
-    (append(Ps, Extra, As) -> apply(Body, Extra) ; same_length(As, Start), append(Start, _, Ps), Start = As, call(Body)).
+    (Ps = As -> call(Body) ; append(Ps, Extra, As) -> apply(Body, Extra) ;
+      same_length(As, Start), append(Start, _, Ps), Start = As, call(Body)).
 %! phrase(Body+2, List) The grammar's body describes the list.
 phrase(G, L) :- phrase(G, L, []).
 %! phrase(Body+2, List, Rest) The grammar's body describes the list, up to the rest.
