@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 /**
  * A program whose only errors come from its property blocks. A plain run does without the blocks,
  * since files for other verifiers may have anything in them; only verifying fails.
+ *
+ * @param first the first of those errors, each of which has been given as a warning
  */
-record WithoutProperties(Program plain, List<Diagnostic> errors) implements Program {
+record WithoutProperties(Program plain, Diagnostic first) implements Program {
   private static final Pattern SKIPPED =
       Pattern.compile(
           "//.*|/\\*[\\s\\S]*?\\*/|\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+){0,200}\"|(</[\\s\\S]*?/>)");
@@ -50,14 +52,20 @@ record WithoutProperties(Program plain, List<Diagnostic> errors) implements Prog
     return new Language.Prepared(
         Stream.concat(warnings, blanked.diagnostics().stream()).toList(),
         blanked.parameters(),
-        blanked.program().map(plain -> new WithoutProperties(plain, errors)),
+        blanked.program().map(plain -> new WithoutProperties(plain, errors.get(0))),
         whole.sources());
   }
 
   @Override
   public Answer run(Map<String, String> options, Control control) throws UsageException {
     if (MsvlOptions.VERIFY.in(options).orElseThrow().equals("true")) {
-      control.report(errors);
+      control.report(
+          List.of(
+              new Diagnostic(
+                  first.location(),
+                  Diagnostic.Severity.ERROR,
+                  first.code(),
+                  "Nothing is verified while a property block has an error")));
       return Answer.empty(Status.ERROR);
     }
     return plain.run(options, control);

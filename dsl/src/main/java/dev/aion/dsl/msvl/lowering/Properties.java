@@ -1,6 +1,7 @@
 package dev.aion.dsl.msvl.lowering;
 
 import dev.aion.dsl.msvl.parser.Spellings;
+import dev.aion.dsl.msvl.scoping.Declarations;
 import dev.aion.dsl.msvl.scoping.Modality;
 import dev.aion.dsl.msvl.syntax.Bracketed;
 import dev.aion.dsl.msvl.syntax.Connection;
@@ -66,6 +67,15 @@ final class Properties {
   private Property.Condition condition(Proposition proposition) {
     for (Reference reference : EcoreUtil2.eAllOfType(proposition, Reference.class)) {
       if (reference.getTarget().eIsProxy()) {
+        if (Declarations.of(proposition).inFormula(proposition).get(Spellings.name(reference))
+            instanceof Proposition) {
+          throw lowering.reject(
+              reference,
+              Codes.UNKNOWN_NAME,
+              "A condition reads variables, and "
+                  + Spellings.name(reference)
+                  + " is a condition. Join them in the formula");
+        }
         MsvlValidator.reportUnknown(
             reference,
             Spellings.name(reference),

@@ -22,9 +22,16 @@ public class MsvlSyntaxErrors extends PlainSyntaxErrors {
       Pattern.compile(
           "(^|[;,:(\\[{|&\u2225\u2227\u2228]|\\b(and|AND|or|OR|prj|if|then|else|while|do|in|where))$");
 
+  /** After the start of a property block or one of its definitions, and not within the next. */
+  private static final Pattern IN_FORMULA =
+      Pattern.compile("(</|\\bdefine \\S+ : [^;]*;)(?!.*(/>|\\bdefine\\b))");
+
   /** A word out of place starts a new statement only if one can have ended before it. */
   @Override
   protected String advice(String token, String before) {
+    if (IN_FORMULA.matcher(before).find()) {
+      return adviceInFormula(token, before);
+    }
     if (!Character.isLetter(token.charAt(0)) || token.equals("if")) {
       return advice(token);
     }
@@ -32,6 +39,14 @@ public class MsvlSyntaxErrors extends PlainSyntaxErrors {
       return "Is an operand missing before it?";
     }
     return OPENING.matcher(before).find() && !token.equals("else") ? "" : advice(token);
+  }
+
+  private static String adviceInFormula(String token, String before) {
+    if (token.equals("/>")) {
+      return before.endsWith(";") ? "No `;` ends a formula" : "";
+    }
+    return "A formula names its tests, as in `define p: x > 0; alw(p)`. Its other operators are"
+        + " `!`, `and`, `or`, `->`, `<->`, `;`, `#` and `prj`";
   }
 
   @Override
