@@ -23,6 +23,7 @@ import dev.aion.solver.msvl.verification.Judgement;
 import dev.aion.solver.msvl.verification.Verifier;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -33,6 +34,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiled states give what reducing them gives. */
 class LongRunsTest {
@@ -176,5 +179,36 @@ class LongRunsTest {
     assertEquals(true, Msvl.properties(lengthy).get(0).get("holds"));
     assertTrue((Long) lengthy.answer().statistics().get("compiledStates") > 4_000_000);
     assertFalse(Msvl.run(sum.formatted(5_000)).answer().statistics().containsKey("compiledStates"));
+  }
+
+  @Test
+  void aFaultWithinACompiledLoopLeavesTheStateBeforeIt() {
+    Outcome outcome =
+        Msvl.run(
+            """
+            frame(i, t, one) and (int t[2] <== [0, 0], one[1] <== [0] and i <== 0 and empty;
+              while (true) { one[i - i] := one[0] + 2; i := i + 1 and t[i / 100000] := i })""");
+    assertEquals(
+        Map.of("i", 200_000L, "t[0]", 99_999L, "t[1]", 199_999L, "one[0]", 400_000L),
+        outcome.answer().result().get("final"));
+    assertEquals("msvl.out-of-bounds", outcome.diagnostics().get(0).code());
+  }
+
+  /** Long stretches of cells are framed at once, whether they have values or not. */
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "compiler"})
+  void aLongArrayKeepsWhatNothingAssigns(String dialect) {
+    Map<String, Long> expected = new HashMap<>(Map.of("i", 300L));
+    for (long cell = 0; cell < (dialect.equals("paper") ? 150 : 200); cell++) {
+      expected.put("t[" + cell + "]", cell < 150 ? cell : 0);
+    }
+    for (long round = 0; round < 300; round++) {
+      expected.merge("t[" + round * round % 150 + "]", round, Long::sum);
+    }
+    String text =
+        """
+        frame(i, t) and (int t[200] and forall k in 0..149: { t[k] <== k } and i <== 0 and empty;
+          while (i < 300) { t[i * i % 150] := t[i * i % 150] + i and i := i + 1 })""";
+    assertEquals(expected, Msvl.run(text, "dialect", dialect).answer().result().get("final"));
   }
 }

@@ -8,6 +8,7 @@ import dev.aion.solver.msvl.reduction.State;
 import dev.aion.solver.msvl.smt.Best;
 import dev.aion.solver.msvl.verification.Judgement;
 import dev.aion.solver.report.JsonReport;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +65,7 @@ public final class MsvlAnswer {
   }
 
   private static PropertyResult.Counterexample shared(Judgement.Counterexample run) {
-    List<Map<String, Object>> states =
-        run.states().states().stream().map(MsvlAnswer::values).toList();
+    List<Map<String, Object>> states = values(run.states().states());
     int stem = (int) Math.min(run.stem(), states.size());
     return new PropertyResult.Counterexample(
         states.subList(0, stem), states.subList(stem, states.size()), run.states().stateCount());
@@ -89,8 +89,23 @@ public final class MsvlAnswer {
 
   private static Map<String, Object> fields(Sequence sequence) {
     Map<String, Object> fields = summary(sequence);
-    fields.put("states", sequence.states().stream().map(MsvlAnswer::values).toList());
+    fields.put("states", values(sequence.states()));
     return fields;
+  }
+
+  /** Names a state's cells only when it is read: there may be millions, and text needs none. */
+  private static List<Map<String, Object>> values(List<State> states) {
+    return new AbstractList<>() {
+      @Override
+      public Map<String, Object> get(int index) {
+        return values(states.get(index));
+      }
+
+      @Override
+      public int size() {
+        return states.size();
+      }
+    };
   }
 
   private static Map<String, Object> values(State state) {

@@ -10,6 +10,7 @@ import dev.aion.solver.report.TextReport;
 import dev.aion.solver.report.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -116,7 +117,7 @@ final class MsvlText {
     rows.put(sequence.stateCount() - 1, sequence.last().orElseThrow());
     List<Variable> columns =
         rows.values().stream()
-            .flatMap(state -> state.bindings().stream().map(State.Binding::variable).distinct())
+            .flatMap(state -> values(state).keySet().stream())
             .distinct()
             .sorted(Comparator.comparingInt(Variable::slot))
             .toList();
@@ -132,7 +133,7 @@ final class MsvlText {
             table.add(
                 row("...", columns.stream().map(each -> ""), conditions.stream().map(each -> "")));
           }
-          Map<Variable, Map<Integer, Long>> values = values(state);
+          Map<Variable, Long[]> values = values(state);
           table.add(
               row(
                   (number == loop ? "loop " : "") + number,
@@ -146,18 +147,24 @@ final class MsvlText {
     return Stream.concat(Stream.of(first), Stream.concat(values, truths)).toList();
   }
 
-  private static String cell(Variable variable, Map<Integer, Long> values) {
+  private static String cell(Variable variable, Long[] values) {
     return values == null
         ? "-"
-        : variable.layOut(
-            cell -> values.containsKey(cell) ? "" + variable.typed(values.get(cell)) : "-");
+        : variable.layOut(cell -> values[cell] == null ? "-" : "" + variable.typed(values[cell]));
   }
 
-  private static Map<Variable, Map<Integer, Long>> values(State state) {
-    return state.bindings().stream()
-        .collect(
-            Collectors.groupingBy(
-                State.Binding::variable,
-                Collectors.toMap(State.Binding::cell, State.Binding::value)));
+  /** The cells of each variable that has some value, with null for nil. */
+  private static Map<Variable, Long[]> values(State state) {
+    Map<Variable, Long[]> values = new HashMap<>();
+    Variable current = null;
+    Long[] cells = null;
+    for (State.Binding each : state.bindings()) {
+      if (each.variable() != current) {
+        current = each.variable();
+        cells = values.computeIfAbsent(current, variable -> new Long[variable.cells()]);
+      }
+      cells[each.cell()] = each.value();
+    }
+    return values;
   }
 }

@@ -8,7 +8,7 @@ class Templates {
   private new() {}
 
   def static String stepper(String name, Collection<String> fields, List<String> shapes,
-      List<String> methods, boolean judged) '''
+      List<Integer> loops, List<String> methods, boolean judged) '''
     public final class «name» extends dev.aion.solver.msvl.compiled.Stepper {
       «FOR field : fields»
         private long «field»;
@@ -20,25 +20,27 @@ class Templates {
 
       @Override protected void steps(long limit) {
         long[] m = memory;
-        int at = shape;
-        int done = 0;
-        try {
-          for (int most = (int) (limit - count); done < most; ) {
-            int next = dispatch(at, m);
-            if (next < 0) {
-              break;
-            }
-            at = next;
-            done++;
-            «IF judged»
-              monitor = monitor.after(lastTruths);
-              lastTruths = truths;
-            «ENDIF»
-          }
-        } finally {
-          shape = at;
-          count += done;
+        for (boolean going = true; going && count < limit; ) {
+          going = switch (shape) {
+            «FOR head : loops»
+              case «head» -> loop«head»(m, (int) (limit - count));
+            «ENDFOR»
+            default -> single(m);
+          };
         }
+      }
+
+      private boolean single(long[] m) {
+        int next = dispatch(shape, m);
+        if (next < 0) {
+          return false;
+        }
+        shape = next;
+        count++;
+        «IF judged»
+          judge();
+        «ENDIF»
+        return true;
       }
 
       private int dispatch(int from, long[] m) {
@@ -51,13 +53,72 @@ class Templates {
     }
   '''
 
+  /** Does at most so many states, and tells whether the one after those may be tried. */
+  def static String loop(int head, Collection<Long> cells, Collection<String> temporaries,
+      String body) '''
+    private boolean loop«head»(long[] m, int most) {
+      «FOR cell : cells»
+        long c«cell» = m[«cell»];
+      «ENDFOR»
+      «FOR temporary : temporaries»
+        long «temporary»;
+      «ENDFOR»
+      int at = «head»;
+      int left = most;
+      boolean going = false;
+      try {
+        declined: {
+          run: {
+            «body»
+          }
+          going = true;
+        }
+      } finally {
+        «FOR cell : cells»
+          m[«cell»] = c«cell»;
+        «ENDFOR»
+        shape = at;
+        count += most - left;
+      }
+      return going;
+    }
+  '''
+
+  def static String state(int shape, String body) '''
+    shape«shape»: while (true) {
+      «body»
+    }
+  '''
+
+  def static String transition(int shape, boolean judged, String onward) '''
+    at = «shape»;
+    left--;
+    «IF judged»
+      judge();
+    «ENDIF»
+    if (left == 0) break run;
+    «onward»
+  '''
+
+  def static String branch(String test, String whenTrue, String whenFalse) '''
+    if «test» {
+      «whenTrue»
+    } else {
+      «whenFalse»
+    }
+  '''
+
   def static String node(String name, List<String> commands, String outcome) '''
     private int «name»(long[] m) {
-      «FOR command : commands»
-        «command»;
-      «ENDFOR»
-      return «outcome»;
+      «commands(commands, "return " + outcome + ";")»
     }
+  '''
+
+  def static String commands(List<String> commands, String end) '''
+    «FOR command : commands»
+      «command»;
+    «ENDFOR»
+    «end»
   '''
 
   def static String choice(String selector, List<String> branches) '''
@@ -71,8 +132,6 @@ class Templates {
     }
   '''
 
-  def static String fill(long from, long count, String value) {
-    if (count == 1) '''m[«from»] = «value»'''
-    else '''java.util.Arrays.fill(m, «from», «from + count», «value»)'''
-  }
+  def static String fill(long from, long count, String value)
+    '''java.util.Arrays.fill(m, «from», «from + count», «value»)'''
 }

@@ -80,7 +80,7 @@ public final class Accelerator {
     patience[level] *= 2;
     long start = System.nanoTime();
     Region region = new Region(shape, machine, chooses, merged);
-    if ((chooses || region.loops)
+    if ((chooses || !region.heads.isEmpty())
         && region.compiled.stream().anyMatch(at -> find(region.shapes.get(at)) == null)) {
       Supplier<Stepper> made =
           compiler.compile(

@@ -11,6 +11,10 @@ import java.util.function.UnaryOperator;
 /** Takes one search through as many compiled states as it can. */
 public final class FastForward {
   private static final int STATES_PER_POLL = 1 << 16;
+
+  /** A state may have to clear its whole memory, so wide ones poll more often. */
+  private static final int CELLS_PER_POLL = 1 << 25;
+
   private static final long MOST_AT_ONCE = 1 << 24;
 
   /** Fewer states than these are not worth entering for, so the next tries are spaced out. */
@@ -61,8 +65,9 @@ public final class FastForward {
     stepper.monitor = trace.last().monitor;
     stepper.lastTruths = trace.last().truths;
     long most = Math.min(MOST_AT_ONCE, machine.maxStates - trace.length());
+    int stride = Math.min(STATES_PER_POLL, 1 + CELLS_PER_POLL / (1 + stepper.memory.length));
     try {
-      while (stepper.count < most && stepper.run(Math.min(most, stepper.count + STATES_PER_POLL))) {
+      while (stepper.count < most && stepper.run(Math.min(most, stepper.count + stride))) {
         machine.cancellation.poll();
       }
     } finally {

@@ -7,6 +7,7 @@ import dev.aion.solver.msvl.model.Term;
 import dev.aion.solver.msvl.reduction.Choices;
 import dev.aion.solver.msvl.reduction.Conflict;
 import dev.aion.solver.msvl.reduction.Machine;
+import dev.aion.solver.msvl.reduction.Storage;
 import dev.aion.solver.msvl.temporal.Future;
 import dev.aion.solver.msvl.temporal.Reducer;
 import dev.aion.solver.msvl.temporal.Rewriter;
@@ -46,8 +47,8 @@ public final class Region {
   /** The shapes of which some state is compiled. */
   final BitSet compiled = new BitSet();
 
-  /** Whether a compiled state leads back to an earlier shape. */
-  boolean loops;
+  /** The shapes that a compiled state leads back to. Each loop passes through one of them. */
+  final BitSet heads = new BitSet();
 
   final Machine machine;
 
@@ -78,6 +79,19 @@ public final class Region {
   /** The longest memory of any of the shapes. */
   public int widest() {
     return shapes.stream().mapToInt(Shape::size).max().orElseThrow();
+  }
+
+  /** The places in the memory that belong to an array in any of the shapes. */
+  public BitSet indexed() {
+    BitSet places = new BitSet();
+    for (Shape shape : shapes) {
+      for (Storage storage : shape.storages()) {
+        if (!storage.variable.sizes().isEmpty()) {
+          places.set(shape.offset(storage), shape.offset(storage) + storage.cells);
+        }
+      }
+    }
+    return places;
   }
 
   private int number(Shape shape) {
@@ -127,7 +141,9 @@ public final class Region {
     want(merged.apply(next));
     if (!path.declined) {
       compiled.set(number);
-      loops |= target <= number;
+      if (target <= number) {
+        heads.set(target);
+      }
     }
     return target;
   }

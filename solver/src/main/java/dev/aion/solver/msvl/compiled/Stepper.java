@@ -86,6 +86,12 @@ public abstract class Stepper {
     return made > 0;
   }
 
+  /** Tells the monitor that a state is done. */
+  protected final void judge() {
+    monitor = monitor.after(lastTruths);
+    lastTruths = truths;
+  }
+
   protected final int choose(int alternatives) {
     if (position == made) {
       taken[made] = 0;

@@ -5,7 +5,9 @@
  * a decision {@link dev.aion.solver.msvl.compiled.Tree} of {@link
  * dev.aion.solver.msvl.compiled.Code}. A {@link dev.aion.solver.msvl.compiled.Region} is the shapes
  * that follow from one, which the host's compiler makes a {@link
- * dev.aion.solver.msvl.compiled.Stepper}. Wherever that is in doubt it declines, and the reducer
- * does the state. The {@link dev.aion.solver.msvl.compiled.Accelerator} decides when to compile.
+ * dev.aion.solver.msvl.compiled.Stepper}, with a method for each {@link
+ * dev.aion.solver.msvl.compiled.Unfolding} of a tight loop. Wherever that is in doubt it declines,
+ * and the reducer does the state. The {@link dev.aion.solver.msvl.compiled.Accelerator} decides
+ * when to compile.
  */
 package dev.aion.solver.msvl.compiled;

@@ -150,24 +150,57 @@ public final class Cells {
   public void keep(Storage storage, State previous, Location place) {
     int first = place(storage);
     int old = previous == null || previous == State.ZEROS ? -1 : previous.find(storage);
-    for (int index = 0; index < storage.cells; index++) {
-      int cell = first + index;
-      boolean stored = old >= 0 && previous.has(old + index, State.KNOWN);
-      boolean valued = stored || previous == State.ZEROS;
-      long value = stored ? previous.read(old + index) : 0;
-      if (state.has(cell, FINAL | State.FRAMED)) {
-        boolean hasValue =
-            state.has(cell, State.KNOWN) || !state.has(cell, State.NIL | State.FRAMED_NIL);
-        boolean same = valued ? hasValue && state.read(cell) == value : !hasValue;
-        state.mark(cell, same ? State.FRAMED : State.FRAMED | State.CHANGED);
+    for (int index = 0; index < storage.cells; ) {
+      int count = old < 0 ? 1 : previous.alike(old + index, old + storage.cells);
+      if (count > 1
+          && previous.has(old + index, State.KNOWN)
+          && !previous.has(old + index, State.PICKED)) {
+        keepAll(first + index, count, previous, old + index, place);
       } else {
-        state.values[cell] = value;
-        state.mark(cell, valued ? State.FRAMED : State.FRAMED | State.FRAMED_NIL);
+        for (int at = index; at < index + count; at++) {
+          keep(first + at, previous, old < 0 ? old : old + at, place);
+        }
       }
-      frames[cell] = place;
-      if (overwrites && isUnclaimed(cell)) {
-        settle(cell);
+      index += count;
+    }
+  }
+
+  /** Copies stretches that nothing has touched yet at once. The old cells are known, not picked. */
+  private void keepAll(int first, int total, State previous, int old, Location place) {
+    for (int index = 0; index < total; ) {
+      int cell = first + index;
+      int count = state.flags[cell] == 0 ? state.alike(cell, first + total) : 1;
+      if (count == 1) {
+        keep(cell, previous, old + index, place);
+      } else {
+        System.arraycopy(previous.values, old + index, state.values, cell, count);
+        Arrays.fill(frames, cell, cell + count, place);
+        state.mark(cell, count, State.FRAMED);
+        if (overwrites) {
+          settle(cell, count);
+        }
       }
+      index += count;
+    }
+  }
+
+  /** The old cell is negative if the previous state has none. */
+  private void keep(int cell, State previous, int old, Location place) {
+    boolean stored = old >= 0 && previous.has(old, State.KNOWN);
+    boolean valued = stored || previous == State.ZEROS;
+    long value = stored ? previous.read(old) : 0;
+    if (state.has(cell, FINAL | State.FRAMED)) {
+      boolean hasValue =
+          state.has(cell, State.KNOWN) || !state.has(cell, State.NIL | State.FRAMED_NIL);
+      boolean same = valued ? hasValue && state.read(cell) == value : !hasValue;
+      state.mark(cell, same ? State.FRAMED : State.FRAMED | State.CHANGED);
+    } else {
+      state.values[cell] = value;
+      state.mark(cell, valued ? State.FRAMED : State.FRAMED | State.FRAMED_NIL);
+    }
+    frames[cell] = place;
+    if (overwrites && isUnclaimed(cell)) {
+      settle(cell);
     }
   }
 
@@ -181,12 +214,25 @@ public final class Cells {
     }
   }
 
+  /** The same for so many cells that are {@linkplain State#alike alike}. */
+  private void settle(int cell, int count) {
+    if (count == 1) {
+      settle(cell);
+    } else if (state.has(cell, State.FRAMED) && !state.has(cell, State.FRAMED_NIL)) {
+      state.mark(cell, count, State.KNOWN);
+      System.arraycopy(frames, cell, sources, cell, count);
+    } else {
+      state.mark(cell, count, State.NIL);
+    }
+  }
+
   /** Settles every cell that keeps its value; false if there is none. */
   public boolean settleFramed() {
     boolean any = false;
-    for (int cell = 0; cell < state.flags.length; cell++) {
+    for (int cell = 0, count; cell < state.flags.length; cell += count) {
+      count = state.alike(cell, state.flags.length);
       if (isKeepable(cell)) {
-        settle(cell);
+        settle(cell, count);
         any = true;
       }
     }
@@ -195,12 +241,13 @@ public final class Cells {
 
   /** The minimal model: no assignment flag is set that no statement asked for. */
   public void finish() {
-    for (int cell = 0; cell < state.flags.length; cell++) {
+    for (int cell = 0, count; cell < state.flags.length; cell += count) {
+      count = state.alike(cell, state.flags.length);
       if (state.has(cell, State.FRAMED) && !state.has(cell, State.ASSIGNED)) {
         if (state.has(cell, State.CHANGED)) {
           throw unassignedChange(cell);
         } else if (!isFinal(cell)) {
-          settle(cell);
+          settle(cell, count);
         }
       }
     }

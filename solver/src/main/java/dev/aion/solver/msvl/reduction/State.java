@@ -43,6 +43,8 @@ public final class State {
   /** Stands for a previous state in which every cell is 0. */
   public static final State ZEROS = new State(new Storage[0], 0);
 
+  private static final int FEW_CELLS = 16;
+
   /** A bit for each of the properties' conditions that holds in this state. */
   public long truths;
 
@@ -103,6 +105,23 @@ public final class State {
 
   public boolean has(int cell, int anyOf) {
     return (flags[cell] & anyOf) != 0;
+  }
+
+  /**
+   * How many cells from this one on, before the end, can be treated alike because they have the
+   * same flags. Near the end, where counting does not pay, it is 1.
+   */
+  int alike(int cell, int end) {
+    if (end - cell < FEW_CELLS || flags[cell] != flags[cell + 1]) {
+      return 1;
+    }
+    int same = Arrays.mismatch(flags, cell, end - 1, flags, cell + 1, end);
+    return same < 0 ? end - cell : same + 1;
+  }
+
+  /** Marks so many cells that are {@link #alike}. */
+  void mark(int cell, int count, int flag) {
+    Arrays.fill(flags, cell, cell + count, (byte) (flags[cell] | flag));
   }
 
   void mark(int cell, int flag) {
