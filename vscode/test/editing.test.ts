@@ -43,8 +43,12 @@ async function typeAnew(text: string) {
   await page.locator('.editor-group-container').first().locator('.view-lines').click();
   await page.keyboard.press('Control+a');
   await page.keyboard.press('Delete');
-  for (const line of text.split(/(?<=\n)/)) {
-    await page.keyboard.type(line);
+  for (const piece of text.split(/(?<=\n|\n\[\])/)) {
+    await page.keyboard.type(piece);
+    if (piece === '[]') {
+      // The extension moves this line, which takes longer than typing the rest at this speed.
+      await page.waitForTimeout(1000);
+    }
     await page.evaluate(
       'new Promise((done) => setTimeout(() => requestIdleCallback(() => requestIdleCallback(done)), 60))',
     );

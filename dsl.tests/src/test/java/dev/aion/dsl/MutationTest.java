@@ -110,10 +110,15 @@ class MutationTest {
           Fixture.onDeepStack(() -> frontEnd.check(fixture.parsed(), Cancellation.NEVER));
       if (!first.parses()) {
         damaged++;
-        assertEquals(first.diagnostics().all(), fixture.diagnostics(), mutant);
+        assertEquals(places(first.diagnostics().all()), places(fixture.diagnostics()), mutant);
       }
     }
     assertTrue(damaged > MUTATIONS / 20);
+  }
+
+  /** Leaves out the severity, which a run lowers in an MSVL property block. */
+  private static List<String> places(List<Diagnostic> findings) {
+    return findings.stream().map(each -> each.code() + " at " + each.location()).toList();
   }
 
   private static Language.Formatted check(Language language, Source source) throws UsageException {
