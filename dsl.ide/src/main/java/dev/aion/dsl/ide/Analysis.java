@@ -321,7 +321,6 @@ public final class Analysis {
   /** What to colour, in order. */
   public List<Token> tokens() {
     if (tokens == null) {
-
       tokens =
           Colouring.withJava(
               Colouring.of(resource, frontEnd().grammar(), occurrences().all()), text, java());
@@ -371,45 +370,6 @@ public final class Analysis {
    * @throws RefusedException unless every name in the new text means what it did
    */
   public List<Edit> rename(int offset, String newName, Cancellation cancellation) {
-    if (occurrences().declaration(offset).isEmpty()) {
-      throw new RefusedException("Only a name that your own files declare can be renamed.");
-    }
-    Analysis after = renamed(offset, newName);
-    Span first = occurrences().like(offset).get(0).span();
-    if (!after
-        .occurrences()
-        .at(first.start())
-        .map(name -> name.span().of(after.text))
-        .equals(Optional.of(newName))) {
-      throw new RefusedException("'" + newName + "' cannot be used as this name.");
-    }
-    if (!after.occurrences().binding().equals(occurrences().binding())
-        || after.errorCount(cancellation) > errorCount(cancellation)) {
-      throw new RefusedException("'" + newName + "' would clash with another name.");
-    }
-    return renaming(offset, newName);
-  }
-
-  private List<Edit> renaming(int offset, String newName) {
-    return occurrences().like(offset).stream().map(name -> new Edit(name.span(), newName)).toList();
-  }
-
-  /** This document with the name replaced, which must parse before and after. */
-  Analysis renamed(int offset, String newName) {
-    if (!service(Names.class).areComplete(resource)) {
-      throw new RefusedException("Fix the syntax errors before renaming.");
-    }
-    Analysis after = other(Edit.apply(text, renaming(offset, newName)), resource.path());
-    if (after.resource.getParseResult().hasSyntaxErrors()
-        || newName.chars().anyMatch(Character::isWhitespace)) {
-      throw new RefusedException("'" + newName + "' cannot be used as this name.");
-    }
-    return after;
-  }
-
-  private long errorCount(Cancellation cancellation) {
-    return problems(cancellation).stream()
-        .filter(problem -> problem.diagnostic().severity() == Diagnostic.Severity.ERROR)
-        .count();
+    return new Renaming(this, offset, newName).checked(cancellation);
   }
 }

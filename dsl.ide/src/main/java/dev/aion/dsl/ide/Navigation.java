@@ -83,7 +83,7 @@ public final class Navigation {
       throw new RefusedException("A name from a library cannot be renamed.");
     }
     Names.Name name = home.occurrences().at(offset).orElseThrow();
-    home.renamed(offset, newName);
+    new Renaming(home, offset, newName).after();
     Names names = home.service(Names.class);
     if (!neighbours(name).allMatch(each -> names.areComplete(each.resource()))) {
       throw new RefusedException("Fix the syntax errors in the other files before renaming.");
