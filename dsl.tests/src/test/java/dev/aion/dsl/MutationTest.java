@@ -110,13 +110,18 @@ class MutationTest {
           Fixture.onDeepStack(() -> frontEnd.check(fixture.parsed(), Cancellation.NEVER));
       if (!first.parses()) {
         damaged++;
-        assertEquals(places(first.diagnostics().all()), places(fixture.diagnostics()), mutant);
+        List<Diagnostic> found = fixture.diagnostics();
+        if (language.id().equals("msvl") && !Diagnostic.anyError(found)) {
+          // A run makes warnings of the errors in a property block.
+          assertEquals(places(first.diagnostics().all()), places(found), mutant);
+        } else {
+          assertEquals(first.diagnostics().all(), found, mutant);
+        }
       }
     }
     assertTrue(damaged > MUTATIONS / 20);
   }
 
-  /** Leaves out the severity, which a run lowers in an MSVL property block. */
   private static List<String> places(List<Diagnostic> findings) {
     return findings.stream().map(each -> each.code() + " at " + each.location()).toList();
   }
