@@ -7,7 +7,10 @@ import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.solver.Cancellation;
 import dev.aion.solver.Diagnostic;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A document with its caret marked by {@code §}, and what an editor would get there. */
@@ -96,5 +99,18 @@ public record Editing(Language language, String text, int caret) {
         .findFirst()
         .orElseThrow()
         .strip();
+  }
+
+  /** Asks about a saved file, which sees the others in its folder. */
+  public static <T> T navigating(Path file, Function<Navigation, T> question) {
+    return Fixture.onDeepStack(
+        () ->
+            question.apply(
+                new Navigation(
+                    new Analysis(
+                        Languages.ofFile(file.toString()).orElseThrow(),
+                        Files.readString(file),
+                        Optional.of(file)),
+                    Cancellation.NEVER)));
   }
 }

@@ -1,21 +1,18 @@
 package dev.aion.dsl.qchr.ide;
 
+import static dev.aion.dsl.ide.Editing.navigating;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aion.dsl.Fixture;
-import dev.aion.dsl.Languages;
 import dev.aion.dsl.ide.Analysis;
 import dev.aion.dsl.ide.Editing;
 import dev.aion.dsl.ide.Navigation;
 import dev.aion.dsl.ide.Span;
-import dev.aion.solver.Cancellation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -129,17 +126,5 @@ class QchrEditingTest {
     assertEquals(new Span(21, 22), declared.span());
     assertEquals(4, navigating(main, from -> from.rename(21, "r")).size());
     assertEquals(4, navigating(module, from -> from.rename(21, "r")).size());
-  }
-
-  private static <T> T navigating(Path file, Function<Navigation, T> question) {
-    return Fixture.onDeepStack(
-        () ->
-            question.apply(
-                new Navigation(
-                    new Analysis(
-                        Languages.byId("qchr").orElseThrow(),
-                        Files.readString(file),
-                        Optional.of(file)),
-                    Cancellation.NEVER)));
   }
 }

@@ -1,9 +1,9 @@
 package dev.aion.dsl.spacetime.ide;
 
+import static dev.aion.dsl.ide.Editing.navigating;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aion.dsl.Fixture;
 import dev.aion.dsl.Language;
 import dev.aion.dsl.Languages;
 import dev.aion.dsl.Program;
@@ -19,8 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,18 +37,6 @@ class SpacetimeEditingTest {
         "class A { world_line LMax depth = 0; single_space LMax x = 0;\n public proc p = "
             + body
             + " end }");
-  }
-
-  private static <T> T navigating(Path file, Function<Navigation, T> question) {
-    return Fixture.onDeepStack(
-        () ->
-            question.apply(
-                new Navigation(
-                    new Analysis(
-                        Languages.byId("spacetime").orElseThrow(),
-                        Files.readString(file),
-                        Optional.of(file)),
-                    Cancellation.NEVER)));
   }
 
   private static List<String> files(List<Navigation.Place> places) {
